@@ -1,0 +1,22 @@
+import type { Origin } from './syntax/source.js';
+
+export type Severity = 'error' | 'warning' | 'info';
+
+/** Replaces a stretch of the file that the finding is in. */
+export interface TextEdit {
+  start: number;
+  end: number;
+  text: string;
+}
+
+/** Something to tell the user about a stretch of a file, before configuration and line numbers are applied. */
+export interface Finding {
+  rule: string;
+  severity: Severity;
+  /** GTK stops reading the file here. */
+  fatal?: boolean;
+  message: string;
+  origin: Origin;
+  /** Only edits that are safe to apply unseen. */
+  fix?: TextEdit[];
+}

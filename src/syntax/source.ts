@@ -1,0 +1,18 @@
+export interface SourceFile {
+  /** As it is shown to the user. */
+  readonly path: string;
+  /** The decoded text, which offsets count in. */
+  readonly text: string;
+}
+
+/** A stretch of a file: offsets into its text, the end exclusive. */
+export interface Origin {
+  readonly file: SourceFile;
+  readonly start: number;
+  readonly end: number;
+}
+
+export interface Sourced<T> {
+  readonly value: T;
+  readonly origin: Origin;
+}

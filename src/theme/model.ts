@@ -1,0 +1,113 @@
+import type { Finding } from '../finding.js';
+import type { Color } from '../gtk/color.js';
+import type { ColorSlot, Dialect, State } from '../gtk/states.js';
+import type { Origin, SourceFile, Sourced } from '../syntax/source.js';
+
+/** A gtkrc and all that it includes, as it stands once GTK has read the last line. */
+export interface Theme {
+  dialect: Dialect;
+  /** The entry file first, then each included file once. */
+  files: SourceFile[];
+  styles: Map<string, Style>;
+  /** In reading order. */
+  styleBindings: Attachment<Style>[];
+  keySets: Map<string, KeySet>;
+  keyBindings: Attachment<KeySet>[];
+  /** The last value of each setting; names are spelled with dashes. */
+  settings: Map<string, Sourced<PropertyValue>>;
+  /** The colours of `gtk-color-scheme`. Like every `@name`, each carries a `name` recipe. */
+  colorScheme: Map<string, Sourced<Color>>;
+  /** What went wrong while reading. */
+  findings: Finding[];
+}
+
+export type ColorKey = `${ColorSlot}[${State}]`;
+
+/** What a style sets. Values copied from a parent keep the parent's origin. */
+export interface StyleValues {
+  colors: Map<ColorKey, Sourced<Color>>;
+  /** An absolute path, `<parent>` or `<none>`. */
+  pixmaps: Map<State, Sourced<string>>;
+  xthickness?: Sourced<number>;
+  ythickness?: Sourced<number>;
+  /** Keyed `GtkRange::slider-width`: the property is spelled with dashes. */
+  properties: Map<string, Sourced<PropertyValue>>;
+  engine?: EngineBlock;
+}
+
+export interface Style extends StyleValues {
+  name: string;
+  /** The name in the first definition. */
+  origin: Origin;
+  /** GTK 2's `font_name`, a Pango description. */
+  fontName?: Sourced<string>;
+  /** GTK 1.2's XLFD names. Never set under GTK 2, which ignores them. */
+  font?: Sourced<string>;
+  fontset?: Sourced<string>;
+  /** From `color["name"] = …`. */
+  namedColors: Map<string, Sourced<Color>>;
+  stockIcons: Map<string, Origin>;
+}
+
+/** The right side of a style property or a setting. */
+export type PropertyValue =
+  | { kind: 'integer' | 'float'; number: number }
+  | { kind: 'string' | 'word'; text: string }
+  /** `@name`, or a call such as `shade (0.9, @name)` that is a valid colour. */
+  | { kind: 'color'; color: Color }
+  /** `{ 1, 2, 3, 4 }`: a border, a size or a colour, as the property decides. */
+  | { kind: 'numbers'; items: { kind: 'integer' | 'float'; number: number }[] }
+  /** Any other bracketed value, as text. */
+  | { kind: 'compound'; text: string };
+
+/** Keywords are strings, spelled as the option table spells them; an image file is its absolute path. */
+export type OptionValue = number | boolean | string | Color | readonly OptionValue[];
+
+/** Keyed by the option's current name, with its state where it takes one: `roundness`, `shine[NORMAL]`. */
+export type OptionValues = Map<string, Sourced<OptionValue>>;
+
+export interface EngineBlock {
+  /** The empty name is `engine "" {}`, which asks for GTK's own drawing. */
+  name: string;
+  /** The name in the file. */
+  origin: Origin;
+  options: OptionValues;
+  /** Nested blocks in order: pixmap's `image { … }`, xfce's `boxfill { … }`. */
+  groups: OptionGroup[];
+}
+
+export interface OptionGroup {
+  name: string;
+  origin: Origin;
+  options: OptionValues;
+}
+
+export type PatternKind = 'widget' | 'widget_class' | 'class';
+
+export const PRIORITIES = ['lowest', 'gtk', 'application', 'theme', 'rc', 'highest'] as const;
+export type Priority = (typeof PRIORITIES)[number];
+
+/** A `widget`, `widget_class` or `class` statement. */
+export interface Attachment<Target> {
+  kind: PatternKind;
+  pattern: string;
+  /** `rc` where the statement names none. */
+  priority: Priority;
+  target: Target;
+  /** The whole statement. */
+  origin: Origin;
+}
+
+/** A `binding "name" { … }`. */
+export interface KeySet {
+  name: string;
+  origin: Origin;
+  keys: KeyEntry[];
+}
+
+export interface KeyEntry {
+  accelerator: Sourced<string>;
+  /** `unbind`, which has no signals. */
+  unbind: boolean;
+  signals: { name: Sourced<string>; args: Sourced<PropertyValue>[] }[];
+}
