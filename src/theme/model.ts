@@ -2,6 +2,7 @@ import type { Finding } from '../finding.js';
 import type { Color } from '../gtk/color.js';
 import type { ColorSlot, Dialect, State } from '../gtk/states.js';
 import type { Origin, SourceFile, Sourced } from '../syntax/source.js';
+import type { Trace } from './trace.js';
 
 /** A gtkrc and all that it includes, as it stands once GTK has read the last line. */
 export interface Theme {
@@ -19,6 +20,7 @@ export interface Theme {
   colorScheme: Map<string, Sourced<Color>>;
   /** What went wrong while reading. */
   findings: Finding[];
+  trace: Trace;
 }
 
 export type ColorKey = `${ColorSlot}[${State}]`;

@@ -1,0 +1,19 @@
+const MEGABYTE = 1024 * 1024;
+
+/** Each is far above real use. docs/limits.md gives the reasons. */
+export const LIMITS = {
+  fileBytes: 2 * MEGABYTE,
+  /** A file counts each time that it is included. */
+  themeBytes: 8 * MEGABYTE,
+  includes: 1000,
+  /** Of brackets, and of includes. */
+  nesting: 64,
+  /** In one value or signal, which is matched in one piece. */
+  valueTokens: 2000,
+  /** Reading a file ends after this many syntax errors. */
+  mistakes: 100,
+  imageBytes: 16 * MEGABYTE,
+  imagePixels: 4096 * 4096,
+} as const;
+
+export const megabytes = (bytes: number): string => `${bytes / MEGABYTE} MB`;

@@ -1,0 +1,24 @@
+import { isUtf8 } from 'node:buffer';
+
+export type Encoding = 'utf-8' | 'latin1' | 'utf-16le' | 'utf-16be';
+
+function detect(bytes: Buffer): Encoding {
+  if (bytes.length >= 2 && bytes.length % 2 === 0) {
+    const [first, second] = bytes;
+    // Without a mark, UTF-16 still shows: a gtkrc starts with ASCII, whose other byte is zero.
+    if ((first === 0xff && second === 0xfe) || (first && !second && !bytes[3])) return 'utf-16le';
+    if ((first === 0xfe && second === 0xff) || (!first && second && !bytes[2])) return 'utf-16be';
+  }
+  return isUtf8(bytes) ? 'utf-8' : 'latin1';
+}
+
+/** A byte-order mark stays in the text, as U+FEFF, so that `encode` gives back the very same bytes. */
+export function decode(input: Uint8Array): { text: string; encoding: Encoding } {
+  const bytes = Buffer.from(input);
+  const encoding = detect(bytes);
+  return { text: encoding === 'utf-16be' ? bytes.swap16().toString('utf-16le') : bytes.toString(encoding), encoding };
+}
+
+export function encode(text: string, encoding: Encoding): Uint8Array {
+  return encoding === 'utf-16be' ? Buffer.from(text, 'utf-16le').swap16() : Buffer.from(text, encoding);
+}
