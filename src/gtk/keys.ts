@@ -1,3 +1,4 @@
+import { didYouMean, nearest } from '../suggest.js';
 import { keyNames } from './keysyms.js';
 import type { Dialect } from './states.js';
 
@@ -58,4 +59,16 @@ export function parseAccelerator(text: string, dialect: Dialect = 'gtk2'): Accel
   }
   const key = text.slice(keyStart);
   return { modifiers: [...modifiers], unknownModifiers, key, valid: isKeyName(key) };
+}
+
+/** Why GTK stops reading at this accelerator, if it does. */
+export function acceleratorProblem(text: string): string | undefined {
+  const { key, valid } = parseAccelerator(text);
+  if (valid) return undefined;
+  if (!key) return `\`${text}\` names no key.`;
+  if (key.startsWith('<')) return `The modifier \`${key}\` has no closing \`>\`.`;
+  const hint = /^\w+[+-]./.test(key)
+    ? ' Write modifiers in angle brackets, as in `<ctrl>a`.'
+    : didYouMean(nearest(key, keyNames()));
+  return `There is no key named \`${key}\`.${hint}`;
 }

@@ -1,0 +1,82 @@
+import { readXenoEnvironment } from '../engines/xeno/environment.js';
+import { count } from '../lint/diagnostic.js';
+import { realPath } from '../lint/files.js';
+import { STDIN } from '../lint/readings.js';
+import { type Change, type LintOptions, runLint } from '../lint/run.js';
+import { Refusal } from '../refusal.js';
+import { printable } from '../report/escape.js';
+import { type Format, formatReports } from '../report/format.js';
+import { plural } from '../report/plural.js';
+import { EXIT, fail, readStdin, tell, wantsColor } from './terminal.js';
+import { writeFileAtomically } from './write-file.js';
+
+export interface LintFlags extends Pick<LintOptions, 'dialect' | 'fix'> {
+  config?: string | false;
+  format: Format;
+  diff?: boolean;
+  maxWarnings?: number;
+  quiet?: boolean;
+  stdinFilename?: string;
+  xenoEnv?: boolean;
+  color?: boolean;
+}
+
+const tally = (changes: Change[]): string =>
+  `${plural(
+    changes.reduce((total, { fixes }) => total + fixes, 0),
+    'problem',
+  )} in ${plural(changes.length, 'file')}`;
+
+async function printDiffs(changes: Change[]): Promise<void> {
+  const { formatDiff } = await import('../report/diff.js');
+  const patch = Buffer.concat(changes.map(({ path, before, after }) => formatDiff(path, before, after)));
+  process.stdout.write(process.stdout.isTTY ? patch.toString().replace(/[^\n]+/g, printable) : patch);
+}
+
+function writeChanges(changes: Change[]): void {
+  const written = changes.filter(({ path, after }) => {
+    try {
+      writeFileAtomically(path, after);
+      return true;
+    } catch (error) {
+      fail(error);
+      return false;
+    }
+  });
+  if (written.length) tell(`Fixed ${tally(written)}.`);
+}
+
+export async function lintCommand(args: string[], flags: LintFlags): Promise<number> {
+  const { fix, diff, maxWarnings = Infinity, stdinFilename } = flags;
+  if (flags.xenoEnv) readXenoEnvironment(process.env);
+  const fromStdin = args.includes('-') || stdinFilename !== undefined;
+  if (fromStdin && args.some((arg) => arg !== '-')) throw new Refusal('Give either paths or standard input, not both.');
+  const piped = fromStdin && { path: stdinFilename ?? STDIN, contents: await readStdin() };
+
+  const run = runLint(piped ? [piped] : args.length ? args : ['.'], { ...flags, fix: fix || diff });
+  const changes = [...run.changes.values()];
+  const errors = count(run.reports, ({ severity }) => severity === 'error');
+  const warnings = count(run.reports, ({ severity }) => severity === 'warning');
+
+  if (diff) {
+    await printDiffs(changes);
+    tell(
+      `\`--fix\` would mend ${tally(changes)}, and leave ${plural(errors, 'error')} and ${plural(warnings, 'warning')}.`,
+    );
+  } else {
+    if (fix && piped) process.stdout.write(run.changes.get(realPath(piped.path))?.after ?? piped.contents);
+    else if (fix) writeChanges(changes);
+    const stream = fix && piped ? process.stderr : process.stdout;
+    const shown = run.reports.map((report) => ({
+      ...report,
+      findings: report.findings.filter(({ severity }) => !flags.quiet || severity === 'error'),
+    }));
+    // "No problems" would mislead after a refusal, and is noise under --quiet.
+    const silent = flags.format === 'pretty' && (flags.quiet || run.refusals.length) && !count(shown, Boolean);
+    if (!silent) stream.write(await formatReports(shown, flags.format, wantsColor(stream, flags.color)));
+  }
+
+  if (warnings > maxWarnings) tell(`${plural(warnings, 'warning')}, and --max-warnings allows ${maxWarnings}.`);
+  run.refusals.forEach(fail);
+  return errors || warnings > maxWarnings || (diff && changes.length) ? EXIT.findings : EXIT.fine;
+}

@@ -1,0 +1,54 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import { getSystemErrorMap } from 'node:util';
+import { Refusal } from '../refusal.js';
+
+const MOST_LINKS = 40;
+
+/** Where a chain of symbolic links ends, even if no file is there yet. */
+function followLinks(file: string): string {
+  let target = file;
+  for (let hops = 0; hops < MOST_LINKS && fs.lstatSync(target, { throwIfNoEntry: false })?.isSymbolicLink(); hops++)
+    target = path.resolve(fs.realpathSync(path.dirname(target)), fs.readlinkSync(target));
+  return target;
+}
+
+function replaceFile(target: string, contents: string | Uint8Array, old: fs.Stats | undefined): void {
+  if (old) fs.accessSync(target, fs.constants.W_OK);
+  const draft = path.join(path.dirname(target), `.gtkrc-tools-${process.pid}-${Date.now()}.tmp`);
+  try {
+    fs.writeFileSync(draft, contents, { flag: 'wx', mode: old?.mode });
+    if (!old) return fs.renameSync(draft, target);
+    // Renaming would cut the file off from its other names, or give it another owner. The draft showed that it fits.
+    if (old.nlink > 1 || !giveOwner(draft, old)) {
+      fs.rmSync(draft);
+      fs.writeFileSync(target, contents, { flag: 'r+' });
+      return fs.truncateSync(target, Buffer.byteLength(contents));
+    }
+    fs.chmodSync(draft, old.mode);
+    fs.renameSync(draft, target);
+  } finally {
+    fs.rmSync(draft, { force: true });
+  }
+}
+
+function giveOwner(file: string, { uid, gid }: fs.Stats): boolean {
+  try {
+    fs.chownSync(file, uid, gid);
+    return true;
+  } catch {
+    return false;
+  }
+}
+
+/** Writes all or nothing, and keeps the file's mode, owner and links. A device or a pipe is simply written to. */
+export function writeFileAtomically(file: string, contents: string | Uint8Array): void {
+  try {
+    const old = fs.statSync(file, { throwIfNoEntry: false });
+    if (old && !old.isFile()) fs.writeFileSync(file, contents);
+    else replaceFile(followLinks(file), contents, old);
+  } catch (error) {
+    const { errno = 0, message } = error as NodeJS.ErrnoException;
+    throw new Refusal(`${file}: cannot be written: ${getSystemErrorMap().get(errno)?.[1] ?? message}.`);
+  }
+}

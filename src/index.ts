@@ -1,0 +1,6 @@
+export type { Severity } from './finding.js';
+export type { Config } from './lint/config-file.js';
+export type { Diagnostic } from './lint/diagnostic.js';
+export { lint, type LintResult } from './lint/lint.js';
+export type { LintInput, LintOptions } from './lint/run.js';
+export { Refusal } from './refusal.js';

@@ -1,0 +1,73 @@
+import type { Dialect } from '../gtk/states.js';
+import { Refusal } from '../refusal.js';
+import { didYouMean, listed, nearest } from '../suggest.js';
+import type { Level } from './rule.js';
+import { RULES } from './rules/index.js';
+
+export const LEVELS = ['error', 'warning', 'info', 'off'] as const;
+export const DIALECTS = ['auto', 'gtk1', 'gtk2'] as const;
+
+export interface ConfigValues {
+  dialect?: Dialect | 'auto';
+  rules?: Record<string, Level>;
+}
+
+/** The contents of `.gtkrc-tools.json`. */
+export interface Config extends ConfigValues {
+  ignore?: string[];
+  overrides?: (ConfigValues & { files: string[] })[];
+}
+
+/** Throws for a value that is not right at `place`. */
+type Check = (value: unknown, place: string) => void;
+
+const wrong = (place: string, problem: string): never => {
+  throw new Refusal(`${place ? `\`${place}\`` : 'The configuration'} ${problem}`);
+};
+
+const string: Check = (value, place) => typeof value === 'string' || wrong(place, 'must be a string.');
+
+const oneOf =
+  (words: readonly string[]): Check =>
+  (value, place) =>
+    words.includes(value as string) || wrong(place, `must be ${listed(words)}.`);
+
+const listOf =
+  (check: Check): Check =>
+  (value, place) =>
+    Array.isArray(value)
+      ? value.forEach((item, index) => check(item, `${place}[${index}]`))
+      : wrong(place, 'must be a list.');
+
+const objectOf =
+  (noun: string, checks: Record<string, Check>, required?: string): Check =>
+  (value, place) => {
+    if (typeof value !== 'object' || !value || Array.isArray(value)) return wrong(place, 'must be an object.');
+    if (required && !(required in value)) wrong(place, `needs \`${required}\`.`);
+    for (const [key, item] of Object.entries(value)) {
+      if (!Object.hasOwn(checks, key))
+        wrong(place, `has the unknown ${noun} \`${key}\`.${didYouMean(nearest(key, Object.keys(checks)))}`);
+      if (item !== undefined) checks[key]?.(item, place ? `${place}.${key}` : key);
+    }
+  };
+
+export function assertConfig(value: unknown): asserts value is Config {
+  const values = {
+    dialect: oneOf(DIALECTS),
+    rules: objectOf('rule', Object.fromEntries([...RULES.keys()].map((name) => [name, oneOf(LEVELS)]))),
+  };
+  const override = objectOf('key', { ...values, files: listOf(string) }, 'files');
+  objectOf('key', { ...values, $schema: string, ignore: listOf(string), overrides: listOf(override) })(value, '');
+}
+
+export function parseConfig(text: string, file: string): Config {
+  try {
+    const config: unknown = JSON.parse(text.replace(/^\uFEFF/, ''));
+    assertConfig(config);
+    return config;
+  } catch (error) {
+    throw new Refusal(
+      `${file}: ${error instanceof SyntaxError ? 'This is not JSON: ' : ''}${(error as Error).message}`,
+    );
+  }
+}

@@ -1,0 +1,59 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import { remember } from '../memo.js';
+import { assertConfig, type Config, type ConfigValues, parseConfig } from './config-file.js';
+import { ancestors, readText } from './files.js';
+import { compileGlobs } from './globs.js';
+
+const CONFIG_NAME = '.gtkrc-tools.json';
+
+export interface FileConfig extends Required<ConfigValues> {
+  ignored: boolean;
+}
+
+type Resolver = (absolutePath: string) => FileConfig;
+
+function resolverOf(config: Config, folder: string): Resolver {
+  const ignores = compileGlobs(folder, config.ignore ?? []);
+  const overrides = (config.overrides ?? []).map((values) => ({ values, matches: compileGlobs(folder, values.files) }));
+  return (file) =>
+    [config, ...overrides.filter(({ matches }) => matches(file)).map(({ values }) => values)].reduce<FileConfig>(
+      (below, { dialect = below.dialect, rules }) => ({ ...below, dialect, rules: { ...below.rules, ...rules } }),
+      { dialect: 'auto', rules: {}, ignored: ignores(file) ?? false },
+    );
+}
+
+const load = (file: string): Resolver =>
+  resolverOf(parseConfig(readText(file), file), path.dirname(path.resolve(file)));
+
+/** Says what applies to each file. */
+export class Configuration {
+  private readonly given?: Resolver;
+  private readonly byFolder = new Map<string, Resolver>();
+  private readonly byFile = new Map<string, FileConfig>();
+
+  /** A config file's path, a config itself, or `false` for none. Left out, each file takes the nearest one above it. */
+  constructor(source?: string | Config | false) {
+    if (typeof source === 'string') this.given = load(source);
+    else if (source !== undefined) {
+      assertConfig(source || {});
+      this.given = resolverOf(source || {}, process.cwd());
+    }
+  }
+
+  of(file: string): FileConfig {
+    return remember(this.byFile, file, () => {
+      const absolute = path.resolve(file);
+      return (this.given ?? this.nearest(path.dirname(absolute)))(absolute);
+    });
+  }
+
+  private nearest(folder: string): Resolver {
+    return remember(this.byFolder, folder, () => {
+      const file = path.join(folder, CONFIG_NAME);
+      if (fs.existsSync(file)) return load(file);
+      const [, parent] = ancestors(folder);
+      return parent ? this.nearest(parent) : resolverOf({}, folder);
+    });
+  }
+}

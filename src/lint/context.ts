@@ -1,0 +1,59 @@
+import { remember } from '../memo.js';
+import type { Node, Span } from '../syntax/ast.js';
+import type { Origin, SourceFile } from '../syntax/source.js';
+import { walk } from '../syntax/walk.js';
+import { Cascade } from '../theme/cascade.js';
+import type { Theme } from '../theme/model.js';
+import { positionOf } from './position.js';
+
+export interface Located<Found extends Node> {
+  node: Found;
+  file: SourceFile;
+  /** From the outside in. */
+  parents: readonly Node[];
+}
+
+type NodeOf<Kind, Candidate = Node> = Candidate extends Node
+  ? Kind extends Candidate['kind']
+    ? Candidate
+    : never
+  : never;
+
+export const at = (file: SourceFile, { start, end }: Span): Origin => ({ file, start, end });
+
+export const textOf = ({ file, start, end }: Origin): string => file.text.slice(start, end);
+
+/** Where `other` is, for a message that is shown at `here`. */
+export function where(other: Origin, here: Origin): string {
+  const { line } = positionOf(other.file, other.start);
+  return other.file === here.file ? `line ${line}` : `${other.file.path}:${line}`;
+}
+
+/** What the rules share while they check one theme. */
+export class RuleContext {
+  private readonly byKind = new Map<Node['kind'], Located<Node>[]>();
+  private madeCascade?: Cascade;
+
+  constructor(
+    readonly theme: Theme,
+    /** The file is a fragment that was read without the theme that it belongs to. */
+    private readonly detached = false,
+  ) {
+    for (const [file, { statements }] of theme.trace.documents)
+      walk(statements, (node, parents) => remember(this.byKind, node.kind, () => []).push({ node, file, parents }));
+  }
+
+  /** The nodes of these kinds, once each however often their file is included. */
+  nodes<Kind extends Node['kind']>(...kinds: Kind[]): Located<NodeOf<Kind>>[] {
+    return kinds.flatMap((kind) => this.byKind.get(kind) ?? []) as Located<NodeOf<Kind>>[];
+  }
+
+  get cascade(): Cascade {
+    return (this.madeCascade ??= new Cascade(this.theme));
+  }
+
+  /** Every statement was seen, so a rule may conclude something from what is not there. */
+  get complete(): boolean {
+    return !this.detached && !this.theme.findings.some(({ fatal, rule }) => fatal || rule === 'missing-include');
+  }
+}

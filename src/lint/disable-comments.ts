@@ -1,0 +1,78 @@
+import type { Finding } from '../finding.js';
+import { remember } from '../memo.js';
+import type { Span } from '../syntax/ast.js';
+import type { Origin, SourceFile } from '../syntax/source.js';
+import { at } from './context.js';
+import { positionOf } from './position.js';
+
+const DIRECTIVE = /^(?:#|\/\*)\s*gtkrc-(disable-next-line|disable-line|disable|enable)(?![\w-])/;
+const EVERY_RULE = '*';
+
+/** One rule of one comment. */
+export interface Directive {
+  action: string;
+  /** Missing where the comment names none, and so means all. */
+  rule?: string;
+  origin: Origin;
+  used: boolean;
+}
+
+function parse(file: SourceFile, comment: Span): Directive[] {
+  const text = file.text.slice(comment.start, comment.end);
+  const [head, action] = DIRECTIVE.exec(text) ?? [];
+  if (!head || !action) return [];
+  const names = text
+    .slice(head.length)
+    .split(/\s--|\*\/$/)[0]
+    ?.match(/[^\s,]+/g) ?? [undefined];
+  return names.map((rule) => ({ action, rule, origin: at(file, comment), used: false }));
+}
+
+/** The `gtkrc-disable` comments of one file. */
+export class DisableComments {
+  readonly directives: Directive[];
+  private readonly byLine = new Map<string, Directive[]>();
+  private readonly switches: Directive[] = [];
+  private passed = 0;
+  /** The last `disable` or `enable` that was passed, for each rule. */
+  private readonly inForce = new Map<string, Directive>();
+
+  constructor(
+    private readonly file: SourceFile,
+    comments: readonly Span[],
+  ) {
+    this.directives = file.text.includes('gtkrc-') ? comments.flatMap((comment) => parse(file, comment)) : [];
+    for (const directive of this.directives) {
+      const { action, rule = EVERY_RULE, origin } = directive;
+      if (!action.endsWith('-line')) this.switches.push(directive);
+      else {
+        const line = action === 'disable-line' ? this.lineOf(origin.start) : this.lineOf(origin.end) + 1;
+        remember(this.byLine, `${line} ${rule}`, () => []).push(directive);
+      }
+    }
+  }
+
+  /** Ask in the order of the file. A comment that names no rule never hides a fatal error. */
+  silence({ rule, fatal, origin }: Finding): boolean {
+    if (!this.directives.length) return false;
+    this.advanceTo(origin.start);
+    const line = this.lineOf(origin.start);
+    const directive = [
+      ...(this.byLine.get(`${line} ${rule}`) ?? this.byLine.get(`${line} ${EVERY_RULE}`) ?? []),
+      this.inForce.get(rule) ?? this.inForce.get(EVERY_RULE),
+    ].find((candidate) => candidate && candidate.action !== 'enable' && (candidate.rule || !fatal));
+    if (directive) directive.used = true;
+    return Boolean(directive);
+  }
+
+  private advanceTo(offset: number): void {
+    for (let next; (next = this.switches[this.passed]) && next.origin.start <= offset; this.passed++) {
+      if (!next.rule) this.inForce.clear();
+      this.inForce.set(next.rule ?? EVERY_RULE, next);
+    }
+  }
+
+  private lineOf(offset: number): number {
+    return positionOf(this.file, offset).line;
+  }
+}

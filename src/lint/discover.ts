@@ -1,0 +1,50 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import { ancestors, entriesOf, isFile, readText } from './files.js';
+import { compileGlobs, type GlobTest } from './globs.js';
+
+const SKIPPED_FOLDERS = ['.git', '.hg', '.svn', 'node_modules'];
+
+/** Whether GTK or an application would be pointed at a file of this name, as opposed to a theme including it. */
+export const isEntryName = (file: string): boolean =>
+  /^\.?gtkrc(-[12]\.\d[\w-]*|\.mine|\.key\.\w+)?$|\.gtkrc$/.test(path.basename(file));
+
+export const repositoryOf = (folder: string): string | undefined =>
+  ancestors(folder).find((ancestor) => fs.existsSync(path.join(ancestor, '.git')));
+
+function gitignoreIn(folder: string): GlobTest[] {
+  const file = path.join(folder, '.gitignore');
+  return isFile(file) ? [compileGlobs(path.resolve(folder), readText(file))] : [];
+}
+
+const isIgnored = (gitignores: GlobTest[], file: string, isFolder: boolean): boolean =>
+  gitignores.reduce((ignored, test) => test(path.resolve(file), isFolder) ?? ignored, false);
+
+/** The .gitignore files above a folder, outermost first. A folder that is named although git ignores it has none. */
+function gitignoresAbove(folder: string): GlobTest[] {
+  const above = ancestors(folder);
+  const inherited = above
+    .slice(1, above.indexOf(repositoryOf(folder) ?? '') + 1)
+    .reverse()
+    .flatMap(gitignoreIn);
+  return isIgnored(inherited, folder, true) ? [] : inherited;
+}
+
+/** The entry files and `*.rc` files below a folder, the nearest first. Links to folders are not followed. */
+export function findRcFiles(top: string, mostFolders = Infinity): string[] {
+  const found: string[] = [];
+  const queue = [{ folder: top, inherited: gitignoresAbove(top) }];
+  for (const { folder, inherited } of queue) {
+    const gitignores = [...inherited, ...gitignoreIn(folder)];
+    for (const entry of entriesOf(folder)) {
+      const isFolder = entry.isDirectory();
+      if (isFolder ? SKIPPED_FOLDERS.includes(entry.name) : !entry.name.endsWith('.rc') && !isEntryName(entry.name))
+        continue;
+      const child = path.join(folder, entry.name);
+      if (isIgnored(gitignores, child, isFolder)) continue;
+      if (isFolder && queue.length < mostFolders) queue.push({ folder: child, inherited: gitignores });
+      else if (isFile(child)) found.push(child);
+    }
+  }
+  return found;
+}

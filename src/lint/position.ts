@@ -1,0 +1,45 @@
+import { remember } from '../memo.js';
+import type { SourceFile } from '../syntax/source.js';
+
+interface LineIndex {
+  starts: number[];
+  /** The offsets that take no column: a byte-order mark, and the second half of each surrogate pair. */
+  uncounted: number[];
+}
+
+const indexes = new WeakMap<SourceFile, LineIndex>();
+
+const indexOf = (file: SourceFile): LineIndex =>
+  remember(indexes, file, () => ({
+    starts: [0, ...Array.from(file.text.matchAll(/\r\n?|\n/g), (end) => end.index + end[0].length)],
+    uncounted: Array.from(file.text.matchAll(/^\uFEFF|[\uDC00-\uDFFF]/g), (unit) => unit.index),
+  }));
+
+function countBelow(sorted: readonly number[], bound: number): number {
+  let [low, high] = [0, sorted.length];
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if ((sorted[middle] ?? bound) < bound) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}
+
+/** Both count from 1. A column is a Unicode code point, a tab included. */
+export function positionOf(file: SourceFile, offset: number): { line: number; column: number } {
+  const { starts, uncounted } = indexOf(file);
+  const line = countBelow(starts, offset + 1);
+  const start = starts[line - 1] ?? 0;
+  return { line, column: offset - start + 1 - (countBelow(uncounted, offset) - countBelow(uncounted, start)) };
+}
+
+/** The offsets of a line without its line break, if the file has that line. */
+export function lineSpan(file: SourceFile, line: number): { start: number; end: number } | undefined {
+  const { starts } = indexOf(file);
+  const [start, next] = [starts[line - 1], starts[line]];
+  if (start === undefined) return undefined;
+  return {
+    start,
+    end: next === undefined ? file.text.length : next - (file.text.startsWith('\r\n', next - 2) ? 2 : 1),
+  };
+}

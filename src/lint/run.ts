@@ -1,0 +1,102 @@
+import path from 'node:path';
+import type { Dialect } from '../gtk/states.js';
+import { Refusal } from '../refusal.js';
+import { encode } from '../syntax/encoding.js';
+import { collectReports, type LintReport } from './collect.js';
+import type { Config } from './config-file.js';
+import { Configuration } from './config.js';
+import { findRcFiles, isEntryName } from './discover.js';
+import { isFolder, Overlay, readText, realPath } from './files.js';
+import { applyFixes } from './fix.js';
+import { pathBelow } from './globs.js';
+import { Readings } from './readings.js';
+
+/** A file or a folder, or the contents to read in place of the file at `path`. */
+export type LintInput = string | { path: string; contents: string | Uint8Array };
+
+export interface LintOptions {
+  /** Wins over the configuration's. */
+  dialect?: Dialect | 'auto';
+  /** A config file's path, a config itself, or `false` for none. Left out, each file takes the nearest one above it. */
+  config?: string | Config | false;
+  /** Apply the safe fixes in memory, and report what is left. */
+  fix?: boolean;
+}
+
+export interface Change {
+  path: string;
+  before: Uint8Array;
+  after: Uint8Array;
+  fixes: number;
+}
+
+export interface LintRun {
+  reports: LintReport[];
+  /** By real path. Nothing is written yet. */
+  changes: Map<string, Change>;
+  /** The inputs that could not be read. The others are linted all the same. */
+  refusals: Refusal[];
+}
+
+const MOST_PASSES = 10;
+
+/** Windows resource scripts end in `.rc` too. */
+const looksLikeGtkrc = (file: string): boolean =>
+  /^[ \t]*(style|widget|widget_class|class|binding|include)\s+"/m.test(readText(file));
+
+function filesOf(input: string): string[] {
+  if (!isFolder(input)) return [input];
+  const found = findRcFiles(input).sort();
+  const files = found.some(isEntryName) ? found.filter(isEntryName) : found.filter(looksLikeGtkrc);
+  if (!files.length) throw new Refusal(`${input}: there is no gtkrc in this folder.`);
+  return files;
+}
+
+export function runLint(inputs: readonly LintInput[], { dialect, config, fix }: LintOptions): LintRun {
+  const configuration = new Configuration(config);
+  const overlay = new Overlay();
+  for (const input of inputs) if (typeof input !== 'string') overlay.set(input.path, Buffer.from(input.contents));
+  const paths = inputs.map((input) => (typeof input === 'string' ? input : input.path));
+
+  const lintOnce = (): Omit<LintRun, 'changes'> => {
+    const readings = new Readings(configuration, overlay, dialect);
+    const refusals: Refusal[] = [];
+    const attempt = (action: () => void): void => {
+      try {
+        action();
+      } catch (error) {
+        if (!(error instanceof Refusal)) throw error;
+        refusals.push(error);
+      }
+    };
+    for (const input of paths) {
+      attempt(() => {
+        for (const file of filesOf(input)) if (!configuration.of(file).ignored) attempt(() => readings.add(file));
+      });
+    }
+    return { reports: collectReports(readings.all, configuration), refusals };
+  };
+
+  // An include can lead anywhere, such as to an installed theme; contents in memory are fixed alone.
+  const onDisk = inputs.filter((input) => typeof input === 'string');
+  const folders = onDisk.map((input) => realPath(isFolder(input) ? input : path.dirname(input)));
+  const named = new Set(paths.map(realPath));
+  const mayFix = (real: string): boolean => named.has(real) || folders.some((folder) => pathBelow(folder, real));
+
+  const changes = new Map<string, Change>();
+  for (let pass = 0; ; pass++) {
+    const run = lintOnce();
+    let changed = false;
+    for (const { file, parsed, own, findings } of fix && pass < MOST_PASSES ? run.reports : []) {
+      const real = realPath(file.path);
+      const { text, applied } = applyFixes(file.text, own && mayFix(real) ? findings : []);
+      if (text === file.text) continue;
+      const { before = encode(file.text, parsed.encoding), fixes = 0 } = changes.get(real) ?? {};
+      const after = encode(text, parsed.encoding);
+      changes.set(real, { path: file.path, before, after, fixes: fixes + applied });
+      overlay.set(real, after);
+      changed = true;
+    }
+    if (!changed) return { ...run, changes };
+  }
+}

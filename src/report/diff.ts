@@ -1,0 +1,26 @@
+import { formatPatch, structuredPatch, type StructuredPatch } from 'diff';
+import { pathBelow } from '../lint/globs.js';
+
+/** Finding the shortest patch takes the square of this. */
+const MOST_CHANGED_LINES = 4000;
+
+function replacingAll(names: [string, string], before: string, after: string): StructuredPatch {
+  const [removed, added] = [structuredPatch(...names, before, ''), structuredPatch(...names, '', after)];
+  const [old, fresh] = [removed.hunks[0], added.hunks[0]];
+  if (!old || !fresh) return old ? removed : added;
+  return { ...removed, hunks: [{ ...old, newLines: fresh.newLines, lines: [...old.lines, ...fresh.lines] }] };
+}
+
+/** A unified diff of the bytes, whatever their encoding, for `git apply` or `patch -p1`. */
+export function formatDiff(file: string, before: Uint8Array, after: Uint8Array): Buffer {
+  const name = pathBelow('.', file) ?? file.replace(/^\//, '');
+  const names: [string, string] = [`a/${name}`, `b/${name}`];
+  const [old, fresh] = [Buffer.from(before).toString('latin1'), Buffer.from(after).toString('latin1')];
+  const patch =
+    structuredPatch(...names, old, fresh, undefined, undefined, { context: 3, maxEditLength: MOST_CHANGED_LINES }) ??
+    replacingAll(names, old, fresh);
+  return Buffer.from(
+    formatPatch(patch, { includeIndex: false, includeUnderline: false, includeFileHeaders: true }),
+    'latin1',
+  );
+}

@@ -1,0 +1,21 @@
+import { type FileReport, toResult } from '../lint/diagnostic.js';
+import { toJson } from './escape.js';
+import { formatCompact, formatGithub } from './lines.js';
+
+export const FORMATS = ['pretty', 'compact', 'json', 'github', 'sarif'] as const;
+export type Format = (typeof FORMATS)[number];
+
+export async function formatReports(reports: readonly FileReport[], format: Format, color: boolean): Promise<string> {
+  switch (format) {
+    case 'pretty':
+      return (await import('./pretty.js')).formatPretty(reports, color);
+    case 'compact':
+      return formatCompact(reports);
+    case 'json':
+      return toJson(reports.map(toResult));
+    case 'github':
+      return formatGithub(reports);
+    case 'sarif':
+      return (await import('./sarif.js')).formatSarif(reports);
+  }
+}
