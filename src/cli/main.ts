@@ -2,6 +2,7 @@ import { Command, CommanderError, InvalidArgumentError, Option } from 'commander
 import { DIALECTS } from '../lint/config-file.js';
 import { FORMATS } from '../report/format.js';
 import { VERSION } from '../version.js';
+import type { InspectFlags } from './inspect.js';
 import { lintCommand, type LintFlags } from './lint.js';
 import { EXIT, fail } from './terminal.js';
 
@@ -48,6 +49,14 @@ program
   .description('Describe a rule, or list them all.')
   .argument('[rule]')
   .action(async (rule?: string) => finish((await import('./explain.js')).explainCommand(rule)));
+
+themeCommand('inspect', "Show a widget's final values, and the line that each came from.")
+  .argument('<file>', 'a gtkrc')
+  .argument('<widget path>', 'classes from the window down, as in GtkWindow.GtkButton#name.GtkLabel')
+  .addOption(new Option('-f, --format <name>', 'how to show them').choices(['pretty', 'json']).default('pretty'))
+  .action(async (file: string, widget: string, flags: InspectFlags) =>
+    finish((await import('./inspect.js')).inspectCommand(file, widget, flags)),
+  );
 
 // A reader that has seen enough, such as `head`, is no failure.
 process.stdout.on('error', (error: NodeJS.ErrnoException) => error.code === 'EPIPE' || fail(error));

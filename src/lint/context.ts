@@ -1,3 +1,4 @@
+import { type ImageInfo, probeImage } from '../images/probe.js';
 import { remember } from '../memo.js';
 import type { Node, Span } from '../syntax/ast.js';
 import type { Origin, SourceFile } from '../syntax/source.js';
@@ -23,6 +24,22 @@ export const at = (file: SourceFile, { start, end }: Span): Origin => ({ file, s
 
 export const textOf = ({ file, start, end }: Origin): string => file.text.slice(start, end);
 
+/** GTK takes `_` for `-` in the names of properties, settings and signals. */
+export const dashed = (name: string): string => name.replaceAll('_', '-');
+
+/** Keyed by where an origin starts, since each reading of a file makes its own objects. */
+export class OriginMap<Value> {
+  private readonly files = new Map<SourceFile, Map<number, Value>>();
+
+  get({ file, start }: Origin): Value | undefined {
+    return this.files.get(file)?.get(start);
+  }
+
+  set({ file, start }: Origin, value: Value): void {
+    remember(this.files, file, () => new Map<number, Value>()).set(start, value);
+  }
+}
+
 /** Where `other` is, for a message that is shown at `here`. */
 export function where(other: Origin, here: Origin): string {
   const { line } = positionOf(other.file, other.start);
@@ -32,6 +49,7 @@ export function where(other: Origin, here: Origin): string {
 /** What the rules share while they check one theme. */
 export class RuleContext {
   private readonly byKind = new Map<Node['kind'], Located<Node>[]>();
+  private readonly images = new Map<string, ImageInfo | false>();
   private madeCascade?: Cascade;
 
   constructor(
@@ -46,6 +64,11 @@ export class RuleContext {
   /** The nodes of these kinds, once each however often their file is included. */
   nodes<Kind extends Node['kind']>(...kinds: Kind[]): Located<NodeOf<Kind>>[] {
     return kinds.flatMap((kind) => this.byKind.get(kind) ?? []) as Located<NodeOf<Kind>>[];
+  }
+
+  /** Undefined for a file that holds no image. */
+  image(path: string): ImageInfo | undefined {
+    return remember(this.images, path, () => probeImage(path) ?? false) || undefined;
   }
 
   get cascade(): Cascade {

@@ -1,0 +1,62 @@
+import { isA, isKnownClass, widgetClasses } from '../gtk/classes.js';
+import type { Dialect } from '../gtk/states.js';
+import { Configuration } from '../lint/config.js';
+import { inspect, type Row } from '../lint/inspect.js';
+import { positionOf } from '../lint/position.js';
+import { parseWidgetPath, type WidgetPath } from '../lint/widget-style.js';
+import { Refusal } from '../refusal.js';
+import { printable, toJson } from '../report/escape.js';
+import { didYouMean, nearest } from '../suggest.js';
+import { readTheme } from '../theme/read.js';
+import type { LintFlags } from './lint.js';
+import { EXIT, tell } from './terminal.js';
+
+export type InspectFlags = Pick<LintFlags, 'dialect' | 'config'> & { format: 'pretty' | 'json' };
+
+const WIDEST_COLUMN = 44;
+
+function table(title: string, rows: Row[]): string {
+  const cells = rows.map(({ name, value, file, line }) =>
+    [name, value, file ? `${file}:${line}` : '(default)'].map(printable),
+  );
+  const widths = [0, 1].map((column) =>
+    cells.reduce((width, row) => Math.min(WIDEST_COLUMN, Math.max(width, row[column]?.length ?? 0)), 0),
+  );
+  const lines = cells.map((row) => row.map((cell, column) => cell.padEnd(widths[column] ?? 0)).join('  '));
+  return `${[title, ...(lines.length ? lines : ['none'])].join('\n  ')}\n`;
+}
+
+/** Patterns match from the window down, so a path that starts at another of GTK's widgets is put into one. */
+function wholePath(text: string, dialect: Dialect): WidgetPath {
+  const path = parseWidgetPath(text);
+  if (path.some(({ type }) => !/^[\w+-]+$/.test(type)))
+    throw new Refusal(
+      `\`${text}\` is not a widget path. Write classes from the window down, as in GtkWindow.GtkButton#name.GtkLabel.`,
+    );
+  for (const { type } of path.filter((step) => !isKnownClass(step.type, dialect)))
+    tell(
+      `\`${type}\` is not one of GTK's classes, so it counts as a plain GtkWidget.${didYouMean(nearest(type, widgetClasses(dialect)))}`,
+    );
+  const { type } = path[0];
+  return isKnownClass(type, dialect) && !isA(type, 'GtkWindow', dialect) ? [{ type: 'GtkWindow' }, ...path] : path;
+}
+
+export function inspectCommand(file: string, widget: string, flags: InspectFlags): number {
+  const dialect = flags.dialect ?? new Configuration(flags.config).of(file).dialect;
+  const theme = readTheme({ path: file }, { dialect, recover: false });
+  const path = wholePath(widget, theme.dialect);
+  const { styles, values } = inspect(theme, path);
+  const shown = path.map(({ type, name }) => (name ? `${type}#${name}` : type)).join('.');
+  process.stdout.write(
+    flags.format === 'json'
+      ? toJson({ widget: shown, styles, values })
+      : [`${printable(shown)}\n`, table('Styles, highest precedence first', styles), table('Values', values)].join(
+          '\n',
+        ),
+  );
+
+  const stops = theme.findings.filter(({ fatal }) => fatal);
+  for (const { origin, message } of stops)
+    tell(`${origin.file.path}:${positionOf(origin.file, origin.start).line}: ${message}`);
+  return stops.length ? EXIT.findings : EXIT.fine;
+}

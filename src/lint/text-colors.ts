@@ -1,0 +1,61 @@
+import type { Color } from '../gtk/color.js';
+import { isKnownClass } from '../gtk/classes.js';
+import { BUILT_IN, defaultColor } from '../gtk/defaults.js';
+import type { ColorSlot, Dialect, State } from '../gtk/states.js';
+import type { Sourced } from '../syntax/source.js';
+import type { MergedStyle } from '../theme/merge.js';
+import type { ColorKey } from '../theme/model.js';
+import type { RuleContext } from './context.js';
+import { parseWidgetPath } from './widget-style.js';
+
+export interface SlotColor extends Sourced<Color> {
+  key: ColorKey;
+}
+
+export function colorOf(style: MergedStyle, slot: ColorSlot, state: State, dialect: Dialect): SlotColor {
+  const key: ColorKey = `${slot}[${state}]`;
+  return { key, ...(style.colors.get(key) ?? { value: defaultColor(slot, state, dialect), origin: BUILT_IN }) };
+}
+
+const BOX = 'GtkWindow.GtkVBox';
+
+/** The widget that paints the background, and the way from it down to the label; without one it draws `text` on `base`. */
+const SAMPLES: { place: string; behind: string; label?: string; states: State[]; stockOnly?: boolean }[] = [
+  { place: 'a window', behind: 'GtkWindow', label: 'GtkVBox.GtkLabel', states: ['NORMAL'] },
+  { place: 'a button', behind: `${BOX}.GtkButton`, label: 'GtkLabel', states: ['NORMAL', 'PRELIGHT', 'ACTIVE'] },
+  { place: 'a notebook tab', behind: `${BOX}.GtkNotebook`, label: 'GtkLabel', states: ['NORMAL', 'ACTIVE'] },
+  { place: 'a menu bar', behind: `${BOX}.GtkMenuBar`, label: 'GtkMenuItem.GtkAccelLabel', states: ['NORMAL'] },
+  { place: 'a menu', behind: 'GtkWindow.GtkMenu', label: 'GtkMenuItem.GtkAccelLabel', states: ['NORMAL'] },
+  // Engines choose their own colour for the highlight.
+  {
+    place: 'a menu item',
+    behind: 'GtkWindow.GtkMenu.GtkMenuItem',
+    label: 'GtkAccelLabel',
+    states: ['PRELIGHT'],
+    stockOnly: true,
+  },
+  { place: 'a tooltip', behind: 'GtkWindow#gtk-tooltip', label: 'GtkAlignment.GtkHBox.GtkLabel', states: ['NORMAL'] },
+  { place: 'an entry', behind: `${BOX}.GtkEntry`, states: ['NORMAL', 'SELECTED'] },
+  { place: 'a text view', behind: `${BOX}.GtkScrolledWindow.GtkTextView`, states: ['NORMAL', 'SELECTED'] },
+  { place: 'a list', behind: `${BOX}.GtkScrolledWindow.GtkTreeView`, states: ['NORMAL', 'SELECTED', 'ACTIVE'] },
+];
+
+/** The colours of text and of what lies behind it, in the common widgets where that is a plain colour. */
+export function* textColors({
+  theme: { dialect },
+  cascade,
+}: RuleContext): Iterable<{ place: string; text: SlotColor; background: SlotColor }> {
+  for (const { place, behind, label, states, stockOnly } of SAMPLES) {
+    const path = parseWidgetPath(label ? `${behind}.${label}` : behind);
+    if (!path.every(({ type }) => isKnownClass(type, dialect))) continue;
+    const [back, front] = [cascade.at(parseWidgetPath(behind)).style, cascade.at(path).style];
+    if (label && (back.engine?.groups.length || (stockOnly && back.engine?.name))) continue;
+    for (const state of states) {
+      if (label && (back.pixmaps.get(state)?.value ?? '<none>') !== '<none>') continue;
+      // GTK 1.2's entry draws with `fg`.
+      if (!label && dialect === 'gtk1' && state !== 'NORMAL') continue;
+      const text = colorOf(front, label || dialect === 'gtk1' ? 'fg' : 'text', state, dialect);
+      yield { place, text, background: colorOf(back, label ? 'bg' : 'base', state, dialect) };
+    }
+  }
+}

@@ -1,0 +1,31 @@
+import { isKnownClass } from '../gtk/classes.js';
+import type { Dialect } from '../gtk/states.js';
+import type { Binding, Cascade, PathStep } from '../theme/cascade.js';
+import { type MergedStyle, mergeStyles } from '../theme/merge.js';
+import { PRIORITIES } from '../theme/model.js';
+
+export type WidgetPath = readonly [PathStep, ...PathStep[]];
+
+/** `GtkWindow.GtkButton#ok.GtkLabel`. */
+export function parseWidgetPath(text: string): WidgetPath {
+  const [first = { type: '' }, ...rest] = text.split('.').map((step): PathStep => {
+    const [type = '', ...name] = step.split('#');
+    return name.length ? { type, name: name.join('#') } : { type };
+  });
+  return [first, ...rest];
+}
+
+/** As the cascade says, but an application's own class counts as a GtkWidget, which is all that is sure of it. */
+export function styleAt(
+  cascade: Cascade,
+  path: WidgetPath,
+  dialect: Dialect,
+): { bindings: readonly Binding[]; style: MergedStyle } {
+  const position = cascade.at(path);
+  if (isKnownClass(path.at(-1)?.type ?? '', dialect)) return position;
+  const inherited = cascade.at([{ type: 'GtkWidget' }]).bindings.filter(({ kind }) => kind === 'class');
+  const bindings = [...new Set([...position.bindings, ...inherited])].sort(
+    (a, b) => PRIORITIES.indexOf(b.priority) - PRIORITIES.indexOf(a.priority),
+  );
+  return { bindings, style: mergeStyles([...new Set(bindings.map(({ target }) => target))]) };
+}
