@@ -105,3 +105,15 @@ export const isKnownClass = (type: string, dialect: Dialect = 'gtk2'): boolean =
 /** GtkWidget and all that derives from it. */
 export const widgetClasses = (dialect: Dialect = 'gtk2'): string[] =>
   [...lineagesOf(dialect).keys()].filter((type) => isA(type, 'GtkWidget', dialect));
+
+const ABSTRACT =
+  `GtkBin GtkBox GtkButtonBox GtkContainer GtkItem GtkMenuShell GtkMisc GtkOldEditable GtkPaned GtkProgress
+  GtkRange GtkRuler GtkScale GtkScrollbar GtkSeparator GtkWidget`.split(/\s+/);
+
+/** No widget is of exactly this class. */
+export const isAbstract = (type: string, dialect: Dialect = 'gtk2'): boolean =>
+  ABSTRACT.includes(type) || (dialect === 'gtk1' && type === 'GtkEditable');
+
+/** The classes of GTK's that themes take for widgets. They have no style. */
+export const isNotAWidget = (type: string): boolean =>
+  /^Gtk(Tooltips?|CellRenderer\w*|TreeViewColumn|StatusIcon|Action)$/.test(type);

@@ -1,0 +1,37 @@
+import { clamp } from '../gtk/color.js';
+import type { OptionUse } from '../theme/trace.js';
+import { at, textOf } from './context.js';
+import { replace } from './fix.js';
+import type { Problem } from './rule.js';
+
+export function outOfRange({ node, origin, table, spec, value }: OptionUse): Problem | undefined {
+  if (!spec.range || spec.retired) return undefined;
+  const [low, high] = spec.range;
+  const numbers = [value].flat().filter((item) => typeof item === 'number');
+  if (numbers.every((number) => number >= low && number <= high)) return undefined;
+  const range = Number.isFinite(high) ? `from ${low} to ${high}` : `from ${low} up`;
+  const effective = numbers.map((number) => clamp(number, low, high)).join(' ');
+  const outcome =
+    spec.clamps || table.name === 'xeno' ? `is clamped to ${effective}` : `means nothing to ${table.name}`;
+  return {
+    message: `\`${node.name.text}\` runs ${range}, so ${numbers.join(' ')} ${outcome}.`,
+    origin: at(origin.file, node.value),
+  };
+}
+
+export function olderName({ node, origin, spec, value }: OptionUse): Problem | undefined {
+  const { renamed, olderWords = {} } = spec;
+  const written = textOf(at(origin.file, node.value));
+  if (renamed && value !== undefined) {
+    const current = renamed.translate ? String(renamed.translate(value)) : written;
+    const message = `\`${node.name.text}\` is an older name. Write \`${renamed.to} = ${current}\`.`;
+    return { message, origin, fix: [...replace(node.name, renamed.to), ...replace(node.value, current)] };
+  }
+  const word = Object.hasOwn(olderWords, written) ? olderWords[written] : undefined;
+  if (!word) return undefined;
+  return {
+    message: `\`${written}\` is an older name. Write \`${word}\`.`,
+    origin: at(origin.file, node.value),
+    fix: replace(node.value, word),
+  };
+}

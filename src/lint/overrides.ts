@@ -1,0 +1,69 @@
+import type { Origin } from '../syntax/source.js';
+import type { Theme } from '../theme/model.js';
+import type { Override } from '../theme/trace.js';
+import { OriginMap, type RuleContext, textOf, where } from './context.js';
+import type { Problem } from './rule.js';
+
+/** What still counts somewhere: for other states, in a child style, or because its file was read again. */
+function survivors({ styles, settings, colorScheme }: Theme): OriginMap<true> {
+  const alive = new OriginMap<true>();
+  const keep = (values: Iterable<{ origin: Origin } | undefined> = []): void => {
+    for (const value of values) if (value) alive.set(value.origin, true);
+  };
+  keep(settings.values());
+  keep(colorScheme.values());
+  for (const {
+    colors,
+    pixmaps,
+    properties,
+    engine,
+    xthickness,
+    ythickness,
+    fontName,
+    font,
+    fontset,
+  } of styles.values()) {
+    for (const values of [colors, pixmaps, properties, engine?.options]) keep(values?.values());
+    keep([xthickness, ythickness, fontName, font, fontset, engine]);
+  }
+  return alive;
+}
+
+const valueOf = (assignment: Origin): string => textOf(assignment).replace(/^[^=:]*(::[^=]*)?[=:]|\s/g, '');
+
+/** One problem for each chosen assignment of which nothing is left. */
+export function* overridden({ theme }: RuleContext, chosen: (override: Override) => boolean): Iterable<Problem> {
+  const overrides = theme.trace.overrides.filter(chosen);
+  if (!overrides.length) return;
+  const passed = survivors(theme);
+  for (const { what, key, earlier, later } of overrides) {
+    // A named colour is a variable: lines between the two may have used the first value.
+    if (
+      passed.get(earlier) ||
+      key.startsWith('color[') ||
+      (earlier.file === later.file && earlier.start === later.start)
+    )
+      continue;
+    passed.set(earlier, true);
+    const name = what === 'option' ? (/^[^=]*/.exec(textOf(earlier))?.[0].trim() ?? key) : key;
+    const subject = `${{ setting: 'The setting ', 'scheme-color': 'The scheme colour ', 'style-value': '', option: '' }[what]}\`${name}\``;
+    const place = where(later, earlier);
+    if (valueOf(earlier) === valueOf(later)) {
+      yield { message: `${subject} is set again to the same value at ${place}.`, origin: earlier, severity: 'info' };
+    } else {
+      const deliberate = earlier.file !== later.file && what !== 'setting';
+      yield {
+        message: `${subject} is overridden at ${place}, so this value has no effect.`,
+        origin: earlier,
+        severity: deliberate ? 'info' : 'warning',
+      };
+    }
+  }
+}
+
+export function overriddenOptions(context: RuleContext, isChosen: (engine: string) => boolean): Iterable<Problem> {
+  const { options, overrides } = context.theme.trace;
+  const engines = new OriginMap<string>();
+  if (overrides.length) for (const { origin, table } of options) engines.set(origin, table.name);
+  return overridden(context, ({ what, earlier }) => what === 'option' && isChosen(engines.get(earlier) ?? ''));
+}

@@ -1,0 +1,19 @@
+import type { Rule } from '../../rule.js';
+
+export const engineInvalidValue: Rule = {
+  name: 'engine/invalid-value',
+  severity: 'error',
+  summary: 'An engine option has the wrong kind of value.',
+  explanation: `Engines are strict: most refuse \`1\` where they expect \`1.0\`, and \`true\` for \`TRUE\`, and GTK then stops
+reading the file. Where an engine silently takes its default instead, this is a warning.`,
+  example: {
+    bad: `style "calm" {
+  engine "murrine" { animation = true }
+}
+class "GtkWidget" style "calm"`,
+    good: `style "calm" {
+  engine "murrine" { animation = TRUE }
+}
+class "GtkWidget" style "calm"`,
+  },
+};

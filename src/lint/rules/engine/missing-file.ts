@@ -1,0 +1,18 @@
+import type { Rule } from '../../rule.js';
+
+export const engineMissingFile: Rule = {
+  name: 'engine/missing-file',
+  severity: 'error',
+  summary: 'A pixmap `image` has borders or stretching but no file.',
+  explanation: `The pixmap engine warns about such an image and drops that part of it.`,
+  example: {
+    bad: `style "calm" {
+  engine "pixmap" { image { function = BOX  stretch = TRUE } }
+}
+class "GtkWidget" style "calm"`,
+    good: `style "calm" {
+  engine "pixmap" { image { function = BOX  file = "knob.png"  stretch = TRUE } }
+}
+class "GtkWidget" style "calm"`,
+  },
+};

@@ -1,0 +1,21 @@
+import { olderName } from '../../options.js';
+import type { Rule } from '../../rule.js';
+
+export const engineOlderName: Rule = {
+  name: 'engine/older-name',
+  severity: 'warning',
+  summary: 'An engine option has an older name.',
+  explanation: `The engine still takes it, and may print a warning whenever an application starts.`,
+  fix: 'writes the current name.',
+  example: {
+    bad: `style "calm" {
+  engine "murrine" { highlight_ratio = 1.1 }
+}
+class "GtkWidget" style "calm"`,
+    good: `style "calm" {
+  engine "murrine" { highlight_shade = 1.1 }
+}
+class "GtkWidget" style "calm"`,
+  },
+  check: ({ theme }) => theme.trace.options.flatMap((use) => (use.table.name !== 'xeno' && olderName(use)) || []),
+};

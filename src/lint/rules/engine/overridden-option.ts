@@ -1,0 +1,24 @@
+import { overriddenOptions } from '../../overrides.js';
+import type { Rule } from '../../rule.js';
+
+export const engineOverriddenOption: Rule = {
+  name: 'engine/overridden-option',
+  severity: 'warning',
+  summary: 'An engine option is set twice.',
+  explanation: `The later value wins. A repeat of the same value, or an override from another file, is only a note.`,
+  example: {
+    bad: `style "calm" {
+  engine "murrine" {
+    roundness = 2
+    roundness = 4
+  }
+}
+class "GtkWidget" style "calm"`,
+    good: `style "calm" {
+  engine "murrine" { roundness = 4 }
+}
+class "GtkWidget" style "calm"`,
+  },
+  unanimous: true,
+  check: (context) => overriddenOptions(context, (engine) => engine !== 'xeno'),
+};

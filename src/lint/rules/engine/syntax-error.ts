@@ -1,0 +1,19 @@
+import type { Rule } from '../../rule.js';
+
+export const engineSyntaxError: Rule = {
+  name: 'engine/syntax-error',
+  severity: 'error',
+  summary: "An engine's block is malformed.",
+  explanation: `The engine parses its own block, and when it fails, GTK stops reading the file. Options are \`name =
+value\`, with nothing between them.`,
+  example: {
+    bad: `style "calm" {
+  engine "murrine" { roundness = 3; }
+}
+class "GtkWidget" style "calm"`,
+    good: `style "calm" {
+  engine "murrine" { roundness = 3 }
+}
+class "GtkWidget" style "calm"`,
+  },
+};

@@ -1,0 +1,19 @@
+import type { Rule } from '../../rule.js';
+
+export const engineUnknownOption: Rule = {
+  name: 'engine/unknown-option',
+  severity: 'error',
+  summary: 'The engine has no such option.',
+  explanation: `An engine refuses a name that it does not know, and GTK stops reading the file. Options often come along
+when a block is copied from a theme for another engine.`,
+  example: {
+    bad: `style "calm" {
+  engine "murrine" { roundnes = 3 }
+}
+class "GtkWidget" style "calm"`,
+    good: `style "calm" {
+  engine "murrine" { roundness = 3 }
+}
+class "GtkWidget" style "calm"`,
+  },
+};

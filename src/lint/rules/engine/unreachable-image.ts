@@ -1,0 +1,69 @@
+import type { OptionGroup } from '../../../theme/model.js';
+import { where } from '../../context.js';
+import type { Problem, Rule } from '../../rule.js';
+
+const CONDITIONS = ['detail', 'state', 'shadow', 'orientation', 'gap_side', 'arrow_direction', 'direction'];
+
+/** A key for each subset of the image's conditions, the whole set last. */
+function generalisations({ options }: OptionGroup): string[] {
+  let keys = [`${options.get('function')?.value}`];
+  for (const name of CONDITIONS) {
+    const condition = options.get(name);
+    if (condition) keys = [...keys, ...keys.map((key) => `${key}\0${name}=${condition.value}`)];
+  }
+  return keys;
+}
+
+const drawing = ({ options }: OptionGroup): string =>
+  [...options]
+    .filter(([name]) => !CONDITIONS.includes(name))
+    .map(([name, { value }]) => `${name}=${value}`)
+    .sort()
+    .join();
+
+function* hiddenImages(images: readonly OptionGroup[]): Iterable<Problem> {
+  const earlier = new Map<string, OptionGroup>();
+  for (const image of images) {
+    const { origin } = image;
+    if (!image.options.has('function')) {
+      yield { message: 'This image has no `function`, so it is never drawn.', origin };
+      continue;
+    }
+    const keys = generalisations(image);
+    const first = keys.map((key) => earlier.get(key)).find(Boolean);
+    if (!first) earlier.set(keys.at(-1) ?? '', image);
+    // A file that is included twice adds its images twice.
+    else if (first.origin.start !== origin.start || first.origin.file !== origin.file) {
+      const message = `This image is never drawn: the one at ${where(first.origin, origin)} matches first.`;
+      yield { message, origin, severity: drawing(first) === drawing(image) ? 'info' : 'warning' };
+    }
+  }
+}
+
+export const engineUnreachableImage: Rule = {
+  name: 'engine/unreachable-image',
+  severity: 'warning',
+  summary: 'A pixmap image is never drawn.',
+  explanation: `The engine takes the first \`image\` whose conditions all hold, so a general one hides each more specific
+one below it. Put the specific ones first. An image that repeats an earlier one is only a note.`,
+  example: {
+    bad: `style "calm" {
+  engine "pixmap" {
+    image { function = BOX  file = "knob.png" }
+    image { function = BOX  state = ACTIVE }
+  }
+}
+class "GtkWidget" style "calm"`,
+    good: `style "calm" {
+  engine "pixmap" {
+    image { function = BOX  state = ACTIVE }
+    image { function = BOX  file = "knob.png" }
+  }
+}
+class "GtkWidget" style "calm"`,
+  },
+  *check({ theme, complete }) {
+    if (!complete) return;
+    for (const { engine } of theme.styles.values()) if (engine?.name === 'pixmap') yield* hiddenImages(engine.groups);
+  },
+};

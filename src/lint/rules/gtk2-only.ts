@@ -1,0 +1,21 @@
+import type { Rule } from '../rule.js';
+
+export const gtk2Only: Rule = {
+  name: 'gtk2-only',
+  severity: 'error',
+  summary: 'A GTK 1.2 file uses syntax that came with GTK 2.',
+  explanation: `GTK 1.2 has no colour names or expressions, \`font_name\`, thickness, style properties, settings, stock
+icons or style priorities, and stops reading at the first one. If the file is meant for GTK 2, pass
+\`--dialect gtk2\`.`,
+  example: {
+    dialect: 'gtk1',
+    bad: `style "calm" {
+  font_name = "Helvetica 12"
+}
+class "GtkWidget" style "calm"`,
+    good: `style "calm" {
+  font = "-*-helvetica-medium-r-*-*-12-*-*-*-*-*-*-*"
+}
+class "GtkWidget" style "calm"`,
+  },
+};

@@ -1,0 +1,59 @@
+import { isA, isKnownClass } from '../../gtk/classes.js';
+import { remember } from '../../memo.js';
+import { listed } from '../../suggest.js';
+import type { Origin } from '../../syntax/source.js';
+import { at, type RuleContext } from '../context.js';
+import { reachedClasses } from '../reach.js';
+import type { Problem, Rule } from '../rule.js';
+import { strayProperties } from '../stray-properties.js';
+
+function* underWrongClass(context: RuleContext): Iterable<Problem> {
+  for (const { node, file, owners } of strayProperties(context)) {
+    if (!owners.length || !isKnownClass(node.owner.text)) continue;
+    const message = `\`${node.name.text}\` is a style property of ${listed(owners, 'and', 4)}, and GTK never looks for it under \`${node.owner.text}\`.`;
+    yield { message, origin: at(file, { start: node.start, end: node.name.end }) };
+  }
+}
+
+function* outOfReach({ theme }: RuleContext): Iterable<Problem> {
+  // A child style has its parent's assignments, origin and all, and may take them further.
+  const assignments = new Map<Origin, { key: string; owner: string; classes: Set<string> }>();
+  for (const [style, reached = ['GtkWidget']] of reachedClasses(theme.styleBindings)) {
+    for (const [key, { origin }] of style.properties) {
+      const { classes } = remember(assignments, origin, () => ({
+        key,
+        owner: key.split('::')[0] ?? '',
+        classes: new Set<string>(),
+      }));
+      for (const type of reached) classes.add(type);
+    }
+  }
+  for (const [origin, { key, owner, classes }] of assignments) {
+    if (!isKnownClass(owner) || [...classes].some((type) => isA(type, owner) || isA(owner, type))) continue;
+    yield {
+      message: `\`${key}\` has no effect: this style is attached only to ${listed([...classes], 'and', 4)}, never to a \`${owner}\`.`,
+      origin,
+    };
+  }
+}
+
+export const ineffectiveProperty: Rule = {
+  name: 'ineffective-property',
+  severity: 'warning',
+  summary: 'A style property is set where no widget reads it.',
+  explanation: `A widget reads a property from its own style, under the name of its class or of an ancestor up to the
+one that defines the property. So it has no effect under any other class, or in a style that is attached
+to other widgets only.`,
+  example: {
+    bad: `style "calm" {
+  GtkWidget::slider-width = 9
+}
+class "GtkWidget" style "calm"`,
+    good: `style "calm" {
+  GtkRange::slider-width = 9
+}
+class "GtkWidget" style "calm"`,
+  },
+  unanimous: true,
+  check: (context) => [...underWrongClass(context), ...(context.complete ? outOfReach(context) : [])],
+};

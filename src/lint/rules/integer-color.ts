@@ -1,0 +1,36 @@
+import { rgb, toHex } from '../../gtk/color.js';
+import { colorTriples } from '../color-triples.js';
+import type { Rule } from '../rule.js';
+
+export const integerColor: Rule = {
+  name: 'integer-color',
+  severity: 'warning',
+  summary: 'A colour component is a whole number on the wrong scale.',
+  explanation: `A whole number in \`{ red, green, blue }\` counts up to 65535. So \`1\` is not \`1.0\` but next to nothing,
+and \`{ 255, 128, 0 }\` is black to the eye.`,
+  example: {
+    bad: `style "calm" {
+  bg[NORMAL] = { 1, 0.94, 0.91 }
+}
+class "GtkWidget" style "calm"`,
+    good: `style "calm" {
+  bg[NORMAL] = { 1.0, 0.94, 0.91 }
+}
+class "GtkWidget" style "calm"`,
+  },
+  *check(context) {
+    for (const { origin, components } of colorTriples(context)) {
+      const whole = components.filter(({ kind }) => kind === 'integer').map(({ number }) => number);
+      const largest = Math.max(0, ...whole);
+      if (largest === 1)
+        yield { message: 'A whole `1` is 1/65535 of full intensity, which is next to nothing. Write `1.0`.', origin };
+      else if (largest > 1 && largest <= 255 && whole.length === 3) {
+        const [red = 0, green = 0, blue = 0] = whole.map((number) => number / 255);
+        yield {
+          message: `Whole components run up to 65535, so this is black to the eye. For the scale up to 255, write \`"${toHex(rgb(red, green, blue))}"\`.`,
+          origin,
+        };
+      }
+    }
+  },
+};

@@ -1,0 +1,24 @@
+import type { Rule } from '../rule.js';
+
+export const invalidImage: Rule = {
+  name: 'invalid-image',
+  severity: 'warning',
+  summary: 'An image file holds no image.',
+  explanation: `The file is there, but it is empty or something else, such as a Git LFS pointer or a symbolic link that
+was checked out as text. GTK warns when it first draws with it.`,
+  example: {
+    bad: `style "calm" {
+  bg_pixmap[NORMAL] = "notes.png"
+}
+class "GtkWidget" style "calm"`,
+    good: `style "calm" {
+  bg_pixmap[NORMAL] = "knob.png"
+}
+class "GtkWidget" style "calm"`,
+  },
+  *check(context) {
+    for (const { name, origin, path } of context.theme.trace.images)
+      if (path && /\.(png|xpm|jpe?g|gif|bmp|svg)$/i.test(name) && !context.image(path))
+        yield { message: `\`${name}\` is not an image, so GTK cannot draw it.`, origin };
+  },
+};

@@ -1,0 +1,32 @@
+import { isKnownClass } from '../../gtk/classes.js';
+import { stylePropertiesOf } from '../../gtk/style-properties.js';
+import { badValues } from '../bad-values.js';
+import { dashed } from '../context.js';
+import type { Rule } from '../rule.js';
+
+export const invalidPropertyValue: Rule = {
+  name: 'invalid-property-value',
+  severity: 'warning',
+  summary: 'A style property has a value of the wrong type or range.',
+  explanation: `GTK reads the file without complaint, and drops the value for the default when a widget asks for it.
+Booleans are 0 and 1, and enums are bare words.`,
+  fix: 'writes 0 or 1 for a boolean word, and puts quotes right around a keyword or a name.',
+  example: {
+    bad: `style "calm" {
+  GtkScrollbar::has-forward-stepper = FALSE
+}
+class "GtkWidget" style "calm"`,
+    good: `style "calm" {
+  GtkScrollbar::has-forward-stepper = 0
+}
+class "GtkWidget" style "calm"`,
+  },
+  check: (context) =>
+    badValues(
+      context.nodes('property'),
+      [...context.theme.styles.values()].flatMap(({ properties }) => [...properties.values()]),
+      // An application's class has at least what every widget has.
+      ({ owner, name }) =>
+        stylePropertiesOf(isKnownClass(owner.text) ? owner.text : 'GtkWidget').get(dashed(name.text))?.type,
+    ),
+};

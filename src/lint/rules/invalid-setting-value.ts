@@ -1,0 +1,19 @@
+import { SETTINGS } from '../../gtk/settings.js';
+import { badValues } from '../bad-values.js';
+import { dashed } from '../context.js';
+import type { Rule } from '../rule.js';
+
+export const invalidSettingValue: Rule = {
+  name: 'invalid-setting-value',
+  severity: 'warning',
+  summary: 'A setting has a value of the wrong type or range.',
+  explanation: `GTK drops the value and keeps the default. Booleans are 0 and 1, enums are bare words, and strings need
+their quotes.`,
+  fix: 'writes 0 or 1 for a boolean word, and puts quotes right around a keyword or a name.',
+  example: {
+    bad: `gtk-button-images = false`,
+    good: `gtk-button-images = 0`,
+  },
+  check: (context) =>
+    badValues(context.nodes('setting'), context.theme.settings.values(), ({ name }) => SETTINGS.get(dashed(name.text))),
+};

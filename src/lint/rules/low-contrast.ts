@@ -1,0 +1,57 @@
+import path from 'node:path';
+import { contrast, toHex } from '../../gtk/color.js';
+import { BUILT_IN } from '../../gtk/defaults.js';
+import type { Origin } from '../../syntax/source.js';
+import { where } from '../context.js';
+import type { Rule } from '../rule.js';
+import { textColors } from '../text-colors.js';
+
+const UNREADABLE = 1.5;
+
+export const lowContrast: Rule = {
+  name: 'low-contrast',
+  severity: 'warning',
+  summary: 'Text cannot be read against its background.',
+  explanation: `The colours are those that common widgets end up with once all matching styles are merged: a label's
+\`fg\` against the \`bg\` of the window, button, menu or tooltip behind it, and \`text\` against \`base\`. A
+WCAG contrast ratio below 1.5 is reported, where ordinary text wants 4.5. Insensitive text and
+backgrounds drawn from images are left out.`,
+  example: {
+    bad: `style "calm" {
+  fg[NORMAL] = "#303030"
+  bg[NORMAL] = "#383838"
+}
+class "GtkWidget" style "calm"`,
+    good: `style "calm" {
+  fg[NORMAL] = "#e8e8e8"
+  bg[NORMAL] = "#383838"
+}
+class "GtkWidget" style "calm"`,
+  },
+  *check(context) {
+    if (!context.complete) return;
+    // Any other file goes on top of some theme, which decides the colours that it leaves out.
+    const isTheme = path.basename(context.theme.files[0]?.path ?? '') === 'gtkrc';
+    const told = new Set<Origin>();
+    for (const { place, text, background } of textColors(context)) {
+      const ratio = contrast(text.value, background.value);
+      const [blamed, other] = text.origin === BUILT_IN ? [background, text] : [text, background];
+      if (
+        ratio >= UNREADABLE ||
+        blamed.origin === BUILT_IN ||
+        (other.origin === BUILT_IN && !isTheme) ||
+        told.has(blamed.origin)
+      )
+        continue;
+      told.add(blamed.origin);
+      const [front, back] = [text, background].map((color) => {
+        const source = color.origin === BUILT_IN ? "GTK's default" : where(color.origin, blamed.origin);
+        return `\`${color.key}\` ${toHex(color.value)}${color === blamed ? '' : ` (${source})`}`;
+      });
+      yield {
+        message: `Text in ${place} cannot be read: ${front} on ${back} has a contrast of ${ratio.toFixed(2)} to 1.`,
+        origin: blamed.origin,
+      };
+    }
+  },
+};

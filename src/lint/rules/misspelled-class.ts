@@ -1,0 +1,49 @@
+import { isNotAWidget, widgetClasses } from '../../gtk/classes.js';
+import { remember } from '../../memo.js';
+import { didYouMean, nearest } from '../../suggest.js';
+import { at } from '../context.js';
+import type { Rule } from '../rule.js';
+
+/** The class that `word` is a slip for. An `open` word is followed by a wildcard, so it may be a name's start. */
+function intended(word: string, open: boolean, classes: readonly string[]): string | undefined {
+  if (isNotAWidget(word) || classes.some((name) => (open ? name.startsWith(word) : name === word))) return undefined;
+  const near = nearest(word, classes, word.length < 12 ? 1 : 2);
+  // Applications name their variants so: GtkXText, GtkSCTree.
+  const isVariant = near && /^Gtk[A-Z]{2}/.test(word) && word.slice(4).endsWith(near.slice(3));
+  return isVariant ? undefined : near;
+}
+
+export const misspelledClass: Rule = {
+  name: 'misspelled-class',
+  severity: 'warning',
+  summary: "A class name is nearly one of GTK's.",
+  explanation: `GTK takes any name, since applications have classes of their own, and so a slip matches nothing. Only
+near misses of names that start with \`Gtk\` are reported. Case matters.`,
+  example: {
+    bad: `style "calm" { xthickness = 1 }
+class "GtkTreeview" style "calm"`,
+    good: `style "calm" { xthickness = 1 }
+class "GtkTreeView" style "calm"`,
+  },
+  *check(context) {
+    const classes = [...new Set([...widgetClasses('gtk2'), ...widgetClasses('gtk1')])];
+    const slips = new Map<string, string>();
+    const names = [
+      ...context.nodes('attach').map(({ node, file }) => ({ span: node.pattern, file, isName: node.by === 'widget' })),
+      ...context.nodes('property').map(({ node, file }) => ({ span: node.owner, file, isName: false })),
+    ];
+    for (const { span, file, isName } of names) {
+      for (const [whole, word = '', wildcard] of span.text.matchAll(
+        /(?<![\w?-])((?:gtk|gkt)[a-z]+)(?![\w-])([*?])?/gi,
+      )) {
+        if (isName && !/^Gtk[A-Z]/.test(word)) continue;
+        const near = remember(slips, whole, () => intended(word, Boolean(wildcard), classes) ?? '');
+        if (near)
+          yield {
+            message: `GTK has no class \`${word}\`, so this applies to nothing.${didYouMean(near)}`,
+            origin: at(file, span),
+          };
+      }
+    }
+  },
+};

@@ -1,0 +1,28 @@
+import type { Rule } from '../rule.js';
+import { unknownEngines } from '../unknown-engines.js';
+
+export const misspelledEngine: Rule = {
+  name: 'misspelled-engine',
+  severity: 'warning',
+  summary: "An engine's name is nearly that of a real one.",
+  explanation: `GTK loads the library of that very name. When there is none it warns, skips the block, and draws in its
+own plain style. The engine in the package \`gtk2-engines-pixbuf\` is called \`pixmap\`.`,
+  example: {
+    bad: `style "calm" {
+  engine "pixbuf" { }
+}
+class "GtkWidget" style "calm"`,
+    good: `style "calm" {
+  engine "pixmap" { }
+}
+class "GtkWidget" style "calm"`,
+  },
+  *check(context) {
+    for (const { name, origin, intended } of unknownEngines(context))
+      if (intended)
+        yield {
+          message: `GTK will find no engine \`${name}\`, and skip this block. The engine is called \`${intended}\`.`,
+          origin,
+        };
+  },
+};

@@ -1,0 +1,30 @@
+import { didYouMean } from '../../suggest.js';
+import { at } from '../context.js';
+import type { Rule } from '../rule.js';
+import { strayProperties } from '../stray-properties.js';
+
+export const misspelledProperty: Rule = {
+  name: 'misspelled-property',
+  severity: 'warning',
+  summary: "A style property is nearly one of GTK's.",
+  explanation: `GTK keeps any property and never looks at one that no widget asks for. Applications and distributions
+add their own, so only near misses are reported.`,
+  example: {
+    bad: `style "calm" {
+  GtkRange::slider-widht = 9
+}
+class "GtkWidget" style "calm"`,
+    good: `style "calm" {
+  GtkRange::slider-width = 9
+}
+class "GtkWidget" style "calm"`,
+  },
+  *check(context) {
+    for (const { node, file, near } of strayProperties(context))
+      if (near)
+        yield {
+          message: `There is no style property \`${node.owner.text}::${node.name.text}\`, so GTK ignores it.${didYouMean(near)}`,
+          origin: at(file, node.name),
+        };
+  },
+};

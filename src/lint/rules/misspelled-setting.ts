@@ -1,0 +1,32 @@
+import { SETTINGS } from '../../gtk/settings.js';
+import { didYouMean, nearest } from '../../suggest.js';
+import { at, dashed } from '../context.js';
+import type { Rule } from '../rule.js';
+
+export const misspelledSetting: Rule = {
+  name: 'misspelled-setting',
+  severity: 'warning',
+  summary: "A setting is nearly one of GTK's.",
+  explanation: `GTK keeps any setting, since applications can add their own, and so a slip does nothing. Only near
+misses are reported.`,
+  example: {
+    bad: `gtk-cursor-blnk = 0`,
+    good: `gtk-cursor-blink = 0`,
+  },
+  *check(context) {
+    for (const { node, file } of context.nodes('setting')) {
+      const name = dashed(node.name.text);
+      if (SETTINGS.has(name)) continue;
+      const near = SETTINGS.has(`gtk-${name}`)
+        ? `gtk-${name}`
+        : SETTINGS.has(`${name}-name`)
+          ? `${name}-name`
+          : nearest(name, SETTINGS.keys());
+      if (near)
+        yield {
+          message: `There is no setting \`${node.name.text}\`, so GTK ignores it.${didYouMean(near)}`,
+          origin: at(file, node.name),
+        };
+    }
+  },
+};

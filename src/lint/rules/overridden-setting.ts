@@ -1,0 +1,18 @@
+import { overridden } from '../overrides.js';
+import type { Rule } from '../rule.js';
+
+export const overriddenSetting: Rule = {
+  name: 'overridden-setting',
+  severity: 'warning',
+  summary: 'A setting is replaced by a later one.',
+  explanation: `The last assignment in reading order wins, wherever it stands. So a file of local choices must be
+included after the lines that it should override. A repeat of the same value, or a scheme colour that
+another file replaces, is only a note.`,
+  example: {
+    bad: `gtk-font-name = "Serif 14"
+gtk-font-name = "Sans 9"`,
+    good: `gtk-font-name = "Sans 9"`,
+  },
+  unanimous: true,
+  check: (context) => overridden(context, ({ what }) => what === 'setting' || what === 'scheme-color'),
+};

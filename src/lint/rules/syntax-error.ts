@@ -1,0 +1,20 @@
+import type { Rule } from '../rule.js';
+
+export const syntaxError: Rule = {
+  name: 'syntax-error',
+  severity: 'error',
+  summary: 'The text is not gtkrc.',
+  explanation: `GTK stops reading a file at its first syntax error: what came before stands, the rest is dropped, and a
+file that included it goes on. The linter reads past each error, so one run shows them all. gtkrc has no
+semicolons, and its comments are \`#\` and \`/* */\`, never \`//\`.`,
+  example: {
+    bad: `style "calm" {
+  xthickness = 1;
+}
+class "GtkWidget" style "calm"`,
+    good: `style "calm" {
+  xthickness = 1
+}
+class "GtkWidget" style "calm"`,
+  },
+};

@@ -1,0 +1,19 @@
+import type { Rule } from '../rule.js';
+
+export const undefinedBinding: Rule = {
+  name: 'undefined-binding',
+  severity: 'error',
+  summary: 'A pattern attaches a binding set that does not exist.',
+  explanation: `A \`binding\` block must come before the statement that attaches it. Otherwise GTK ignores the rest of the
+file.`,
+  example: {
+    bad: `binding "keys" {
+  bind "<ctrl>k" { "cut-clipboard" () }
+}
+class "GtkEntry" binding "key"`,
+    good: `binding "keys" {
+  bind "<ctrl>k" { "cut-clipboard" () }
+}
+class "GtkEntry" binding "keys"`,
+  },
+};

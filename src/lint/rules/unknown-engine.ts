@@ -1,0 +1,39 @@
+import type { Rule } from '../rule.js';
+import { unknownEngines } from '../unknown-engines.js';
+
+export const unknownEngine: Rule = {
+  name: 'unknown-engine',
+  severity: 'info',
+  summary: 'The linter has no option table for an engine.',
+  explanation: `Its block is skipped, as GTK does when the engine is not installed, so mistakes inside it go unseen.
+This is said once for each engine. Xenophilia in a GTK 2 file is a warning, since it exists for GTK 1.2
+only.`,
+  example: {
+    bad: `style "calm" {
+  engine "nodoka" { }
+}
+class "GtkWidget" style "calm"`,
+    good: `style "calm" {
+  engine "murrine" { }
+}
+class "GtkWidget" style "calm"`,
+  },
+  *check(context) {
+    const told = new Set<string>();
+    for (const { name, origin, intended } of unknownEngines(context)) {
+      if (intended || told.has(name)) continue;
+      told.add(name);
+      if (/^xeno(philia)?$/i.test(name))
+        yield {
+          message: 'Xenophilia exists for GTK 1.2 only, so GTK 2 skips this block.',
+          origin,
+          severity: 'warning',
+        };
+      else
+        yield {
+          message: `The options of the engine \`${name}\` are not known here, so its blocks are not checked.`,
+          origin,
+        };
+    }
+  },
+};

@@ -1,0 +1,35 @@
+import { MODIFIERS, parseAccelerator } from '../../gtk/keys.js';
+import { didYouMean, listed, nearest } from '../../suggest.js';
+import { at } from '../context.js';
+import type { Rule } from '../rule.js';
+
+export const unknownModifier: Rule = {
+  name: 'unknown-modifier',
+  severity: 'warning',
+  summary: 'A `bind` has a modifier that GTK does not know.',
+  explanation: `GTK skips it without a word and binds the key without it, so \`<cntrl>k\` takes over the plain letter.`,
+  example: {
+    bad: `binding "keys" {
+  bind "<cntrl>k" { "cut-clipboard" () }
+}
+class "GtkEntry" binding "keys"`,
+    good: `binding "keys" {
+  bind "<ctrl>k" { "cut-clipboard" () }
+}
+class "GtkEntry" binding "keys"`,
+  },
+  *check(context) {
+    const { dialect } = context.theme;
+    for (const { node, file } of context.nodes('bind', 'unbind')) {
+      const [name] = parseAccelerator(node.key.text, dialect).unknownModifiers;
+      if (name === undefined) continue;
+      const hint =
+        didYouMean(nearest(name, MODIFIERS[dialect].keys())) ||
+        ` It knows ${listed([...new Set(MODIFIERS[dialect].values())], 'and')}.`;
+      yield {
+        message: `GTK has no modifier \`<${name}>\`, and binds the key without it.${hint}`,
+        origin: at(file, node.key),
+      };
+    }
+  },
+};

@@ -1,0 +1,30 @@
+import { isKnownClass } from '../../gtk/classes.js';
+import { at } from '../context.js';
+import type { Rule } from '../rule.js';
+import { strayProperties } from '../stray-properties.js';
+
+export const unknownProperty: Rule = {
+  name: 'unknown-property',
+  severity: 'off',
+  summary: "One of GTK's classes has no such style property.",
+  explanation: `The property is not in GTK 2.24, nor near to one that is. It may come from an older GTK or from a
+distribution's patch, and many themes set those on purpose, so this is off by default.`,
+  example: {
+    bad: `style "calm" {
+  GtkMenuBar::window-dragging = 1
+}
+class "GtkWidget" style "calm"`,
+    good: `style "calm" {
+  GtkMenuBar::internal-padding = 1
+}
+class "GtkWidget" style "calm"`,
+  },
+  *check(context) {
+    for (const { node, file, near, owners } of strayProperties(context))
+      if (!near && !owners.length && isKnownClass(node.owner.text))
+        yield {
+          message: `In GTK 2.24, \`${node.owner.text}\` has no style property \`${node.name.text}\`.`,
+          origin: at(file, node.name),
+        };
+  },
+};

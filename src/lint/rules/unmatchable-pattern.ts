@@ -1,0 +1,39 @@
+import { startPattern } from '../../theme/pattern.js';
+import { at } from '../context.js';
+import type { Rule } from '../rule.js';
+import { whyUnmatchable } from '../unmatchable.js';
+
+export const unmatchablePattern: Rule = {
+  name: 'unmatchable-pattern',
+  severity: 'warning',
+  summary: 'A pattern can never match a widget.',
+  explanation: `\`class\` matches one class name. \`widget\` and \`widget_class\` match the whole path, from the window down,
+in which each widget stands under its exact class; only \`<Class>\` in GTK 2's \`widget_class\` takes in
+subclasses.`,
+  example: {
+    bad: `style "calm" { xthickness = 1 }
+widget_class "GtkToolbar.*" style "calm"`,
+    good: `style "calm" { xthickness = 1 }
+widget_class "*<GtkToolbar>.*" style "calm"`,
+  },
+  *check(context) {
+    const { dialect, styleBindings } = context.theme;
+    const matchesTooltips = (pattern: string): boolean =>
+      startPattern(pattern, 'widget', dialect).after('gtk-tooltip').matches;
+    let tooltipsStyled: boolean | undefined;
+    for (const { node, file } of context.nodes('attach')) {
+      const origin = at(file, node.pattern);
+      const reason = whyUnmatchable(node.by, node.pattern.text, dialect);
+      if (reason) yield { message: `This pattern never matches: ${reason}`, origin };
+      if (dialect !== 'gtk2' || node.by !== 'widget' || !/^\*?gtk-tooltips\*?$/.test(node.pattern.text)) continue;
+      tooltipsStyled ??= styleBindings.some(
+        ({ kind, pattern }) => kind === 'widget' && pattern.includes('tooltip') && matchesTooltips(pattern),
+      );
+      if (!tooltipsStyled)
+        yield {
+          message: 'Tooltips are named `gtk-tooltip` since GTK 2.12, so this never matches. Write `"gtk-tooltip*"`.',
+          origin,
+        };
+    }
+  },
+};

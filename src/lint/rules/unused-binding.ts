@@ -1,0 +1,26 @@
+import type { Rule } from '../rule.js';
+
+export const unusedBinding: Rule = {
+  name: 'unused-binding',
+  severity: 'info',
+  summary: 'A binding set is never attached.',
+  explanation: `Its keys do nothing until a \`widget\`, \`widget_class\` or \`class\` statement attaches it. A set named after
+a class is left alone, since it adds to that class's own keys.`,
+  example: {
+    bad: `binding "keys" {
+  bind "<ctrl>k" { "cut-clipboard" () }
+}`,
+    good: `binding "keys" {
+  bind "<ctrl>k" { "cut-clipboard" () }
+}
+class "GtkEntry" binding "keys"`,
+  },
+  unanimous: true,
+  *check({ theme, complete }) {
+    if (!complete) return;
+    const used = new Set(theme.keyBindings.map(({ target }) => target.name));
+    for (const { name, origin } of theme.keySets.values())
+      if (!used.has(name) && !/^[A-Z][a-z]+[A-Z]\w*$/.test(name))
+        yield { message: `The binding set \`${name}\` is never attached, so its keys do nothing.`, origin };
+  },
+};

@@ -1,0 +1,31 @@
+import { at, dashed } from '../context.js';
+import type { Rule } from '../rule.js';
+
+export const xFontName: Rule = {
+  name: 'x-font-name',
+  severity: 'warning',
+  summary: 'An X font name stands where Pango expects a description.',
+  explanation: `GTK 2 takes the whole of \`-*-helvetica-…\` for the name of a family, finds none, and falls back to its
+default. Write the family, any style words, and the size.`,
+  example: {
+    bad: `style "calm" {
+  font_name = "-*-helvetica-bold-r-*-*-12-*-*-*-*-*-*-*"
+}
+class "GtkWidget" style "calm"`,
+    good: `style "calm" {
+  font_name = "Helvetica Bold 12px"
+}
+class "GtkWidget" style "calm"`,
+  },
+  *check(context) {
+    for (const { node, file } of context.nodes('font_name', 'setting')) {
+      if (node.kind === 'setting' && dashed(node.name.text) !== 'gtk-font-name') continue;
+      if (node.value.kind !== 'string' || !/^(-[^-]*){4}/.test(node.value.text)) continue;
+      yield {
+        message:
+          'This is an X font name, which GTK 2 does not understand. Write a Pango description such as `"Sans Bold 10"`.',
+        origin: at(file, node.value),
+      };
+    }
+  },
+};

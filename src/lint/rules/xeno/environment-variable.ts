@@ -1,0 +1,20 @@
+import type { Rule } from '../../rule.js';
+
+export const xenoEnvironmentVariable: Rule = {
+  name: 'xeno/environment-variable',
+  severity: 'error',
+  summary: "One of Xenophilia's environment variables is written into a theme.",
+  explanation: `\`XENO_THEME_PATCH\` and \`XENO_THEME_CMAP\` are read from the environment of the application. To keep the
+engine away from a widget, attach no xeno style to it.`,
+  example: {
+    dialect: 'gtk1',
+    bad: `style "calm" {
+  engine "xeno" { XENO_THEME_CMAP = NO }
+}
+class "GtkWidget" style "calm"`,
+    good: `style "calm" {
+  engine "xeno" { }
+}
+class "GtkWidget" style "calm"`,
+  },
+};

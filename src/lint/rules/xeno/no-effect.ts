@@ -1,0 +1,45 @@
+import type { Origin } from '../../../syntax/source.js';
+import { overriddenOptions } from '../../overrides.js';
+import type { Rule } from '../../rule.js';
+import { xenoWidgets } from '../../xeno-widgets.js';
+
+export const xenoNoEffect: Rule = {
+  name: 'xeno/no-effect',
+  severity: 'warning',
+  summary: 'A Xenophilia option has no effect.',
+  explanation: `It is set again later in the same style, or it is \`align\` and none of the widgets that it reaches has a
+\`bg_pixmap\`.`,
+  example: {
+    dialect: 'gtk1',
+    bad: `style "calm" {
+  engine "xeno" { align = 0.5 0.5 }
+}
+class "GtkWidget" style "calm"`,
+    good: `style "calm" {
+  bg_pixmap[NORMAL] = "knob.png"
+  engine "xeno" { align = 0.5 0.5 }
+}
+class "GtkWidget" style "calm"`,
+  },
+  unanimous: true,
+  *check(context) {
+    for (const problem of overriddenOptions(context, (engine) => engine === 'xeno'))
+      yield { ...problem, severity: 'warning' };
+    const meetsPixmap = new Map<Origin, boolean>();
+    for (const { options, pixmaps } of xenoWidgets(context)) {
+      const origin = options.get('align')?.origin;
+      if (origin && !meetsPixmap.get(origin))
+        meetsPixmap.set(
+          origin,
+          [...pixmaps.values()].some(({ value }) => value !== '<none>'),
+        );
+    }
+    for (const [origin, meets] of context.complete ? meetsPixmap : [])
+      if (!meets)
+        yield {
+          message:
+            '`align` has no effect: it places a background pixmap, and no widget with this style has a `bg_pixmap`.',
+          origin,
+        };
+  },
+};

@@ -1,0 +1,29 @@
+import { ENGINES, findEngine } from '../engines/registry.js';
+import { nearest } from '../suggest.js';
+import type { Origin } from '../syntax/source.js';
+import { at, type RuleContext } from './context.js';
+
+/** What packages and themes call an engine, where its library has another name. */
+const ALIASES = new Map([
+  ['pixbuf', 'pixmap'],
+  ['crux', 'crux-engine'],
+  ['redmond', 'redmond95'],
+  ['hc', 'hcengine'],
+  ['highcontrast', 'hcengine'],
+]);
+
+/** The engines that have no option table, each with the one that its name is a slip for, if any. */
+export function unknownEngines(context: RuleContext): { name: string; origin: Origin; intended?: string }[] {
+  const { dialect } = context.theme;
+  const names = ENGINES.filter(({ dialects }) => dialects.includes(dialect)).map(({ name }) => name);
+  return context.nodes('engine').flatMap(({ node: { name }, file }) => {
+    if (!name.text || findEngine(name.text, dialect)) return [];
+    const bare = name.text.toLowerCase().replace(/^lib(?=.)/, '');
+    const alias = dialect === 'gtk2' ? ALIASES.get(bare) : undefined;
+    // GTK takes a library's file name as it is.
+    const intended = /\.(so|la|dll)$/.test(name.text)
+      ? undefined
+      : (alias ?? (names.includes(bare) ? bare : nearest(bare, names)));
+    return { name: name.text, origin: at(file, name), intended };
+  });
+}

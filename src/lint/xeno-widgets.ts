@@ -1,0 +1,72 @@
+import { isA, isAbstract, widgetClasses } from '../gtk/classes.js';
+import { remember } from '../memo.js';
+import { type Binding, Cascade, type PathStep } from '../theme/cascade.js';
+import { type MergedStyle, mergeStyles } from '../theme/merge.js';
+import type { OptionValues, Style } from '../theme/model.js';
+import type { RuleContext } from './context.js';
+import { styleAt, type WidgetPath } from './widget-style.js';
+
+export interface XenoWidget extends Pick<MergedStyle, 'pixmaps'> {
+  /** For a message. */
+  widget: string;
+  options: OptionValues;
+}
+
+/** Each path is tried on every statement, so a theme with very many gets fewer paths. */
+const MOST_TRIES = 200_000;
+const WINDOW: PathStep = { type: 'GtkWindow' };
+
+/** Paths that the statement is likely to match. The cascade decides whether it does. */
+function witnesses({ kind, pattern }: Binding, classes: readonly string[]): WidgetPath[] {
+  const stepOf = (piece: string): PathStep => {
+    const type = classes.includes(piece) ? piece : classes.find((name) => name.includes(piece));
+    if (type) return { type };
+    return kind === 'widget' ? { type: 'GtkEventBox', name: piece } : { type: piece };
+  };
+  const literal = pattern.replaceAll('?', 'x');
+  return [literal.split(/[.*]/), literal.replaceAll('*', '').split('.')].flatMap((pieces): WidgetPath[] => {
+    const [first, ...rest] = pieces.filter(Boolean).map(stepOf);
+    if (!first) return [];
+    const fromWindow = kind === 'class' || pattern.startsWith('*');
+    const path: WidgetPath = fromWindow
+      ? [WINDOW, first, ...rest]
+      : [first.name ? { ...first, ...WINDOW } : first, ...rest];
+    return pattern.endsWith('*') ? [path, [...path, { type: 'GtkLabel' }], [...path, { type: 'GtkButton' }]] : [path];
+  });
+}
+
+function* samplePaths(bindings: readonly Binding[]): Iterable<WidgetPath> {
+  const classes = widgetClasses('gtk1').filter((type) => !isAbstract(type, 'gtk1'));
+  for (const type of ['GtkWindow', ...classes]) yield isA(type, 'GtkWindow', 'gtk1') ? [{ type }] : [WINDOW, { type }];
+  for (const binding of bindings) yield* witnesses(binding, classes);
+}
+
+function sample({ theme }: RuleContext): XenoWidget[] {
+  const xenoStyles = [...theme.styles.values()].filter(({ engine }) => engine?.name === 'xeno');
+  if (!xenoStyles.length) return [];
+  const styleBindings = theme.styleBindings.filter(({ target }) => target.engine || target.pixmaps.size);
+  const cascade = new Cascade({ dialect: theme.dialect, styleBindings });
+  const merged = new Map<MergedStyle, string>();
+  let tries = 0;
+  for (const path of samplePaths(styleBindings)) {
+    if ((tries += styleBindings.length * path.length) > MOST_TRIES) break;
+    const { type, name } = path.at(-1) ?? WINDOW;
+    remember(merged, styleAt(cascade, path, theme.dialect).style, () =>
+      name ? `a widget named \`${name}\`` : `a \`${type}\``,
+    );
+  }
+
+  // A style that no path reached is judged on top of what every widget has.
+  const reached = new Set<Style>([...merged.keys()].flatMap(({ styles }) => styles));
+  const common = cascade.at([{ type: 'GtkWidget' }]).style;
+  for (const style of xenoStyles)
+    if (!reached.has(style)) merged.set(mergeStyles([style, { ...style, ...common }]), `the style \`${style.name}\``);
+  return [...merged].flatMap(([{ engine, pixmaps }, widget]) =>
+    engine?.name === 'xeno' ? { widget, options: engine.options, pixmaps } : [],
+  );
+}
+
+const samples = new WeakMap<RuleContext, XenoWidget[]>();
+
+/** What widgets get from all their xeno styles together: one of each class, and some for each pattern. */
+export const xenoWidgets = (context: RuleContext): XenoWidget[] => remember(samples, context, () => sample(context));
