@@ -1,4 +1,5 @@
 import { build } from 'esbuild';
+import { compiledGrammars } from './compiled-grammars.js';
 
 await build({
   entryPoints: { cli: 'src/cli/main.ts', index: 'src/index.ts' },
@@ -9,4 +10,5 @@ await build({
   platform: 'node',
   target: 'node20',
   packages: 'external',
+  plugins: [compiledGrammars],
 });

@@ -10,6 +10,8 @@ export const LIMITS = {
   nesting: 64,
   /** In one value or signal, which is matched in one piece. */
   valueTokens: 2000,
+  /** What all styles together copy from their parents. */
+  inheritedValues: 2_000_000,
   /** Reading a file ends after this many syntax errors. */
   mistakes: 100,
   imageBytes: 16 * MEGABYTE,

@@ -1,7 +1,39 @@
 import type { Dialect } from '../gtk/states.js';
+import { auroraOptions } from './aurora/options.js';
+import { clearlooksOptions } from './clearlooks/options.js';
+import { hcengineOptions } from './hcengine/options.js';
+import { industrialOptions } from './industrial/options.js';
+import { murrineOptions } from './murrine/options.js';
+import { pixmapOptions } from './pixmap/options.js';
 import type { OptionTable } from './table.js';
+import { thiniceOptions } from './thinice/options.js';
+import { xenoOptions } from './xeno/options.js';
+import { xfceOptions } from './xfce/options.js';
 
-export const ENGINES: readonly OptionTable[] = [];
+const withoutParser = (name: string, dialects: Dialect[] = ['gtk2']): OptionTable => ({
+  name,
+  dialects,
+  options: {},
+  skipsBlock: true,
+});
+
+export const ENGINES: readonly OptionTable[] = [
+  pixmapOptions,
+  murrineOptions,
+  clearlooksOptions,
+  xenoOptions,
+  xfceOptions,
+  auroraOptions,
+  hcengineOptions,
+  industrialOptions,
+  thiniceOptions,
+  { name: 'mist', dialects: ['gtk2'], options: {} },
+  withoutParser('adwaita'),
+  withoutParser('cleanice', ['gtk1', 'gtk2']),
+  withoutParser('crux-engine'),
+  withoutParser('glide'),
+  withoutParser('redmond95', ['gtk1', 'gtk2']),
+];
 
 /** The table for `engine "name"`, unless GTK of that version has no such engine and would skip the block. */
 export const findEngine = (name: string, dialect: Dialect): OptionTable | undefined =>

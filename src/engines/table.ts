@@ -20,6 +20,10 @@ export interface OptionSpec {
   clamps?: boolean;
   /** A value of the wrong form does not stop the engine, which uses `default` and says nothing. */
   forgiving?: boolean;
+  /** Takes a minus sign, at which most engines stop. */
+  signed?: boolean;
+  /** The option of the same group without which this one draws a warning. */
+  needs?: string;
   /** Takes an optional `[STATE]`. Without one it sets all five, or all but INSENSITIVE. */
   states?: 'all' | 'sensitive';
   /** The engine reads the option and ignores it. It is not in the model. */

@@ -16,3 +16,6 @@ export interface Sourced<T> {
   readonly value: T;
   readonly origin: Origin;
 }
+
+/** Counted from 1. For the odd message: it reads all the text before `offset`. */
+export const lineOf = ({ text }: SourceFile, offset: number): number => text.slice(0, offset).split(/\r\n?|\n/).length;

@@ -1,0 +1,21 @@
+import { readFileSync } from 'node:fs';
+import { grammar } from 'ohm-js';
+
+const source = (name) => readFileSync(new URL(`../grammar/${name}.ohm`, import.meta.url), 'utf8');
+
+/** An esbuild plugin that puts Ohm's recipes for the grammars in the place of src/syntax/grammars.ts. */
+export const compiledGrammars = {
+  name: 'compiled-grammars',
+  setup(build) {
+    build.onLoad({ filter: /src[\\/]syntax[\\/]grammars\.ts$/ }, () => {
+      const gtkrc = grammar(source('gtkrc'));
+      const xeno = grammar(source('xeno'), { Gtkrc: gtkrc });
+      const loader = (compiled) => `() => makeRecipe(${JSON.stringify(compiled.toRecipe())})`;
+      return {
+        contents: `import { makeRecipe } from 'ohm-js';
+          export const loadGtkrc = ${loader(gtkrc)};
+          export const loadXeno = ${loader(xeno)};`,
+      };
+    });
+  },
+};

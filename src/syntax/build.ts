@@ -1,0 +1,193 @@
+import type { Call, IconSource, Node, NumberNode, Reference, Span, StringNode, Value, Word } from './ast.js';
+import { numberValue, stringValue } from './literals.js';
+import type { Outline } from './match.js';
+import { type Token, tokenAt } from './scanner.js';
+
+/** Lays an outline over the tokens of one piece, to make its node. */
+class Builder {
+  constructor(
+    private readonly tokens: readonly Token[],
+    private readonly first: number,
+  ) {}
+
+  private token(index: number): Token {
+    return tokenAt(this.tokens, this.first + index);
+  }
+
+  private span({ from, to }: Outline): Span {
+    return { start: this.token(from).start, end: this.token(to - 1).end };
+  }
+
+  private text<Text extends string>({ to }: Outline): Text {
+    return this.token(to - 1).text as Text;
+  }
+
+  private word<Text extends string>(outline: Outline): Word<Text> {
+    const { start, end } = this.span(outline);
+    return { kind: 'word', text: this.text<Text>(outline), start, end };
+  }
+
+  private string({ to }: Outline): StringNode {
+    const token = this.token(to - 1);
+    return { kind: 'string', text: stringValue(token), start: token.start, end: token.end };
+  }
+
+  private number(outline: Outline): NumberNode {
+    const { kind, number } = numberValue(this.text(outline));
+    const { start, end } = this.span(outline);
+    return { kind, number: outline.to - outline.from > 1 ? -number : number, start, end };
+  }
+
+  private references(outline: Outline): Reference[] {
+    if (outline.rule === 'AnyReference') return [this.value(outline) as Reference];
+    return outline.parts.flatMap((part) => this.references(part));
+  }
+
+  private value(outline: Outline): Value {
+    const [head, ...tail] = outline.parts;
+    switch (outline.rule) {
+      case 'string':
+        return this.string(outline);
+      case 'number':
+      case 'Signed':
+      case 'Whole':
+      case 'Factor':
+        return this.number(outline);
+      case 'Reference':
+      case 'AnyReference':
+        return { kind: 'reference', name: this.text(outline), ...this.span(outline) };
+      case 'Call_mix':
+      case 'Call_shade':
+      case 'Call_fixed': {
+        const name = this.token(outline.from).text as Call['name'];
+        return { kind: 'call', name, args: tail.map((part) => this.value(part)), ...this.span(outline) };
+      }
+      case 'Shadow':
+      case 'Gradient':
+        return this.list(head as Outline);
+      case 'Triple':
+      case 'Numbers':
+      case 'OptionList':
+      case 'Alignment':
+        return this.list(outline);
+      case 'Compound':
+        return { kind: 'compound', references: this.references(outline), ...this.span(outline) };
+      default:
+        return head ? this.value(head) : this.word(outline);
+    }
+  }
+
+  private list(outline: Outline): Value {
+    return { kind: 'list', items: outline.parts.map((part) => this.value(part)), ...this.span(outline) };
+  }
+
+  private icon(outline: Outline): IconSource {
+    const [name, ...rest] = outline.parts as [Outline, ...Outline[]];
+    const size = rest.find((part) => part.rule === 'string');
+    const themed = name.rule === 'ThemeIcon';
+    return { kind: 'icon', name: this.string(name), themed, size: size && this.string(size), ...this.span(outline) };
+  }
+
+  node(outline: Outline): Node {
+    const { parts } = outline;
+    const [first, second, third] = parts as [Outline, Outline, Outline];
+    const last = parts.at(-1) as Outline;
+    const { start, end } = this.span(outline);
+    switch (outline.rule) {
+      case 'Directive':
+        return { kind: this.text<'include'>(first), path: this.string(second), start, end };
+      case 'Attach': {
+        const priority = parts[3]?.rule === 'priority' ? this.word<'rc'>(parts[3]) : undefined;
+        const [by, what] = [this.text<'class'>(first), this.text<'style'>(third)];
+        return {
+          kind: 'attach',
+          by,
+          pattern: this.string(second),
+          what,
+          priority,
+          target: this.string(last),
+          start,
+          end,
+        };
+      }
+      case 'Setting':
+        return { kind: 'setting', name: this.word(first), value: this.value(second), start, end };
+      case 'StyleHead':
+        return {
+          kind: 'style',
+          name: this.string(second),
+          parent: parts[2] && this.string(third),
+          items: [],
+          start,
+          end,
+        };
+      case 'ColorItem':
+        return {
+          kind: 'color',
+          slot: this.text(first),
+          state: this.text(second),
+          value: this.value(third),
+          start,
+          end,
+        };
+      case 'Property':
+        return {
+          kind: 'property',
+          owner: this.word(first),
+          name: this.word(second),
+          value: this.value(third),
+          start,
+          end,
+        };
+      case 'Thickness':
+        return { kind: this.text<'xthickness'>(first), value: this.number(second), start, end };
+      case 'Font':
+        return { kind: this.text<'font'>(first), value: this.string(second), start, end };
+      case 'Pixmap':
+        return { kind: 'bg_pixmap', state: this.text(second), value: this.string(third), start, end };
+      case 'NamedColor':
+        return { kind: 'named-color', name: this.string(second), value: this.value(third), start, end };
+      case 'Stock':
+        return {
+          kind: 'stock',
+          id: this.string(second),
+          items: parts.slice(2).map((part) => this.icon(part)),
+          start,
+          end,
+        };
+      case 'EngineHead':
+        return { kind: 'engine', name: this.string(second), items: [], start, end };
+      case 'GroupHead':
+        return { kind: 'group', name: this.word(first), items: [], start, end };
+      case 'Option':
+      case 'Assignment':
+        return {
+          kind: 'option',
+          name: this.word(first),
+          state: parts[2] && this.word(second),
+          value: this.value(last),
+          start,
+          end,
+        };
+      case 'BindingHead':
+        return { kind: 'binding', name: this.string(second), items: [], start, end };
+      case 'BindHead':
+      case 'Unbind':
+        return { kind: this.text<'bind'>(first), key: this.string(second), items: [], start, end };
+      case 'Signal':
+        return {
+          kind: 'signal',
+          name: this.string(first),
+          args: parts.slice(1).map((part) => this.value(part) as Word),
+          start,
+          end,
+        };
+      default:
+        return this.node(first);
+    }
+  }
+}
+
+/** The node of the piece that starts at token `first`. A block is still empty, and ends with its head. */
+export const buildNode = (outline: Outline, tokens: readonly Token[], first: number): Node =>
+  new Builder(tokens, first).node(outline);

@@ -1,0 +1,96 @@
+import type { Dialect } from '../gtk/states.js';
+import type { Mistake, Node, Span } from './ast.js';
+import { FILE, type Place, placeInside, ruleIn } from './places.js';
+import { type Token, tokenAt } from './scanner.js';
+import { lineOf, type SourceFile } from './source.js';
+
+export type Block = Extract<Node, { items: unknown }>;
+
+export interface Frame {
+  place: Place;
+  items: Node[];
+  block?: Block;
+  /** The block inside this one that was closed last. */
+  closed?: Frame;
+}
+
+/** A mistake, before it is known how much text it takes with it. */
+export type Complaint = Span & Pick<Mistake, 'message'> & Partial<Pick<Mistake, 'rule' | 'fatal' | 'fix'>>;
+
+/** Where the parser stands: at which token, inside which blocks. */
+export class Cursor {
+  index = 0;
+  readonly mistakes: Mistake[] = [];
+  readonly frames: [Frame, ...Frame[]] = [{ place: FILE, items: [] }];
+
+  constructor(
+    readonly file: SourceFile,
+    readonly tokens: readonly Token[],
+    readonly dialect: Dialect,
+  ) {}
+
+  get frame(): Frame {
+    return this.frames.at(-1) as Frame;
+  }
+
+  get depth(): number {
+    return this.frames.length - 1;
+  }
+
+  token(index = this.index): Token {
+    return tokenAt(this.tokens, index);
+  }
+
+  /** Adds a piece whose tokens have been passed, and enters its block if it opens one. */
+  add(node: Node): void {
+    this.frame.items.push(node);
+    const place = placeInside(node, this.frame.place, this.dialect);
+    if (!place || !('items' in node)) return;
+    if (place !== 'unread') return void this.frames.push({ place, items: node.items, block: node });
+    // Stopping at the closing brace leaves it, or its lack, to the main loop.
+    this.frames.push({ place: { ...this.frame.place, name: 'an engine block' }, items: node.items, block: node });
+    this.index = this.closerOf(this.index);
+  }
+
+  /** Leaves the innermost block, which ends with the token before the cursor. */
+  close(): void {
+    const frame = this.frames.pop() as Frame;
+    if (frame.block) Object.assign(frame.block, { end: this.token(this.index - 1).end });
+    this.frame.closed = frame;
+  }
+
+  /** The `}` that ends the block in which `from` lies, or else the end. */
+  closerOf(from: number): number {
+    for (let index = from, depth = 1; ; index++) {
+      const { text, kind } = this.token(index);
+      depth += text === '{' ? 1 : text === '}' ? -1 : 0;
+      if (depth === 0 || kind === 'end') return index;
+    }
+  }
+
+  /** Records a mistake, and passes over the tokens before `resume`. */
+  complain({ start, end, message, rule, fatal = true, fix }: Complaint, resume = this.index): void {
+    const skipped = this.file.text.slice(this.token().start, this.token(resume).start);
+    const mistake: Mistake = {
+      kind: 'mistake',
+      rule: rule ?? ruleIn(this.frame.place, 'syntax-error'),
+      message,
+      fatal,
+      fix,
+      skipped,
+      start,
+      end,
+    };
+    this.frame.items.push(mistake);
+    this.mistakes.push(mistake);
+    this.index = resume;
+  }
+
+  lineOf(offset: number): number {
+    return lineOf(this.file, offset);
+  }
+
+  onOneLine(from: number, to: number): boolean {
+    return !/[\r\n]/.test(this.file.text.slice(from, to));
+  }
+}

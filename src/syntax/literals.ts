@@ -1,0 +1,28 @@
+import type { NumberNode } from './ast.js';
+import type { Token } from './scanner.js';
+
+const ESCAPES: Readonly<Record<string, string>> = { n: '\n', t: '\t', r: '\r', b: '\b', f: '\f' };
+
+function octalBytes(escapes: string): string {
+  const bytes = escapes.split('\\').slice(1);
+  return Buffer.from(bytes.map((digits) => parseInt(digits, 8))).toString();
+}
+
+export function stringValue({ text, flaw }: Token): string {
+  const body = text.slice(1, flaw === 'unclosed-quote' ? undefined : -1);
+  if (!/[\\\r]/.test(body)) return body;
+  const lines = body.replace(/\r\n?/g, '\n');
+  if (text.startsWith("'")) return lines;
+  const unescaped = lines.replace(/(?:\\[0-7]{1,3})+|\\([^])/g, (escapes, character?: string) =>
+    character ? (ESCAPES[character] ?? character) : octalBytes(escapes),
+  );
+  // To C, a zero byte ends the string.
+  return unescaped.split('\0', 1).join('');
+}
+
+export function numberValue(text: string): Pick<NumberNode, 'kind' | 'number'> {
+  const literal = text.replace('$', '0x');
+  const kind = /^\d*[.eE]/.test(literal) ? 'float' : 'integer';
+  const number = /^0\d+$/.test(literal) ? parseInt(literal, 8) : Number(literal);
+  return { kind, number: Math.min(number, kind === 'float' ? Number.MAX_VALUE : Number.MAX_SAFE_INTEGER) };
+}

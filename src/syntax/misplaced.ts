@@ -1,0 +1,103 @@
+import { ENGINES } from '../engines/registry.js';
+import { depthMeant } from './braces.js';
+import type { Block, Cursor, Frame } from './cursor.js';
+import { describeFlaw, shown } from './flaws.js';
+import { BIND, BINDING, enginePlace, FILE, fits, groupPlace, matchIn, type Place, STYLE } from './places.js';
+
+function titleOf(block: Block): string {
+  if (block.kind === 'group') return block.name.text;
+  const name = 'key' in block ? block.key : 'name' in block ? block.name : undefined;
+  return name ? `${block.kind} "${name.text}"` : block.kind;
+}
+
+/** Says that a `}` is missing before the cursor, and leaves the blocks that are deeper than `depth`. */
+export function reportUnclosed(cursor: Cursor, depth: number): void {
+  const block = cursor.frame.block as Block;
+  const here = cursor.token();
+  const last = cursor.frame.items.at(-1);
+  const flawed = cursor.tokens.find((token) => token.flaw && token.start > block.start && token.flaw !== 'typographic');
+  const title = `\`${titleOf(block)}\``;
+
+  if (
+    last?.kind === 'property' &&
+    last.value.kind === 'compound' &&
+    /[=:]|\n\s*}$/.test(cursor.file.text.slice(last.value.start, last.end))
+  ) {
+    cursor.frame.items.pop();
+    const message = `The \`{\` of this value is not closed, so it takes the \`}\` of ${title} for its own.`;
+    cursor.complain({ message, start: last.value.start, end: here.end });
+  } else if (here.kind !== 'end') {
+    const message = `A \`}\` is missing before ${shown(here)}: ${title}, from line ${cursor.lineOf(block.start)}, is still open.`;
+    cursor.complain({ message, start: here.start, end: here.end });
+  } else if (!flawed) {
+    cursor.complain({ message: `${title} is never closed: a \`}\` is missing.`, start: block.start, end: block.end });
+  } else if (!cursor.mistakes.some((mistake) => mistake.end > flawed.start)) cursor.complain(describeFlaw(flawed));
+  while (cursor.depth > depth) cursor.close();
+}
+
+/** Where else the piece at the cursor could be at home, the likeliest first. */
+function otherPlaces({ frames, frame, dialect }: Cursor): Place[] {
+  const tables = frame.place.table
+    ? [frame.place.table]
+    : frame.place === STYLE
+      ? ENGINES.filter((table) => table.dialects.includes(dialect))
+      : [];
+  return [
+    ...frames.map(({ place }) => place).reverse(),
+    ...(frame.closed ? [frame.closed.place] : []),
+    ...[STYLE, BINDING, BIND],
+    ...tables.flatMap((table) => [
+      enginePlace(table),
+      ...Object.keys(table.groups ?? {}).map((name) => groupPlace(table, name)),
+    ]),
+  ];
+}
+
+/** Passes over the pieces from the cursor on that belong in `place`, and gives the index after them. */
+function endOfRun(cursor: Cursor, place: Place): number {
+  let index = cursor.index;
+  do {
+    const match = matchIn(place, cursor.tokens, index);
+    if ('failedAt' in match) break;
+    index += match.to;
+    if (cursor.token(index - 1).text === '{') index = cursor.closerOf(index) + 1;
+  } while (!fits(cursor.frame.place, cursor.tokens, index));
+  return index;
+}
+
+/** Deals with a piece that is right in itself but in the wrong block, which mostly means a brace too few or too many. */
+export function recoverMisplaced(cursor: Cursor): boolean {
+  const { frame, tokens, index } = cursor;
+  const here = cursor.token();
+  const isSetting = cursor.token(index + 1).text === '=';
+  const depth = depthMeant(cursor, index);
+  // Any `name = value` would pass for a setting.
+  const home = otherPlaces(cursor).find(
+    (place) =>
+      fits(place, tokens, index) && (place !== FILE || !isSetting || depth === 0 || /^gtk[-_]/.test(here.text)),
+  );
+  if (!home) return false;
+
+  const outer = cursor.frames.findLastIndex(({ place }) => place === home);
+  if (outer >= 0 && depth < cursor.depth) {
+    reportUnclosed(cursor, outer);
+    return true;
+  }
+  const span = { start: here.start, end: cursor.token(index + 1).end };
+  const subject = `${shown(here)} belongs ${home === FILE ? 'at' : 'inside'} ${home.name}`;
+  if (outer >= 0 || depth <= cursor.depth) {
+    cursor.complain(
+      { message: `${subject}${outer >= 0 ? `, not inside ${frame.place.name}` : ''}.`, ...span },
+      endOfRun(cursor, home),
+    );
+    return true;
+  }
+  const early = frame.closed?.place.name === home.name ? frame.closed : undefined;
+  const cause =
+    early?.block &&
+    ` The \`}\` on line ${cursor.lineOf(early.block.end)} has ended \`${titleOf(early.block)}\` already.`;
+  cursor.complain({ message: `${subject}.${cause ?? ''}`, ...span });
+  const reopened: Frame = early ?? { place: home, items: [], block: { kind: 'style', items: [], ...span } };
+  cursor.frames.push(reopened);
+  return true;
+}

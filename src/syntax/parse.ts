@@ -1,0 +1,68 @@
+import type { Dialect } from '../gtk/states.js';
+import { LIMITS } from '../limits.js';
+import type { Document, Statement } from './ast.js';
+import { buildNode } from './build.js';
+import { Cursor } from './cursor.js';
+import { describeFlaw } from './flaws.js';
+import { reportUnclosed } from './misplaced.js';
+import { matchIn } from './places.js';
+import { recover } from './recover.js';
+import { scan, type Token } from './scanner.js';
+import type { SourceFile } from './source.js';
+
+function step(cursor: Cursor): void {
+  const { tokens, index } = cursor;
+  if (cursor.depth > 0 && cursor.token().text === '}') {
+    cursor.index++;
+    return cursor.close();
+  }
+  const match = matchIn(cursor.frame.place, tokens, index);
+  if ('failedAt' in match) return recover(cursor, match);
+
+  const node = buildNode(match, tokens, index);
+  const next = index + match.to;
+  let whole = true;
+  for (let at = index; at < next; at++) {
+    const token = cursor.token(at);
+    if (token.flaw) cursor.complain(describeFlaw(token));
+    if (token.flaw === 'unclosed-quote') whole = false;
+  }
+  cursor.index = next;
+  // Where an unclosed string ends is a guess, so its value is not judged.
+  if (whole || 'items' in node) cursor.add(node);
+}
+
+function parseTokens(file: SourceFile, tokens: Token[], dialect: Dialect, mostMistakes: number): Cursor {
+  const cursor = new Cursor(file, tokens, dialect);
+  while (cursor.token().kind !== 'end' && cursor.mistakes.length < mostMistakes) step(cursor);
+  if (cursor.token().kind === 'end' && cursor.depth > 0) reportUnclosed(cursor, 0);
+  while (cursor.depth > 0) cursor.close();
+  return cursor;
+}
+
+/** Never fails on bad syntax, which becomes `mistake` nodes. Throws a `Refusal` past a limit. */
+export function parse(file: SourceFile, dialect: Dialect): Document {
+  // GTK takes a zero byte for the end of the file.
+  const text = file.text.split('\0', 1).join('');
+  const exact = scan(text);
+  let { comments } = exact;
+  let cursor = parseTokens(file, exact.tokens, dialect, exact.runaway ? 1 : LIMITS.mistakes);
+
+  // One lost quote turns all later strings inside out, so once GTK is known to stop, the quotes are mended.
+  const [stop] = cursor.mistakes;
+  if (exact.runaway && stop) {
+    const mended = scan(text, true);
+    comments = mended.comments;
+    cursor = parseTokens(file, mended.tokens, dialect, LIMITS.mistakes);
+    const { start, end } = exact.runaway;
+    const cause = cursor.mistakes.find((mistake) => mistake.end > start);
+    const reaches = [end, stop.end].filter((offset) => offset < text.trimEnd().length);
+    if (cause && stop.end > start) Object.assign(cause, { end: Math.max(cause.end, ...reaches) });
+  }
+
+  const last = cursor.mistakes.at(-1);
+  if (last && cursor.token().kind !== 'end') {
+    last.message += ` That makes ${LIMITS.mistakes} syntax errors, so the rest of the file was not checked.`;
+  }
+  return { statements: cursor.frames[0].items as Statement[], comments };
+}

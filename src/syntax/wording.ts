@@ -1,0 +1,160 @@
+import { describeType } from '../engines/describe.js';
+import { STATES } from '../gtk/states.js';
+import { didYouMean, listed, nearest } from '../suggest.js';
+import { PRIORITIES } from '../theme/model.js';
+import type { Span } from './ast.js';
+import type { Complaint, Cursor } from './cursor.js';
+import { isUnseen, shown } from './flaws.js';
+import { BIND, BINDING, FILE, ruleIn, STYLE } from './places.js';
+
+const COLOR = '`"#rrggbb"`, `{ 0.5, 0.5, 0.5 }`, `@name`, `shade (0.9, colour)` or `mix (0.5, colour, colour)`';
+
+/** How each construct is written, by its first word. */
+const FORMS: readonly (readonly [RegExp, string])[] = [
+  [/^(fg|bg|text|base)$/, `\`$1[STATE] = colour\`, where a colour is ${COLOR}`],
+  [/^color$/, `\`color["name"] = colour\`, where a colour is ${COLOR}`],
+  [/^bg_pixmap$/, '`bg_pixmap[STATE] = "file"`'],
+  [/^([xy]thickness)$/, '`$1 = 2`, with a whole number from 0 up'],
+  [/^(font|fontset|font_name)$/, '`$1 = "font"`'],
+  [/^stock$/, '`stock["id"] = { { "file", direction, state, "size" }, … }`, with one source or more'],
+  [/^(engine|style|binding)$/, '`$1 "name" { … }`, with the braces'],
+  [/^(widget|widget_class|class)$/, '`$1 "pattern" style "name"`'],
+  [/^(include|pixmap_path|module_path|im_module_file)$/, '`$1 "path"`'],
+  [/^bind$/, '`bind "key" { "signal" (arguments) }`'],
+  [/^unbind$/, '`unbind "key"`'],
+];
+
+export const XENO_VARIABLE = /^XENO_THEME_(?:PATCH|CMAP)$/;
+export const describeXenoVariable = (name: string): string =>
+  `\`${name}\` is an environment variable, and cannot be set in a theme.`;
+
+/** The token that failed; if it is on a later line, also the unfinished piece before it. */
+export function spanOf(cursor: Cursor, failedAt: number): Span {
+  const { start, end, startsLine, kind } = cursor.token(failedAt);
+  if (!startsLine) return { start, end };
+  return { start: cursor.token().start, end: kind === 'end' ? cursor.token(failedAt - 1).end : end };
+}
+
+export function describeStray(cursor: Cursor, index: number): Complaint {
+  const token = cursor.token(index);
+  const { text, start, end } = token;
+  const [before, after] = [cursor.token(index - 1), cursor.token(index + 1)];
+  const say = (message: string, replacement?: string): Complaint => ({
+    message,
+    start,
+    end,
+    fix: replacement === undefined ? undefined : [{ start, end, text: replacement }],
+  });
+
+  if (isUnseen(token)) return say(`GTK cannot read the ${shown(token)} here.`, /\s/.test(text) ? ' ' : undefined);
+  if (text === ';' && !token.startsLine) {
+    return say('Stray `;`: gtkrc has no semicolons.', after.startsLine || after.start > end ? '' : ' ');
+  }
+  if (text === '/' && after.text === '/') return say('`//` does not start a comment. Write `#`.');
+  if (text === ',' && before.kind === 'number' && after.kind === 'number' && after.start === before.end + 1) {
+    return say(`Decimals take a point, not a comma: write \`${before.text}.${after.text}\`.`);
+  }
+  if (text === '}') return say('Stray `}`: no block is open here.');
+  if (text === '{' && cursor.closerOf(index + 1) < cursor.tokens.length - 1 && before.text !== '{') {
+    const head =
+      cursor.frame.place === FILE ? '`style "name"`' : cursor.frame.place === STYLE ? '`engine "name"`' : 'name';
+    return say(`This block has no ${head} before it.`);
+  }
+  return say(`Stray ${shown(token)}: it is not part of anything that ${cursor.frame.place.name} can hold.`);
+}
+
+function describeUnknownOption(cursor: Cursor): Complaint {
+  const { place } = cursor.frame;
+  const token = cursor.token();
+  const { text, start, end } = token;
+  const isXeno = place.rule === 'NextInXeno';
+  const fatal = !isXeno || !/^[=[]$/.test(cursor.token(cursor.index + 1).text);
+  if (isXeno && XENO_VARIABLE.test(text)) {
+    return { rule: 'xeno/environment-variable', message: describeXenoVariable(text), fatal, start, end };
+  }
+  const current = Object.entries(place.options ?? {}).filter(([, spec]) => !spec.retired && !spec.renamed);
+  const names = [...current.map(([name]) => name), ...Object.keys(place.groups ?? {})];
+  const advice =
+    didYouMean(nearest(text, names)) ||
+    (names.length ? ` It takes ${listed(names, 'and', 24)}.` : ' Its block must be empty.');
+  const owner = place.table?.name ? `The ${place.table.name} engine` : '`engine ""`';
+  const where = place.options === place.table?.options ? '' : ` in ${place.name}`;
+  return {
+    rule: ruleIn(place, 'unknown-option'),
+    message: `${owner} has no option ${shown(token)}${where}.${advice}`,
+    fatal,
+    start,
+    end,
+  };
+}
+
+function formOf(cursor: Cursor): string | undefined {
+  const { place } = cursor.frame;
+  const { text } = cursor.token();
+  if (place.table) {
+    const spec = place.options?.[text];
+    return spec
+      ? `\`${text} = value\`, where the value is ${describeType(spec.type, place.table)}`
+      : `\`${text} { … }\``;
+  }
+  if (place === BIND) return '`"signal" (arguments)`, with commas between numbers, strings and words';
+  const known = FORMS.find(([pattern]) => pattern.test(text));
+  if (known) return text.replace(...known);
+  const next = cursor.token(cursor.index + 1).text;
+  if (place === FILE && next === '=') return `\`${text} = value\`, with a number, a string or a word`;
+  return place === STYLE && (next === ':' || /^[A-Z][a-z]/.test(text)) ? '`Class::property = value`' : undefined;
+}
+
+/** What is wrong with the token itself, or with it after the one before. */
+function describeToken(cursor: Cursor, failedAt: number): string | undefined {
+  const token = cursor.token(failedAt);
+  const { kind, text } = token;
+  const before = cursor.token(failedAt - 1);
+  const lostColor = /^[ \t]*(#[\da-f]{3,12})\b/i.exec(cursor.file.text.slice(before.end, token.start))?.[1];
+  if (lostColor) return `\`${lostColor}\` needs quotes: without them, \`#\` starts a comment.`;
+  if (kind === 'number' && /^0\d*[89]\d*$/.test(text))
+    return `${shown(token)} is not a number to GTK, as a leading 0 means octal.`;
+  if (kind === 'number' && Number.isNaN(Number(text.replace('$', '0x'))))
+    return `${shown(token)} is not a number; gtkrc has no units.`;
+  if (kind !== 'word' || token.startsLine) return undefined;
+  if (before.text === '@' || (before.text === ':' && cursor.token(failedAt - 2).text === ':')) {
+    return `${shown(token)} cannot be a name here, as ${text.length === 1 ? 'a name needs two characters' : 'it is a keyword'}.`;
+  }
+  if (before.text === ':' && cursor.frame.place === FILE)
+    return `${shown(token)} is not a priority. Write ${listed(PRIORITIES)}.`;
+  if (before.text === '[' && !/^(?:color|stock)$/.test(cursor.token().text))
+    return `${shown(token)} is not a state. Write ${listed(STATES)}.`;
+  return undefined;
+}
+
+/** Says why the piece at the cursor does not match. */
+export function describeMismatch(cursor: Cursor, failedAt: number): Complaint {
+  const { index, frame } = cursor;
+  const [first, token] = [cursor.token(), cursor.token(failedAt)];
+  if (failedAt === index)
+    return frame.place.table && first.kind === 'word' ? describeUnknownOption(cursor) : describeStray(cursor, index);
+
+  const span = spanOf(cursor, failedAt);
+  const form = formOf(cursor);
+  const specific = form && describeToken(cursor, failedAt);
+  if (specific) return { message: specific, ...span };
+  if (!form) {
+    const holds =
+      frame.place === BINDING
+        ? '`bind` and `unbind`'
+        : frame.place === STYLE
+          ? 'colours, fonts, thicknesses, `Class::property` values and an engine'
+          : '`style`, `widget`, `class`, `binding`, `include` and settings';
+    return {
+      message: `GTK does not know ${shown(first)}: ${frame.place.name} holds ${holds}.`,
+      start: first.start,
+      end: token.kind === 'end' ? first.end : token.end,
+    };
+  }
+  if (token.text === ',' && /^Decimals/.test(describeStray(cursor, failedAt).message))
+    return describeStray(cursor, failedAt);
+  const problem = token.startsLine
+    ? `Something is missing after ${shown(cursor.token(failedAt - 1))}`
+    : `${isUnseen(token) ? 'The ' : ''}${shown(token)} cannot stand here`;
+  return { message: `${problem}. Write ${form}.`, ...span };
+}

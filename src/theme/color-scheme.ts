@@ -1,0 +1,58 @@
+import { parseColorString } from '../gtk/color-string.js';
+import { named } from '../gtk/color.js';
+import type { Span, StringNode } from '../syntax/ast.js';
+import { describeBadColor } from './colors.js';
+import type { Reader } from './reader.js';
+import { withLineFeeds } from './saved-form.js';
+
+/** A name runs to the next colon, whatever is in between. */
+const ENTRY = /([^:]*): *([^\n;]*)[\n;]?/gy;
+
+/** Gives the place of each entry in turn. Escapes make the string in the file longer than its value. */
+function entryFinder(written: string, node: StringNode): (name: string, value: string) => Span {
+  let from = 1;
+  return (name, value) => {
+    const start = from < 0 ? -1 : written.indexOf(`${name}:`, from);
+    const valueStart = start < 0 ? -1 : written.indexOf(value, start + name.length + 1);
+    from = valueStart < 0 ? -1 : valueStart + value.length;
+    return from < 0 ? node : { start: node.start + start, end: node.start + from };
+  };
+}
+
+/** Adds the colours of `gtk-color-scheme = "name:colour\n…"` to those that the theme has. */
+export function readColorScheme(reader: Reader, node: StringNode): void {
+  const { file } = reader.current;
+  const find = entryFinder(reader.textOf(node), node);
+  let toldOfReturns = false;
+  for (const [, key = '', text = ''] of node.text.matchAll(ENTRY)) {
+    const name = key.slice(key.search(/(?<![^\s;,])[^\s;,]*\s*$/)).trim();
+    const span = find(key === key.trimEnd() ? name : key.trimStart(), text);
+    const color = parseColorString(text);
+    if (!color) {
+      reader.warn('invalid-color', span, `${describeBadColor(reader, text)} GTK skips this entry.`);
+      const swallowed = [...text.matchAll(/(?<![\w-])([\w-]+):/g)].map(([, other = '']) => other);
+      for (const lost of [name, ...swallowed])
+        reader.lostColors.set(lost, 'its entry in `gtk-color-scheme` is not a valid colour');
+      continue;
+    }
+    if (name !== key)
+      reader.lostColors.set(
+        name,
+        `in \`gtk-color-scheme\` its name is ${JSON.stringify(key)}, as GTK trims nothing off`,
+      );
+    const origin = reader.at(span);
+    reader.overrides(
+      'scheme-color',
+      key,
+      reader.put(reader.theme.colorScheme, key, { value: named(key, color), origin }),
+      origin,
+    );
+
+    if (file.text[span.end] !== '\r') continue;
+    reader.colorsBeforeReturn.add(key);
+    const message =
+      'GTK takes the carriage return after this colour for a part of it, and skips the entry. Save the file with LF.';
+    if (!toldOfReturns) reader.warn('line-ending', span, message, withLineFeeds(file.text));
+    toldOfReturns = true;
+  }
+}

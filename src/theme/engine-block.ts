@@ -1,0 +1,94 @@
+import { findEngine } from '../engines/registry.js';
+import type { OptionSpec, OptionSpecs, OptionTable } from '../engines/table.js';
+import { clamp } from '../gtk/color.js';
+import { type State, STATES } from '../gtk/states.js';
+import { didYouMean, listed, nearest } from '../suggest.js';
+import type { Engine, Group, Option } from '../syntax/ast.js';
+import { ruleIn } from '../syntax/places.js';
+import type { EngineBlock, OptionGroup, Style } from './model.js';
+import { readOptionValue } from './option-value.js';
+import type { Reader } from './reader.js';
+
+interface Scope {
+  reader: Reader;
+  style: Style;
+  table: OptionTable;
+  block: EngineBlock;
+}
+
+/** What follows the name in each key that the option sets: `[STATE]`, or nothing. */
+function keySuffixes({ reader, table }: Scope, { name, state }: Option, { states }: OptionSpec): string[] {
+  if (!state)
+    return states
+      ? STATES.filter((each) => states === 'all' || each !== 'INSENSITIVE').map((each) => `[${each}]`)
+      : [''];
+  if (states && STATES.includes(state.text as State)) return [`[${state.text}]`];
+  const advice = didYouMean(nearest(state.text, STATES)) || ` Write ${listed(STATES)}.`;
+  reader.report(
+    ruleIn({ table }, 'invalid-value'),
+    state,
+    states ? `\`${state.text}\` is not a state.${advice}` : `\`${name.text}\` takes no state.`,
+  );
+  return [];
+}
+
+function readOption(scope: Scope, node: Option, specs: OptionSpecs, group?: OptionGroup): void {
+  const { reader, style, table, block } = scope;
+  const spec = specs[node.name.text] as OptionSpec;
+  const suffixes = keySuffixes(scope, node, spec);
+  const written = readOptionValue({ reader, style, table, spec, node });
+  if (!suffixes.length || (written === undefined && spec.type.kind !== 'image')) return;
+  const origin = reader.at(node);
+  reader.theme.trace.options.push({ node, origin, table, spec, value: written, style, block, group });
+  if (written === undefined || spec.retired) return;
+
+  let value = spec.renamed?.translate?.(written) ?? written;
+  if (spec.clamps && spec.range && typeof value === 'number') value = clamp(value, ...spec.range);
+  for (const suffix of suffixes) {
+    const key = (spec.renamed?.to ?? node.name.text) + suffix;
+    reader.overrides('option', key, reader.put((group ?? block).options, key, { value, origin }), origin);
+  }
+}
+
+function readGroup(scope: Scope, node: Group): void {
+  const { reader, table, block } = scope;
+  const specs = table.groups?.[node.name.text] as OptionSpecs;
+  const group: OptionGroup = { name: node.name.text, origin: reader.at(node), options: new Map() };
+  const written = new Set<string>();
+  reader.each(node.items, (item) => {
+    written.add(item.name.text);
+    if (item.kind === 'option') readOption(scope, item, specs, group);
+  });
+  block.groups.push(group);
+  reader.journal?.push(() => block.groups.pop());
+
+  // A mistake may have taken the file with it, and one that is not found has been reported.
+  if (node.items.some(({ kind }) => kind === 'mistake')) return;
+  for (const name of written) {
+    const { needs } = specs[name] as OptionSpec;
+    if (!needs || written.has(needs)) continue;
+    written.add(needs);
+    reader.report(
+      'engine/missing-file',
+      node,
+      `This \`${group.name}\` sets \`${name}\` but has no \`${needs}\`, so the engine warns and draws nothing for it.`,
+    );
+  }
+}
+
+/** In GTK 2 a second block for the same engine adds to the first; any other block replaces it. */
+export function readEngine(reader: Reader, style: Style, node: Engine): void {
+  const table = findEngine(node.name.text, reader.dialect);
+  const name = table?.name ?? node.name.text;
+  const earlier = style.engine;
+  const adds = earlier?.name === name && reader.dialect === 'gtk2';
+  const block: EngineBlock = adds ? earlier : { name, origin: reader.at(node.name), options: new Map(), groups: [] };
+  if (!adds) reader.overrides('style-value', 'engine', earlier, block.origin);
+  reader.journal?.push(() => (style.engine = earlier));
+  style.engine = block;
+  reader.each(node.items, (item) => {
+    if (!table) return;
+    if (item.kind === 'group') readGroup({ reader, style, table, block }, item);
+    else readOption({ reader, style, table, block }, item, table.options);
+  });
+}

@@ -1,0 +1,144 @@
+import { booleansOf, describeType } from '../engines/describe.js';
+import type { OptionSpec, OptionTable, OptionType } from '../engines/table.js';
+import { SHADOW_KINDS, SIDES, SLOPES } from '../engines/xeno/options.js';
+import { didYouMean, nearest } from '../suggest.js';
+import type { NumberNode, Option, Value } from '../syntax/ast.js';
+import { ruleIn } from '../syntax/places.js';
+import { readColor } from './colors.js';
+import type { OptionValue, Style } from './model.js';
+import type { Reader } from './reader.js';
+
+export interface OptionScope {
+  reader: Reader;
+  style: Style;
+  table: OptionTable;
+  spec: OptionSpec;
+  node: Option;
+}
+
+/** The part of a value that does not have the option's form. */
+class Misfit {
+  constructor(
+    readonly node: Value,
+    /** What could stand there. */
+    readonly words: readonly string[] = [],
+  ) {}
+}
+
+/** Undefined where the form is right but the colour or the image is not there, which has been reported. */
+type Result = OptionValue | Misfit | undefined;
+
+const wordAmong = (node: Value, words: readonly string[]): string | Misfit =>
+  node.kind === 'word' && words.includes(node.text) ? node.text : new Misfit(node, words);
+
+const isNegative = (node: Value): boolean => 'number' in node && (node.number < 0 || Object.is(node.number, -0));
+
+function all(results: Result[]): Result {
+  return (
+    results.find((result) => result instanceof Misfit) ??
+    (results.includes(undefined) ? undefined : (results as OptionValue[]))
+  );
+}
+
+function isColor(node: Value): boolean {
+  if (node.kind === 'list')
+    return node.items.length === 3 && node.items.every((item) => 'number' in item && !isNegative(item));
+  return node.kind === 'string' || node.kind === 'reference' || node.kind === 'call';
+}
+
+function toShadow([first, second]: [Value, ...Value[]]): Result {
+  if (second) {
+    const shadow = all([wordAmong(first, SHADOW_KINDS), wordAmong(second, SIDES)]);
+    return Array.isArray(shadow) && shadow[0] === 'none' ? ['none'] : shadow;
+  }
+  const word = wordAmong(first, ['none', ...SIDES]);
+  return word instanceof Misfit ? word : word === 'none' ? [word] : ['default', word];
+}
+
+function toGradient([first, ...rest]: [Value, ...Value[]]): Result {
+  const factor = rest.pop() as NumberNode | undefined;
+  if (!factor) return all([wordAmong(first, ['none'])]);
+  const interlaced = rest[0] && wordAmong(rest[0], ['interlaced']);
+  return all([
+    wordAmong(first, SLOPES),
+    interlaced instanceof Misfit ? interlaced : Boolean(interlaced),
+    factor.number,
+  ]);
+}
+
+function convert(scope: OptionScope, type: OptionType, node: Value): Result {
+  const { reader, table, spec, style } = scope;
+  const parts = (node.kind === 'list' ? node.items : [node]) as [Value, ...Value[]];
+  switch (type.kind) {
+    case 'boolean': {
+      const word = wordAmong(node, booleansOf(table).flat());
+      return word instanceof Misfit ? word : booleansOf(table).some(([yes]) => yes === word);
+    }
+    case 'integer':
+    case 'float':
+    case 'number': {
+      const fits =
+        'number' in node && (type.kind === 'number' || type.kind === node.kind) && (spec.signed || !isNegative(node));
+      return fits ? node.number : new Misfit(node);
+    }
+    case 'string':
+      return node.kind === 'string' ? node.text : new Misfit(node);
+    case 'image':
+      return node.kind === 'string' ? reader.search.image(node) : new Misfit(node);
+    case 'color':
+      return isColor(node) ? readColor(reader, node, style) : new Misfit(node);
+    case 'any':
+      return isOneToken(node) ? reader.textOf(node) : new Misfit(node);
+    case 'keyword':
+      return node.kind === 'word' && Object.hasOwn(spec.olderWords ?? {}, node.text)
+        ? spec.olderWords?.[node.text]
+        : wordAmong(node, type.words);
+    case 'list':
+      if (type.orFalse && node.kind === 'word') return node.text === 'FALSE' ? false : new Misfit(node, ['FALSE']);
+      if (node.kind !== 'list' || parts.length !== type.length) return new Misfit(node);
+      return all(parts.map((item) => convert(scope, { kind: type.of }, item)));
+    case 'shadow':
+      return toShadow(parts);
+    case 'gradient':
+      return toGradient(parts);
+    case 'align':
+      return (parts as NumberNode[]).map(({ number }) => number);
+  }
+}
+
+const isOneToken = (node: Value): boolean => 'text' in node || ('number' in node && !isNegative(node));
+
+/** The one thing that the author can have meant, if there is one. */
+function correction({ node, words }: Misfit, type: OptionType): string | undefined {
+  const kind = type.kind === 'list' ? type.of : type.kind;
+  if ('text' in node) return words.find((word) => word.toLowerCase() === node.text.toLowerCase());
+  if (!('number' in node) || isNegative(node)) return undefined;
+  if (kind === 'boolean') return node.kind === 'integer' && node.number < 2 ? words[1 - node.number] : undefined;
+  return node.number < 1e9 && Number.isInteger(node.number)
+    ? { float: `${node.number}.0`, integer: `${node.number}` }[kind as string]
+    : undefined;
+}
+
+function reportMisfit({ reader, table, spec, node }: OptionScope, misfit: Misfit): OptionValue | undefined {
+  const { start, end } = misfit.node;
+  const written = reader.textOf(misfit.node);
+  const corrected = correction(misfit, spec.type);
+  const sure = corrected === written ? undefined : corrected;
+  const near = sure ?? ('text' in misfit.node ? nearest(misfit.node.text, misfit.words) : undefined);
+  const sign = isNegative(misfit.node) && !spec.signed ? ' from 0 up' : '';
+  const lead = `\`${node.name.text}\` takes ${describeType(spec.type, table)}${sign}, not \`${written.replace(/\s+/g, ' ').slice(0, 60)}\`.`;
+  const message = lead + didYouMean(near);
+  const rule = ruleIn({ table }, 'invalid-value');
+  const fix = sure ? [{ start, end, text: sure }] : undefined;
+  if (table.name === 'xeno') return void reader.report(rule, misfit.node, message, { fix });
+  if (!spec.forgiving || !isOneToken(node.value)) return reader.stop(rule, misfit.node, message, fix);
+  const outcome = spec.default === undefined ? 'ignores it' : `takes \`${String(spec.default)}\` instead`;
+  reader.warn(rule, misfit.node, `${lead} The engine ${outcome}.${didYouMean(near)}`);
+  return spec.default;
+}
+
+/** The value as written, or undefined once a finding has said why there is none. */
+export function readOptionValue(scope: OptionScope): OptionValue | undefined {
+  const result = convert(scope, scope.spec.type, scope.node.value);
+  return result instanceof Misfit ? reportMisfit(scope, result) : result;
+}

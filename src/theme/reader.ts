@@ -1,0 +1,145 @@
+import type { Finding } from '../finding.js';
+import type { Dialect } from '../gtk/states.js';
+import type { Node, Span } from '../syntax/ast.js';
+import { gtk2Syntax } from '../syntax/gtk1.js';
+import type { Origin, SourceFile, Sourced } from '../syntax/source.js';
+import { Loader } from './load.js';
+import type { Theme } from './model.js';
+import { Search } from './search.js';
+import type { Override } from './trace.js';
+
+/** Thrown where GTK gives up on a file, unless the reader is to recover. */
+export class Stop {
+  constructor(readonly finding: Finding) {}
+}
+
+const MOST_ADVICE = 100;
+
+export interface OpenFile {
+  file: SourceFile;
+  /** Where names in it are looked up: beside the path that led here, even if that is a link. */
+  folder: string;
+  /** The undefined names that have been reported in it. */
+  undefinedNames: Set<string>;
+}
+
+/** What one reading of a theme knows so far. */
+export class Reader {
+  readonly theme: Theme;
+  readonly loader: Loader;
+  readonly search = new Search(this);
+  /** The files that are being read, the innermost first. */
+  readonly open: OpenFile[] = [];
+  /** Words from what could not be read: whatever they name may have been defined there. */
+  readonly doubtful = new Set<string>();
+  /** Names that a colour scheme meant to define, with what to say where one is used. */
+  readonly lostColors = new Map<string, string>();
+  /** Scheme colours that GTK loses to a carriage return, and we do not. */
+  readonly colorsBeforeReturn = new Set<string>();
+  inheritedValues = 0;
+  private adviceLeft = MOST_ADVICE;
+  /** While set, takes a way to undo each change to a style. */
+  journal?: (() => void)[];
+
+  constructor(
+    readonly dialect: Dialect,
+    readonly recover: boolean,
+    overlay?: ReadonlyMap<string, Uint8Array>,
+  ) {
+    this.theme = {
+      dialect,
+      files: [],
+      styles: new Map(),
+      styleBindings: [],
+      keySets: new Map(),
+      keyBindings: [],
+      settings: new Map(),
+      colorScheme: new Map(),
+      findings: [],
+      trace: {
+        documents: new Map(),
+        includes: [],
+        images: [],
+        styleUses: [],
+        colorUses: new Set(),
+        colors: new Map(),
+        options: [],
+        overrides: [],
+      },
+    };
+    this.loader = new Loader(this.theme, overlay);
+  }
+
+  get current(): OpenFile {
+    return this.open[0] as OpenFile;
+  }
+
+  at({ start, end }: Span): Origin {
+    return { file: this.current.file, start, end };
+  }
+
+  textOf({ start, end }: Span): string {
+    return this.current.file.text.slice(start, end);
+  }
+
+  report(rule: string, span: Span, message: string, more: Partial<Finding> = {}): void {
+    this.theme.findings.push({ rule, severity: 'error', message, origin: this.at(span), ...more });
+  }
+
+  warn(rule: string, span: Span, message: string, fix?: Finding['fix']): void {
+    this.report(rule, span, message, { severity: 'warning', fix });
+  }
+
+  /** Reports what GTK stops at. Returns only when recovering. */
+  stop(rule: string, span: Span, message: string, fix?: Finding['fix']): undefined {
+    this.report(rule, span, message, { fatal: true, fix });
+    if (!this.recover) throw new Stop(this.theme.findings.at(-1) as Finding);
+    return undefined;
+  }
+
+  /** Like `stop`, but once for each name in a file, and not if an earlier mistake explains it. */
+  stopAtUndefined(rule: string, span: Span, name: string, describe: () => string): undefined {
+    const { undefinedNames } = this.current;
+    const key = `${rule} ${name}`;
+    if (this.recover && (undefinedNames.has(key) || name.split(/[^\w-]+/).every((word) => this.doubtful.has(word))))
+      return undefined;
+    undefinedNames.add(key);
+    return this.stop(rule, span, describe());
+  }
+
+  /** Whether to look for a near name. That means looking at every name, so a theme gets only so much advice. */
+  spendAdvice(): boolean {
+    return this.adviceLeft-- > 0;
+  }
+
+  doubt(text: string): void {
+    for (const word of text.replaceAll('\\n', ' ').split(/[^\w-]+/)) this.doubtful.add(word);
+  }
+
+  /** The nodes that are not mistakes. Those are reported in their turn, as is what the dialect lacks. */
+  each<Item extends Node>(nodes: readonly Item[], read: (node: Exclude<Item, { kind: 'mistake' }>) => void): void {
+    for (const node of nodes as readonly Node[]) {
+      if (node.kind === 'mistake') {
+        if (node.fatal) this.doubt(node.skipped);
+        if (node.fatal) this.stop(node.rule, node, node.message, node.fix);
+        else this.report(node.rule, node, node.message);
+        continue;
+      }
+      const modern = this.dialect === 'gtk1' && gtk2Syntax(node);
+      if (modern) this.stop('gtk2-only', modern.span, `GTK 1.2 has no ${modern.what}.`);
+      read(node as Exclude<Item, { kind: 'mistake' }>);
+    }
+  }
+
+  overrides(what: Override['what'], key: string, earlier: { origin: Origin } | undefined, later: Origin): void {
+    if (earlier) this.theme.trace.overrides.push({ what, key, earlier: earlier.origin, later });
+  }
+
+  /** Sets a value in a way that `journal` can undo, and gives the one that it replaces. */
+  put<Key, Value>(values: Map<Key, Sourced<Value>>, key: Key, value: Sourced<Value>): Sourced<Value> | undefined {
+    const earlier = values.get(key);
+    this.journal?.push(() => (earlier ? values.set(key, earlier) : values.delete(key)));
+    values.set(key, value);
+    return earlier;
+  }
+}
