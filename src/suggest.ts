@@ -1,5 +1,5 @@
-/** Edits from one name to the other, a swap of neighbours counting as one. */
-function distance(from: string, to: string): number {
+/** Edits from one name to the other, a swap of neighbours counting as one. Gives up at `bound`. */
+function distance(from: string, to: string, bound: number): number {
   let [older, previous]: [number[], number[]] = [[], Array.from({ length: to.length + 1 }, (_, column) => column)];
   for (let row = 1; row <= from.length; row++) {
     const current = [row];
@@ -12,6 +12,7 @@ function distance(from: string, to: string): number {
         swapped ? (older[column - 2] ?? Infinity) + 1 : Infinity,
       );
     }
+    if (Math.min(...current) >= bound) return bound;
     [older, previous] = [previous, current];
   }
   return previous[to.length] ?? 0;
@@ -32,7 +33,7 @@ export function nearest(
   let bound = maxEdits + 1;
   for (const candidate of candidates) {
     if (candidate === name || Math.abs(candidate.length - name.length) >= bound) continue;
-    const edits = distance(folded, fold(candidate));
+    const edits = distance(folded, fold(candidate), bound);
     if (edits < bound) [best, bound] = [candidate, edits];
   }
   return best;

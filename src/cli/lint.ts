@@ -17,6 +17,7 @@ export interface LintFlags extends Pick<LintOptions, 'dialect' | 'fix'> {
   maxWarnings?: number;
   quiet?: boolean;
   stdinFilename?: string;
+  skipUnrelated?: boolean;
   xenoEnv?: boolean;
   color?: boolean;
 }

@@ -41,6 +41,7 @@ themeCommand('lint', 'Report what GTK refuses, and what it ignores without a wor
   .option('--max-warnings <count>', 'exit 1 when there are more warnings', wholeNumber)
   .option('-q, --quiet', 'report errors only')
   .option('--stdin-filename <path>', 'read standard input as if it were this file')
+  .option('--skip-unrelated', 'pass over files that no theme includes and that do not look like a gtkrc')
   .option('--xeno-env', 'check XENO_THEME_PATCH and XENO_THEME_CMAP')
   .action(async (paths: string[], flags: LintFlags) => finish(await lintCommand(paths, flags)));
 

@@ -1,20 +1,28 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { ancestors, entriesOf, isFile, readText } from './files.js';
+import { ancestors, entriesOf, isFile, skim } from './files.js';
 import { compileGlobs, type GlobTest } from './globs.js';
 
 const SKIPPED_FOLDERS = ['.git', '.hg', '.svn', 'node_modules'];
 
+/** Windows resource scripts and much else end in `rc` too. */
+export const looksLikeGtkrc = (file: string): boolean =>
+  /^\uFEFF?[ \t]*((style|widget|widget_class|class|binding|include)[ \t]+["“]|gtk[-_][\w-]+[ \t]*=)/m.test(skim(file));
+
 /** Whether GTK or an application would be pointed at a file of this name, as opposed to a theme including it. */
-export const isEntryName = (file: string): boolean =>
-  /^\.?gtkrc(-[12]\.\d[\w-]*|\.mine|\.key\.\w+)?$|\.gtkrc$/.test(path.basename(file));
+export function isEntryFile(file: string): boolean {
+  const name = path.basename(file);
+  if (/^\.?gtkrc(-[12]\.\d[\w-]*|\.mine|\.key\.\w+)?$|\.gtkrc$/.test(name)) return true;
+  // A variant such as `gtkrc-dark`, which a build installs as `gtkrc`.
+  return /^gtkrc-[\w-]+$/.test(name) && looksLikeGtkrc(file);
+}
 
 export const repositoryOf = (folder: string): string | undefined =>
   ancestors(folder).find((ancestor) => fs.existsSync(path.join(ancestor, '.git')));
 
 function gitignoreIn(folder: string): GlobTest[] {
   const file = path.join(folder, '.gitignore');
-  return isFile(file) ? [compileGlobs(path.resolve(folder), readText(file))] : [];
+  return isFile(file) ? [compileGlobs(path.resolve(folder), skim(file))] : [];
 }
 
 const isIgnored = (gitignores: GlobTest[], file: string, isFolder: boolean): boolean =>
@@ -38,9 +46,8 @@ export function findRcFiles(top: string, mostFolders = Infinity): string[] {
     const gitignores = [...inherited, ...gitignoreIn(folder)];
     for (const entry of entriesOf(folder)) {
       const isFolder = entry.isDirectory();
-      if (isFolder ? SKIPPED_FOLDERS.includes(entry.name) : !entry.name.endsWith('.rc') && !isEntryName(entry.name))
-        continue;
       const child = path.join(folder, entry.name);
+      if (isFolder ? SKIPPED_FOLDERS.includes(entry.name) : !child.endsWith('.rc') && !isEntryFile(child)) continue;
       if (isIgnored(gitignores, child, isFolder)) continue;
       if (isFolder && queue.length < mostFolders) queue.push({ folder: child, inherited: gitignores });
       else if (isFile(child)) found.push(child);

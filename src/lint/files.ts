@@ -1,5 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
+import { LIMITS } from '../limits.js';
 import { Refusal } from '../refusal.js';
 
 function attempt<Result>(action: () => Result, otherwise: Result): Result {
@@ -30,6 +31,10 @@ export function readText(file: string): string {
   if (!isFile(file)) throw new Refusal(`${file}: no such file.`);
   return fs.readFileSync(file, 'utf8');
 }
+
+/** For a glance at a file that nobody may have asked for: empty if it cannot be read, or is too large for a gtkrc. */
+export const skim = (file: string): string =>
+  attempt(() => (isFile(file) && fs.statSync(file).size <= LIMITS.fileBytes ? fs.readFileSync(file, 'utf8') : ''), '');
 
 /** Contents that are read in place of what is on disk, under any link to the file. */
 export class Overlay extends Map<string, Uint8Array> {

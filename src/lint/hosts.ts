@@ -1,7 +1,7 @@
 import path from 'node:path';
 import { remember } from '../memo.js';
-import { findRcFiles, isEntryName, repositoryOf } from './discover.js';
-import { ancestors, entriesOf, isFile, readText } from './files.js';
+import { findRcFiles, isEntryFile, repositoryOf } from './discover.js';
+import { ancestors, entriesOf, isFile, skim } from './files.js';
 import { pathBelow } from './globs.js';
 
 const LEVELS_UP = 4;
@@ -21,12 +21,8 @@ export class HostSearch {
       return above
         .slice(0, above.indexOf(repositoryOf(start) ?? '') + 1 || undefined)
         .flatMap((_, level) => THEME_FOLDERS.map((name) => path.join(start, '../'.repeat(level), name)))
-        .flatMap((folder) =>
-          entriesOf(folder)
-            .filter(({ name }) => isEntryName(name))
-            .map(({ name }) => path.join(folder, name)),
-        )
-        .filter(isFile);
+        .flatMap((folder) => entriesOf(folder).map(({ name }) => path.join(folder, name)))
+        .filter((file) => isEntryFile(file) && isFile(file));
     });
     return entries.filter((entry) => path.resolve(entry) !== path.resolve(fragment));
   }
@@ -45,7 +41,7 @@ export class HostSearch {
 function includersByName(project: string): Map<string, string[]> {
   const includers = new Map<string, string[]>();
   for (const file of findRcFiles(project, MOST_FOLDERS))
-    for (const [, name = ''] of readText(file).matchAll(/\binclude\s*["']([^"'\n]*)/g))
+    for (const [, name = ''] of skim(file).matchAll(/\binclude\s*["']([^"'\n]*)/g))
       remember(includers, path.basename(name), () => []).push(file);
   return includers;
 }

@@ -6,8 +6,8 @@ import type { SourceFile } from '../syntax/source.js';
 import type { Theme } from '../theme/model.js';
 import { readTheme } from '../theme/read.js';
 import type { Configuration } from './config.js';
-import { isEntryName } from './discover.js';
-import { type Overlay, realPath } from './files.js';
+import { isEntryFile, looksLikeGtkrc } from './discover.js';
+import { type Overlay, realPath, skim } from './files.js';
 import { HostSearch } from './hosts.js';
 
 export const STDIN = '<stdin>';
@@ -19,6 +19,12 @@ export interface Reading {
   own: Set<SourceFile>;
   /** No file includes the fragment that was asked for, so the rest of `theme` only lends it names. */
   detached: boolean;
+}
+
+export interface ReadingOptions {
+  dialect?: Dialect | 'auto';
+  /** Pass over a file that no theme includes and that does not look like a gtkrc. */
+  skipUnrelated?: boolean;
 }
 
 const isThemeRoot = (file: string): boolean => file === STDIN || /[\\/]gtk(-2\.0)?[\\/]gtkrc$/.test(path.resolve(file));
@@ -33,12 +39,13 @@ export class Readings {
   private readonly themes = new Map<string, Theme>();
   private readonly readings = new Map<Theme, Reading>();
   private readonly filesByRealPath = new Map<Theme, Map<string, SourceFile>>();
+  private readonly includers = new Map<string, boolean>();
   private readonly search = new HostSearch();
 
   constructor(
     private readonly configuration: Configuration,
     private readonly overlay: Overlay,
-    private readonly dialect?: Dialect | 'auto',
+    private readonly options: ReadingOptions,
   ) {}
 
   get all(): Reading[] {
@@ -49,11 +56,12 @@ export class Readings {
     if (isThemeRoot(file)) return this.claim(this.read(file), file);
     const near = this.search.near(file);
     let hosts = this.hostsAmong(near, file);
-    if (!hosts.length && !isEntryName(file)) hosts = this.hostsAmong(this.search.far(file), file);
+    if (!hosts.length && !isEntryFile(file)) hosts = this.hostsAmong(this.search.far(file), file);
     if (hosts.length) return hosts.forEach((host) => this.claim(host, file));
 
+    if (this.options.skipUnrelated && !isEntryFile(file) && !looksLikeGtkrc(file)) return;
     const alone = this.read(file);
-    const neighbour = isEntryName(file) ? undefined : near[0];
+    const neighbour = isEntryFile(file) ? undefined : near.find((entry) => path.basename(entry) === 'gtkrc');
     const borrowed = neighbour && lacksContext(alone) && this.readAfter(neighbour, file);
     this.claim(borrowed || alone, file, Boolean(neighbour));
   }
@@ -71,7 +79,7 @@ export class Readings {
   /** The outermost of the candidates that include the file. */
   private hostsAmong(candidates: string[], file: string): Theme[] {
     const hosts = candidates.flatMap((entry) => {
-      const theme = unlessRefused(() => this.read(entry));
+      const theme = this.mayInclude(entry) && unlessRefused(() => this.read(entry));
       return theme && realPath(entry) !== realPath(file) && this.find(theme, file) ? { entry, theme } : [];
     });
     return hosts
@@ -80,6 +88,10 @@ export class Readings {
           isThemeRoot(entry) || !hosts.some((other) => this.find(other.theme, entry) && !this.find(theme, other.entry)),
       )
       .map(({ theme }) => theme);
+  }
+
+  private mayInclude(entry: string): boolean {
+    return remember(this.includers, entry, () => this.overlay.has(entry) || skim(entry).includes('include'));
   }
 
   private find(theme: Theme, file: string): SourceFile | undefined {
@@ -91,7 +103,7 @@ export class Readings {
   private read(
     file: string,
     bytes = this.overlay.get(file),
-    dialect = this.dialect ?? this.configuration.of(file).dialect,
+    dialect = this.options.dialect ?? this.configuration.of(file).dialect,
   ): Theme {
     return remember(this.themes, path.resolve(file), () =>
       readTheme({ path: file, bytes }, { dialect, recover: true, overlay: this.overlay }),

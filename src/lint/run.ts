@@ -5,11 +5,11 @@ import { encode } from '../syntax/encoding.js';
 import { collectReports, type LintReport } from './collect.js';
 import type { Config } from './config-file.js';
 import { Configuration } from './config.js';
-import { findRcFiles, isEntryName } from './discover.js';
-import { isFolder, Overlay, readText, realPath } from './files.js';
+import { findRcFiles, isEntryFile, looksLikeGtkrc } from './discover.js';
+import { isFolder, Overlay, realPath } from './files.js';
 import { applyFixes } from './fix.js';
 import { pathBelow } from './globs.js';
-import { Readings } from './readings.js';
+import { type ReadingOptions, Readings } from './readings.js';
 
 /** A file or a folder, or the contents to read in place of the file at `path`. */
 export type LintInput = string | { path: string; contents: string | Uint8Array };
@@ -40,26 +40,25 @@ export interface LintRun {
 
 const MOST_PASSES = 10;
 
-/** Windows resource scripts end in `.rc` too. */
-const looksLikeGtkrc = (file: string): boolean =>
-  /^[ \t]*(style|widget|widget_class|class|binding|include)\s+"/m.test(readText(file));
-
 function filesOf(input: string): string[] {
   if (!isFolder(input)) return [input];
   const found = findRcFiles(input).sort();
-  const files = found.some(isEntryName) ? found.filter(isEntryName) : found.filter(looksLikeGtkrc);
+  const files = found.some(isEntryFile) ? found.filter(isEntryFile) : found.filter(looksLikeGtkrc);
   if (!files.length) throw new Refusal(`${input}: there is no gtkrc in this folder.`);
   return files;
 }
 
-export function runLint(inputs: readonly LintInput[], { dialect, config, fix }: LintOptions): LintRun {
+export function runLint(
+  inputs: readonly LintInput[],
+  { dialect, config, fix, skipUnrelated }: LintOptions & Pick<ReadingOptions, 'skipUnrelated'>,
+): LintRun {
   const configuration = new Configuration(config);
   const overlay = new Overlay();
   for (const input of inputs) if (typeof input !== 'string') overlay.set(input.path, Buffer.from(input.contents));
   const paths = inputs.map((input) => (typeof input === 'string' ? input : input.path));
 
   const lintOnce = (): Omit<LintRun, 'changes'> => {
-    const readings = new Readings(configuration, overlay, dialect);
+    const readings = new Readings(configuration, overlay, { dialect, skipUnrelated });
     const refusals: Refusal[] = [];
     const attempt = (action: () => void): void => {
       try {

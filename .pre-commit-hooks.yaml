@@ -1,0 +1,17 @@
+# Other programs' files end in `rc` too, hence --skip-unrelated.
+# One process for all files, so that a finding in a shared file appears once.
+- id: gtkrc-lint
+  name: gtkrc-tools lint
+  description: Report what GTK refuses in a gtkrc, and what it ignores without a word.
+  entry: gtkrc-tools lint --skip-unrelated
+  language: node
+  files: &gtkrc '(^|/)(\.?gtkrc(-[\w-]+|-[12]\.\d[\w-]*|\.mine|\.key\.\w+)?|[^./][^/]*rc)$'
+  require_serial: true
+
+- id: gtkrc-fix
+  name: gtkrc-tools lint --fix
+  description: Apply the safe fixes to a gtkrc, and report what is left.
+  entry: gtkrc-tools lint --skip-unrelated --fix
+  language: node
+  files: *gtkrc
+  require_serial: true
