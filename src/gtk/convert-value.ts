@@ -1,5 +1,6 @@
 import type { PropertyValue } from '../theme/model.js';
-import { type Color, fromHex, rgb } from './color.js';
+import { parseColorString } from './color-string.js';
+import { type Color, rgb } from './color.js';
 import type { Enumeration } from './enums.js';
 import { MAX_INT, MAX_UINT, type ValueType } from './value-types.js';
 
@@ -44,8 +45,7 @@ function toNick(enumeration: Enumeration, value: PropertyValue): string | undefi
 
 function toColor(value: PropertyValue): Color | undefined {
   if (value.kind === 'color') return value.color;
-  if (value.kind === 'string')
-    return /^#[\da-f]{6}$/i.test(value.text) ? fromHex(parseInt(value.text.slice(1), 16)) : undefined;
+  if (value.kind === 'string') return parseColorString(value.text);
   if (value.kind !== 'numbers' || value.items.length !== 3 || value.items.some(({ number }) => number < 0))
     return undefined;
   const [red = 0, green = 0, blue = 0] = value.items.map(({ kind, number }) =>

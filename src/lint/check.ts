@@ -2,13 +2,14 @@ import type { Finding } from '../finding.js';
 import type { Theme } from '../theme/model.js';
 import type { Configuration } from './config.js';
 import { RuleContext } from './context.js';
+import { withDroppedLines } from './dropped.js';
 import { RULES } from './rules/index.js';
 
 /** All that the reader found, and what each rule finds that is switched on for some file of the theme. */
 export function checkTheme(theme: Theme, configuration: Configuration, { detached = false } = {}): Finding[] {
   const context = new RuleContext(theme, detached);
   const levels = theme.files.map((file) => configuration.of(file.path).rules);
-  const findings = [...theme.findings];
+  const findings = withDroppedLines(theme.findings);
   for (const { name, severity, check } of RULES.values()) {
     if (!check || levels.every((rules) => (rules[name] ?? severity) === 'off')) continue;
     for (const problem of check(context))

@@ -23,7 +23,8 @@ export function olderName({ node, origin, spec, value }: OptionUse): Problem | u
   const { renamed, olderWords = {} } = spec;
   const written = textOf(at(origin.file, node.value));
   if (renamed && value !== undefined) {
-    const current = renamed.translate ? String(renamed.translate(value)) : written;
+    const translated = String(renamed.translate?.(value) ?? written);
+    const current = spec.type.kind === 'float' && /^\d+$/.test(translated) ? `${translated}.0` : translated;
     const message = `\`${node.name.text}\` is an older name. Write \`${renamed.to} = ${current}\`.`;
     return { message, origin, fix: [...replace(node.name, renamed.to), ...replace(node.value, current)] };
   }

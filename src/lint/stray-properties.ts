@@ -14,19 +14,12 @@ interface Guess {
 }
 
 function guess(owner: string, name: string): Guess {
-  const tables = Object.entries(STYLE_PROPERTIES);
-  const owners = tables.filter(([, properties]) => Object.hasOwn(properties, name)).map(([type]) => type);
+  const owners = Object.keys(STYLE_PROPERTIES).filter((type) => Object.hasOwn(STYLE_PROPERTIES[type] ?? {}, name));
   if (owners.length) return { owners };
   if (isKnownClass(owner)) return { owners, near: nearest(name, stylePropertiesOf(owner).keys()) };
-  // An application's class can derive from any of GTK's, and have names of its own that are close to theirs.
-  return {
-    owners,
-    near: nearest(
-      name,
-      tables.flatMap(([, properties]) => Object.keys(properties)),
-      1,
-    ),
-  };
+  // An application's class has names of its own, some close to GTK's on purpose: `vlink-color`.
+  const inherited = [...stylePropertiesOf('GtkWidget').keys()].filter((known) => known[0] === name[0]);
+  return { owners, near: nearest(name, inherited, 1) };
 }
 
 const found = new WeakMap<RuleContext, (Located<Property> & Guess)[]>();

@@ -4,7 +4,7 @@ import { BUILT_IN, defaultColor } from '../gtk/defaults.js';
 import type { ColorSlot, Dialect, State } from '../gtk/states.js';
 import type { Sourced } from '../syntax/source.js';
 import type { MergedStyle } from '../theme/merge.js';
-import type { ColorKey } from '../theme/model.js';
+import type { ColorKey, OptionGroup } from '../theme/model.js';
 import type { RuleContext } from './context.js';
 import { parseWidgetPath } from './widget-style.js';
 
@@ -40,6 +40,14 @@ const SAMPLES: { place: string; behind: string; label?: string; states: State[];
   { place: 'a list', behind: `${BOX}.GtkScrolledWindow.GtkTreeView`, states: ['NORMAL', 'SELECTED', 'ACTIVE'] },
 ];
 
+/** Whether a pixmap image may lie behind an entry's or a list's text. */
+function fillsText({ options }: OptionGroup, state: State): boolean {
+  const [drawn, detail = 'cell', when] = ['function', 'detail', 'state'].map((name) => options.get(name)?.value);
+  // The selection of a list without the focus is drawn as SELECTED too.
+  const applies = !when || when === state || (when === 'SELECTED' && state === 'ACTIVE');
+  return drawn === 'FLAT_BOX' && /^(cell|entry_bg)/.test(String(detail)) && applies;
+}
+
 /** The colours of text and of what lies behind it, in the common widgets where that is a plain colour. */
 export function* textColors({
   theme: { dialect },
@@ -51,6 +59,7 @@ export function* textColors({
     const [back, front] = [cascade.at(parseWidgetPath(behind)).style, cascade.at(path).style];
     if (label && (back.engine?.groups.length || (stockOnly && back.engine?.name))) continue;
     for (const state of states) {
+      if (!label && back.engine?.groups.some((image) => fillsText(image, state))) continue;
       if (label && (back.pixmaps.get(state)?.value ?? '<none>') !== '<none>') continue;
       // GTK 1.2's entry draws with `fg`.
       if (!label && dialect === 'gtk1' && state !== 'NORMAL') continue;

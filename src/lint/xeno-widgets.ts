@@ -1,4 +1,5 @@
 import { isA, isAbstract, widgetClasses } from '../gtk/classes.js';
+import type { Dialect } from '../gtk/states.js';
 import { remember } from '../memo.js';
 import { type Binding, Cascade, type PathStep } from '../theme/cascade.js';
 import { type MergedStyle, mergeStyles } from '../theme/merge.js';
@@ -23,7 +24,7 @@ function witnesses({ kind, pattern }: Binding, classes: readonly string[]): Widg
     if (type) return { type };
     return kind === 'widget' ? { type: 'GtkEventBox', name: piece } : { type: piece };
   };
-  const literal = pattern.replaceAll('?', 'x');
+  const literal = pattern.replaceAll('?', 'x').replace(/[<>]/g, '');
   return [literal.split(/[.*]/), literal.replaceAll('*', '').split('.')].flatMap((pieces): WidgetPath[] => {
     const [first, ...rest] = pieces.filter(Boolean).map(stepOf);
     if (!first) return [];
@@ -35,9 +36,9 @@ function witnesses({ kind, pattern }: Binding, classes: readonly string[]): Widg
   });
 }
 
-function* samplePaths(bindings: readonly Binding[]): Iterable<WidgetPath> {
-  const classes = widgetClasses('gtk1').filter((type) => !isAbstract(type, 'gtk1'));
-  for (const type of ['GtkWindow', ...classes]) yield isA(type, 'GtkWindow', 'gtk1') ? [{ type }] : [WINDOW, { type }];
+function* samplePaths(bindings: readonly Binding[], dialect: Dialect): Iterable<WidgetPath> {
+  const classes = widgetClasses(dialect).filter((type) => !isAbstract(type, dialect));
+  for (const type of ['GtkWindow', ...classes]) yield isA(type, 'GtkWindow', dialect) ? [{ type }] : [WINDOW, { type }];
   for (const binding of bindings) yield* witnesses(binding, classes);
 }
 
@@ -48,7 +49,7 @@ function sample({ theme }: RuleContext): XenoWidget[] {
   const cascade = new Cascade({ dialect: theme.dialect, styleBindings });
   const merged = new Map<MergedStyle, string>();
   let tries = 0;
-  for (const path of samplePaths(styleBindings)) {
+  for (const path of samplePaths(styleBindings, theme.dialect)) {
     if ((tries += styleBindings.length * path.length) > MOST_TRIES) break;
     const { type, name } = path.at(-1) ?? WINDOW;
     remember(merged, styleAt(cascade, path, theme.dialect).style, () =>

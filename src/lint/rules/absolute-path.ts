@@ -2,7 +2,8 @@ import path from 'node:path';
 import { at } from '../context.js';
 import type { Rule } from '../rule.js';
 
-const ABSOLUTE = /^(\/|~|\$HOME|[A-Za-z]:[\\/])/;
+const UNEXPANDED = /^(~|\$\{?HOME)/;
+const ABSOLUTE = /^(\/|[A-Za-z]:[\\/])/;
 const SYSTEM = /^\/(usr|etc)\//;
 
 export const absolutePath: Rule = {
@@ -10,23 +11,26 @@ export const absolutePath: Rule = {
   severity: 'warning',
   summary: 'A path works on one machine only.',
   explanation: `A theme is installed in different places, so name its files relative to the gtkrc. A path under \`/usr\`
-or \`/etc\` is only a note. A personal file (\`.gtkrc-2.0\`, \`.gtkrc.mine\`) is left alone.`,
+or \`/etc\` is only a note. A personal file (\`.gtkrc-2.0\`, \`.gtkrc.mine\`) is left alone, and so is an
+\`include\` under GTK 1.2, which has no other way. GTK expands neither \`~\` nor \`$HOME\`.`,
   example: {
-    bad: `pixmap_path "/home/me/themes/calm/art"`,
-    good: `pixmap_path "art"`,
+    bad: `pixmap_path "/home/me/.themes/Calm/gtk-2.0"
+style "calm" { bg_pixmap[NORMAL] = "knob.png" }
+class "GtkWidget" style "calm"`,
+    good: `style "calm" { bg_pixmap[NORMAL] = "knob.png" }
+class "GtkWidget" style "calm"`,
   },
   *check(context) {
-    const { includes, images } = context.theme.trace;
+    const { trace, dialect } = context.theme;
     const folders = context
       .nodes('pixmap_path')
-      .flatMap(({ node, file }) => node.path.text.split(':').map((name) => ({ name, origin: at(file, node.path) })));
-    for (const { name, origin } of [...includes, ...images, ...folders]) {
-      if (!ABSOLUTE.test(name) || path.basename(origin.file.path).startsWith('.gtkrc')) continue;
-      if (/^[~$]/.test(name))
-        yield {
-          message: `GTK does not expand the start of \`${name}\`. Write the path relative to this file.`,
-          origin,
-        };
+      .flatMap(({ node, file }) =>
+        node.path.text.split(/;|(?<!\b[A-Z]):/).map((name) => ({ name, origin: at(file, node.path) })),
+      );
+    const includes = trace.includes.filter(({ name }) => dialect === 'gtk2' || !name.startsWith('/'));
+    for (const { name, origin } of [...includes, ...trace.images, ...folders]) {
+      if (UNEXPANDED.test(name)) yield { message: `GTK does not expand the start of \`${name}\`.`, origin };
+      else if (!ABSOLUTE.test(name) || path.basename(origin.file.path).startsWith('.gtkrc')) continue;
       else if (SYSTEM.test(name))
         yield {
           message: `\`${name}\` is right only where it is installed at that very place.`,
@@ -34,10 +38,7 @@ or \`/etc\` is only a note. A personal file (\`.gtkrc-2.0\`, \`.gtkrc.mine\`) is
           severity: 'info',
         };
       else
-        yield {
-          message: `\`${name}\` will not exist on other machines. Write the path relative to this file.`,
-          origin,
-        };
+        yield { message: `\`${name}\` will not exist on other machines. Name each file relative to this one.`, origin };
     }
   },
 };

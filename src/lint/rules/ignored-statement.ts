@@ -1,3 +1,4 @@
+import { findEngine } from '../../engines/registry.js';
 import { at } from '../context.js';
 import type { Rule } from '../rule.js';
 
@@ -6,7 +7,7 @@ export const ignoredStatement: Rule = {
   severity: 'warning',
   summary: 'GTK 2 reads the statement and ignores it.',
   explanation: `\`font\`, \`fontset\` and \`module_path\` are left over from GTK 1.2. GTK 2 takes fonts from \`font_name\`, and
-looks for engines in \`GTK_PATH\`.`,
+looks for engines in \`GTK_PATH\`. Xenophilia was never made for GTK 2; that is only a note, since \`convert\` still draws it.`,
   example: {
     bad: `style "calm" {
   font = "-*-helvetica-medium-r-*-*-12-*-*-*-*-*-*-*"
@@ -26,5 +27,13 @@ class "GtkWidget" style "calm"`,
           : 'Use `font_name`, as in `font_name = "Sans 10"`.';
       yield { message: `GTK 2 ignores \`${node.kind}\`. ${advice}`, origin: at(file, node) };
     }
+    const xeno = context.nodes('engine').find(({ node }) => findEngine(node.name.text, 'gtk1')?.name === 'xeno');
+    if (xeno)
+      yield {
+        message:
+          'This file is read as GTK 2, which has no Xenophilia and skips its blocks. They are checked all the same.',
+        origin: at(xeno.file, xeno.node.name),
+        severity: 'info',
+      };
   },
 };

@@ -39,7 +39,7 @@ function* outOfReach({ theme }: RuleContext): Iterable<Problem> {
 
 export const ineffectiveProperty: Rule = {
   name: 'ineffective-property',
-  severity: 'warning',
+  severity: 'info',
   summary: 'A style property is set where no widget reads it.',
   explanation: `A widget reads a property from its own style, under the name of its class or of an ancestor up to the
 one that defines the property. So it has no effect under any other class, or in a style that is attached

@@ -1,3 +1,4 @@
+import { at, OriginMap } from '../context.js';
 import { overridden } from '../overrides.js';
 import type { Rule } from '../rule.js';
 
@@ -15,10 +16,15 @@ changed. A repeat of the same value, or an override from another file, is only a
 class "GtkWidget" style "calm"`,
     good: `style "calm" {
   bg[NORMAL] = "#f4f0e8"
-  bg[PRELIGHT] = "#fffcf4"
+  bg[ACTIVE] = "#fffcf4"
 }
 class "GtkWidget" style "calm"`,
   },
   unanimous: true,
-  check: (context) => overridden(context, ({ what }) => what === 'style-value'),
+  check(context) {
+    // Naming an engine loads it, and some themes want no more than that.
+    const onlyLoads = new OriginMap<boolean>();
+    for (const { node, file } of context.nodes('engine')) onlyLoads.set(at(file, node.name), !node.items.length);
+    return overridden(context, ({ what, earlier }) => what === 'style-value' && !onlyLoads.get(earlier));
+  },
 };

@@ -14,9 +14,11 @@ first.`,
   example: {
     bad: `style "flat" { xthickness = 0 }
 style "calm" = "flta" { }
+class "GtkEntry" style "flat"
 class "GtkButton" style "calm"`,
     good: `style "flat" { xthickness = 0 }
 style "calm" = "flat" { }
+class "GtkEntry" style "flat"
 class "GtkButton" style "calm"`,
   },
   *check({ theme }) {

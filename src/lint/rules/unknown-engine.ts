@@ -6,8 +6,7 @@ export const unknownEngine: Rule = {
   severity: 'info',
   summary: 'The linter has no option table for an engine.',
   explanation: `Its block is skipped, as GTK does when the engine is not installed, so mistakes inside it go unseen.
-This is said once for each engine. Xenophilia in a GTK 2 file is a warning, since it exists for GTK 1.2
-only.`,
+This is said once for each engine.`,
   example: {
     bad: `style "calm" {
   engine "nodoka" { }
@@ -23,17 +22,10 @@ class "GtkWidget" style "calm"`,
     for (const { name, origin, intended } of unknownEngines(context)) {
       if (intended || told.has(name)) continue;
       told.add(name);
-      if (/^xeno(philia)?$/i.test(name))
-        yield {
-          message: 'Xenophilia exists for GTK 1.2 only, so GTK 2 skips this block.',
-          origin,
-          severity: 'warning',
-        };
-      else
-        yield {
-          message: `The options of the engine \`${name}\` are not known here, so its blocks are not checked.`,
-          origin,
-        };
+      yield {
+        message: `The options of the engine \`${name}\` are not known here, so its blocks are not checked.`,
+        origin,
+      };
     }
   },
 };

@@ -1,8 +1,10 @@
+import { remember } from '../../../memo.js';
 import type { OptionGroup } from '../../../theme/model.js';
 import { where } from '../../context.js';
 import type { Problem, Rule } from '../../rule.js';
 
-const CONDITIONS = ['detail', 'state', 'shadow', 'orientation', 'gap_side', 'arrow_direction', 'direction'];
+const CONDITIONS =
+  'detail state shadow orientation gap_side arrow_direction direction expander_style window_edge'.split(' ');
 
 /** A key for each subset of the image's conditions, the whole set last. */
 function generalisations({ options }: OptionGroup): string[] {
@@ -21,8 +23,10 @@ const drawing = ({ options }: OptionGroup): string =>
     .sort()
     .join();
 
+/** One problem for each image that hides others, since moving that one mends them all. */
 function* hiddenImages(images: readonly OptionGroup[]): Iterable<Problem> {
   const earlier = new Map<string, OptionGroup>();
+  const hiddenBy = new Map<OptionGroup, OptionGroup[]>();
   for (const image of images) {
     const { origin } = image;
     if (!image.options.has('function')) {
@@ -33,10 +37,15 @@ function* hiddenImages(images: readonly OptionGroup[]): Iterable<Problem> {
     const first = keys.map((key) => earlier.get(key)).find(Boolean);
     if (!first) earlier.set(keys.at(-1) ?? '', image);
     // A file that is included twice adds its images twice.
-    else if (first.origin.start !== origin.start || first.origin.file !== origin.file) {
-      const message = `This image is never drawn: the one at ${where(first.origin, origin)} matches first.`;
-      yield { message, origin, severity: drawing(first) === drawing(image) ? 'info' : 'warning' };
-    }
+    else if (first.origin.start !== origin.start || first.origin.file !== origin.file)
+      remember(hiddenBy, first, () => []).push(image);
+  }
+  for (const [first, hidden] of hiddenBy) {
+    const different = hidden.filter((image) => drawing(image) !== drawing(first));
+    const [{ origin }, ...others] = (different.length ? different : hidden) as [OptionGroup, ...OptionGroup[]];
+    const more = others.length ? ` It hides ${others.length} more below.` : '';
+    const message = `This image is never drawn: the one at ${where(first.origin, origin)} matches first.${more}`;
+    yield { message, origin, severity: different.length ? 'warning' : 'info' };
   }
 }
 
