@@ -1,0 +1,104 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { describe, expect, test } from 'vitest';
+import { RULES } from '../../src/lint/rules/index.js';
+import { BIN, folderWith, run } from './helpers.js';
+
+const FILES = {
+  'clean.gtkrc': 'gtk-cursor-blink = 0\n',
+  'note.gtkrc': 'style "s" {}\n',
+  'warning.gtkrc': 'gtk-cursor-blnk = 0\n',
+  'error.gtkrc': 'include "gone.rc"\n',
+};
+const lint = (args: string, options = {}) => run(folderWith(FILES), ['lint', ...args.split(' ')], options);
+
+describe('lint', () => {
+  test.each([
+    ['clean.gtkrc', 0],
+    ['warning.gtkrc', 0],
+    ['note.gtkrc --max-warnings 0', 0],
+    ['warning.gtkrc --max-warnings 1', 0],
+    ['warning.gtkrc --max-warnings 0', 1],
+    ['warning.gtkrc --max-warnings 0 --quiet', 1],
+    ['error.gtkrc', 1],
+    ['--help', 0],
+  ])('%s exits %i', (args, status) => expect(lint(args).status).toBe(status));
+
+  test.each([
+    ['gone.gtkrc', 'gone.gtkrc'],
+    ['--format xml', 'xml'],
+    ['--max-warnings -1', 'whole number'],
+    ['--frobnicate', 'unknown option'],
+    ['--config gone.json', 'gone.json'],
+    ['- clean.gtkrc', 'not both'],
+  ])('%s exits 2 with a plain message', (args, says) => {
+    const { status, stdout, stderr } = lint(args);
+    expect({ status, stdout }).toEqual({ status: 2, stdout: '' });
+    expect(stderr).toContain(says);
+    expect(stderr).not.toMatch(/^\s+at |bug/m);
+  });
+
+  test('goes on after a file that cannot be read', () => {
+    expect(lint('gone.gtkrc warning.gtkrc')).toMatchObject({ status: 2, stdout: expect.stringContaining('1 warning') });
+  });
+
+  test('takes the current folder by default', () => {
+    expect(run(folderWith(FILES), ['lint']).stdout).toContain('1 error, 1 warning, 1 note in 4 files.');
+  });
+
+  test('--quiet reports errors only', () => {
+    expect(lint('--quiet -f compact').stdout).toMatch(/^error\.gtkrc:.*\n$/);
+    expect(lint('--quiet warning.gtkrc').stdout).toBe('');
+  });
+
+  test('reads standard input, under the name that it is given', () => {
+    const input = 'include "clean.gtkrc"\ngtk-error-bel = 0';
+    expect(lint('- -f compact', { input }).stdout).toMatch(/^<stdin>:2:1: warning.*\n$/);
+    expect(lint('- -f compact --stdin-filename new.gtkrc', { input }).stdout).toMatch(/^new\.gtkrc:2:1: warning.*\n$/);
+  });
+
+  test.each([
+    ['', {}, false],
+    ['', { FORCE_COLOR: '1' }, true],
+    ['', { FORCE_COLOR: '1', NO_COLOR: '1' }, false],
+    [' --color', { NO_COLOR: '1' }, true],
+    [' --no-color', { FORCE_COLOR: '1' }, false],
+  ])('with "%s" and %j, colour is %s', (flag, env, colored) => {
+    expect(lint(`warning.gtkrc${flag}`, { env }).stdout.includes('\x1b[')).toBe(colored);
+  });
+
+  test("checks Xenophilia's variables only with --xeno-env", () => {
+    const env = { XENO_THEME_PATCH: 'NOT SCROLBAR' };
+    expect(lint('clean.gtkrc', { env }).status).toBe(0);
+    expect(lint('clean.gtkrc --xeno-env', { env })).toMatchObject({
+      status: 2,
+      stderr: expect.stringContaining('SCROLBAR'),
+    });
+  });
+
+  test('ends quietly when its output is closed', async () => {
+    const cwd = folderWith({ gtkrc: Array.from({ length: 2000 }, (_, index) => `style "s${index}" {}\n`).join('') });
+    const child = spawn(process.execPath, [BIN, 'lint'], { cwd });
+    child.stdout.destroy();
+    const [errors, [status]] = await Promise.all([child.stderr.toArray(), once(child, 'close')]);
+    expect({ errors, status }).toEqual({ errors: [], status: 0 });
+  });
+});
+
+describe('explain', () => {
+  test('lists every rule', () => {
+    const lines = run('.', ['explain']).stdout.trim().split('\n');
+    expect(lines.map((line) => line.split(' ')[0])).toEqual([...RULES.keys()]);
+  });
+
+  test('describes one, with its example', () => {
+    expect(run('.', ['explain', 'undefined-style']).stdout).toMatch(/Default: error[^]*style "docks"[^]*Instead/);
+  });
+
+  test('suggests the near name', () => {
+    expect(run('.', ['explain', 'undefined-stile'])).toMatchObject({
+      status: 2,
+      stderr: expect.stringContaining('Did you mean `undefined-style`?'),
+    });
+  });
+});

@@ -1,0 +1,133 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import { describe, expect, test } from 'vitest';
+import { lint } from '../../src/index.js';
+import { folderWith, placesIn, png, ROOT, run } from './helpers.js';
+
+const TYPO = 'gtk-cursor-blnk = 0\n';
+const BASE = 'gtk-color-scheme = "ink:#202020"\nstyle "base" { xthickness = 1 }\n';
+const PANEL = 'style "panel" = "base" { fg[NORMAL] = @ink }\nwidget "*Panel*" style "panel"\n';
+const THEME = { 'T/gtk-2.0/gtkrc': `${BASE}include "apps/panel.rc"\n`, 'T/gtk-2.0/apps/panel.rc': PANEL };
+const FRAGMENT = 'T/gtk-2.0/apps/panel.rc';
+
+describe('a fragment', () => {
+  test("knows its theme's styles, colours and images", () => {
+    const panel = `${PANEL}style "panel" { bg_pixmap[NORMAL] = "art/bar.png" }`;
+    const folder = folderWith({ ...THEME, [FRAGMENT]: panel, 'T/gtk-2.0/art/bar.png': png(1, 1) });
+    expect(placesIn(folder, [FRAGMENT])).toEqual([]);
+  });
+
+  test('has each finding once, however it is reached', () => {
+    const folder = folderWith({ ...THEME, [FRAGMENT]: TYPO + PANEL });
+    expect(placesIn(folder, [FRAGMENT, 'T/gtk-2.0/gtkrc', '.', FRAGMENT])).toEqual([
+      `${FRAGMENT}:1 misspelled-setting`,
+    ]);
+  });
+
+  test('brings the errors that it causes elsewhere, but not the warnings of other files', () => {
+    const folder = folderWith({ gtkrc: `${TYPO}include "base.rc"\n${PANEL}`, 'base.rc': BASE.replace('ink', 'pen') });
+    expect(placesIn(folder, ['base.rc'])).toEqual(['gtkrc:3 undefined-color']);
+  });
+
+  test('is found through other includes, from anywhere in the repository', () => {
+    const folder = folderWith({
+      'themes/T/gtk-2.0/gtkrc': `${BASE}include "../../../common/all.rc"`,
+      'common/all.rc': 'include "panel.rc"',
+      'common/panel.rc': PANEL,
+    });
+    expect(placesIn(folder, ['common/panel.rc'])).toEqual([]);
+  });
+
+  test('has an unused style only if no theme uses it', () => {
+    const folder = folderWith({
+      'common.rc': 'style "one" {}\nstyle "none" {}',
+      'A/gtk-2.0/gtkrc': 'include "../../common.rc"\nclass "GtkButton" style "one"',
+      'B/gtk-2.0/gtkrc': 'include "../../common.rc"',
+    });
+    expect(placesIn(folder, ['common.rc'])).toEqual(['common.rc:2 unused-style']);
+  });
+
+  test('whose include is commented out still borrows the names of the theme beside it', () => {
+    const folder = folderWith({ 'T/gtk-2.0/gtkrc': `${BASE}# include "apps/panel.rc"`, [FRAGMENT]: TYPO + PANEL });
+    expect(placesIn(folder, [FRAGMENT])).toEqual([`${FRAGMENT}:1 misspelled-setting`]);
+  });
+
+  test('with no theme is read alone', () => {
+    expect(placesIn(folderWith({ 'panel.rc': PANEL }), ['panel.rc'])).toEqual([
+      'panel.rc:1 undefined-parent',
+      'panel.rc:1 undefined-color',
+    ]);
+  });
+
+  test('in memory takes the place of the one on disk', () => {
+    const file = path.join(folderWith(THEME), FRAGMENT);
+    const results = lint({ path: file, contents: PANEL + TYPO });
+    expect(results.find((result) => result.file === file)?.diagnostics).toMatchObject([{ line: 3 }]);
+  });
+});
+
+describe('a folder', () => {
+  const filesIn = (folder: string, input = '.') =>
+    lint(path.join(folder, input)).map(({ file }) => path.relative(folder, file));
+
+  test('stands for its themes and what they include', () => {
+    const folder = folderWith({
+      ...THEME,
+      'T/gtk-2.0/gtkrc-dark': BASE,
+      'T/gtk/gtkrc': '',
+      'bin/gtkrc-reload': '#!/bin/sh\n',
+      'win/app.rc': '#include "resource.h"\n',
+      'node_modules/x/gtkrc': '',
+    });
+    expect(filesIn(folder).sort()).toEqual([FRAGMENT, 'T/gtk-2.0/gtkrc', 'T/gtk-2.0/gtkrc-dark', 'T/gtk/gtkrc']);
+  });
+
+  test('without a theme stands for its rc files', () => {
+    expect(filesIn(folderWith({ 'ui.rc': BASE, 'win.rc': 'IDI_MAIN ICON "a.ico"' }))).toEqual(['ui.rc']);
+  });
+
+  test('respects each .gitignore, above and below', () => {
+    const folder = folderWith({
+      '.gitignore': 'build/\n*.gtkrc\n',
+      'src/.gitignore': '!kept.gtkrc\n',
+      'src/kept.gtkrc': '',
+      'src/dropped.gtkrc': '',
+      'src/build/gtkrc': '',
+    });
+    expect(filesIn(folder, 'src')).toEqual(['src/kept.gtkrc']);
+    expect(filesIn(folder, 'src/build')).toEqual(['src/build/gtkrc']);
+  });
+
+  test('with a link to itself is searched once', () => {
+    const folder = folderWith({ gtkrc: '' });
+    fs.symlinkSync('.', path.join(folder, 'loop'));
+    expect(filesIn(folder)).toEqual(['gtkrc']);
+  });
+
+  test('with no gtkrc is refused', () => expect(() => lint(folderWith({}))).toThrow('there is no gtkrc'));
+});
+
+describe('the pre-commit hooks', () => {
+  const hooks = fs.readFileSync(path.join(ROOT, '.pre-commit-hooks.yaml'), 'utf8');
+  const files = new RegExp(/files: &gtkrc '(.*)'/.exec(hooks)?.[1] ?? '^$');
+
+  test('take the names that themes use', () => {
+    const taken = [
+      'gtkrc',
+      'T/gtk-2.0/gtkrc-dark',
+      '.gtkrc-2.0',
+      '.gtkrc.mine',
+      'a.gtkrc',
+      'apps/panel.rc',
+      'T/iconrc',
+    ];
+    const left = ['.npmrc', 'home/.bashrc', 'gtkrc.in', 'gtkrc.c', 'gtk-2.0/a.png', '.gtkrc-tools.json'];
+    expect([...taken, ...left].filter((name) => files.test(name))).toEqual(taken);
+  });
+
+  test("pass over other programs' rc files, but not over a broken fragment", () => {
+    const folder = folderWith({ ...THEME, [FRAGMENT]: '7', 'T/xfwm4/themerc': 'title_shadow=false;' });
+    const { stdout } = run(folder, ['lint', '--skip-unrelated', '-f', 'compact', FRAGMENT, 'T/xfwm4/themerc']);
+    expect(stdout).toMatch(/^T\/gtk-2.0\/apps\/panel.rc:1:1: fatal error: .*\n$/);
+  });
+});

@@ -1,0 +1,153 @@
+import { expect, test } from 'vitest';
+import { diagnosticsOf, styled } from './helpers.js';
+
+const attached = (...statements: string[]) =>
+  `style "s" {}\n${statements.map((text) => `${text} style "s"\n`).join('')}`;
+const bound = (bind: string, type = 'GtkEntry') => `binding "b" { bind ${bind} }\nclass "${type}" binding "b"`;
+const images = (...bodies: string[]) =>
+  styled(`engine "pixmap" {\n${bodies.map((body) => `image { ${body} }\n`).join('')}}`);
+const KNOB = 'function = BOX  file = "knob.png"';
+
+/** Beyond each rule's own example: what it leaves alone, and what it says of other forms of its mistake. */
+const CASES: Record<string, { valid: string[]; invalid: [text: string, says: string, severity?: string][] }> = {
+  'absolute-path': {
+    valid: ['pixmap_path "art:../common"'],
+    invalid: [
+      ['pixmap_path "art:~/art"', 'does not expand'],
+      ['pixmap_path "C:\\\\art"', 'other machines'],
+      ['pixmap_path "/usr/share/pixmaps"', 'installed', 'info'],
+    ],
+  },
+  'clamped-color': {
+    valid: [styled('bg[NORMAL] = { 1.0, 65535, 0xffff }')],
+    invalid: [
+      [styled('bg[NORMAL] = { 70000, 65535, 65535 }'), 'ends at 65535'],
+      [styled('bg[NORMAL] = shade (0.9, { 1.5, 1.0, 1.0 })'), '`1.5`'],
+    ],
+  },
+  'integer-color': {
+    valid: [styled('fg[NORMAL] = { 0, 0, 0 }'), styled('GtkButton::inner-border = { 1, 1, 1, 1 }')],
+    invalid: [
+      [styled('fg[NORMAL] = { 255, 128, 0 }'), '#ff8000'],
+      [styled('GtkWidget::cursor-color = { 1, 0, 0 }'), 'Write `1.0`'],
+    ],
+  },
+  'invalid-property-value': {
+    valid: [
+      'GtkMenuBar::shadow-type = GTK_SHADOW_NONE',
+      'GtkMenuBar::shadow_type = etched-in',
+      'GtkWidget::link-color = "red"',
+      'GtkWidget::link-color = "#00f"',
+      'GtkWidget::cursor-aspect-ratio = 0',
+      'MyPanel::anything = TRUE',
+    ].map(styled),
+    invalid: [
+      [styled('GtkMenuBar::shadow-type = "none"'), 'Write `none`'],
+      [styled('GtkMenuBar::shadow-type = flat'), 'etched-in'],
+      [styled('GtkRange::slider-width = -1'), 'from 0 up'],
+      [styled('GtkRange::slider-width = 9.5'), 'cuts `9.5` to 9'],
+      [styled('GtkButton::inner-border = { 1, 1 }'), 'four whole numbers'],
+    ],
+  },
+  'invalid-setting-value': {
+    valid: ['gtk-toolbar-style = GTK_TOOLBAR_ICONS', 'gtk-font-name = "Sans 9"'],
+    invalid: [
+      ['gtk-cursor-blink-time = 5', 'from 100 up'],
+      ['gtk-theme-name = Calm', 'Write `"Calm"`'],
+    ],
+  },
+  'ineffective-property': {
+    valid: [styled('GtkScrollbar::slider-width = 9'), styled('MyPanel::shadow-type = none')],
+    invalid: [
+      ['style "s" { GtkRange::slider-width = 9 }\nclass "GtkEntry" style "s"', 'never to a `GtkRange`', 'info'],
+    ],
+  },
+  'misspelled-property': {
+    valid: [
+      'GtkWidget::new-tooltip-style = 1',
+      'GtkWindow::resize-grip-width = 0',
+      'WnckTasklist::fade-opacity = 0.5',
+      'GtkHTML::vlink-color = "red"',
+      'MyButtons::spacing = 0',
+    ].map(styled),
+    invalid: [[styled('GtkScrollbar::trough_boder = 1'), '`trough-border`']],
+  },
+  'misspelled-class': {
+    valid: [attached('class "GtkSourceView"', 'class "GtkXText"', 'widget_class "*GtkTool*"', 'widget "gtk-tooltip*"')],
+    invalid: [
+      [attached('widget_class "*<GtkMenuitem>*"'), '`GtkMenuItem`'],
+      [styled('GtkScrollBar::slider-width = 9'), '`GtkScrollbar`'],
+    ],
+  },
+  'misspelled-setting': {
+    valid: ['myapp-toolbar-style = 1', 'gtk_cursor_blink = 0'],
+    invalid: [['gtk-icon-theme = "Calm"', '`gtk-icon-theme-name`']],
+  },
+  'unmatchable-pattern': {
+    valid: [
+      attached('widget_class "GtkWindow.*"', 'widget_class "<GtkWindow>*"', 'widget "my window.*"', 'class "Gtk?Box"'),
+    ],
+    invalid: [
+      [attached('class "GtkButton.GtkLabel"'), 'use `widget_class`'],
+      [attached('class "<GtkButton>"'), 'only in `widget_class`'],
+      [attached('widget_class "*<GtkButton*"'), 'not in pairs'],
+      [attached('widget_class "*GtkMenu *"'), 'a space'],
+      [attached('widget_class "*.GtkRange"'), 'Write `<GtkRange>`'],
+    ],
+  },
+  'overridden-value': {
+    valid: [
+      styled('engine "adwaita" {}\nengine "pixmap" {}'),
+      'style "a" { xthickness = 1 }\nstyle "s" = "a" { xthickness = 2 }\nclass "GtkWidget" style "s"',
+      `style "s" { xthickness = 1 }\nstyle "b" = "s" {}\n${styled('xthickness = 2')}class "GtkButton" style "b"`,
+    ],
+    invalid: [
+      [`style "s" { xthickness = 1 }\n${styled('xthickness = 2')}`, 'overridden at line 3'],
+      [styled('GtkRange::slider_width = 9\nGtkRange::slider-width=9'), 'the same value', 'info'],
+    ],
+  },
+  'undefined-parent': {
+    valid: [],
+    invalid: [['style "s" = "b" {}\nstyle "b" {}\nclass "GtkWidget" style "s"', 'not defined until line 2']],
+  },
+  'invalid-signal': {
+    valid: [bound('"F1" { "move_cursor" (GTK_MOVEMENT_WORDS, -1, 0) }'), bound('"F1" { "fold-all" () }', 'MyEditor')],
+    invalid: [
+      [bound('"F1" { "cut-clipbord" () }'), '`cut-clipboard`'],
+      [bound('"F1" { "move-cursor" (word, 1, 0) }'), 'Argument 1'],
+    ],
+  },
+  'low-contrast': {
+    valid: [styled('fg[INSENSITIVE] = "#dcdad5"'), styled('fg[NORMAL] = "#dcdad5"\nbg_pixmap[NORMAL] = "knob.png"')],
+    invalid: [[styled('base[NORMAL] = "#101010"'), "`text[NORMAL]` #000000 (GTK's default)"]],
+  },
+  'engine/border-too-big': {
+    valid: [images(`${KNOB}  border = { 4, 4, 4, 4 }`)],
+    invalid: [
+      [
+        images('function = BOX  overlay_file = "knob.png"  overlay_border = { 0, 0, 5, 4 }'),
+        '9 and the image is 8 high',
+      ],
+    ],
+  },
+  'engine/unreachable-image': {
+    valid: [
+      images(`${KNOB}  state = ACTIVE`, `${KNOB}  detail = "bar"`),
+      images('function = EXPANDER  expander_style = EXPANDED', 'function = EXPANDER  expander_style = COLLAPSED'),
+    ],
+    invalid: [
+      [images(KNOB, 'function = BOX  state = ACTIVE', 'function = BOX  shadow = IN'), 'hides 1 more'],
+      [images(KNOB, KNOB), 'line 3 matches first', 'info'],
+      [images('file = "knob.png"'), 'no `function`'],
+    ],
+  },
+};
+
+for (const [rule, { valid, invalid }] of Object.entries(CASES)) {
+  for (const text of valid)
+    test(`${rule} accepts ${JSON.stringify(text)}`, () => expect(diagnosticsOf(text)).toEqual([]));
+  for (const [text, says, severity = 'warning'] of invalid)
+    test(`${rule} says: ${says}`, () => {
+      expect(diagnosticsOf(text)).toMatchObject([{ rule, severity, message: expect.stringContaining(says) }]);
+    });
+}

@@ -1,0 +1,124 @@
+import { describe, expect, test } from 'vitest';
+import { readXenoEnvironment } from '../../src/engines/xeno/environment.js';
+import { diagnosticsOf, fixed, rulesOf, styled } from './helpers.js';
+
+const xeno = (options: string) => styled(`engine "xeno" { ${options} }`);
+const style = (name: string, options: string) => `style ${name} { engine "xeno" { ${options} } }\n`;
+const messagesOf = (text: string) => diagnosticsOf(text).map(({ message }) => message);
+
+test.each([
+  'shine = 1  shade = 1  white = 1  black = 1',
+  'shine = 2.0  shade = 0.0',
+  'shine[PRELIGHT] = 1.8  shine[ACTIVE] = 1.1',
+  'shine = 1.2  shine[PRELIGHT] = 1.8',
+  'shine[INSENSITIVE] = 1.1  shine = 1.4',
+  'thickness = 0  scrollbar_width = 1',
+  'gradient = diagonal interlaced 2.0',
+  'label = none  in = thin out  out[INSENSITIVE] = etched in',
+])('`%s` is fine', (options) => expect(diagnosticsOf(xeno(options))).toEqual([]));
+
+test.each([
+  ['thickness = 1;', 'xeno/syntax-error', 'fatal', ';'],
+  ['thickness 1', 'xeno/syntax-error', 'fatal', '='],
+  ['shyne = 1.2', 'xeno/unknown-option', 'error', '`shine`'],
+  ['shine[HOVER] = 1.2', 'xeno/invalid-value', 'error', 'PRELIGHT'],
+  ['thickness[NORMAL] = 1', 'xeno/invalid-value', 'error', 'state'],
+  ['handle_knob = dimple', 'xeno/invalid-value', 'error', 'buds'],
+  ['thickness = 4', 'xeno/out-of-range', 'error', 'from 0 to 3, so 4 is clamped to 3'],
+  ['thickness = -1', 'xeno/out-of-range', 'error', 'clamped to 0'],
+  ['scrollbar_width = 0', 'xeno/out-of-range', 'error', 'from 1 up'],
+  ['XENO_THEME_PATCH = NONE', 'xeno/environment-variable', 'error', 'environment'],
+  ['gradient = vertical 2.5', 'xeno/clamped-value', 'warning', 'clamped to 2'],
+  ['thickness = 1  thickness = 2', 'xeno/no-effect', 'warning', 'no effect'],
+  ['shine[ACTIVE] = 1.1  shine = 1.2', 'xeno/no-effect', 'warning', 'shine[ACTIVE]'],
+  ['align = 0.5 0.5', 'xeno/no-effect', 'warning', 'bg_pixmap'],
+])('`%s` is %s', (options, rule, severity, says) => {
+  expect(diagnosticsOf(xeno(options))).toMatchObject([
+    {
+      rule,
+      severity: severity === 'fatal' ? 'error' : severity,
+      fatal: severity === 'fatal',
+      message: expect.stringContaining(says),
+    },
+  ]);
+});
+
+describe('clamping', () => {
+  test.each([
+    ['shine[ACTIVE] = 0.8', '`shine` is clamped from 0.8 to 1 in ACTIVE, as it cannot be below 1.'],
+    ['shade[SELECTED] = 1.2', '`shade` is clamped from 1.2 to 1 in SELECTED, as it cannot be above 1.'],
+    ['white[PRELIGHT] = 2.5', '`white` is clamped from 2.5 to 2 in PRELIGHT, as it cannot be above 2.'],
+    ['black[ACTIVE] = -0.5', '`black` is clamped from -0.5 to 0 in ACTIVE, as it cannot be below 0.'],
+    ['black[ACTIVE] = 0.7', 'from 0.7 to 0.66667 in ACTIVE, as it cannot be above `shade` (the default).'],
+    ['shine[ACTIVE] = 1.9\nwhite[ACTIVE] = 1.6', 'from 1.6 to 1.9 in ACTIVE, as it cannot be below `shine` (line 2).'],
+    ['white = 1.3', 'from 1.3 to 1.5 in NORMAL, ACTIVE, PRELIGHT, SELECTED,'],
+    ['white = 1.3', 'from 1.15 (half way from NORMAL to 1) to 1.25 in INSENSITIVE'],
+    ['shine[INSENSITIVE] = 1.8', '`white` is clamped from 1.5 (half way from NORMAL to 1) to 1.8 in INSENSITIVE'],
+  ])('of `%s` gives the state, the effective value and the bound', (options, says) => {
+    expect(messagesOf(xeno(options))).toEqual([expect.stringContaining(says)]);
+  });
+
+  test('of `align` gives both numbers', () => {
+    const text = styled('bg_pixmap[NORMAL] = "knob.png"\nengine "xeno" { align = 1.5 0.5 }');
+    expect(messagesOf(text)).toEqual([expect.stringContaining('is clamped to 1 0.5')]);
+  });
+
+  const [low, dim] = [style('"low"', 'shine = 1.2'), style('"dim"', 'white = 1.3')];
+
+  test.each([
+    'class "GtkWidget" style "low"  class "GtkButton" style "dim"',
+    'class "GtkButton" style "low"  widget_class "*GtkToggleButton" style "dim"',
+    'widget "*panel*" style "low"  widget "*panel*" style "dim"',
+  ])('takes `shine` from another style that matches: %s', (patterns) => {
+    expect(rulesOf(low + dim + patterns)).toEqual([]);
+  });
+
+  test('does not take it from a style for other widgets, or from a parent', () => {
+    const apart = `${low}${dim}class "GtkEntry" style "low"  class "GtkButton" style "dim"`;
+    const child = `${low}${style('"dim" = "low"', 'white = 1.3')}class "GtkButton" style "dim"`;
+    for (const text of [apart, child])
+      expect(diagnosticsOf(text)).toMatchObject([{ rule: 'xeno/clamped-value', line: 2 }]);
+  });
+
+  test('names the widget where only some are clamped', () => {
+    const text = `${style('"all"', 'white = 1.6')}${style('"bright"', 'shine = 1.9')}`;
+    expect(messagesOf(`${text}class "GtkWidget" style "all"  class "GtkButton" style "bright"`)).toEqual([
+      expect.stringMatching(/^For a `Gtk\w*Button`, `white` is clamped from 1.6 to 1.9/),
+    ]);
+  });
+
+  test('is judged for a style that is not attached yet', () => expect(rulesOf(dim)).toContain('xeno/clamped-value'));
+});
+
+test.each([
+  ['thin = true', 'thickness = 1'],
+  ['thin = false', 'thickness = 2'],
+  ['scrollbar_dimple  =  true', 'scrollbar_knob  =  dimple'],
+  ['scrollbar_dimple = false', 'scrollbar_knob = none'],
+  ['paned_knob = normal', 'paned_knob = none'],
+])('the older `%s` becomes `%s`', (older, current) => {
+  expect(rulesOf(xeno(older))).toEqual(['xeno/older-name']);
+  expect(fixed(xeno(older))).toBe(xeno(current));
+});
+
+test('the older name of the engine is fixed', () => expect(fixed(styled('engine "Xenophilia" {  }'))).toBe(xeno('')));
+
+describe('the environment', () => {
+  test.each([
+    [undefined, 8],
+    ['ALL', 8],
+    ['DEFAULT', 8],
+    ['NOT NONE', 8],
+    ['NONE', 0],
+    ['NOT ALL', 0],
+    ['SCALE  PANED', 2],
+    ['NOT SCROLLBAR', 7],
+  ])('XENO_THEME_PATCH=%s leaves %i patches on', (XENO_THEME_PATCH, size) => {
+    expect(readXenoEnvironment({ XENO_THEME_PATCH, XENO_THEME_CMAP: 'TEST' }).size).toBe(size);
+  });
+
+  test.each([{ XENO_THEME_PATCH: 'ALL SCALE' }, { XENO_THEME_PATCH: 'SCALE NOT' }, { XENO_THEME_CMAP: 'yes' }])(
+    '%j is refused',
+    (environment) => expect(() => readXenoEnvironment(environment)).toThrow(Object.keys(environment)[0]),
+  );
+});
