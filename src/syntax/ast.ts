@@ -24,7 +24,7 @@ export interface Mistake extends Span {
   /** False only for what the xeno engine gets past. */
   fatal: boolean;
   fix?: TextEdit[];
-  /** The text that was passed over, in which a name may have been defined. */
+  /** The lines that were passed over, in which a name may have been defined. */
   skipped: string;
 }
 

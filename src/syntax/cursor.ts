@@ -17,6 +17,9 @@ export interface Frame {
 /** A mistake, before it is known how much text it takes with it. */
 export type Complaint = Span & Pick<Mistake, 'message'> & Partial<Pick<Mistake, 'rule' | 'fatal' | 'fix'>>;
 
+/** In tokens. */
+const LONGEST_LINE = 8;
+
 /** Where the parser stands: at which token, inside which blocks. */
 export class Cursor {
   index = 0;
@@ -70,7 +73,10 @@ export class Cursor {
 
   /** Records a mistake, and passes over the tokens before `resume`. */
   complain({ start, end, message, rule, fatal = true, fix }: Complaint, resume = this.index): void {
-    const skipped = this.file.text.slice(this.token().start, this.token(resume).start);
+    let [from, to] = [this.index, Math.max(resume, this.index + 1)];
+    while (from > 0 && !this.token(from).startsLine && this.index - from < LONGEST_LINE) from--;
+    while (!this.token(to).startsLine && to - resume < LONGEST_LINE) to++;
+    const skipped = this.file.text.slice(this.token(from).start, this.token(to - 1).end);
     const mistake: Mistake = {
       kind: 'mistake',
       rule: rule ?? ruleIn(this.frame.place, 'syntax-error'),

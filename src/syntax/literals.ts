@@ -9,7 +9,8 @@ function octalBytes(escapes: string): string {
 }
 
 export function stringValue({ text, flaw }: Token): string {
-  const body = text.slice(1, flaw === 'unclosed-quote' ? undefined : -1);
+  const body =
+    flaw === 'doubled-quotes' ? text.slice(2, -2) : text.slice(1, flaw === 'unclosed-quote' ? undefined : -1);
   if (!/[\\\r]/.test(body)) return body;
   const lines = body.replace(/\r\n?/g, '\n');
   if (text.startsWith("'")) return lines;

@@ -15,7 +15,7 @@ export function reportUnclosed(cursor: Cursor, depth: number): void {
   const block = cursor.frame.block as Block;
   const here = cursor.token();
   const last = cursor.frame.items.at(-1);
-  const flawed = cursor.tokens.find((token) => token.flaw && token.start > block.start && token.flaw !== 'typographic');
+  const flawed = cursor.tokens.find((token) => token.flaw?.startsWith('unclosed') && token.start > block.start);
   const title = `\`${titleOf(block)}\``;
 
   if (

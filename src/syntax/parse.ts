@@ -6,9 +6,22 @@ import { Cursor } from './cursor.js';
 import { describeFlaw } from './flaws.js';
 import { reportUnclosed } from './misplaced.js';
 import { matchIn } from './places.js';
-import { recover } from './recover.js';
+import { recover, recoverFromFlaw } from './recover.js';
 import { scan, type Token } from './scanner.js';
 import type { SourceFile } from './source.js';
+
+/** In `file = art/knob.png"`, the word `art` is no value. */
+function lacksOpeningQuote(cursor: Cursor, next: number): boolean {
+  if (cursor.token(next - 1).kind !== 'word') return false;
+  for (
+    let index = next;
+    !cursor.token(index).startsLine && cursor.token(index).text !== '=' && index < next + 32;
+    index++
+  ) {
+    if (cursor.token(index).flaw === 'unclosed-quote') return true;
+  }
+  return false;
+}
 
 function step(cursor: Cursor): void {
   const { tokens, index } = cursor;
@@ -21,6 +34,7 @@ function step(cursor: Cursor): void {
 
   const node = buildNode(match, tokens, index);
   const next = index + match.to;
+  if (lacksOpeningQuote(cursor, next) && recoverFromFlaw(cursor, next - 1)) return;
   let whole = true;
   for (let at = index; at < next; at++) {
     const token = cursor.token(at);

@@ -55,7 +55,10 @@ function resumePoint(cursor: Cursor, from: number): number {
 
 /** Enters a block whose head is past repair, under the name that it seems to have. */
 function enterBlock(cursor: Cursor, head: number): void {
-  const token = cursor.tokens.slice(head, cursor.index).find(({ kind, text }) => kind === 'string' && text.length > 2);
+  const tokens = cursor.tokens.slice(head, cursor.index);
+  // After the `=` comes the parent's name.
+  const found = tokens.find(({ kind, text }) => text === '=' || (kind === 'string' && text.length > 2));
+  const token = found?.kind === 'string' ? found : undefined;
   const name: StringNode | undefined = token && {
     kind: 'string',
     text: stringValue(token),
@@ -84,14 +87,12 @@ function skip(cursor: Cursor, complaint: Complaint | undefined, failedAt: number
 }
 
 /** A lost or typographic quote explains whatever else is wrong on its line. */
-function recoverFromFlaw(cursor: Cursor, failedAt: number): boolean {
+export function recoverFromFlaw(cursor: Cursor, failedAt: number): boolean {
   let [from, to] = [failedAt, failedAt + 1];
   while (from > 0 && !cursor.token(from).startsLine) from--;
   while (!cursor.token(to).startsLine) to++;
   if (from === failedAt && failedAt > cursor.index) to = failedAt;
-  const flawed = cursor.tokens
-    .slice(Math.min(from, cursor.index), to)
-    .find(({ flaw }) => flaw && flaw !== 'typographic');
+  const flawed = cursor.tokens.slice(Math.min(from, cursor.index), to).find(({ flaw }) => flaw?.startsWith('unclosed'));
   if (!flawed || (flawed.flaw === 'unclosed-comment' && flawed !== cursor.token(failedAt))) return false;
   const reported = (cursor.mistakes.at(-1)?.end ?? 0) > flawed.start;
   const complaint = { ...describeFlaw(flawed), start: Math.min(flawed.start, cursor.token(failedAt).start) };
@@ -113,6 +114,21 @@ function recoverLostValue(cursor: Cursor): boolean {
     : '';
   const message = `${shown(cursor.token(index - 3))} has no value, so GTK takes ${shown(word)} for it.${hint}`;
   cursor.complain({ message, start: last.start, end: cursor.token().end }, index - 1);
+  return true;
+}
+
+/** In `gtk-font-name = Sans Bold 10`, GTK takes the first word for the whole value. */
+function recoverUnquotedText(cursor: Cursor): boolean {
+  const { index, frame } = cursor;
+  const last = frame.items.at(-1);
+  const value = last?.kind === 'setting' || last?.kind === 'property' ? last.value : undefined;
+  if (value?.kind !== 'word' || value.end !== cursor.token(index - 1).end) return false;
+  if (cursor.token().startsLine || /^[;,}]$/.test(cursor.token().text)) return false;
+  let resume = index;
+  while (!cursor.token(resume).startsLine && cursor.token(resume).text !== '}') resume++;
+  if (resume === index) return false;
+  const message = 'This value needs quotes: without them, GTK takes only its first word.';
+  cursor.complain({ message, start: value.start, end: cursor.token(resume - 1).end }, resume);
   return true;
 }
 
@@ -142,7 +158,8 @@ export function recover(cursor: Cursor, mismatch: Mismatch): void {
   const { failedAt, limit } = mismatch;
   if (limit !== 'nesting' && recoverUnclosedBracket(cursor, mismatch)) return;
   if (limit) throw refusal(cursor, limit);
-  if (recoverLostValue(cursor) || recoverMisplaced(cursor) || recoverFromFlaw(cursor, failedAt)) return;
+  if (recoverLostValue(cursor) || recoverMisplaced(cursor)) return;
+  if (recoverFromFlaw(cursor, failedAt) || recoverUnquotedText(cursor)) return;
   const isUnknownOption = cursor.frame.place.table && failedAt === cursor.index;
   if (isUnknownOption || !recoverByRepair(cursor, failedAt)) skip(cursor, describeMismatch(cursor, failedAt), failedAt);
 }

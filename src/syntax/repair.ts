@@ -5,7 +5,7 @@ import { buildNode } from './build.js';
 import type { Complaint, Cursor } from './cursor.js';
 import { shown } from './flaws.js';
 import { keywordsOf } from './match.js';
-import { fits, matchIn } from './places.js';
+import { FILE, fits, matchIn } from './places.js';
 import { scan, type Token } from './scanner.js';
 import { describeStray, spanOf } from './wording.js';
 
@@ -30,36 +30,65 @@ function* respellings(cursor: Cursor, index: number): Generator<Repair> {
     complaint: { message, start, end },
   });
 
-  if (kind === 'string' && /^.[A-Za-z_][\w-]+.$|^.[\d.]+.$/.test(text)) {
+  if (kind === 'string' && /^.(?:[A-Za-z_][\w-]+|[\d.]+|[^\w\s"'#]).$/.test(text)) {
     yield replace(text.slice(1, -1), `\`${text.slice(1, -1)}\` is written without quotes here.`);
   }
   if (kind === 'number' && /^\d+$/.test(text)) {
     yield replace(`${text}.0`, `GTK needs a decimal point here: write \`${text}.0\`.`);
   }
-  if (kind === 'word') {
-    const keywords = keywordsOf(cursor.frame.place.rule);
-    for (const edits of text.length < 5 ? [0, 1] : [0, 1, 2]) {
-      for (const keyword of keywords.filter((candidate) => nearest(text, [candidate], edits))) {
-        yield replace(keyword, `GTK does not know ${shown(token)} here. Did you mean \`${keyword}\`?`);
-      }
+  if (kind !== 'word') return;
+  const keywords = keywordsOf(cursor.frame.place.rule);
+  for (const edits of text.length < 5 ? [0, 1] : [0, 1, 2]) {
+    for (const keyword of keywords.filter((candidate) => nearest(text, [candidate], edits))) {
+      yield replace(keyword, `GTK does not know ${shown(token)} here. Did you mean \`${keyword}\`?`);
     }
+  }
+  if (index > cursor.index && !token.startsLine && !keywords.includes(text)) {
+    const isColor = /^(?:[fb]g|text|base|color)$/.test(cursor.token().text) && cursor.token(index - 1).text !== '[';
+    yield replace(
+      `"${text}"`,
+      isColor
+        ? `${shown(token)} is not a colour. Write \`@${text}\` for a symbolic one, or put a name in quotes.`
+        : `${shown(token)} needs quotes here.`,
+    );
+  }
+}
+
+function* insertions(cursor: Cursor, index: number): Generator<Repair> {
+  const insert = (text: string, message: string): Repair => ({
+    index,
+    removes: 0,
+    text,
+    complaint: { message, ...spanOf(cursor, index) },
+  });
+  const [before, after] = [shown(cursor.token(index - 1)), shown(cursor.token(index))];
+  const isTop = cursor.frame.place === FILE;
+  if (isTop && cursor.token(index).kind === 'string')
+    yield insert('style', `The word \`style\` is missing before ${after}.`);
+  if (index === cursor.index) return;
+
+  // Any two words would pass for a setting that lacks its `=`.
+  const isProse = isTop && index === cursor.index + 1 && !/[-_]/.test(cursor.token().text);
+  const marks = [...(isProse && cursor.token().text !== 'style' ? [] : ['=']), ',', ']', ')', '[', '(', ':', '}'];
+  if (depthMeant(cursor, index) > cursor.depth) marks.push('{');
+  for (const mark of marks) {
+    if (mark === ':' && !isTop)
+      yield insert(mark, 'A style property has two colons after its class: `Class::property`.');
+    else yield insert(mark, `${mark === '=' ? 'An' : 'A'} \`${mark}\` is missing after ${before}.`);
   }
 }
 
 function* repairs(cursor: Cursor, failedAt: number): Generator<Repair> {
   const token = cursor.token(failedAt);
-  const before = cursor.token(failedAt - 1);
   if (failedAt > cursor.index) yield* respellings(cursor, failedAt);
   yield* respellings(cursor, cursor.index);
-  if (failedAt === cursor.index) return;
-
-  const opensBlock = depthMeant(cursor, failedAt) > cursor.depth;
-  for (const text of ['=', ',', ']', ')', '[', '(', ':', '}', ...(opensBlock ? ['{'] : [])]) {
-    const message = `A \`${text}\` is missing after ${shown(before)}.`;
-    yield { index: failedAt, removes: 0, text, complaint: { message, ...spanOf(cursor, failedAt) } };
-  }
-  if (token.kind !== 'end' && !token.startsLine)
-    yield { index: failedAt, removes: 1, complaint: describeStray(cursor, failedAt) };
+  yield* insertions(cursor, failedAt);
+  if (failedAt === cursor.index || token.kind === 'end' || token.startsLine) return;
+  // Without its last token a line would borrow the start of the next, and `style = "parent"` its parent's name.
+  const next = cursor.token(failedAt + 1);
+  const lacksName = token.text === '=' && cursor.token(failedAt - 1).text === 'style';
+  if ((next.startsLine && next.text !== '{') || lacksName) return;
+  yield { index: failedAt, removes: 1, complaint: describeStray(cursor, failedAt) };
 }
 
 function tokensOf(text: string | undefined, { start, end }: Token, removes: number): Token[] {
@@ -81,12 +110,14 @@ export function recoverByRepair(cursor: Cursor, failedAt: number): boolean {
     const next = first + match.to - added.length + removes;
     const node: Node = buildNode(match, tokens, 0);
     const after = cursor.token(next);
-    const endsWell =
-      'items' in node || after.startsLine || after.text === '}' || fits(frame.place, cursor.tokens, next);
-    if (!endsWell || next <= first) continue;
+    const opensBlock = tokens[match.to - 1]?.text === '{';
+    const isWhole = after.startsLine
+      ? after.text !== '{'
+      : after.text === '}' || fits(frame.place, cursor.tokens, next);
+    if (!(opensBlock || isWhole) || next <= first) continue;
     cursor.complain(complaint, next);
     // A block keeps its name and its items; any other piece was a guess, and is not judged further.
-    if (tokens[match.to - 1]?.text === '{') cursor.add(node);
+    if (opensBlock) cursor.add(node);
     return true;
   }
   return false;

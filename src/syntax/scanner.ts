@@ -1,7 +1,7 @@
 import type { Span } from './ast.js';
 
 /** What GTK stumbles over in a token, whatever its place. */
-export type Flaw = 'typographic' | 'unclosed-quote' | 'unclosed-comment';
+export type Flaw = 'typographic' | 'doubled-quotes' | 'unclosed-quote' | 'unclosed-comment';
 
 export interface Token extends Span {
   readonly kind: 'word' | 'number' | 'string' | 'symbol' | 'end';
@@ -17,17 +17,21 @@ export interface Scan {
   runaway?: Span;
 }
 
+/** The last four are the same quotes in a file that was saved as Windows-1252. */
+const CURLY = '“”„‘’\x91\x92\x93\x94';
+
 // This only finds where tokens end; the grammar says what they are. The groups are: line break, comment,
 // word, string, string in typographic quotes, number.
 const tokenPattern = (lineEnd: string): RegExp =>
   new RegExp(
     String.raw`[ \t]*(?:([\r\n][ \t\r\n]*)|(#[^${lineEnd}]*|/\*[^]*?(?:\*/|$))|([A-Za-z_][\w-]*)` +
-      String.raw`|("[^"\\]*(?:\\[^][^"\\]*)*"?|'[^']*'?)|([“”„‘’][^\r\n"“”„‘’]{0,999}["“”‘’])` +
+      String.raw`|("[^"\\]*(?:\\[^][^"\\]*)*"?|'[^']*'?)|([${CURLY}][^\r\n"${CURLY}]{0,999}["${CURLY}])` +
       String.raw`|((?:0[xX]|\$)[\dA-Za-z.]*|[\d.](?:[eE][+-]|[\dA-Za-z.])*)|[\ud800-\udbff]?[^ \t])`,
     'y',
   );
 const AT_LINE_FEEDS = tokenPattern(String.raw`\n`);
 const AT_RETURNS = tokenPattern(String.raw`\r\n`);
+const DOUBLED_QUOTES = /""[\w<*][^\r\n"{}#=]{0,999}""/y;
 const LIKELY_STRING = /.(?:[^\r\n"“”‘’]*[“”‘’]|[^\s,)\]{}]*)/y;
 
 function isClosed(string: string): boolean {
@@ -58,6 +62,12 @@ export function scan(text: string, mendQuotes = false): Scan {
   };
   const addString = (string: string): void => {
     const [start, end] = [pattern.lastIndex - string.length, pattern.lastIndex];
+    DOUBLED_QUOTES.lastIndex = start;
+    const doubled = string === '""' && DOUBLED_QUOTES.exec(text)?.[0];
+    if (doubled) {
+      pattern.lastIndex = start + doubled.length;
+      return add('string', doubled, 'doubled-quotes');
+    }
     if (!runsAway(string, text[end])) return add('string', string);
     result.runaway ??= { start, end };
     if (!mendQuotes) return add('string', string, isClosed(string) ? undefined : 'unclosed-quote');

@@ -60,7 +60,12 @@ export function describeStray(cursor: Cursor, index: number): Complaint {
       cursor.frame.place === FILE ? '`style "name"`' : cursor.frame.place === STYLE ? '`engine "name"`' : 'name';
     return say(`This block has no ${head} before it.`);
   }
-  return say(`Stray ${shown(token)}: it is not part of anything that ${cursor.frame.place.name} can hold.`);
+  if (text === '-' && after.kind === 'number' && index > cursor.index) return say('GTK takes no negative number here.');
+  if (text === ',' && index === cursor.index) return say('Stray `,`: nothing separates one item from the next.');
+  if (!token.startsLine) return say(`Stray ${shown(token)} after ${shown(before)}.`);
+  return say(
+    `Stray ${shown(token)} ${cursor.frame.place === FILE ? 'between statements' : `in ${cursor.frame.place.name}`}.`,
+  );
 }
 
 function describeUnknownOption(cursor: Cursor): Complaint {

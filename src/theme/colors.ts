@@ -37,8 +37,7 @@ export function readReference(reader: Reader, node: Reference, style?: Style): C
   reader.theme.trace.colorUses.add(name);
   const own = style?.namedColors.get(name);
   const found = own ?? (style && reader.theme.colorScheme.get(name));
-  if (!found)
-    return reader.stopAtUndefined('undefined-color', node, name, () => describeUndefinedColor(reader, name, style));
+  if (!found) return reader.stopAtUndefined('color', node, name, () => describeUndefinedColor(reader, name, style));
   if (!own && reader.colorsBeforeReturn.has(name)) {
     reader.colorsBeforeReturn.clear();
     const message = `GTK has no colour \`@${name}\`, as a carriage return follows it in \`gtk-color-scheme\`. Save that file with LF.`;

@@ -1,17 +1,16 @@
 import type { Finding } from '../finding.js';
 import type { Dialect } from '../gtk/states.js';
-import type { Node, Span } from '../syntax/ast.js';
+import type { Mistake, Node, Span } from '../syntax/ast.js';
 import { gtk2Syntax } from '../syntax/gtk1.js';
 import type { Origin, SourceFile, Sourced } from '../syntax/source.js';
+import { Doubts } from './doubts.js';
 import { Loader } from './load.js';
 import type { Theme } from './model.js';
 import { Search } from './search.js';
 import type { Override } from './trace.js';
 
 /** Thrown where GTK gives up on a file, unless the reader is to recover. */
-export class Stop {
-  constructor(readonly finding: Finding) {}
-}
+export class Stop extends Error {}
 
 const MOST_ADVICE = 100;
 
@@ -19,8 +18,6 @@ export interface OpenFile {
   file: SourceFile;
   /** Where names in it are looked up: beside the path that led here, even if that is a link. */
   folder: string;
-  /** The undefined names that have been reported in it. */
-  undefinedNames: Set<string>;
 }
 
 /** What one reading of a theme knows so far. */
@@ -30,8 +27,7 @@ export class Reader {
   readonly search = new Search(this);
   /** The files that are being read, the innermost first. */
   readonly open: OpenFile[] = [];
-  /** Words from what could not be read: whatever they name may have been defined there. */
-  readonly doubtful = new Set<string>();
+  readonly doubts = new Doubts();
   /** Names that a colour scheme meant to define, with what to say where one is used. */
   readonly lostColors = new Map<string, string>();
   /** Scheme colours that GTK loses to a carriage return, and we do not. */
@@ -93,18 +89,15 @@ export class Reader {
   /** Reports what GTK stops at. Returns only when recovering. */
   stop(rule: string, span: Span, message: string, fix?: Finding['fix']): undefined {
     this.report(rule, span, message, { fatal: true, fix });
-    if (!this.recover) throw new Stop(this.theme.findings.at(-1) as Finding);
+    if (!this.recover) throw new Stop();
     return undefined;
   }
 
-  /** Like `stop`, but once for each name in a file, and not if an earlier mistake explains it. */
-  stopAtUndefined(rule: string, span: Span, name: string, describe: () => string): undefined {
-    const { undefinedNames } = this.current;
-    const key = `${rule} ${name}`;
-    if (this.recover && (undefinedNames.has(key) || name.split(/[^\w-]+/).every((word) => this.doubtful.has(word))))
-      return undefined;
-    undefinedNames.add(key);
-    return this.stop(rule, span, describe());
+  /** Like `stop`, but not for a name that an earlier finding accounts for. */
+  stopAtUndefined(kind: 'style' | 'binding' | 'color', span: Span, name: string, describe: () => string): undefined {
+    return this.recover && this.doubts.explain(kind, name)
+      ? undefined
+      : this.stop(`undefined-${kind}`, span, describe());
   }
 
   /** Whether to look for a near name. That means looking at every name, so a theme gets only so much advice. */
@@ -112,23 +105,32 @@ export class Reader {
     return this.adviceLeft-- > 0;
   }
 
-  doubt(text: string): void {
-    for (const word of text.replaceAll('\\n', ' ').split(/[^\w-]+/)) this.doubtful.add(word);
-  }
-
   /** The nodes that are not mistakes. Those are reported in their turn, as is what the dialect lacks. */
-  each<Item extends Node>(nodes: readonly Item[], read: (node: Exclude<Item, { kind: 'mistake' }>) => void): void {
+  each<Item extends Node>(nodes: readonly Item[], read: (node: Exclude<Item, Mistake>) => void): void {
     for (const node of nodes as readonly Node[]) {
       if (node.kind === 'mistake') {
-        if (node.fatal) this.doubt(node.skipped);
-        if (node.fatal) this.stop(node.rule, node, node.message, node.fix);
-        else this.report(node.rule, node, node.message);
+        this.meet(node);
         continue;
       }
       const modern = this.dialect === 'gtk1' && gtk2Syntax(node);
       if (modern) this.stop('gtk2-only', modern.span, `GTK 1.2 has no ${modern.what}.`);
-      read(node as Exclude<Item, { kind: 'mistake' }>);
+      read(node as Exclude<Item, Mistake>);
     }
+  }
+
+  private meet(mistake: Mistake): void {
+    const { rule, message, fatal, fix, skipped, start } = mistake;
+    if (!fatal) return this.report(rule, mistake, message);
+    this.doubts.passOver(skipped);
+    // In `border = 1, 2, 3, 4` the value is wrong, and what follows the `1` is the rest of that value.
+    const last = this.theme.findings.at(-1);
+    const isRest =
+      last?.fatal &&
+      /invalid|undefined/.test(last.rule) &&
+      last.origin.file === this.current.file &&
+      last.origin.end <= start &&
+      /^[ \t]*$/.test(this.textOf({ start: last.origin.end, end: start }));
+    if (!isRest || fix) this.stop(rule, mistake, message, fix);
   }
 
   overrides(what: Override['what'], key: string, earlier: { origin: Origin } | undefined, later: Origin): void {

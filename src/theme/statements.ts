@@ -24,7 +24,7 @@ function readInclude(reader: Reader, { path: node }: Directive): void {
     );
   }
   const found = reader.search.include(node);
-  if (!found) return;
+  if (!found) return reader.doubts.missInclude();
   const file = (include.file = reader.loader.load(found));
   include.cycle = reader.open.some((open) => open.file === file);
   if (include.cycle) {
@@ -89,7 +89,7 @@ function readAttach(reader: Reader, node: Attach): void {
   if (node.what === 'style') trace.styleUses.push({ name, origin: reader.at(node.target), as: 'attachment', style });
   if (style) styleBindings.push({ ...attachment, target: style });
   else if (keySet) keyBindings.push({ ...attachment, target: keySet });
-  else reader.stopAtUndefined(`undefined-${node.what}`, node.target, name, () => describeUndefinedTarget(reader, node));
+  else reader.stopAtUndefined(node.what, node.target, name, () => describeUndefinedTarget(reader, node));
 }
 
 function readStatement(reader: Reader, node: Exclude<Statement, Mistake>): void {
@@ -112,7 +112,7 @@ function readStatement(reader: Reader, node: Exclude<Statement, Mistake>): void 
 /** Reads the statements of a file that was reached by the path `name`. */
 export function readFile(reader: Reader, name: string, file: SourceFile): void {
   const parsed = reader.theme.trace.documents.get(file) as ParsedFile;
-  reader.open.unshift({ file, folder: path.dirname(name), undefinedNames: new Set() });
+  reader.open.unshift({ file, folder: path.dirname(name) });
   try {
     checkSavedForm(reader, parsed);
     reader.each(parsed.statements, (node) => readStatement(reader, node));

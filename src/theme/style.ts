@@ -106,7 +106,9 @@ function readItem(reader: Reader, style: Style, node: Exclude<StyleItem, Mistake
     case 'named-color': {
       const { text } = node.name;
       const color = readColor(reader, node.value, style);
-      return color ? setIn(style.namedColors, text, named(text, color), `color["${text}"]`) : reader.doubt(text);
+      return color
+        ? setIn(style.namedColors, text, named(text, color), `color["${text}"]`)
+        : reader.doubts.passOver(text);
     }
     case 'stock':
       return reader.each(node.items, ({ name, themed }) => {
@@ -135,4 +137,5 @@ export function readStyle(reader: Reader, node: StyleBlock): void {
     reader.journal = undefined;
   }
   if (name) styles.set(name.text, style);
+  else reader.doubts.meetNamelessStyle();
 }
