@@ -1,0 +1,35 @@
+/** Straight RGBA, 8 bits a channel, row after row. */
+export interface Raster {
+  kind: 'raster';
+  /** For the name of the file that it is written to. */
+  name: string;
+  width: number;
+  height: number;
+  pixels: Uint8Array;
+  /** The file that holds exactly this picture; missing for a part of one. */
+  source?: Source;
+}
+
+export interface Vector {
+  kind: 'vector';
+  name: string;
+  width: number;
+  height: number;
+  svg: string;
+  source?: Source;
+}
+
+export interface Source {
+  path: string;
+  /** Kept for a PNG, which is copied as it is. */
+  png?: Uint8Array;
+}
+
+export type Picture = Raster | Vector;
+
+export type Pixels = Pick<Raster, 'width' | 'height' | 'pixels'>;
+
+/** The file is not a whole image of a kind that we read. The message completes "The image …". */
+export class BadImage extends Error {
+  override name = 'BadImage';
+}
