@@ -8,3 +8,24 @@ export function remember<Key, Value>(
   if (value === undefined) cache.set(key, (value = make()));
   return value;
 }
+
+/** Reads through to its parent, and keeps what it adds to itself, so that dropping it frees that. */
+export class LayeredCache<Key, Value> {
+  private readonly own = new Map<Key, Value>();
+
+  constructor(private readonly parent?: LayeredCache<Key, Value>) {}
+
+  get(key: Key): Value | undefined {
+    return this.parent?.get(key) ?? this.own.get(key);
+  }
+
+  set(key: Key, value: Value): void {
+    this.own.set(key, value);
+  }
+}
+
+const identities = new WeakMap<object, number>();
+let identityCount = 0;
+
+/** A number that stands for an object in a cache key. */
+export const identityOf = (object: object): number => remember(identities, object, () => identityCount++);

@@ -1,7 +1,7 @@
 import { lineage } from '../gtk/classes.js';
 import { BUILT_IN_STYLES } from '../gtk/defaults.js';
 import type { Dialect } from '../gtk/states.js';
-import { remember } from '../memo.js';
+import { LayeredCache, identityOf, remember } from '../memo.js';
 import { type MergedStyle, mergeStyles } from './merge.js';
 import { type Attachment, PRIORITIES, type Style, type Theme } from './model.js';
 import { type Progress, startPattern } from './pattern.js';
@@ -38,17 +38,21 @@ interface Trail {
 export class Cascade {
   /** GTK's own statements, then the theme's, in reading order. */
   readonly bindings: readonly Binding[];
-  private readonly dialect: Dialect;
-  private readonly order = new Map<Binding, number>();
-  private readonly styleNumbers = new Map<Style, number>();
-  private readonly patterns = new Map<string, Progress>();
-  private readonly merged = new Map<string, MergedStyle>();
+  readonly dialect: Dialect;
+  private readonly order: Map<Binding, number>;
+  private readonly patterns: LayeredCache<string, Progress>;
+  private readonly merged: LayeredCache<string, MergedStyle>;
   private whole?: Branch;
 
-  constructor(theme: Pick<Theme, 'dialect' | 'styleBindings'>) {
-    this.dialect = theme.dialect;
-    this.bindings = [...BUILT_IN_STYLES[theme.dialect], ...theme.styleBindings];
-    this.bindings.forEach((binding, index) => this.order.set(binding, index));
+  /** Made from another cascade, it shares what that one has worked out, and can be dropped with what it adds. */
+  constructor(source: Pick<Theme, 'dialect' | 'styleBindings'> | Cascade) {
+    const parent = source instanceof Cascade ? source : undefined;
+    this.dialect = source.dialect;
+    this.bindings =
+      source instanceof Cascade ? source.bindings : [...BUILT_IN_STYLES[source.dialect], ...source.styleBindings];
+    this.order = parent?.order ?? new Map(this.bindings.map((binding, index) => [binding, index]));
+    this.patterns = new LayeredCache(parent?.patterns);
+    this.merged = new LayeredCache(parent?.merged);
   }
 
   /** The widget at the end of a path that starts at its window. */
@@ -112,7 +116,6 @@ export class Cascade {
   /** The same styles give the same object, which lets callers cache by identity. */
   private merge(bindings: Binding[]): MergedStyle {
     const styles = [...new Set(bindings.map((binding) => binding.target))];
-    const key = styles.map((style) => remember(this.styleNumbers, style, () => this.styleNumbers.size)).join();
-    return remember(this.merged, key, () => mergeStyles(styles));
+    return remember(this.merged, styles.map(identityOf).join(), () => mergeStyles(styles));
   }
 }

@@ -1,0 +1,110 @@
+import { BLACK, type Color, WHITE, shade } from '../../gtk/color.js';
+import type { Picture } from '../../images/picture.js';
+import { type Drawing, bevels, fill, openTowards, ring, stamp, tile, within } from '../../paint/drawing.js';
+import { area, inset, share } from '../../paint/geometry.js';
+import { pixelArt } from '../../paint/mark.js';
+import type { Call, Painter } from '../../paint/painter.js';
+import { oriented, transposed } from '../../paint/turn.js';
+import { bevelColors, shadowRings } from './bevels.js';
+import { arrow, check, expander, option } from './marks.js';
+
+/** The style's `bg_pixmap`. */
+export function backgroundPicture({ widget, state }: Call): Picture | undefined {
+  const file = widget.style.pixmaps.get(state)?.value;
+  return file && !file.startsWith('<') ? widget.studio.picture(file) : undefined;
+}
+
+function background(call: Call): Drawing {
+  const { widget, state } = call;
+  if (widget.style.pixmaps.get(state)?.value === '<parent>') return [];
+  const picture = backgroundPicture(call);
+  return [fill(widget.bg(state)), ...(picture ? [fill(tile(picture))] : [])];
+}
+
+/** The fill of a tree view's row, which `detail` describes as `cell_odd_ruled` or the like. */
+export function rowColor({ widget, state, detail, focused }: Call): Color {
+  const ruled = detail.includes('odd_ruled');
+  const darker = (color: Color): Color => (ruled ? shade(color, 0.93) : color);
+  if (state === 'SELECTED') return darker(widget.base(focused ? 'SELECTED' : 'ACTIVE'));
+  const odd = ruled ? widget.colorProperty('odd-row-color') : undefined;
+  return odd ?? darker(widget.colorProperty('even-row-color') ?? widget.base(state));
+}
+
+function flatBox(call: Call): Drawing {
+  const { widget, detail, state } = call;
+  if (detail.startsWith('cell_')) return [fill(rowColor(call))];
+  if (detail === 'entry_bg') return [fill(widget.base(state === 'ACTIVE' ? 'NORMAL' : state))];
+  return [...widget.draw('background', call), ...(detail === 'tooltip' ? [ring(BLACK)] : [])];
+}
+
+/** A dark half and a light half, as thick as the style is. */
+function groove({ widget, state }: Call, thickness: number): Drawing {
+  const light = Math.floor(thickness / 2);
+  const dark = thickness - light;
+  return [
+    fill(widget.dark(state), area({ top: 0, height: dark })),
+    fill(widget.light(state), area({ top: dark, height: light })),
+  ];
+}
+
+function slider(call: Call): Drawing {
+  const { widget, detail, orientation, width, height } = call;
+  const box = widget.draw('box', call);
+  if (detail !== 'hscale' && detail !== 'vscale') return box;
+  const line =
+    orientation === 'horizontal'
+      ? within(area({ ...widget.thickness, left: width >> 1 }), widget.draw('vline', call))
+      : within(area({ ...widget.thickness, top: height >> 1 }), widget.draw('hline', call));
+  return [...box, ...line];
+}
+
+/** The arrow on a scrollbar's button. */
+export function stepperArrow(call: Call): Drawing {
+  const { widget, state } = call;
+  const scaling = widget.number('arrow-scaling');
+  const [width, height] = [Math.trunc(call.width * scaling), Math.trunc(call.height * scaling)];
+  const pressed = (name: string): number => (state === 'ACTIVE' ? widget.number(name) : 0);
+  const left = Math.trunc((call.width - width) / 2) + pressed('arrow-displacement-x');
+  const top = Math.trunc((call.height - height) / 2) + pressed('arrow-displacement-y');
+  return within(area({ left, top, width, height }), widget.draw('arrow', { ...call, width, height }));
+}
+
+function handle(call: Call): Drawing {
+  const { widget, state, detail, orientation } = call;
+  const light = widget.light(state);
+  const box = widget.draw('box', call);
+  if (detail !== 'paned') {
+    const dots = pixelArt(['o     ', ' o o  ', '    o '], { o: light });
+    return [...box, fill(tile(dots), inset(widget.xthickness, widget.ythickness))];
+  }
+  const rows = ['oo   ', 'o x  ', ' xx  '].map((dot) => dot.repeat(7).slice(0, -2));
+  return [...box, ...oriented(orientation, [stamp(pixelArt(rows, { o: light, x: BLACK }), { left: share(0.5, -15) })])];
+}
+
+function focus({ widget, state }: Call): Drawing {
+  return [{ ...ring(widget.fg(state)), dashed: Boolean(widget.property('focus-line-pattern')) }];
+}
+
+/** GTK 2's own drawing, which every other painter falls back to. */
+export const stockPainter = {
+  background,
+  flatBox,
+  slider,
+  handle,
+  focus,
+  check,
+  option,
+  arrow,
+  expander,
+  shadow: shadowRings,
+  box: (call) => [...call.widget.draw('background', call), ...call.widget.draw('shadow', call)],
+  boxGap: (call) => [...call.widget.draw('background', call), ...bevels(bevelColors(call))],
+  extension: (call) => [...call.widget.draw('background', call), ...openTowards(call.side, bevels(bevelColors(call)))],
+  stepper: (call) => [...call.widget.draw('box', call), ...stepperArrow(call)],
+  hline: (call) => groove(call, call.widget.ythickness),
+  vline: (call) => transposed(groove(call, call.widget.xthickness)),
+  text: ({ widget, state, useText }) => ({
+    color: useText ? widget.text(state) : widget.fg(state),
+    shadow: state === 'INSENSITIVE' ? { x: 1, y: 1, color: WHITE } : undefined,
+  }),
+} satisfies Painter;

@@ -1,0 +1,186 @@
+import { isA } from '../gtk/classes.js';
+import { type Color, mix, shade } from '../gtk/color.js';
+import type { TypedValue } from '../gtk/convert-value.js';
+import { DEFAULT_THICKNESS } from '../gtk/defaults.js';
+import type { ColorSlot, Dialect, State } from '../gtk/states.js';
+import { readStyleProperty } from '../gtk/style-properties.js';
+import type { Picture } from '../images/picture.js';
+import type { PathStep, Position } from '../theme/cascade.js';
+import type { MergedStyle } from '../theme/merge.js';
+import type { Drawing } from './drawing.js';
+import { type Edges, edges } from './geometry.js';
+import type { Options } from './options.js';
+import type { Call, DrawFunction, Ink, Painter } from './painter.js';
+
+/** What all the widgets of one conversion share. */
+export interface Studio {
+  dialect: Dialect;
+  /** The engine's painter, then those that it falls back to. */
+  painters(style: MergedStyle): readonly Painter[];
+  options(style: MergedStyle): Options;
+  color(style: MergedStyle, slot: ColorSlot, state: State): Color;
+  /** A colour that the theme calls `@name`. */
+  namedColor(style: MergedStyle, name: string): Color | undefined;
+  /** One of the colours that GTK 3 and 4 applications look up, such as `error_color`. */
+  standardColor(name: string): Color;
+  /** Nothing for a file that is not a sound image. */
+  picture(path: string): Picture | undefined;
+  /** The plain window, which shows behind widgets that have none of their own. */
+  windowStyle: MergedStyle;
+  /** False for a widget that `XENO_THEME_PATCH` leaves to GTK. */
+  isPatched(patch: string): boolean;
+  /** Notes that a style property, or an engine's nested block, is carried into the conversion. */
+  carry(what: string | object): void;
+}
+
+export type CallOptions = Partial<Omit<Call, 'widget'>>;
+
+/** Larger metrics are mistakes, and would make GTK 3 and 4 allocate windows that X cannot hold. */
+const LARGEST_METRIC = 500;
+const bounded = (value: number): number => Math.max(-LARGEST_METRIC, Math.min(LARGEST_METRIC, value));
+
+/** The widgets whose `bg` shows behind their children. */
+const SURFACES = ['GtkWindow', 'GtkMenuShell', 'GtkNotebook', 'GtkToolbar', 'GtkEventBox', 'GtkViewport'];
+
+/** A GTK 2 widget with its merged style: all that a painter can know. */
+export class Widget {
+  readonly style: MergedStyle;
+  /** Those that have been asked for. */
+  readonly children: Widget[] = [];
+
+  /** `parent` reaches only as far as the place that is being drawn. */
+  constructor(
+    readonly studio: Studio,
+    readonly position: Position,
+    readonly step: PathStep,
+    readonly parent?: Widget,
+  ) {
+    this.style = position.style;
+  }
+
+  get dialect(): Dialect {
+    return this.studio.dialect;
+  }
+
+  /** The descendant at the end of these types. */
+  child(...types: string[]): Widget {
+    return types.reduce<Widget>((parent, type) => {
+      let child = parent.children.find(({ step }) => step.type === type);
+      if (!child) {
+        child = new Widget(this.studio, parent.position.inside.child({ type }), { type }, parent);
+        parent.children.push(child);
+      }
+      return child;
+    }, this);
+  }
+
+  isA(...types: string[]): boolean {
+    return types.some((type) => isA(this.step.type, type));
+  }
+
+  /** The nearest ancestor of one of these types. */
+  ancestor(...types: string[]): Widget | undefined {
+    return this.parent?.isA(...types) ? this.parent : this.parent?.ancestor(...types);
+  }
+
+  fg(state: State): Color {
+    return this.studio.color(this.style, 'fg', state);
+  }
+
+  bg(state: State): Color {
+    return this.studio.color(this.style, 'bg', state);
+  }
+
+  text(state: State): Color {
+    return this.studio.color(this.style, 'text', state);
+  }
+
+  base(state: State): Color {
+    return this.studio.color(this.style, 'base', state);
+  }
+
+  light(state: State): Color {
+    return shade(this.bg(state), 1.3);
+  }
+
+  dark(state: State): Color {
+    return shade(this.bg(state), 0.7);
+  }
+
+  mid(state: State): Color {
+    return mix(this.light(state), this.dark(state), 0.5);
+  }
+
+  /** The colour behind this widget. */
+  get parentBg(): Color {
+    return this.studio.color(this.ancestor(...SURFACES)?.style ?? this.studio.windowStyle, 'bg', 'NORMAL');
+  }
+
+  get options(): Options {
+    return this.studio.options(this.style);
+  }
+
+  get xthickness(): number {
+    return bounded(Number(this.overruled('xthickness') ?? this.style.xthickness?.value ?? DEFAULT_THICKNESS));
+  }
+
+  get ythickness(): number {
+    return bounded(Number(this.overruled('ythickness') ?? this.style.ythickness?.value ?? DEFAULT_THICKNESS));
+  }
+
+  get thickness(): Edges {
+    return edges(this.xthickness, this.ythickness);
+  }
+
+  /** A style property, or its default; nothing if this class has no such property. */
+  property(name: string): TypedValue | undefined {
+    this.studio.carry(name);
+    return this.overruled(name) ?? readStyleProperty(this.style.properties, this.step.type, name);
+  }
+
+  number(name: string): number {
+    return bounded(Number(this.property(name) ?? 0));
+  }
+
+  flag(name: string): boolean {
+    return Boolean(this.property(name));
+  }
+
+  colorProperty(name: string): Color | undefined {
+    const value = this.property(name);
+    return typeof value === 'object' && 'red' in value ? value : undefined;
+  }
+
+  border(name: string, otherwise: number): Edges {
+    const value = this.property(name);
+    if (!Array.isArray(value)) return edges(otherwise);
+    const [left = 0, right = 0, top = 0, bottom = 0] = (value as number[]).map(bounded);
+    return { left, right, top, bottom };
+  }
+
+  /** Draws through this widget's engine. Painters call it too, as engines call `gtk_paint_*`. */
+  draw(name: DrawFunction, options: CallOptions): Drawing {
+    const { width = 80, height = 24 } = options;
+    const orientation = height > width ? 'vertical' : 'horizontal';
+    const usual = { detail: '', state: 'NORMAL', shadow: 'none', side: 'bottom', width, height, orientation } as const;
+    const call: Call = { ...usual, ...options, widget: this };
+    return this.ask((painter) => painter[name]?.(call)) ?? [];
+  }
+
+  ink(state: State, detail = 'label', useText = false): Ink {
+    const ink = this.ask((painter) => painter.text?.({ widget: this, state, detail, useText }));
+    return ink ?? { color: useText ? this.text(state) : this.fg(state) };
+  }
+
+  private overruled(name: string): TypedValue | undefined {
+    return this.ask((painter) => painter.metric?.(this, name));
+  }
+
+  private ask<Answer>(question: (painter: Painter) => Answer | undefined): Answer | undefined {
+    for (const painter of this.studio.painters(this.style)) {
+      const answer = question(painter);
+      if (answer !== undefined) return answer;
+    }
+    return undefined;
+  }
+}
