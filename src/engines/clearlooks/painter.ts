@@ -1,0 +1,103 @@
+import { alpha, mix, shade } from '../../gtk/color.js';
+import { type Drawing, fill, ring, row } from '../../paint/drawing.js';
+import type { Call, Ink, Painter, TextCall } from '../../paint/painter.js';
+import { oriented, transposed } from '../../paint/turn.js';
+import { isColumnHeader, tabGap, wideSeparator } from '../common/cairo.js';
+import { button, columnHeader, entry, focusColor } from './buttons.js';
+import { frame, menuBar, menuItem, notebook, selectedRow, separator, tab, toolbar } from './frames.js';
+import { arrow, check, option } from './marks.js';
+import { corners, isShiny, lookOf, tone } from './palette.js';
+import {
+  gripDots,
+  progressBar,
+  progressTrough,
+  scaleSlider,
+  scaleTrough,
+  scrollbarSlider,
+  scrollbarTrough,
+  stepperBox,
+} from './ranges.js';
+
+function trough(call: Call): Drawing {
+  if (call.widget.isA('GtkScale')) return scaleTrough(call);
+  return call.widget.isA('GtkProgressBar') ? progressTrough(call) : scrollbarTrough(call);
+}
+
+const BOXES: Partial<Record<string, (call: Call) => Drawing>> = {
+  button: (call) => (isColumnHeader(call) ? columnHeader(call) : button(call)),
+  buttondefault: () => [],
+  menubar: menuBar,
+  toolbar,
+  handlebox_bin: toolbar,
+  menu: ({ widget }) => [ring(tone(widget, 5))],
+  menuitem: menuItem,
+  trough,
+  'trough-lower': trough,
+  'trough-upper': trough,
+  bar: progressBar,
+  'entry-progress': ({ widget, state }) => [fill(widget.bg(state)), ring(shade(widget.bg(state), 0.9))],
+  hscrollbar: stepperBox,
+  vscrollbar: stepperBox,
+  hseparator: wideSeparator,
+  vseparator: wideSeparator,
+};
+
+function shadow(call: Call): Drawing {
+  const { widget, detail } = call;
+  if (detail === 'entry' || widget.parent?.isA('GtkComboBox')) return entry(call);
+  if (widget.parent?.isA('GtkStatusbar')) return [row(tone(widget, 3), 0), row(shade(tone(widget, 3), 1.35), 1)];
+  if (detail === 'scrolled_window')
+    return [ring(lookOf(widget) === 'CLASSIC' ? shade(widget.bg('NORMAL'), 0.78) : tone(widget, 5))];
+  return detail === 'frame' || detail === 'calendar'
+    ? frame(call, tone(widget, 4))
+    : frame(call, tone(widget, 5), corners(widget));
+}
+
+function flatBox(call: Call): Drawing | undefined {
+  const { widget, detail, state } = call;
+  if (detail === 'tooltip') return [fill(widget.bg(state)), ring(shade(widget.bg(state), 0.6))];
+  if (detail === 'checkbutton' && isShiny(widget)) return [];
+  return detail.startsWith('cell_') && state === 'SELECTED' ? selectedRow(call) : undefined;
+}
+
+function handle({ widget, state, detail, orientation }: Call): Drawing {
+  return [
+    ...(state === 'PRELIGHT' ? [fill(widget.bg(state))] : []),
+    ...oriented(orientation, gripDots(widget, detail === 'paned' ? 16 : 6, 2)),
+  ];
+}
+
+function focus(call: Call): Drawing {
+  const { widget, state } = call;
+  if (widget.options.flag('disable_focus')) return [];
+  if (lookOf(widget) === 'GUMMY')
+    return [
+      ring(mix(widget.parentBg, shade(focusColor(call, widget.bg('SELECTED')), 0.65), 0.64), 0, corners(widget, -1)),
+    ];
+  return [
+    { ...ring(focusColor(call, alpha(widget.fg(state), 0.7))), dashed: Boolean(widget.property('focus-line-pattern')) },
+  ];
+}
+
+function text({ widget, state, useText }: TextCall): Ink {
+  const color = useText ? widget.text(state) : widget.fg(state);
+  return state === 'INSENSITIVE' ? { color, shadow: { x: 1, y: 1, color: shade(widget.parentBg, 1.2) } } : { color };
+}
+
+export const clearlooksPainter: Painter = {
+  box: (call) => BOXES[call.detail]?.(call),
+  slider: (call) => (call.detail === 'slider' ? scrollbarSlider(call) : scaleSlider(call)),
+  hline: separator,
+  vline: (call) => transposed(separator(call)),
+  boxGap: notebook,
+  gap: (call) => tabGap(call, tone(call.widget, 5)),
+  extension: tab,
+  shadow,
+  flatBox,
+  handle,
+  check,
+  option,
+  arrow,
+  focus,
+  text,
+};

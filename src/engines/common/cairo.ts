@@ -1,0 +1,99 @@
+import { type Color, alpha } from '../../gtk/color.js';
+import {
+  type Corners,
+  type Drawing,
+  type Fill,
+  bevel,
+  downwards,
+  fill,
+  rightwards,
+  ring,
+  stamp,
+  stripes,
+  within,
+} from '../../paint/drawing.js';
+import { CORNER_SIDES, OPPOSITE, type Side, area } from '../../paint/geometry.js';
+import { mark, polygon } from '../../paint/mark.js';
+import type { Call, Shadow } from '../../paint/painter.js';
+import { facing } from '../../paint/turn.js';
+import type { Widget } from '../../paint/widget.js';
+
+/** The corners of a line that Cairo strokes with `radius` at its centre. Those on the `square` sides stay sharp. */
+export function rounding(radius: number, ...square: (Side | undefined)[]): Corners {
+  const outer = radius < 1 ? 0 : radius < 2 ? radius : radius + 0.5;
+  return CORNER_SIDES.map((sides) => (sides.some((side) => square.includes(side)) ? 0 : outer)) as unknown as Corners;
+}
+
+/** The side on which an entry meets its buttons, or a button its entry. */
+export function joinedSide({ widget, rtl }: Call): Side | undefined {
+  const isPair = widget.isA('GtkSpinButton') || widget.parent?.isA('GtkSpinButton', 'GtkCombo', 'GtkComboBoxEntry');
+  if (!isPair) return undefined;
+  return widget.isA('GtkEntry') === Boolean(rtl) ? 'left' : 'right';
+}
+
+export const isColumnHeader = ({ widget, detail }: Call): boolean =>
+  detail === 'button' && Boolean(widget.parent?.isA('GtkTreeView', 'GtkCList'));
+
+/** A triangle with a notch in its base, as large as fits the call's box. `shift` moves it down and to the right. */
+export function chevron({ side, width, height }: Call, color: Color, shift = 0): Drawing {
+  const span = Math.min(width, 2 * height + 1);
+  const thick = Math.max(1, Math.ceil(span / 3) / 2) / 2;
+  const depth = span / 2 + thick;
+  const [x, y] = [width / 2 + shift, (height - depth) / 2 + shift];
+  const path = polygon(
+    [x - span / 2, y + thick],
+    [x - span / 2 + thick, y],
+    [x, y + depth - 2.83 * thick],
+    [x + span / 2 - thick, y],
+    [x + span / 2, y + thick],
+    [x, y + depth],
+  );
+  return facing(side, [stamp(mark(width, height, [{ path, fill: color }]))]);
+}
+
+/** A thick widget leaves its outermost pixels to a shadow or a groove. */
+export const marginOf = (widget: Widget): number => +(widget.xthickness > 2 && widget.ythickness > 2);
+
+/** Fades in from the top and the left, inside a border. */
+export function innerShadow(color: Color, opacity: number, depth = 3): Drawing {
+  const stops = [alpha(color, opacity), alpha(color, 0)];
+  return [
+    fill(downwards(...stops), area({ top: 1, left: 1, right: 1, height: depth })),
+    fill(rightwards(...stops), area({ left: 1, top: 1, bottom: 1, width: depth })),
+  ];
+}
+
+/** Bands that are `width` pixels across, and rise `slope` pixels for each one to the right. */
+export function slantedStripes(width: number, color: Color, slope = 1): Fill {
+  const band = (Math.max(2, width) * slope) / Math.hypot(slope, 1);
+  return fill(stripes([slope, 1], [band, alpha(color, 0)], [band, color]));
+}
+
+/** A border with a faint bevel inside it, or an etched line. */
+export function framing(
+  shadow: Shadow,
+  { edge, light, dusk, etch }: Record<'edge' | 'light' | 'dusk' | 'etch', Color>,
+  radius?: Corners,
+): Drawing {
+  if (shadow === 'none') return [];
+  if (shadow === 'in') return [bevel(dusk, light, 1), ring(edge, 0, radius)];
+  if (shadow === 'out') return [bevel(light, dusk, 1), ring(edge, 0, radius)];
+  const [first, second] = shadow === 'etched-in' ? [etch, light] : [light, etch];
+  return [bevel(first, second, 0, radius), bevel(second, first, 1)];
+}
+
+/** The page's edge gives way to the current tab, whose sides run down to meet it. */
+export function tabGap({ widget, side }: Call, edge: Color): Drawing {
+  const ends = (['left', 'right'] as const).map((end) => fill(edge, area({ [end]: 0, width: 1, top: 0, height: 1 })));
+  return facing(OPPOSITE[side], [fill(widget.bg('NORMAL'), area({ left: 1, right: 1, top: 0, height: 2 })), ...ends]);
+}
+
+/** These engines draw a wide separator as a plain line through its middle. */
+export function wideSeparator(call: Call): Drawing {
+  const { widget, detail, width, height } = call;
+  if (detail === 'vseparator') return within(area({ left: width >> 1 }), widget.draw('vline', call));
+  return within(
+    area({ top: height >> 1 }),
+    widget.draw('hline', { ...call, detail: widget.isA('GtkMenuItem') ? 'menuitem' : detail }),
+  );
+}

@@ -1,0 +1,200 @@
+import { type Color, alpha, clamp, mix } from '../../gtk/color.js';
+import type { State } from '../../gtk/states.js';
+import {
+  type Drawing,
+  ERASE,
+  bevel,
+  column,
+  downwards,
+  fill,
+  openTowards,
+  rightwards,
+  ring,
+  row,
+  stamp,
+  within,
+} from '../../paint/drawing.js';
+import { WHOLE, area } from '../../paint/geometry.js';
+import { type Figure, block, circle, mark, pixelArt } from '../../paint/mark.js';
+import type { Call, Painter } from '../../paint/painter.js';
+import { facing, oriented, transposed } from '../../paint/turn.js';
+import type { Widget } from '../../paint/widget.js';
+import { innerShadow, isColumnHeader, joinedSide, tabGap } from '../common/cairo.js';
+
+/** The engine draws all its lines in the `fg` colour, at these opacities times `contrast`. */
+const INK = {
+  line: 0.4,
+  border: 0.38,
+  slider: 0.5,
+  trough: 0.15,
+  troughBorder: 0.21,
+  menuBar: 0.07,
+  indicator: 0.26,
+  shade: 0.1,
+};
+
+const strength = (widget: Widget, opacity: number): number => clamp(opacity * widget.options.number('contrast', 1));
+const ink = (widget: Widget, state: State, opacity: number): Color =>
+  alpha(widget.fg(state), strength(widget, opacity));
+const radiusOf = (widget: Widget, radius = 2): number => (widget.options.flag('rounded_buttons') ? radius : 0);
+
+function plate(
+  { widget, state }: Call,
+  opacity: number,
+  body = widget.bg(state),
+  radius = radiusOf(widget),
+  inkState = state,
+): Drawing {
+  return [fill(body, WHOLE, radius), ring(mix(body, widget.fg(inkState), strength(widget, opacity)), 0, radius)];
+}
+
+function button(call: Call): Drawing {
+  const { widget, state, shadow } = call;
+  const [dusk, clear] = [ink(widget, state, INK.shade), ink(widget, state, 0)];
+  const underside = [
+    fill(downwards(clear, dusk), area({ bottom: 1, height: 4 })),
+    fill(rightwards(clear, dusk), area({ right: 1, width: 4 })),
+  ];
+  if (isColumnHeader(call)) {
+    const line = alpha(widget.fg(state), INK.border);
+    return [
+      fill(widget.bg(state)),
+      ...(shadow === 'out' ? underside.slice(0, 1) : []),
+      column(line, -2, 5),
+      ring({ bottom: line }),
+    ];
+  }
+  const pressed = shadow === 'in' ? innerShadow(widget.fg(state), strength(widget, 0.7 * INK.border)) : [];
+  return [
+    ...plate(call, call.isDefault ? 1 : INK.border, widget.bg(state), radiusOf(widget, 3)),
+    ...underside,
+    ...pressed,
+  ];
+}
+
+function trough(call: Call): Drawing {
+  const { widget, detail } = call;
+  const state = call.state === 'ACTIVE' ? 'NORMAL' : call.state;
+  const body =
+    detail === 'trough-lower'
+      ? widget.bg('SELECTED')
+      : mix(widget.bg('NORMAL'), widget.fg(state), strength(widget, INK.trough));
+  return plate({ ...call, state }, INK.troughBorder, body);
+}
+
+function box(call: Call): Drawing {
+  const { widget, state, detail, shadow } = call;
+  if (detail === 'button') return button(call);
+  if (detail === 'buttondefault') return [ring(ink(widget, state, INK.indicator / 2), 0, radiusOf(widget, 4))];
+  if (detail === 'menuitem') return plate(call, INK.border, widget.bg(state), radiusOf(widget), 'NORMAL');
+  if (detail.startsWith('trough')) return trough(call);
+  if (['menu', 'toolbar', 'handlebox_bin'].includes(detail)) return plate(call, INK.troughBorder);
+  if (detail === 'menubar') return shadow === 'none' ? [] : plate(call, INK.menuBar);
+  if (detail === 'slider' || detail.endsWith('scrollbar')) return plate(call, INK.slider);
+  return shadow === 'none' ? [fill(widget.bg(state))] : plate(call, INK.border);
+}
+
+function shadow(call: Call): Drawing {
+  const { widget, state } = call;
+  if (call.detail === 'entry')
+    return [
+      ERASE,
+      ...within(
+        area({ [joinedSide(call) ?? 'right']: joinedSide(call) ? -2 : 0 }),
+        plate(call, INK.border, widget.base(state)),
+      ),
+    ];
+  return call.shadow === 'none' ? [] : [ring(ink(widget, state, INK.border), 0, radiusOf(widget))];
+}
+
+/** A field of small crosses. */
+function grip({ widget, state, orientation }: Call): Drawing {
+  const rows = [
+    ' o   o   o   o   o ',
+    'oxo oxo oxo oxo oxo',
+    ' o o o o o o o o o ',
+    '  oxo oxo oxo oxo  ',
+    ' o o o o o o o o o ',
+    'oxo oxo oxo oxo oxo',
+    ' o   o   o   o   o ',
+  ];
+  return oriented(orientation, [
+    stamp(pixelArt(rows, { x: ink(widget, state, INK.border), o: ink(widget, state, INK.border / 2) })),
+  ]);
+}
+
+function tab(call: Call): Drawing {
+  const { widget, state, side } = call;
+  const dusk =
+    state === 'NORMAL'
+      ? []
+      : [fill(downwards(ink(widget, state, 0), ink(widget, state, 0.3 * INK.border)), area({ bottom: 0, height: 4 }))];
+  return facing(side, [...openTowards('bottom', plate(call, INK.border)), ...dusk]);
+}
+
+function colorsOf({ widget, state }: Call): [inside: Color, sign: Color] {
+  return state === 'NORMAL' ? [widget.base(state), widget.text(state)] : [widget.bg(state), widget.fg(state)];
+}
+
+const dash = (color: Color, size: number): Figure => block(color, 2, (size >> 1) - 1, size - 4, 2);
+
+function check(call: Call): Drawing {
+  const { widget, width: size } = call;
+  const [inside, sign] = colorsOf(call);
+  const edge = strength(widget, INK.indicator);
+  const tick = {
+    path: 'M.4 3.5L2.7 5.7Q4.3 2.6 6.7 1',
+    stroke: sign,
+    width: 1.3,
+    transform: `translate(2 2)scale(${(size - 4) / 7})`,
+  };
+  const well = [
+    fill(inside, WHOLE, radiusOf(widget)),
+    bevel(alpha(sign, 0.3 * edge), undefined, 1),
+    ring(mix(inside, sign, edge), 0, radiusOf(widget)),
+  ];
+  return [
+    ...well,
+    ...(call.shadow === 'out' ? [] : [stamp(mark(size, size, [call.shadow === 'in' ? tick : dash(sign, size)]))]),
+  ];
+}
+
+function option(call: Call): Drawing {
+  const { widget, width: size } = call;
+  const [inside, sign] = colorsOf(call);
+  const middle = size / 2;
+  const figures: Figure[] = [
+    {
+      path: circle(middle, middle, middle - 0.6),
+      fill: inside,
+      stroke: alpha(sign, strength(widget, 0.5)),
+      width: 1.2,
+    },
+  ];
+  if (call.shadow !== 'out')
+    figures.push(
+      call.shadow === 'in' ? { path: circle(middle, middle, Math.max(1, middle - 3)), fill: sign } : dash(sign, size),
+    );
+  return [stamp(mark(size, size, figures))];
+}
+
+const line = ({ widget, state, detail }: Call): Drawing => [
+  row(ink(widget, state, INK.line), +(detail === 'menuitem')),
+];
+
+export const industrialPainter: Painter = {
+  box,
+  shadow,
+  check,
+  option,
+  extension: tab,
+  boxGap: (call) => plate(call, INK.border),
+  gap: (call) =>
+    tabGap(call, mix(call.widget.bg('NORMAL'), call.widget.fg('NORMAL'), strength(call.widget, INK.border))),
+  slider: (call) => [...box(call), ...grip(call)],
+  handle: (call) => [...box(call), ...grip(call)],
+  hline: line,
+  vline: (call) => transposed(line(call)),
+  focus: ({ widget, detail }) =>
+    detail === 'entry' ? [0, 1].map((depth) => ring(widget.bg('SELECTED'), depth, radiusOf(widget))) : undefined,
+};

@@ -1,0 +1,72 @@
+import { BLACK, type Color, alpha, mix } from '../../gtk/color.js';
+import { type Drawing, fill, ring, row, stamp, within } from '../../paint/drawing.js';
+import { area, inset } from '../../paint/geometry.js';
+import { type Figure, circle, mark, polyline } from '../../paint/mark.js';
+import type { Call, Painter } from '../../paint/painter.js';
+import { oriented, transposed } from '../../paint/turn.js';
+import { dents, filled, lowered, plainInk, raised, thinPage, thinTab } from '../common/flat.js';
+
+/** Only buttons are in relief. All else has a plain dark line. */
+function shadow(call: Call): Drawing {
+  const { widget, state, detail } = call;
+  if ((call.shadow === 'none' && detail !== 'menu') || detail === 'handlebox_bin') return [];
+  if (widget.parent?.isA('GtkStatusbar')) return [row(widget.dark('NORMAL'), 0)];
+  if (detail !== 'button' || state === 'INSENSITIVE') return [ring(widget.dark(state))];
+  return [call.shadow === 'in' ? lowered(call) : raised(call)];
+}
+
+function box(call: Call): Drawing {
+  const { widget, detail } = call;
+  if (['menubar', 'toolbar', 'handlebox'].includes(detail))
+    return call.shadow === 'none' ? [] : [ring({ bottom: widget.dark('NORMAL') })];
+  if (detail === 'bar') return [fill(widget.base('SELECTED')), ring(widget.dark('SELECTED'))];
+  if (detail === 'buttondefault') return [ring(widget.fg('NORMAL'))];
+  const drawn: Call = detail === 'menuitem' ? { ...call, state: 'SELECTED' } : call;
+  return filled(drawn, shadow(drawn));
+}
+
+function colorsOf({ widget, state }: Call): Record<'inside' | 'ink', Color> {
+  return state === 'INSENSITIVE'
+    ? { inside: widget.base(state), ink: widget.dark(state) }
+    : { inside: widget.base('NORMAL'), ink: widget.base('SELECTED') };
+}
+
+function check(call: Call): Drawing {
+  const { inside, ink } = colorsOf(call);
+  const sign = call.shadow === 'out' ? [] : [fill(call.shadow === 'in' ? ink : mix(inside, ink, 0.5), inset(2))];
+  return within(area({ right: 1, bottom: 1 }), [fill(inside), ring(call.widget.dark(call.state)), ...sign]);
+}
+
+function option(call: Call): Drawing {
+  const { widget, width } = call;
+  const { inside, ink } = colorsOf(call);
+  const middle = width >> 1;
+  const path = circle(middle, middle, middle - 0.5);
+  const figures: Figure[] = [
+    { path, stroke: widget.dark('NORMAL') },
+    { path, fill: inside, stroke: alpha(BLACK, 0.35) },
+  ];
+  if (call.shadow === 'in') figures.push({ path: circle(middle, middle, ((width - 7) >> 1) + 1), fill: ink });
+  if (call.shadow === 'etched-in')
+    figures.push({ path: polyline([4, middle], [2 * middle - 4, middle]), stroke: ink, width: 4, round: true });
+  return [stamp(mark(width, width, figures))];
+}
+
+const line = ({ widget, state }: Call): Drawing => [row(widget.dark(state), 0)];
+
+export const mistPainter: Painter = {
+  shadow,
+  box,
+  check,
+  option,
+  hline: line,
+  vline: (call) => transposed(line(call)),
+  boxGap: thinPage,
+  extension: thinTab,
+  handle: (call) => [
+    ...box(call),
+    ...oriented(call.orientation, dents(3, 4, call.widget.dark(call.state), call.widget.light(call.state))),
+  ],
+  focus: ({ widget, state }) => [ring(widget.dark(state))],
+  text: plainInk,
+};

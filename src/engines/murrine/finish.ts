@@ -1,0 +1,83 @@
+import { type Color, mix, shade } from '../../gtk/color.js';
+import type { Call } from '../../paint/painter.js';
+import type { Widget } from '../../paint/widget.js';
+
+export type Pair<Value> = readonly [Value, Value];
+export type Four<Value> = readonly [Value, Value, Value, Value];
+
+/** The options that shape a filled surface and its border. Widgets tone some of them down. */
+export interface Finish {
+  widget: Widget;
+  /** At the top, just above and just below the middle, and at the bottom. */
+  shades: Four<number>;
+  colors?: Four<Color>;
+  borderShades: Pair<number>;
+  borderColors?: Pair<Color>;
+  highlight: number;
+  lightBorder: number;
+  glow: number;
+}
+
+export const pairOf = (widget: Widget, name: string): Pair<number> => widget.options.list<Pair<number>>(name) ?? [1, 1];
+
+export function finishOf({ widget, state }: Pick<Call, 'widget' | 'state'>): Finish {
+  const { options } = widget;
+  const isEnabled = state !== 'INSENSITIVE';
+  const colors = isEnabled ? options.list<Four<Color>>('gradient_colors') : undefined;
+  const lift = colors && state === 'PRELIGHT' && !widget.isA('GtkProgressBar') ? options.number('prelight_shade') : 1;
+  return {
+    widget,
+    shades: (options.list('gradient_shades') ?? [1, 1, 1, 1]).map((factor) => factor * lift) as unknown as Four<number>,
+    colors,
+    borderShades: pairOf(widget, 'border_shades'),
+    borderColors: isEnabled ? options.list<Pair<Color>>('border_colors') : undefined,
+    highlight: options.number('highlight_shade'),
+    lightBorder: options.number('lightborder_shade'),
+    glow: options.number('glow_shade'),
+  };
+}
+
+/** Brings a factor `times` closer to 1. */
+export const weaker = (factor: number, times: number): number => 1 + (factor - 1) / times;
+
+export const softened = (finish: Finish, gradientTimes = 3, borderTimes = 2): Finish => ({
+  ...finish,
+  shades: finish.shades.map((factor) => weaker(factor, gradientTimes)) as unknown as Four<number>,
+  borderShades: [weaker(finish.borderShades[0], borderTimes), weaker(finish.borderShades[1], borderTimes)],
+  highlight: weaker(finish.highlight, 2),
+  lightBorder: weaker(finish.lightBorder, 2),
+  glow: weaker(finish.glow, 2),
+});
+
+/** A sunken thing is lit from below. */
+export const sunken = (finish: Finish): Finish => ({
+  ...finish,
+  borderShades: [finish.borderShades[1], finish.borderShades[0]],
+});
+
+/** The one colour that stands for a surface. */
+export const bodyColor = ({ colors }: Finish, usual: Color): Color => (colors ? mix(colors[1], colors[2], 0.5) : usual);
+
+/** Whether any of the options asks for a gradient, which also switches on some inner shadows. */
+export const hasGradients = (widget: Widget): boolean =>
+  ['gradient', 'border', 'shadow', 'trough', 'trough_border'].some((name) =>
+    widget.options.list(`${name}_shades`)?.some((factor) => factor !== 1),
+  );
+
+/** `shade`, pushed away from the colour or pulled towards it by the `contrast` option. */
+export function contrasted(widget: Widget, color: Color, factor: number): Color {
+  const contrast = widget.options.number('contrast');
+  const isSteep = contrast > 1 && factor < 1;
+  return shade(color, isSteep ? factor * (2 - contrast) : 1 + (factor - 1) * contrast);
+}
+
+const TONES = [1.065, 0.95, 0.896, 0.82, 0.75, 0.665, 0.5] as const;
+
+/** The engine's ladder of greys, from just lighter than the background (0) to dark (6). */
+export const tone = (widget: Widget, step: 0 | 1 | 2 | 3 | 4 | 5 | 6): Color =>
+  contrasted(widget, widget.bg('NORMAL'), TONES[step]);
+
+export const spot = (widget: Widget): Color => widget.bg('SELECTED');
+export const darkSpot = (widget: Widget): Color => contrasted(widget, spot(widget), 0.65);
+
+export const roundnessOf = (widget: Widget): number => widget.options.number('roundness');

@@ -1,0 +1,120 @@
+import { alpha, shade } from '../../gtk/color.js';
+import { type Drawing, fill, ring } from '../../paint/drawing.js';
+import { inset } from '../../paint/geometry.js';
+import type { Call, Ink, Painter, TextCall } from '../../paint/painter.js';
+import { oriented } from '../../paint/turn.js';
+import { isColumnHeader, rounding, tabGap, wideSeparator } from '../common/cairo.js';
+import { rowColor } from '../stock/painter.js';
+import { bar, columnLine, menu, menuItem, selectedRow, statusBar, tooltip } from './bars.js';
+import { anyButton, columnHeader, entry, focusColor } from './buttons.js';
+import { roundnessOf, spot, tone } from './finish.js';
+import { frame, frameRadius, notebook, separator, tab } from './frames.js';
+import { arrow, check, expander, option } from './marks.js';
+import {
+  grip,
+  progressBar,
+  progressTrough,
+  scaleSlider,
+  scaleTrough,
+  scrollbarSlider,
+  scrollbarTrough,
+  stepperBox,
+} from './ranges.js';
+
+type Draw = (call: Call) => Drawing;
+
+function anyTrough(call: Call): Drawing {
+  const { widget } = call;
+  if (widget.isA('GtkScale')) return scaleTrough(call);
+  if (widget.isA('GtkProgressBar')) return progressTrough(call);
+  return widget.isA('GtkScrollbar') ? scrollbarTrough(call) : [];
+}
+
+const toolbar: Draw = (call) => bar(call, call.widget.options.number('toolbarstyle'), true);
+
+/** The line in a combo box's button is left out. */
+const vline: Draw = (call) => (call.widget.ancestor('GtkComboBox') ? [] : separator(call, 'vertical'));
+
+const BOXES: Partial<Record<string, Draw>> = {
+  button: (call) => (isColumnHeader(call) ? columnHeader(call) : anyButton(call)),
+  buttondefault: () => [],
+  menubar: (call) => bar(call, call.widget.options.number('menubarstyle'), false),
+  toolbar,
+  handlebox_bin: toolbar,
+  menu,
+  menuitem: menuItem,
+  trough: anyTrough,
+  'trough-lower': anyTrough,
+  'trough-upper': anyTrough,
+  bar: progressBar,
+  'entry-progress': ({ widget, state }) => [fill(widget.bg(state)), ring(shade(widget.bg(state), 0.9))],
+  slider: scrollbarSlider,
+  hscrollbar: stepperBox,
+  vscrollbar: stepperBox,
+  hscale: scaleSlider,
+  vscale: scaleSlider,
+  hseparator: wideSeparator,
+  vseparator: wideSeparator,
+};
+
+function shadow(call: Call): Drawing {
+  const { widget, detail } = call;
+  if (detail === 'entry') return entry(call);
+  if (widget.parent?.isA('GtkStatusbar')) return statusBar(call);
+  if (detail === 'scrolled_window') return [ring(tone(widget, 5))];
+  return frame(call, tone(widget, 4), rounding(detail === 'frame' || detail === 'calendar' ? 0 : frameRadius(call)));
+}
+
+function flatBox(call: Call): Drawing | undefined {
+  if (call.detail === 'tooltip') return tooltip(call);
+  if (!call.detail.startsWith('cell_')) return undefined;
+  return [...(call.state === 'SELECTED' ? selectedRow(call) : [fill(rowColor(call))]), ...columnLine(call)];
+}
+
+function focus({ widget, state, detail }: Call): Drawing {
+  const style = widget.options.number('focusstyle');
+  if (!style) return [];
+  if (style === 1 || detail === 'treeview' || detail === 'label')
+    return [
+      {
+        ...ring(focusColor(widget, alpha(widget.fg(state), 0.7))),
+        dashed: Boolean(widget.property('focus-line-pattern')),
+      },
+    ];
+  const reach = detail === 'button' && style === 3 ? widget.number('focus-padding') + 2 : 0;
+  return [ring(alpha(focusColor(widget, spot(widget)), 0.72), inset(-reach), rounding(roundnessOf(widget)))];
+}
+
+/** Where the shadow of each `textstyle` falls. */
+const TEXT_SHADOWS = [undefined, [0, 1], [0, -1], [1, 1], [-1, -1]] as const;
+
+function text({ widget, state, detail, useText }: TextCall): Ink {
+  const color = useText ? widget.text(state) : widget.fg(state);
+  const isCell = detail === 'cellrenderertext';
+  const isDisabled = state === 'INSENSITIVE';
+  const [offset, factor] = isDisabled
+    ? [TEXT_SHADOWS[3], 1.24]
+    : [TEXT_SHADOWS[widget.options.number('textstyle')], widget.options.number('text_shade')];
+  if (!offset || state === 'PRELIGHT' || (isCell && state === 'NORMAL')) return { color };
+  const ground = isCell ? widget.base(state) : widget.parentBg;
+  return { color, shadow: { x: offset[0], y: offset[1], color: alpha(shade(ground, factor), 0.5) } };
+}
+
+export const murrinePainter: Painter = {
+  box: (call) => BOXES[call.detail]?.(call),
+  slider: (call) => BOXES[call.detail]?.(call),
+  handle: ({ widget, orientation }) => oriented(orientation, grip(widget, 3, 4, tone(widget, 4), tone(widget, 0))),
+  hline: (call) => separator(call, 'horizontal'),
+  boxGap: notebook,
+  extension: tab,
+  shadow,
+  flatBox,
+  gap: (call) => tabGap(call, tone(call.widget, 5)),
+  vline,
+  check,
+  option,
+  arrow,
+  expander,
+  focus,
+  text,
+};

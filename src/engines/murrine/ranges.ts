@@ -1,0 +1,207 @@
+import { type Color, alpha, mix, shade } from '../../gtk/color.js';
+import {
+  type Drawing,
+  ERASE,
+  type Fill,
+  downwards,
+  fill,
+  ring,
+  stamp,
+  stripes,
+  tile,
+  within,
+} from '../../paint/drawing.js';
+import { WHOLE, area, inset, share } from '../../paint/geometry.js';
+import { block, circle, mark, polygon } from '../../paint/mark.js';
+import { type Call, breadthOf } from '../../paint/painter.js';
+import { oriented } from '../../paint/turn.js';
+import type { Widget } from '../../paint/widget.js';
+import { marginOf, rounding, slantedStripes } from '../common/cairo.js';
+import { button } from './buttons.js';
+import {
+  type Finish,
+  bodyColor,
+  contrasted,
+  darkSpot,
+  finishOf,
+  hasGradients,
+  pairOf,
+  roundnessOf,
+  spot,
+  tone,
+} from './finish.js';
+import { groove, halves, panel, stopsOf, trough } from './surfaces.js';
+
+/** Upright lines side by side, by `handlestyle`: plain, each with a light line after it, or those packed tight. */
+export function grip(widget: Widget, count: number, length: number, dark: Color, light: Color): Drawing {
+  const style = widget.options.number('handlestyle');
+  const step = style === 2 ? 2 : 3;
+  const lines = Array.from({ length: count }, (_, index) => {
+    const x = index * step + +(style === 2);
+    return [block(dark, x, 0, 1, length), ...(style ? [block(light, x + 1, 0, 1, length)] : [])];
+  });
+  return length > 0 ? [stamp(mark(3 * count - 1, length, lines.flat()))] : [];
+}
+
+export const barberPole = (call: Call, body: Color): Fill =>
+  slantedStripes(breadthOf(call), alpha(contrasted(call.widget, body, 0.65), 0.15));
+
+/** Sliders and steppers have a border of one colour all round. */
+function evenFinish(call: Call): Finish {
+  const finish = finishOf(call);
+  const mean = (finish.borderShades[0] + finish.borderShades[1]) / 2;
+  return { ...finish, borderShades: [mean, mean] };
+}
+
+const edgeFor = (widget: Widget, body: Color): Color => mix(shade(tone(widget, 6), 0.95), body, 0.4);
+
+const hasStepperBoxes = (widget: Widget): boolean => widget.options.number('stepperstyle') % 2 === 0;
+
+export function scrollbarTrough(call: Call): Drawing {
+  const { widget, orientation } = call;
+  const isUnified = widget.options.number('stepperstyle') === 1;
+  const [body, edge] = [
+    shade(widget.parentBg, isUnified ? 1.026 : 0.97),
+    contrasted(widget, widget.parentBg, isUnified ? 0.8 : 0.86),
+  ];
+  const ends = hasStepperBoxes(widget) ? 2 : 0;
+  return oriented(orientation, within(inset(ends, 0), trough(widget, body, edge, rounding(roundnessOf(widget)))));
+}
+
+export function stepperBox(call: Call): Drawing {
+  const { widget, state, last, orientation } = call;
+  if (!hasStepperBoxes(widget)) return [];
+  const finish = evenFinish(call);
+  const body = bodyColor(finish, widget.bg(state));
+  const roundness = widget.options.number('stepperstyle') === 2 ? 0 : roundnessOf(widget);
+  const radius = rounding(roundness, roundness > 1 ? (last ? 'left' : 'right') : undefined);
+  return oriented(orientation, panel(finish, body, edgeFor(widget, body), breadthOf(call), radius));
+}
+
+function sliderPattern(style: number, body: Color, breadth: number): Drawing {
+  const ink = shade(body, 0.55);
+  const [faint, clear] = [alpha(ink, 0.08), alpha(ink, 0)];
+  if (style === 1)
+    return [
+      fill(
+        tile(mark(9, breadth, [{ path: circle(2, breadth >> 1, 2), fill: alpha(ink, 0.15) }])),
+        area({ left: 5, right: 3 }),
+      ),
+    ];
+  if (style === 3 || style === 4) return [fill(stripes([1, 1], [5, faint], [3.5, clear]), inset(1))];
+  return style >= 5 ? [fill(stripes([1, 0], [4, clear], [7, faint], [1, clear]), inset(1))] : [];
+}
+
+export function scrollbarSlider(call: Call): Drawing {
+  const { widget, state, orientation } = call;
+  const { options } = widget;
+  const [finish, breadth, style] = [evenFinish(call), breadthOf(call), options.number('scrollbarstyle')];
+  const isColored = options.flag('colorize_scrollbar');
+  const plain = bodyColor(finish, isColored ? spot(widget) : widget.bg(state));
+  const body = isColored && state === 'PRELIGHT' ? shade(plain, options.number('prelight_shade')) : plain;
+  const edge = edgeFor(widget, body);
+  const isRound =
+    widget.number('trough-border') > 0 ||
+    !widget.flag('trough-under-steppers') ||
+    options.number('stepperstyle') > 1 ||
+    roundnessOf(widget) === 1;
+  return oriented(orientation, [
+    ...panel(finish, body, edge, breadth, rounding(isRound ? roundnessOf(widget) : 0)),
+    ...sliderPattern(style, body, breadth),
+    ...(style && style % 2 === 0 ? grip(widget, 3, breadth - 10, edge, shade(body, 1.08)) : []),
+  ]);
+}
+
+/** A scale's groove is this thick, whatever the size of its slider. */
+const GROOVE = 7;
+
+export function scaleTrough(call: Call): Drawing {
+  const { widget, detail, state, orientation } = call;
+  const radius = rounding(Math.min(roundnessOf(widget), 2));
+  const isDisabled = state === 'INSENSITIVE';
+  const filled = mix(spot(widget), widget.parentBg, isDisabled ? 0.25 : 0);
+  const light = isDisabled ? 1 : widget.options.number('lightborder_shade');
+  const face =
+    detail === 'trough-lower'
+      ? [
+          fill(filled, WHOLE, radius),
+          ...(light === 1 ? [] : [ring({ top: alpha(shade(filled, light), 0.75) }, 1)]),
+          ring(contrasted(widget, filled, 0.65), 0, radius),
+        ]
+      : trough(widget, widget.bg('ACTIVE'), contrasted(widget, widget.bg('ACTIVE'), 0.82), radius);
+  const around = widget.options.number('reliefstyle')
+    ? [groove(widget, rounding(Math.min(roundnessOf(widget), 3)))]
+    : [];
+  return oriented(
+    orientation,
+    within(area({ top: (breadthOf(call) >> 1) - 3, height: GROOVE }), [...around, ...within(inset(1), face)]),
+  );
+}
+
+/** A slider that points at the scale's marks. */
+function pointer(call: Call, length: number, breadth: number): Drawing {
+  const { widget, state } = call;
+  const finish = finishOf(call);
+  const body = bodyColor(finish, widget.bg(state));
+  const edge = mix(contrasted(widget, body, state === 'INSENSITIVE' ? 0.75 : 0.475), body, 0.2);
+  const near = marginOf(widget) + 0.5;
+  const [right, bottom] = [length - near, breadth - near];
+  const shoulder = bottom - (right - near) / 2;
+  const path = polygon([near, near + 1], [right, near + 1], [right, shoulder], [length / 2, bottom], [near, shoulder]);
+  const paint = halves(stopsOf(finish, body));
+  return [
+    stamp(
+      mark(length, breadth, [
+        { path, fill: 'red' in paint || paint.kind === 'linear' ? paint : body, stroke: edge, round: true },
+      ]),
+    ),
+  ];
+}
+
+export function scaleSlider(call: Call): Drawing {
+  const { widget, state, orientation } = call;
+  const style = widget.options.number('sliderstyle');
+  const [length, breadth] = orientation === 'vertical' ? [call.height, call.width] : [call.width, call.height];
+  // The glaze runs along the longer side.
+  const [long, short, lie] = [
+    Math.max(length, breadth),
+    Math.min(length, breadth),
+    call.height > call.width ? 'vertical' : 'horizontal',
+  ] as const;
+  const face =
+    style < 2
+      ? oriented(lie, button({ ...call, shadow: state === 'ACTIVE' ? 'in' : 'out', height: short }))
+      : oriented(orientation, pointer(call, length, breadth));
+  const lines =
+    style % 2
+      ? grip(widget, long % 2 ? 3 : 2, short - 10, edgeFor(widget, widget.bg(state)), shade(widget.bg(state), 1.08))
+      : [];
+  return [...face, ...oriented(lie, lines)];
+}
+
+export function progressTrough(call: Call): Drawing {
+  const { widget, orientation } = call;
+  const edge = contrasted(widget, widget.bg('ACTIVE'), 0.82);
+  const radius = rounding(Math.min(roundnessOf(widget), (breadthOf(call) - 2) >> 1));
+  const dusk = [0.18, 0].map((opacity) => alpha(shade(edge, 0.94), opacity));
+  const isShaded = hasGradients(widget) && pairOf(widget, 'trough_shades').every((factor) => factor === 1);
+  const shadow = isShaded ? [fill(downwards(...dusk), area({ top: 1, height: 3 }))] : [];
+  return [ERASE, ...oriented(orientation, [...trough(widget, widget.bg('ACTIVE'), edge, radius), ...shadow])];
+}
+
+export function progressBar(call: Call): Drawing {
+  const { widget, orientation } = call;
+  const [finish, breadth, style] = [finishOf(call), breadthOf(call), widget.options.number('progressbarstyle')];
+  const body = bodyColor(finish, spot(widget));
+  const radius = rounding(Math.min(roundnessOf(widget) - widget.xthickness, breadth >> 1));
+  const [light, dark] = [
+    alpha(shade(body, finish.lightBorder * finish.highlight), 0.5),
+    alpha(contrasted(widget, body, 0.65), 0.25),
+  ];
+  const cells = fill(stripes([1, 0], [16, alpha(dark, 0)], [1, light], [1, dark]), area({ right: share(0, 3) }));
+  const pattern = style === 1 ? [barberPole(call, body)] : style === 2 ? [cells] : [];
+  return oriented(orientation, [
+    ...panel(finish, body, mix(darkSpot(widget), body, 0.28), breadth, radius),
+    ...pattern,
+  ]);
+}

@@ -1,0 +1,153 @@
+import { type Color, alpha, mix, shade } from '../../gtk/color.js';
+import { type Corners, type Drawing, type Paint, type Ring, type StopSpec } from '../../paint/drawing.js';
+import { bevel, downwards, fill, radial, rightwards, ring, within } from '../../paint/drawing.js';
+import { WHOLE, area, inset, share } from '../../paint/geometry.js';
+import type { Widget } from '../../paint/widget.js';
+import { type Finish, type Four, type Pair, pairOf } from './finish.js';
+
+/** Where the upper half of a gradient meets the lower. */
+const MIDDLE = 0.49;
+/** How much of the highlight's colour shows over the surface. */
+const HIGHLIGHT_OPACITY = 0.8;
+
+export const stopsOf = ({ shades, colors }: Finish, color: Color, times = 1): Four<Color> =>
+  shades.map((factor, index) => shade(colors?.[index] ?? color, factor * times)) as unknown as Four<Color>;
+
+const isSame = (a: Color, b: Color): boolean => a.red === b.red && a.green === b.green && a.blue === b.blue;
+
+/** Two halves, each a gradient of its own, in as few stops as will do. */
+export function halves([top, upper, lower, bottom]: Four<Color>, middle = MIDDLE): Paint {
+  if ([upper, lower, bottom].every((color) => isSame(color, top))) return top;
+  const stops: StopSpec[] = [
+    [0, top],
+    [middle, upper],
+    ...(isSame(upper, lower) ? [] : [[middle, lower] as const]),
+    [1, bottom],
+  ];
+  return downwards(...stops);
+}
+
+/** A ring that changes colour from top to bottom. */
+export const shadedRing = ([top, bottom]: Pair<Color>, depth: number, radius?: Corners): Ring => {
+  const side = isSame(top, bottom) && top.alpha === bottom.alpha ? top : mix(top, bottom, 0.5);
+  return ring({ top, bottom, left: side, right: side }, depth, radius);
+};
+
+export function border(
+  { borderShades, borderColors }: Finish,
+  color: Color,
+  depth: number,
+  radius?: Corners,
+  opacity = 1,
+): Ring {
+  const at = (end: 0 | 1): Color => alpha(shade(borderColors?.[end] ?? color, borderShades[end]), opacity);
+  return shadedRing([at(0), at(1)], depth, radius);
+}
+
+/** The groove around a sunken widget. */
+export const groove = ({ parentBg }: Widget, radius?: Corners): Ring =>
+  bevel(alpha(shade(parentBg, 0.74), 0.16), alpha(shade(parentBg, 1.3), 0.42), 0, radius);
+
+/** The outermost ring of a widget that is thick enough to have one: a shadow where it is raised, or else a groove. */
+export function relief(widget: Widget, shadowColor: Color | undefined, radius: Corners): Drawing {
+  const style = widget.options.number('reliefstyle');
+  if (!style) return [];
+  if (style === 1 || !shadowColor) return [groove(widget, radius)];
+  const [color, opacity] = style === 5 ? [widget.parentBg, 0.5] : [shadowColor, 0.08];
+  const [top, bottom] = pairOf(widget, 'shadow_shades');
+  const weights = style === 3 ? [0.5, 2] : style === 4 ? [1, 2] : [1, 1];
+  return [
+    shadedRing(
+      [alpha(shade(color, top), opacity * (weights[0] ?? 1)), alpha(shade(color, bottom), opacity * (weights[1] ?? 1))],
+      0,
+      radius,
+    ),
+  ];
+}
+
+function glow({ widget, glow: factor }: Finish, color: Color): Drawing {
+  if (factor === 1) return [];
+  const [bright, clear] = [0.5, 0].map((opacity) => alpha(shade(color, factor), opacity)) as [Color, Color];
+  const from = (y: number): Drawing => [fill(radial([share(0.5), share(y)], [share(0.6), share(0.5)], bright, clear))];
+  const styles = [
+    () => from(0),
+    () => from(1),
+    () => [...from(0), ...from(1)],
+    () => [fill(rightwards(clear, bright, clear))],
+    () => from(0.5),
+    () => [fill(downwards(bright, [share(0, 6), clear], [share(1, -6), clear], bright))],
+  ];
+  return styles[widget.options.number('glowstyle')]?.() ?? from(0);
+}
+
+/** The opacity of the inner light line at the top, along the sides and at the bottom, for each `lightborderstyle`. */
+const LIGHT_BORDERS: readonly (readonly [number, number, number])[] = [
+  [0.5, 0.5, 0],
+  [0.5, 0.5, 0.5],
+  [0.5, 0.3, 0],
+  [0.5, 0.3, 0.1],
+];
+
+function lightBorder(finish: Finish, color: Color, style: number): Drawing {
+  if (finish.lightBorder === 1 || style === 4) return [];
+  const [top, upper, lower, bottom] = stopsOf(finish, color, finish.lightBorder * finish.highlight);
+  const [atTop, atSide, atBottom] = LIGHT_BORDERS[finish.widget.options.number('lightborderstyle')] ?? [0.5, 0.5, 0];
+  const left = alpha(isSame(upper, lower) ? upper : mix(upper, lower, 0.5), atSide);
+  const shaded = style === 2 ? {} : { right: left, bottom: atBottom ? alpha(bottom, atBottom) : undefined };
+  return [ring({ top: alpha(top, atTop), left, ...shaded })];
+}
+
+/** A quarter of the surface's end, outside a curve through two of its corners. */
+function curvedEnd(color: Color, end: 'left' | 'right', half: 'top' | 'bottom', reach: number): Drawing {
+  const center = [share(+(end === 'left')), share(+(half === 'bottom'))] as const;
+  const paint = radial(center, [share(1), share(1)], [0.95, alpha(color, 0)], [1, color]);
+  return [fill(paint, area({ [end]: 0, width: reach, [half]: 0, height: share(0.5) }))];
+}
+
+/** The engine's surface: a gradient, a highlight over its upper half, a glow, and a light line inside the edge. */
+export function glaze(finish: Finish, color: Color, height: number, radius?: Corners): Drawing {
+  const style = finish.widget.options.number('glazestyle');
+  const plain = stopsOf(finish, color);
+  const hasHighlight = finish.highlight !== 1 && !finish.colors;
+  const tinted = (factor: number): Four<Color> =>
+    hasHighlight ? stopsOf(finish, mix(color, shade(color, factor), HIGHLIGHT_OPACITY)) : plain;
+  const lit = tinted(finish.highlight);
+  const lower = style === 4 ? tinted(1 / finish.highlight) : plain;
+  // In the concave style the highlight is all but the upper half.
+  const stops: Four<Color> = style === 2 ? [plain[0], plain[1], lit[2], lit[3]] : [lit[0], lit[1], lower[2], lower[3]];
+  const reach = height >> 1;
+  const isCurved = hasHighlight && (style === 1 || style === 2) && height >= 16;
+  const ends = isCurved
+    ? [
+        ...curvedEnd((style === 2 ? plain : lit)[2], 'left', 'bottom', reach),
+        ...curvedEnd((style === 2 ? lit : plain)[1], 'right', 'top', reach),
+      ]
+    : [];
+  return [
+    fill(halves(stops, style === 5 ? 0.56 : MIDDLE), WHOLE, radius),
+    ...ends,
+    ...glow(finish, color),
+    ...lightBorder(finish, color, style),
+  ];
+}
+
+/** A glazed surface within its border. */
+export const panel = (
+  finish: Finish,
+  color: Color,
+  edge: Color,
+  height: number,
+  radius?: Corners,
+  opacity = 1,
+): Drawing => [...within(inset(1), glaze(finish, color, height - 2)), border(finish, edge, 0, radius, opacity)];
+
+/** A lying trough. */
+export function trough(widget: Widget, color: Color, edge: Color, radius?: Corners): Drawing {
+  const [top, bottom] = pairOf(widget, 'trough_shades');
+  const [edgeTop, edgeBottom] = pairOf(widget, 'trough_border_shades');
+  const paint = top === bottom ? shade(color, top) : downwards(shade(color, top), shade(color, bottom));
+  return [
+    fill(paint, WHOLE, radius),
+    shadedRing([shade(edge, top * edgeTop), shade(edge, bottom * edgeBottom)], 0, radius),
+  ];
+}

@@ -1,0 +1,27 @@
+import type { Painter } from '../paint/painter.js';
+import { adwaitaPainter } from './adwaita/painter.js';
+import { clearlooksPainter } from './clearlooks/painter.js';
+import { hcenginePainter } from './hcengine/painter.js';
+import { industrialPainter } from './industrial/painter.js';
+import { mistPainter } from './mist/painter.js';
+import { murrinePainter } from './murrine/painter.js';
+import { pixmapPainter } from './pixmap/painter.js';
+import { redmond95Painter } from './redmond95/painter.js';
+import { thinicePainter } from './thinice/painter.js';
+import { xenoPainter } from './xeno/painter.js';
+import { xfcePainter } from './xfce/painter.js';
+
+/** By the name in the engine's option table. Kept apart from the tables, so that `lint` does not load them. */
+export const PAINTERS: ReadonlyMap<string, Painter> = new Map([
+  ['adwaita', adwaitaPainter],
+  ['clearlooks', clearlooksPainter],
+  ['hcengine', hcenginePainter],
+  ['industrial', industrialPainter],
+  ['mist', mistPainter],
+  ['murrine', murrinePainter],
+  ['pixmap', pixmapPainter],
+  ['redmond95', redmond95Painter],
+  ['thinice', thinicePainter],
+  ['xeno', xenoPainter],
+  ['xfce', xfcePainter],
+]);

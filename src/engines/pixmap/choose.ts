@@ -1,0 +1,32 @@
+import type { Widget } from '../../paint/widget.js';
+import type { OptionGroup } from '../../theme/model.js';
+
+/** What a call offers for matching. An image that asks for something else is passed over. */
+export type Offer = Partial<Record<(typeof CONDITIONS)[number], string>>;
+
+const CONDITIONS = [
+  'function',
+  'detail',
+  'state',
+  'shadow',
+  'orientation',
+  'gap_side',
+  'arrow_direction',
+  'direction',
+  'expander_style',
+  'window_edge',
+] as const;
+
+/** Our own words, such as `etched-in`, as the engine spells them. */
+export const keyword = (word: string): string => word.toUpperCase().replace('-', '_');
+
+/** The first `image` block whose conditions all hold. */
+export function chooseImage(widget: Widget, offer: Offer): OptionGroup | undefined {
+  const image = widget.style.engine?.groups.find(
+    ({ options }) =>
+      options.get('function')?.value === offer.function &&
+      CONDITIONS.every((name) => !options.has(name) || options.get(name)?.value === offer[name]),
+  );
+  if (image) widget.studio.carry(image);
+  return image;
+}

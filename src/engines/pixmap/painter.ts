@@ -1,0 +1,118 @@
+import { TRANSPARENT } from '../../gtk/color.js';
+import type { Picture } from '../../images/picture.js';
+import { type Drawing, fill, nineSlice, stamp, tile, within } from '../../paint/drawing.js';
+import { type Side, area, isSideways, strip } from '../../paint/geometry.js';
+import type { Call, Painter } from '../../paint/painter.js';
+import type { Widget } from '../../paint/widget.js';
+import type { OptionGroup } from '../../theme/model.js';
+import { stepperArrow } from '../stock/painter.js';
+import { type Offer, chooseImage, keyword } from './choose.js';
+
+/** What the options of one of an image block's files start with. */
+type Slot = '' | 'overlay_' | 'gap_' | 'gap_start_' | 'gap_end_';
+
+const ARROW_DIRECTIONS: Record<Side, string> = { top: 'UP', right: 'RIGHT', bottom: 'DOWN', left: 'LEFT' };
+
+function pictureOf(widget: Widget, { options }: OptionGroup, slot: Slot): Picture | undefined {
+  const file = options.get(`${slot}file`)?.value;
+  return typeof file === 'string' ? widget.studio.picture(file) : undefined;
+}
+
+/** A file that does not stretch is tiled, or centred if it is the overlay. */
+function layer(widget: Widget, image: OptionGroup, slot: Slot, hollow = false): Drawing {
+  const picture = pictureOf(widget, image, slot);
+  if (!picture) return [];
+  if (image.options.get(`${slot}stretch`)?.value === false)
+    return [slot === 'overlay_' ? stamp(picture) : fill(tile(picture))];
+  const border = image.options.get(`${slot}border`)?.value as readonly number[] | undefined;
+  const [left = 0, right = 0, top = 0, bottom = 0] = border ?? [];
+  return [nineSlice(picture, { left, right, top, bottom }, hollow)];
+}
+
+/** Where GTK gives no orientation, the engine goes by the shape of the box. */
+const offerOf = (name: string, { detail, state, shadow, width, height, rtl }: Call): Offer => ({
+  function: name,
+  detail,
+  state,
+  shadow: keyword(shadow),
+  orientation: height > width ? 'VERTICAL' : 'HORIZONTAL',
+  direction: rtl ? 'RTL' : 'LTR',
+});
+
+const simple =
+  (name: string, more: (call: Call) => Offer = () => ({})) =>
+  (call: Call): Drawing | undefined => {
+    const image = chooseImage(call.widget, { ...offerOf(name, call), ...more(call) });
+    const isFrame = name === 'SHADOW';
+    return (
+      image && [...layer(call.widget, image, '', isFrame), ...(isFrame ? [] : layer(call.widget, image, 'overlay_'))]
+    );
+  };
+
+const withOrientation = ({ orientation }: Call): Offer => ({ orientation: keyword(orientation) });
+const withDirection = ({ side }: Call): Offer => ({ arrow_direction: ARROW_DIRECTIONS[side] });
+
+const line =
+  (name: string, side: Side) =>
+  ({ widget, detail, state }: Call): Drawing | undefined => {
+    const image = chooseImage(widget, {
+      function: name,
+      detail,
+      state,
+      orientation: side === 'top' ? 'HORIZONTAL' : 'VERTICAL',
+    });
+    return image && within(strip(side, 2), layer(widget, image, ''));
+  };
+
+const gapImage = (call: Call): OptionGroup | undefined =>
+  chooseImage(call.widget, { ...offerOf('BOX_GAP', call), direction: undefined, gap_side: keyword(call.side) });
+
+/** One of the strips along a notebook's edge, which are all as thick as the first one's image. */
+function edgeStrip({ widget, side }: Call, image: OptionGroup, slot: Slot): Drawing {
+  const first = pictureOf(widget, image, 'gap_start_');
+  const thickness = first?.[isSideways(side) ? 'width' : 'height'] ?? widget.thickness[side];
+  return within(strip(side, thickness), layer(widget, image, slot));
+}
+
+/** CSS does not know where the current tab is, so the two ends of the edge meet a little way in. */
+function boxGap(call: Call): Drawing | undefined {
+  const image = gapImage(call);
+  if (!image) return undefined;
+  const [start, length] = isSideways(call.side) ? ['top', 'height'] : ['left', 'width'];
+  const meeting = 16;
+  return [
+    ...layer(call.widget, image, ''),
+    ...within(area({ [start]: 0, [length]: meeting }), edgeStrip(call, image, 'gap_start_')),
+    ...within(area({ [start]: meeting }), edgeStrip(call, image, 'gap_end_')),
+  ];
+}
+
+function gap(call: Call): Drawing | undefined {
+  const image = gapImage(call);
+  const drawing = image && edgeStrip(call, image, 'gap_');
+  return drawing && (drawing.length ? drawing : [fill(TRANSPARENT, strip(call.side, 1))]);
+}
+
+export const pixmapPainter: Painter = {
+  box: simple('BOX'),
+  flatBox: simple('FLAT_BOX'),
+  shadow: simple('SHADOW'),
+  check: simple('CHECK'),
+  option: simple('OPTION'),
+  tab: simple('TAB'),
+  arrow: simple('ARROW', withDirection),
+  slider: simple('SLIDER', withOrientation),
+  handle: simple('HANDLE', withOrientation),
+  extension: simple('EXTENSION', ({ side }) => ({ gap_side: keyword(side) })),
+  expander: simple('EXPANDER', ({ expanded }) => ({
+    shadow: undefined,
+    expander_style: expanded ? 'EXPANDED' : 'COLLAPSED',
+  })),
+  focus: simple('FOCUS', () => ({ state: undefined, shadow: undefined })),
+  stepper: (call) =>
+    simple('STEPPER', withDirection)(call) ?? [...call.widget.draw('box', call), ...stepperArrow(call)],
+  hline: line('HLINE', 'top'),
+  vline: line('VLINE', 'left'),
+  boxGap,
+  gap,
+};

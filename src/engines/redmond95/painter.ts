@@ -1,0 +1,143 @@
+import { type Color, shade } from '../../gtk/color.js';
+import { type Drawing, bevels, fill, gradient, openTowards, ring, stamp, tile, within } from '../../paint/drawing.js';
+import { area } from '../../paint/geometry.js';
+import { type Figure, circle, mark, pixelArt } from '../../paint/mark.js';
+import { type Call, type Painter, breadthOf } from '../../paint/painter.js';
+import { oriented, transposed } from '../../paint/turn.js';
+import { etchedLine, filled, isPlainCombo, lowered, pixelTick, raised, solidArrow } from '../common/flat.js';
+import { joinedSide } from '../common/cairo.js';
+
+const blackOf = ({ widget, state }: Call): Color => shade(widget.bg(state), 0.3);
+
+function shadow(call: Call): Drawing {
+  const { widget, state, detail } = call;
+  const [light, dark, bg, black] = [widget.light(state), widget.dark(state), widget.bg(state), blackOf(call)];
+  const isStepper = detail.endsWith('scrollbar');
+  const isThin = detail === 'frame' || (detail === 'button' && Boolean(widget.ancestor('GtkToolbar')));
+  switch (call.shadow) {
+    case 'none':
+      return [];
+    case 'etched-in':
+      return bevels([
+        [dark, light],
+        [light, dark],
+      ]);
+    case 'etched-out':
+      return bevels([
+        [light, dark],
+        [dark, light],
+      ]);
+    case 'in':
+      if (detail === 'buttondefault') return [ring(black)];
+      if (isStepper || call.isDefault) return [ring(dark)];
+      if (isThin && !widget.ancestor('GtkComboBox')) return [lowered(call)];
+      return within(
+        area({ right: detail === 'entry' && joinedSide(call) === 'right' ? -2 : 0 }),
+        bevels([
+          [dark, light],
+          [black, bg],
+        ]),
+      );
+    case 'out':
+      if (isStepper || detail === 'slider' || detail === 'menu' || widget.ancestor('GtkComboBox', 'GtkSpinButton'))
+        return bevels([
+          [bg, black],
+          [light, dark],
+        ]);
+      return isThin
+        ? [raised(call)]
+        : bevels([
+            [light, black],
+            [bg, dark],
+          ]);
+  }
+}
+
+const hatched = (first: Color, second: Color): Drawing => [
+  fill(first),
+  fill(tile(pixelArt(['x ', ' x'], { x: second }))),
+];
+
+/** A combo box's button lies inside a sunken field. */
+function comboButton(call: Call): Drawing {
+  const { widget, state } = call;
+  const field = [
+    fill(widget.base(state === 'INSENSITIVE' ? state : 'NORMAL')),
+    ...shadow({ ...call, detail: 'field', shadow: 'in' }),
+  ];
+  const button = filled(call, call.shadow === 'in' ? [ring(widget.dark(state))] : shadow(call));
+  return [...within(area({ left: -2 }), field), ...within(area({ top: 2, right: 2, bottom: 2 }), button)];
+}
+
+function trough(call: Call): Drawing | undefined {
+  const { widget, state, orientation } = call;
+  if (widget.isA('GtkScrollbar')) return hatched(widget.bg(state), widget.light(state));
+  if (!widget.isA('GtkScale')) return undefined;
+  return oriented(orientation, within(area({ top: (breadthOf(call) >> 1) - 1, height: 4 }), shadow(call)));
+}
+
+function box(call: Call): Drawing | undefined {
+  const { widget, detail } = call;
+  if (detail === 'trough') return trough(call);
+  if (['toolbar', 'menubar', 'handlebox_bin', 'handlebox'].includes(detail)) return filled(call, [raised(call)]);
+  if (detail === 'menuitem' && widget.parent?.isA('GtkMenuBar'))
+    return filled({ ...call, state: 'NORMAL' }, [lowered({ ...call, state: 'NORMAL' })]);
+  if (detail === 'bar') return filled({ ...call, state: 'SELECTED' }, []);
+  if (detail === 'button' && widget.ancestor('GtkComboBox', 'GtkCombo')) return comboButton(call);
+  const isHeldDown = widget.isA('GtkToggleButton') && call.shadow === 'in' && call.state === 'ACTIVE';
+  return isHeldDown ? [...hatched(widget.bg('NORMAL'), widget.light('NORMAL')), ...shadow(call)] : undefined;
+}
+
+function colorsOf({ widget, state, shadow: kind }: Call): Record<'inside' | 'ink', Color> {
+  const isGrey = state === 'ACTIVE' || state === 'INSENSITIVE';
+  const ink = state === 'INSENSITIVE' || kind === 'etched-in' ? widget.fg('INSENSITIVE') : widget.fg('NORMAL');
+  return { inside: isGrey ? widget.bg('NORMAL') : widget.base('NORMAL'), ink };
+}
+
+function check(call: Call): Drawing {
+  const { inside, ink } = colorsOf(call);
+  const isInMenu = call.detail === 'check';
+  const well = isInMenu ? [] : [fill(inside), ...shadow({ ...call, state: 'NORMAL', shadow: 'in' })];
+  return [...well, ...(call.shadow === 'out' ? [] : [stamp(pixelTick(isInMenu ? call.widget.fg(call.state) : ink))])];
+}
+
+function option(call: Call): Drawing {
+  const { widget, width } = call;
+  const { inside, ink } = colorsOf(call);
+  const [middle, radius] = [width >> 1, Math.max(6, width >> 1)];
+  const disc = (size: number, upper: Color, lower: Color): Figure => ({
+    path: circle(middle, middle, size),
+    fill: gradient([1, 1], [0.5, upper], [0.5, lower]),
+  });
+  const figures = [
+    disc(radius, widget.dark('NORMAL'), widget.light('NORMAL')),
+    disc(radius - 1, blackOf({ ...call, state: 'NORMAL' }), widget.bg('NORMAL')),
+    disc(radius - 2, inside, inside),
+  ];
+  return [stamp(mark(width, width, call.shadow === 'out' ? figures : [...figures, disc(radius / 2 - 1, ink, ink)]))];
+}
+
+function arrow(call: Call): Drawing {
+  const { widget, detail } = call;
+  const state = call.state === 'INSENSITIVE' || detail === 'menuitem' ? call.state : 'NORMAL';
+  const sized = widget.ancestor('GtkComboBox') ? { ...call, width: 7, height: 8 } : call;
+  const etching =
+    state === 'INSENSITIVE'
+      ? within(area({ left: 1, top: 1, right: -1, bottom: -1 }), solidArrow(sized, widget.light(state)))
+      : [];
+  return [...etching, ...solidArrow(sized, widget.fg(state))];
+}
+
+export const redmond95Painter: Painter = {
+  shadow,
+  box,
+  check,
+  option,
+  arrow,
+  slider: (call) => filled(call, shadow({ ...call, shadow: 'out' })),
+  extension: (call) => filled(call, openTowards(call.side, shadow(call))),
+  handle: (call) =>
+    filled(call, call.detail === 'paned' ? [] : within(area({ width: 3, top: 3, bottom: 2 }), [raised(call)])),
+  hline: etchedLine,
+  vline: (call) => (isPlainCombo(call) ? [] : transposed(etchedLine(call))),
+};

@@ -1,0 +1,152 @@
+import { type Color, WHITE } from '../../gtk/color.js';
+import { type Drawing, bevel, column, fill, gradient, ring, row, stamp, within } from '../../paint/drawing.js';
+import { area, inset } from '../../paint/geometry.js';
+import { type Figure, type Mark, circle, mark, polygon, polyline } from '../../paint/mark.js';
+import { type Call, type Painter, breadthOf } from '../../paint/painter.js';
+import { oriented, transposed } from '../../paint/turn.js';
+import {
+  dents,
+  etchedLine,
+  filled,
+  isPlainCombo,
+  lowered,
+  raised,
+  solidArrow,
+  thinPage,
+  thinTab,
+} from '../common/flat.js';
+
+function shadow(call: Call): Drawing {
+  const { widget, state } = call;
+  if (call.shadow === 'none') return [];
+  if (call.shadow === 'in' || call.shadow === 'out') return [call.shadow === 'in' ? lowered(call) : raised(call)];
+  const [first, second] =
+    call.shadow === 'etched-in' ? [widget.dark(state), widget.light(state)] : [widget.light(state), widget.dark(state)];
+  return within(area({ right: 1, bottom: 1 }), [bevel(first, second), bevel(second, first, 1)]);
+}
+
+/** The default button has its top left corner turned down. */
+const dogEar = ({ widget, state }: Call): Drawing => [
+  stamp(
+    mark(10, 10, [
+      { path: polygon([0.5, 0.5], [8.5, 0.5], [0.5, 8.5]), fill: widget.bg('SELECTED'), stroke: widget.dark(state) },
+    ]),
+    { left: 2, top: 2 },
+  ),
+];
+
+function box(call: Call): Drawing {
+  const { detail } = call;
+  if (detail === 'buttondefault') return [];
+  if (detail === 'bar') return within(inset(1), filled(call, []));
+  const isBare = detail === 'handlebox_bin' || detail === 'entry-progress';
+  return filled(call, [...(isBare ? [] : shadow(call)), ...(call.isDefault ? dogEar(call) : [])]);
+}
+
+/** `switchName` is the older option that turns the marks off. */
+const markOf = ({ widget: { options } }: Call, name: string, switchName: string): string | undefined =>
+  options.has(switchName) && !options.has(name) ? (options.flag(switchName) ? 'SLASH' : 'NOTHING') : options.word(name);
+
+/** Slashes or dents side by side, on a lying bar. */
+function marks(call: Call, kind: string | undefined, count: number): Drawing {
+  const { widget, state } = call;
+  const tones = [widget.dark(state), widget.light(state)];
+  const [first, second] = (kind?.startsWith('INV') ? tones.toReversed() : tones) as [Color, Color];
+  if (kind?.endsWith('DOT')) return dents(count === 1 ? 1 : 3, 4, first, second);
+  const rise = Math.max(2, breadthOf(call) - 5);
+  const slash = (x: number, stroke: Color): Figure => ({
+    path: polyline([x + 0.5, rise], [x + 0.5 + rise, 0]),
+    stroke,
+  });
+  const figures = Array.from({ length: count }, (_, index) => [slash(4 * index, first), slash(4 * index + 1, second)]);
+  return kind === 'NOTHING' ? [] : [stamp(mark(rise + 4 * count - 2, rise, figures.flat()))];
+}
+
+const CUT = 6;
+
+/** A bevel as four lines, which a mark can cover. */
+function edgeLines({ widget, state }: Call): Drawing {
+  const [light, dark] = [widget.light(state), widget.dark(state)];
+  return [row(light, 0), column(light, 0), row(dark, -1), column(dark, -1)];
+}
+
+/** Unless `rect_scrollbar` is set, the top left and the bottom right corner are cut off. */
+function slider(call: Call): Drawing {
+  const { widget, state, orientation } = call;
+  const behind = widget.bg('ACTIVE');
+  const corner = (path: string, edge: Color): Mark =>
+    mark(CUT, CUT, [
+      { path, fill: behind },
+      { path: polyline([0, CUT + 0.5], [CUT + 0.5, 0]), stroke: edge },
+    ]);
+  const cuts = [
+    stamp(corner(polygon([0, 0], [CUT, 0], [0, CUT]), widget.light(state)), { left: 0, top: 0 }),
+    stamp(corner(polygon([CUT, CUT], [CUT, 0], [0, CUT]), widget.dark(state)), { right: 0, bottom: 0 }),
+  ];
+  const body = widget.options.flag('rect_scrollbar')
+    ? filled(call, shadow(call))
+    : filled(call, [...edgeLines(call), ...cuts]);
+  return [...body, ...oriented(orientation, marks(call, markOf(call, 'mark_type1', 'scrollbar_marks'), 2))];
+}
+
+function arrow(call: Call): Drawing {
+  const { widget, state } = call;
+  const etching =
+    state === 'INSENSITIVE' ? within(area({ left: 1, top: 1, right: -1, bottom: -1 }), solidArrow(call, WHITE)) : [];
+  return [...etching, ...solidArrow(isPlainCombo(call) ? { ...call, width: 7, height: 8 } : call, widget.fg(state))];
+}
+
+function stepper(call: Call): Drawing | undefined {
+  const kind = markOf(call, 'mark_type2', 'scroll_button_marks');
+  return kind === 'ARROW' ? undefined : [...box(call), ...marks({ ...call, width: 9, height: 9 }, kind, 1)];
+}
+
+function handle(call: Call): Drawing {
+  const { widget, state, detail, orientation } = call;
+  if (detail !== 'paned')
+    return [
+      ...box(call),
+      ...(widget.options.flag('handlebox_marks')
+        ? oriented(orientation, marks(call, widget.options.word('mark_type1'), 2))
+        : []),
+    ];
+  const count = { NONE: 0, SOME: 5 }[widget.options.word('paned_dots') ?? ''] ?? 99;
+  return count ? oriented(orientation, dents(count, 8, widget.dark(state), widget.light(state))) : [];
+}
+
+/** The engine shows a box that is on only by sinking it. An insensitive one gets a fill too, so that it can be read. */
+function check(call: Call): Drawing {
+  const { widget, state } = call;
+  const inside = call.shadow === 'in' ? [fill(widget.bg('ACTIVE'), inset(1))] : [];
+  return state === 'INSENSITIVE' ? [...inside, ring(widget.dark(state))] : [...box(call), ...inside];
+}
+
+function option({ widget, state, shadow: kind, width }: Call): Drawing {
+  const tones = [widget.light(state), widget.dark(state)];
+  const [upper, lower] = (kind === 'out' ? tones : tones.toReversed()) as [Color, Color];
+  const middle = width >> 1;
+  const rim = { path: circle(middle, middle, middle), fill: gradient([1, 1], [0.5, upper], [0.5, lower]) };
+  return [
+    stamp(
+      mark(width, width, [
+        rim,
+        { path: circle(middle, middle, middle - 1), fill: widget.bg(kind === 'in' ? 'ACTIVE' : state) },
+      ]),
+    ),
+  ];
+}
+
+export const thinicePainter: Painter = {
+  shadow,
+  box,
+  slider,
+  arrow,
+  stepper,
+  handle,
+  check,
+  option,
+  hline: etchedLine,
+  vline: (call) => transposed(etchedLine(call)),
+  boxGap: thinPage,
+  extension: thinTab,
+};

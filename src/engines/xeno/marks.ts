@@ -1,0 +1,59 @@
+import type { Color } from '../../gtk/color.js';
+import { type Drawing, bevels, fill, stamp } from '../../paint/drawing.js';
+import { type Mark, pixelArt } from '../../paint/mark.js';
+import type { Call } from '../../paint/painter.js';
+import { pixelTick } from '../common/flat.js';
+import { shadowColors, tonesOf } from './shadows.js';
+
+export const arrowPair = ({ widget, state }: Call): Drawing => [
+  stamp(
+    pixelArt(['   x   ', '  xxx  ', ' xxxxx ', 'xxxxxxx', '', '', 'xxxxxxx', ' xxxxx ', '  xxx  ', '   x   '], {
+      x: widget.fg(state),
+    }),
+  ),
+];
+
+const dot = (x: Color): Mark => pixelArt([' xxx ', 'xxxxx', 'xxxxx', 'xxxxx', ' xxx '], { x });
+const dash = (x: Color): Mark => pixelArt(['xxxxxxx', 'xxxxxxx', 'xxxxxxx'], { x });
+
+/** Upper case is the outer ring and lower case the inner; L is the lit side of a raised shape, and R the other. */
+const DISC = [
+  '    LLLLL    ',
+  '  LLlllllLL  ',
+  ' Lll.....llR ',
+  ' Ll.......rR ',
+  'Ll.........rR',
+  'Ll.........rR',
+  'Ll.........rR',
+  'Ll.........rR',
+  'Ll.........rR',
+  ' Ll.......rR ',
+  ' Lrr.....rrR ',
+  '  RRrrrrrRR  ',
+  '    RRRRR    ',
+];
+
+export const INDICATOR_SIZE = DISC.length;
+
+const isInMenu = ({ detail }: Call): boolean => detail === 'check' || detail === 'option';
+
+function sign(call: Call, art: (ink: Color) => Mark): Drawing {
+  const { widget, state, shadow } = call;
+  const ink = isInMenu(call) || state === 'INSENSITIVE' ? widget.fg(state) : widget.text('NORMAL');
+  return shadow === 'out' ? [] : [stamp(shadow === 'in' ? art(ink) : dash(ink))];
+}
+
+const wellColor = ({ widget, state }: Call): Color =>
+  state === 'ACTIVE' ? widget.bg(state) : widget.base(state === 'INSENSITIVE' ? state : 'NORMAL');
+
+export function check(call: Call): Drawing {
+  const well = isInMenu(call) ? [] : [fill(wellColor(call)), ...bevels(shadowColors({ ...call, shadow: 'in' }))];
+  return [...well, ...sign(call, pixelTick)];
+}
+
+export function option(call: Call): Drawing {
+  const inside = wellColor(call);
+  const { B } = tonesOf(call.widget, call.state);
+  const [[L, R] = [B, B], [l, r] = [inside, inside]] = shadowColors({ ...call, shadow: 'in' });
+  return [...(isInMenu(call) ? [] : [stamp(pixelArt(DISC, { L, R, l, r, '.': inside }))]), ...sign(call, dot)];
+}

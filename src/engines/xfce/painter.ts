@@ -1,0 +1,171 @@
+import { BLACK, type Color, shade } from '../../gtk/color.js';
+import {
+  type Drawing,
+  bevel,
+  bevels,
+  fill,
+  gradient,
+  openTowards,
+  ring,
+  row,
+  stamp,
+  within,
+} from '../../paint/drawing.js';
+import { area } from '../../paint/geometry.js';
+import { block, mark, pixelArt } from '../../paint/mark.js';
+import type { Call, Painter } from '../../paint/painter.js';
+import { oriented } from '../../paint/turn.js';
+import type { Widget } from '../../paint/widget.js';
+import type { OptionValue } from '../../theme/model.js';
+import { filled, lowered, raised } from '../common/flat.js';
+import { xfceOptions } from './options.js';
+
+/** An option of the `boxfill` block. */
+function fillOption(widget: Widget, name: string): OptionValue | undefined {
+  const groups = widget.style.engine?.groups ?? [];
+  for (const group of groups) widget.studio.carry(group);
+  return (
+    groups.find(({ options }) => options.has(name))?.options.get(name)?.value ??
+    xfceOptions.groups?.boxfill?.[name]?.default
+  );
+}
+
+const DIRECTIONS: Partial<Record<string, readonly [number, number]>> = {
+  horizontal: [1, 0],
+  vertical: [0, 1],
+  northern_diagonal: [1, 1],
+  southern_diagonal: [-1, 1],
+};
+
+function boxFill(call: Call): Drawing {
+  const { widget, state, detail, width, height } = call;
+  if (fillOption(widget, 'fill_style') !== 'gradient' || widget.style.pixmaps.has(state))
+    return widget.draw('background', call);
+  const isUpright = detail === 'vscrollbar' || (detail !== 'hscrollbar' && height > width);
+  const direction = DIRECTIONS[String(fillOption(widget, 'orientation'))] ?? (isUpright ? [1, 0] : [0, 1]);
+  const factors = ['shade_start', 'shade_end'].map((name) => Number(fillOption(widget, name)));
+  // What is sunken is darkest at the top.
+  if (state === 'ACTIVE' || detail === 'trough') factors.sort((a, b) => a - b);
+  return [
+    fill({ ...gradient(direction, ...factors.map((factor) => shade(widget.bg(state), factor))), toCorner: true }),
+  ];
+}
+
+const isSmooth = (widget: Widget): boolean => widget.options.flag('smooth_edge');
+
+function sunken(call: Call, isThick: boolean): Drawing {
+  const { widget, state, detail } = call;
+  const [light, mid, dark] = [widget.light(state), widget.mid(state), widget.dark(state)];
+  if (detail === 'trough') return [ring(isSmooth(widget) ? widget.bg('NORMAL') : widget.dark('ACTIVE'))];
+  if (!isThick) return [lowered(call)];
+  return isSmooth(widget)
+    ? [ring(dark, 0, 1), bevel(mid, light, 1)]
+    : bevels([
+        [dark, light],
+        [BLACK, dark],
+      ]);
+}
+
+function standing(call: Call, isThick: boolean): Drawing {
+  const { widget, state, detail } = call;
+  const [light, mid, dark] = [widget.light(state), widget.mid(state), widget.dark(state)];
+  if (['menubar', 'toolbar', 'handlebox', 'handlebox_bin'].includes(detail))
+    return [ring({ top: detail === 'menubar' ? undefined : light, bottom: dark }), ...(isThick ? [row(mid, -2)] : [])];
+  if (isSmooth(widget) && (detail === 'bar' || detail === 'menu')) return [ring(dark)];
+  if (!isThick || (isSmooth(widget) && detail === 'frame')) return [raised(call)];
+  if (!isSmooth(widget))
+    return bevels([
+      [dark, BLACK],
+      [light, dark],
+    ]);
+  return [ring(dark, 0, +!widget.isA('GtkRange')), bevel(light, mid, 1)];
+}
+
+function shadow(call: Call): Drawing | undefined {
+  const { widget, state } = call;
+  const thickness = Math.min(widget.xthickness, widget.ythickness);
+  if (call.shadow === 'none' || (thickness < 1 && call.detail !== 'trough')) return [];
+  if (call.shadow === 'in') return sunken(call, thickness > 1);
+  if (call.shadow === 'out') return standing(call, thickness > 1);
+  return thickness > 1 ? undefined : [ring(call.shadow === 'etched-in' ? widget.dark(state) : widget.light(state))];
+}
+
+const box = (call: Call): Drawing => [...boxFill(call), ...call.widget.draw('shadow', call)];
+
+function pageEdges({ widget, state }: Call): Drawing {
+  const dark = widget.dark(state);
+  return isSmooth(widget)
+    ? [ring(dark)]
+    : bevels([
+        [dark, BLACK],
+        [widget.light(state), dark],
+      ]);
+}
+
+function grip(call: Call): Drawing {
+  const { widget, state, width, height } = call;
+  const [orientation, breadth] = height > width ? (['vertical', width] as const) : (['horizontal', height] as const);
+  const style = widget.options.word('grip_style');
+  if (style === 'slide') {
+    const margin = (breadth - 3) >> 1;
+    return within(area({ left: margin, top: margin, right: margin, bottom: margin }), [
+      fill(widget.base('SELECTED')),
+      lowered(call),
+    ]);
+  }
+  const inner = breadth - 2 * (orientation === 'vertical' ? widget.xthickness : widget.ythickness);
+  const length = inner > 8 ? inner - 4 : inner;
+  const lines = Array.from({ length: 10 }, (_, x) =>
+    block(x % 2 ? widget.light(state) : widget.dark(state), x, 0, 1, length),
+  );
+  return style === 'rough' && length > 0 ? oriented(orientation, [stamp(mark(10, length, lines))]) : [];
+}
+
+const ART = {
+  check: {
+    frame: ['ddddddddddd', ...Array<string>(9).fill('d.........d'), 'ddddddddddd'],
+    sign: ['     xx', '    xxx', 'xx xxx ', 'xxxxx  ', 'xxxx   ', 'xxx    ', 'xx     '],
+  },
+  option: {
+    frame: [
+      '   ddddd   ',
+      '  d.....d  ',
+      ' d.......d ',
+      ...Array<string>(5).fill('d.........d'),
+      ' d.......d ',
+      '  d.....d  ',
+      '   ddddd   ',
+    ],
+    sign: [' xxx ', 'xxxxx', 'xxxxx', 'xxxxx', ' xxx '],
+  },
+};
+
+const indicator =
+  (kind: keyof typeof ART) =>
+  ({ widget, state, detail, shadow: value, width }: Call): Drawing => {
+    const isInMenu = detail === kind;
+    const colors: Record<string, Color> = {
+      d: widget.dark(state),
+      x: isInMenu ? widget.fg(state) : widget.text(state),
+      ...(!isInMenu && { '.': widget.base(state) }),
+    };
+    const sign = value === 'in' ? ART[kind].sign : Array<string>(3).fill('xxxxxxx');
+    // It is 11 pixels at the least, and from 15 up leaves two free on each side.
+    const where =
+      width < 15 ? area({ left: 0, top: 0, width: 11, height: 11 }) : area({ left: 2, top: 2, right: 2, bottom: 2 });
+    return within(where, [
+      fill(pixelArt(ART[kind].frame, colors)),
+      ...(value === 'out' ? [] : [stamp(pixelArt(sign, colors))]),
+    ]);
+  };
+
+export const xfcePainter: Painter = {
+  box,
+  shadow,
+  boxGap: (call) => filled(call, pageEdges(call)),
+  extension: (call) => filled(call, openTowards(call.side, pageEdges(call))),
+  slider: (call) => [...box(call), ...grip(call)],
+  handle: grip,
+  check: indicator('check'),
+  option: indicator('option'),
+};
