@@ -1,3 +1,5 @@
+export { convert, type ConvertResult } from './convert/convert.js';
+export type { ConvertOptions } from './convert/run.js';
 export type { Severity } from './finding.js';
 export type { Config } from './lint/config-file.js';
 export type { Diagnostic } from './lint/diagnostic.js';

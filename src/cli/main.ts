@@ -3,6 +3,7 @@ import { DIALECTS } from '../lint/config-file.js';
 import { FORMATS } from '../report/format.js';
 import { VERSION } from '../version.js';
 import type { InspectFlags } from './inspect.js';
+import type { ConvertFlags } from './convert.js';
 import { lintCommand, type LintFlags } from './lint.js';
 import { EXIT, fail } from './terminal.js';
 
@@ -44,6 +45,27 @@ themeCommand('lint', 'Report what GTK refuses, and what it ignores without a wor
   .option('--skip-unrelated', 'pass over files that no theme includes and that do not look like a gtkrc')
   .option('--xeno-env', 'check XENO_THEME_PATCH and XENO_THEME_CMAP')
   .action(async (paths: string[], flags: LintFlags) => finish(await lintCommand(paths, flags)));
+
+themeCommand('convert', 'Turn a theme into a stylesheet for GTK 3 or GTK 4, or into a whole theme for both.')
+  .argument('<input>', "a gtkrc, a theme's folder, or - for standard input")
+  .addOption(
+    new Option('--target <name>', 'the GTK to write for (default: gtk3; with --out-dir, both)').choices([
+      'gtk3',
+      'gtk4',
+    ]),
+  )
+  .addOption(
+    new Option('-o, --output <file>', 'write the stylesheet here, and not to standard output').conflicts('outDir'),
+  )
+  .option('--out-dir <folder>', 'write an installable theme, with its images and settings')
+  .option('--overrides-only', 'write only what the file itself sets, to go on top of another theme')
+  .option('--strict', 'exit 1 on any error, warning or loss')
+  .option('--force', 'convert despite a fatal error, and replace files that were not generated')
+  .option('-q, --quiet', 'report errors only')
+  .option('--xeno-env', 'follow XENO_THEME_PATCH and check XENO_THEME_CMAP')
+  .action(async (input: string, flags: ConvertFlags) =>
+    finish(await (await import('./convert.js')).convertCommand(input, flags)),
+  );
 
 program
   .command('explain')

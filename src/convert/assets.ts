@@ -1,0 +1,66 @@
+import { createHash } from 'node:crypto';
+import { pathToFileURL } from 'node:url';
+import type { Picture } from '../images/picture.js';
+import { encodePng } from '../images/png.js';
+import { remember } from '../memo.js';
+import type { Mark } from '../paint/mark.js';
+import { toSvg } from './css/svg.js';
+
+const ASSET_FOLDER = 'assets';
+
+/** The generated images that a stylesheet refers to, by their path in the theme. */
+export const assetsOf = (css: string): string[] =>
+  css.match(new RegExp(`(?<=url\\("\\.\\./)${ASSET_FOLDER}/[\\w-]+-[\\da-f]{8}\\.(png|svg)(?="\\))`, 'g')) ?? [];
+
+export type Image = Mark | Picture;
+
+/** Where a stylesheet finds its images. */
+export interface Assets {
+  /** Nothing if this stylesheet has no way to hold the image. */
+  url(image: Image): string | undefined;
+}
+
+interface Encoded {
+  extension: 'svg' | 'png';
+  contents: string | Uint8Array;
+}
+
+function encode(image: Image): Encoded {
+  if (image.kind === 'raster') return { extension: 'png', contents: image.source?.png ?? encodePng(image) };
+  return { extension: 'svg', contents: image.kind === 'mark' ? toSvg(image) : image.svg };
+}
+
+/** Files beside the stylesheets of a theme folder, named by their contents. */
+export class AssetFolder implements Assets {
+  private readonly files = new Map<string, string | Uint8Array>();
+  private readonly names = new WeakMap<Image, string>();
+
+  url(image: Image): string {
+    return remember(this.names, image, () => {
+      const { extension, contents } = encode(image);
+      const stem = image.kind === 'mark' ? 'mark' : image.name.replace(/[^\w-]+/g, '_').slice(0, 40);
+      const name = `${stem}-${createHash('sha1').update(contents).digest('hex').slice(0, 8)}.${extension}`;
+      this.files.set(`${ASSET_FOLDER}/${name}`, contents);
+      return `../${ASSET_FOLDER}/${name}`;
+    });
+  }
+
+  /** Those that ended up in a rule, by their path in the theme. */
+  filesFor(stylesheets: readonly string[]): Map<string, string | Uint8Array> {
+    const wanted = new Set(stylesheets.flatMap(assetsOf));
+    return new Map([...this.files].filter(([name]) => wanted.has(name)));
+  }
+}
+
+/** A lone GTK 4 stylesheet holds its images itself. */
+export const embeddedAssets: Assets = {
+  url(image) {
+    const { extension, contents } = encode(image);
+    return `data:image/${extension === 'svg' ? 'svg+xml' : 'png'};base64,${Buffer.from(contents).toString('base64')}`;
+  },
+};
+
+/** GTK 3 cannot read a `data:` URL, so a lone stylesheet can only point at the theme's own files. */
+export const linkedAssets: Assets = {
+  url: (image) => (image.kind !== 'mark' && image.source ? pathToFileURL(image.source.path).href : undefined),
+};

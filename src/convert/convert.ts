@@ -1,0 +1,20 @@
+import { type FileResult, toResult } from '../lint/diagnostic.js';
+import type { LintInput } from '../lint/run.js';
+import { type ConvertOptions, runConversion } from './run.js';
+
+export interface ConvertResult {
+  /** The stylesheet: with `themeName`, that for GTK 3 unless `target` names GTK 4. Missing after a fatal error. */
+  css?: string;
+  /** `gtk.css` alone, or with `themeName` all the files of the theme, by their paths within it. Empty after a fatal error. */
+  files: Map<string, string | Uint8Array>;
+  /** What `lint` finds and what the conversion loses, for each file read. */
+  results: FileResult[];
+}
+
+/** Takes a gtkrc or a theme's folder. Writes nothing, and throws a `Refusal` for input that cannot be read. */
+export function convert(input: LintInput, options: ConvertOptions = {}): ConvertResult {
+  const source = typeof input === 'string' ? { path: input } : { path: input.path, bytes: Buffer.from(input.contents) };
+  const { reports, files = new Map<string, string | Uint8Array>() } = runConversion(source, options);
+  const css = [...files].find(([name]) => name.endsWith('gtk.css'))?.[1] as string | undefined;
+  return { css, files, results: reports.map(toResult) };
+}

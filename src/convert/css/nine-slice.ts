@@ -1,0 +1,96 @@
+import { colorAt, crop, isConstantAlong, stretch } from '../../images/edit.js';
+import type { Picture, Raster } from '../../images/picture.js';
+import { remember } from '../../memo.js';
+import { type Fill, type NineSlice, type Paint, type Stop, fill } from '../../paint/drawing.js';
+import { type Edges, type Span, nest, share } from '../../paint/geometry.js';
+
+/** Differences up to this, of 255, are noise. */
+const TOLERANCE = 2;
+const MOST_STOPS = 6;
+
+/** GTK fades a stretched image out over half a source pixel at each edge, so small ones are enlarged first. */
+const LEAST_STRETCHED = { varying: 160, constant: 640 };
+
+/** A line of pixels as a gradient, if a few stops can follow it. */
+function asGradient(raster: Raster, axis: 'x' | 'y'): Paint | undefined {
+  const length = axis === 'x' ? raster.width : raster.height;
+  const colors = Array.from({ length }, (_, at) => (axis === 'x' ? colorAt(raster, at, 0) : colorAt(raster, 0, at)));
+  const channels = colors.map(({ red, green, blue, alpha }) => [red, green, blue, alpha]);
+  const isStraight = (from: number, to: number): boolean =>
+    channels.slice(from, to).every((values, step) =>
+      values.every((value, channel) => {
+        const [first = 0, last = 0] = [channels[from]?.[channel], channels[to]?.[channel]];
+        return Math.abs(first + ((last - first) * step) / (to - from) - value) * 255 <= TOLERANCE;
+      }),
+    );
+  const bends = [0];
+  for (let at = 2; at < length && bends.length < MOST_STOPS; at++)
+    if (!isStraight(bends.at(-1) ?? 0, at)) bends.push(at - 1);
+  if (bends.length >= MOST_STOPS) return undefined;
+  const stops = [...bends, length - 1].map((at) => ({ at: share((at + 0.5) / length), color: colors[at] }) as Stop);
+  return { kind: 'linear', direction: axis === 'x' ? [1, 0] : [0, 1], stops };
+}
+
+/** The plainest paint that looks like the picture when that is stretched along the axes given. */
+function plainest(picture: Picture, stretches: Record<'x' | 'y', boolean>): Paint {
+  if (picture.kind === 'vector') return picture;
+  const constant = { x: isConstantAlong(picture, 'x', TOLERANCE), y: isConstantAlong(picture, 'y', TOLERANCE) };
+  if (constant.x && constant.y) return colorAt(picture, 0, 0);
+  const isShort = Math.max(picture.width, picture.height) <= 1024;
+  const gradient = isShort && (constant.x || constant.y) ? asGradient(picture, constant.x ? 'y' : 'x') : undefined;
+  if (gradient) return gradient;
+  return (['y', 'x'] as const).reduce((raster, axis) => {
+    const length = axis === 'x' ? raster.width : raster.height;
+    const least = LEAST_STRETCHED[constant[axis] ? 'constant' : 'varying'];
+    return stretches[axis] && length < least ? stretch(raster, axis, length * Math.ceil(least / length)) : raster;
+  }, picture);
+}
+
+/** The engine halves a picture that its borders do not fit in. Where they meet, one pixel is left over to stretch. */
+export function fittedBorder({ picture: { width, height }, border }: NineSlice): Edges {
+  const fit = (near: number, far: number, size: number): [number, number] => {
+    if (near + far > size) return fit(size >> 1, (size + 1) >> 1, size);
+    if (near + far < size) return [near, far];
+    return near ? [near - 1, far] : [0, far - 1];
+  };
+  const [[left, right], [top, bottom]] = [
+    fit(border.left, border.right, width),
+    fit(border.top, border.bottom, height),
+  ];
+  return { top, right, bottom, left };
+}
+
+interface Band {
+  start: number;
+  size: number;
+  span: Span;
+  stretches: boolean;
+}
+
+const bands = (near: number, far: number, size: number): Band[] => [
+  { start: 0, size: near, span: { from: share(0), to: share(0, near) }, stretches: false },
+  { start: near, size: size - near - far, span: { from: share(0, near), to: share(1, -far) }, stretches: true },
+  { start: size - far, size: far, span: { from: share(1, -far), to: share(1) }, stretches: false },
+];
+
+const cellPaints = new WeakMap<Picture, Map<string, Paint>>();
+
+/** The nine parts as fills of their own, or the middle one alone. */
+export function cellsOf(slices: NineSlice, which: 'all' | 'middle'): Fill[] {
+  const { picture } = slices;
+  const border = fittedBorder(slices);
+  const paints = remember(cellPaints, picture, () => new Map());
+  return bands(border.top, border.bottom, picture.height).flatMap((y) =>
+    bands(border.left, border.right, picture.width).flatMap((x) => {
+      const isMiddle = x.stretches && y.stretches;
+      if (!x.size || !y.size || (isMiddle ? slices.hollow : which === 'middle')) return [];
+      const paint = remember(paints, [x.start, y.start, x.size, y.size, x.stretches, y.stretches].join(), () =>
+        plainest(crop(picture, { x: x.start, y: y.start, width: x.size, height: y.size }), {
+          x: x.stretches,
+          y: y.stretches,
+        }),
+      );
+      return fill(paint, nest(slices.area, { x: x.span, y: y.span }));
+    }),
+  );
+}

@@ -1,0 +1,118 @@
+import { meanColor } from '../../images/edit.js';
+import { type Drawing, isColor } from '../../paint/drawing.js';
+import { type Edges, SIDES, bySide, depthOf } from '../../paint/geometry.js';
+import type { Ink } from '../../paint/painter.js';
+import { fontOf } from '../../theme/font.js';
+import type { CssValue, Lettering, Part, Target } from '../places/place.js';
+import { type Pen, imageUrl } from './backgrounds.js';
+import { edgeList, paintBox } from './box.js';
+import { fontDeclarations } from './font.js';
+import type { Declarations } from './rule-set.js';
+import { px, quoted } from './text.js';
+
+export interface PartContext extends Pen {
+  target: Target;
+  /** The text of a label in a plain window, which all other text inherits. */
+  plainText: Lettering;
+  /** Called when an image is left out. */
+  onIncomplete(): void;
+}
+
+const inkDeclarations = ({ color, shadow }: Ink, { palette }: Pen): Declarations => ({
+  color: palette.css(color),
+  'text-shadow': shadow ? `${px(shadow.x)} ${px(shadow.y)} ${palette.css(shadow.color)}` : 'none',
+});
+
+function textDeclarations(text: Lettering, { blendsIn, isRoot }: Part, context: PartContext): Declarations {
+  const { plainText } = context;
+  const own = inkDeclarations(text, context);
+  const plain = inkDeclarations(plainText, context);
+  const inherits = blendsIn && own.color === plain.color && own['text-shadow'] === plain['text-shadow'];
+  const font = fontDeclarations(fontOf(text.widget.style), isRoot ? {} : fontOf(plainText.widget.style));
+  return { ...(inherits ? { color: 'inherit', 'text-shadow': 'inherit' } : own), ...font };
+}
+
+/** An outline is all the focus ring that CSS has, so an image or a fill gives only its colour. */
+function outline(drawing: Drawing, { palette, target }: PartContext): Declarations {
+  const rings = drawing.filter((shape) => shape.kind === 'ring');
+  const shape = rings[0] ?? drawing.find((each) => each.kind !== 'erase');
+  const paint =
+    shape?.kind === 'ring'
+      ? Object.values(shape.colors).find(Boolean)
+      : shape?.kind === 'fill'
+        ? shape.paint
+        : shape?.picture;
+  const color = paint && (isColor(paint) ? paint : paint.kind === 'raster' ? meanColor(paint) : undefined);
+  if (!shape || !color?.alpha) return { 'outline-style': 'none' };
+  const depth = Math.min(...SIDES.map((side) => depthOf(shape.area, side) ?? 0));
+  return {
+    'outline-style': rings[0]?.dashed ? 'dotted' : 'solid',
+    'outline-color': palette.css(color),
+    'outline-width': '1px',
+    'outline-offset': px(-1 - Math.max(0, depth)),
+    ...(target === 'gtk3' && shape.radius && { '-gtk-outline-radius': px(Math.max(...shape.radius)) }),
+  };
+}
+
+function iconSource(drawing: Drawing, { assets }: Pen): string | undefined {
+  const shape = drawing.findLast(
+    (each) => each.kind === 'nine-slice' || (each.kind === 'fill' && 'width' in each.paint),
+  );
+  const image =
+    shape?.kind === 'nine-slice'
+      ? shape.picture
+      : shape?.kind === 'fill' && 'width' in shape.paint
+        ? shape.paint
+        : undefined;
+  return image && imageUrl(image, assets);
+}
+
+function standInDeclarations({ standIn }: Part, pen: Pen): Declarations {
+  if (!standIn) return {};
+  return {
+    '-gtk-icon-source': standIn.icon ? `-gtk-icontheme(${quoted(standIn.icon)})` : 'none',
+    color: pen.palette.css(standIn.color),
+  };
+}
+
+function boxDeclarations(part: Part, context: PartContext): Declarations {
+  const { drawing, inset, width, height, standIn } = part;
+  const limits = { room: inset, width, height };
+  let box = drawing && paintBox(drawing, limits, context);
+  const standsIn = box?.complete === false;
+  if (standsIn) context.onIncomplete();
+  if (standsIn && standIn?.drawing) box = paintBox(standIn.drawing, limits, context);
+  const around: Partial<Edges> = inset ?? box?.border ?? {};
+  const content = (size: number, near = 0, far = 0): string => px(Math.max(0, size - near - far));
+  return {
+    ...box?.declarations,
+    ...((inset ?? box) && {
+      padding: edgeList(bySide((side) => Math.max(0, (around[side] ?? 0) - (box?.border[side] ?? 0)))),
+    }),
+    ...(width !== undefined && { 'min-width': content(width, around.left, around.right) }),
+    ...(height !== undefined && { 'min-height': content(height, around.top, around.bottom) }),
+    ...(box && standIn && (standsIn ? standInDeclarations(part, context) : { '-gtk-icon-source': 'none' })),
+  };
+}
+
+export function declarationsOf(part: Part, context: PartContext): Declarations {
+  const { margin, text, icon, focus, css = {} } = part;
+  const value = (each: CssValue): string =>
+    typeof each === 'string'
+      ? each
+      : 'red' in each
+        ? context.palette.css(each)
+        : each.map(value).join(' ').replaceAll(' ,', ',');
+  const source = icon && iconSource(icon, context);
+  return {
+    ...(text && textDeclarations(text, part, context)),
+    ...boxDeclarations(part, context),
+    ...(margin && { margin: edgeList(bySide((side) => margin[side] ?? 0)) }),
+    ...(icon && (source ? { '-gtk-icon-source': source } : standInDeclarations(part, context))),
+    ...(focus && outline(focus, context)),
+    ...Object.fromEntries(Object.entries(css).flatMap(([property, each]) => (each ? [[property, value(each)]] : []))),
+  };
+}
+
+/** For the labels of a part that `holdsLabels`. */
+export const INHERITED_TEXT: Declarations = { color: 'inherit', 'text-shadow': 'inherit', ...fontDeclarations({}, {}) };

@@ -1,0 +1,104 @@
+import { remember } from '../../memo.js';
+import { type Selector, hovered, subjectOf, subsumes } from './selector.js';
+
+export type Declarations = Readonly<Record<string, string>>;
+
+export interface Rule {
+  selector: Selector;
+  declarations: Declarations;
+  section: string;
+}
+
+/** What a property is where no rule sets it, for those that we may find ourselves setting it to. */
+const UNSET: Declarations = {
+  'background-color': 'transparent',
+  'background-image': 'none',
+  'background-size': 'auto',
+  'background-position': '0 0',
+  'background-repeat': 'repeat',
+  'background-clip': 'border-box',
+  'background-origin': 'padding-box',
+  'border-width': '0',
+  'border-radius': '0',
+  'border-image': 'none',
+  'box-shadow': 'none',
+  'outline-style': 'none',
+  padding: '0',
+  margin: '0',
+  'min-width': '0',
+  'min-height': '0',
+  color: 'inherit',
+  'text-shadow': 'inherit',
+  'font-family': 'inherit',
+  'font-size': 'inherit',
+  'font-weight': 'inherit',
+  'font-style': 'inherit',
+  'font-stretch': 'inherit',
+  'font-variant': 'inherit',
+};
+
+interface Ranked extends Rule {
+  order: number;
+}
+
+const byPrecedence = (a: Ranked, b: Ranked): number =>
+  a.selector.specificity - b.selector.specificity || a.order - b.order;
+
+/** Plays CSS's cascade, so that a rule says only what the more general rules get wrong. */
+export class RuleSet {
+  private readonly bySubject = new Map<string, Ranked[]>();
+  private readonly selectors = new Set<string>();
+  private count: number;
+
+  /**
+   * The rules of `earlier` stand before these in the stylesheet, and no rule added here applies to their nodes.
+   * `unset` is empty for a stylesheet that lies over another theme.
+   */
+  constructor(
+    private readonly earlier: readonly RuleSet[] = [],
+    private readonly unset = UNSET,
+  ) {
+    this.count = Math.max(0, ...earlier.map((set) => set.count));
+  }
+
+  /** Takes all that each selector's nodes should have; gives the rules to write, in the same order. */
+  add(wishes: readonly Rule[]): Rule[] {
+    const ranked: Ranked[] = [];
+    for (const wish of wishes) {
+      if (!this.selectors.has(wish.selector.text)) ranked.push({ ...wish, order: this.count++ });
+      this.selectors.add(wish.selector.text);
+    }
+    for (const rule of ranked.toSorted(byPrecedence)) {
+      rule.declarations = this.missing(rule);
+      if (hasAny(rule)) remember(this.bySubject, subjectOf(rule.selector)[0] ?? '', () => []).push(rule);
+    }
+    return ranked.filter(hasAny);
+  }
+
+  private missing({ selector, declarations }: Rule): Declarations {
+    const nodes = selector.text.includes(':active') ? [selector, hovered(selector)] : [selector];
+    const applying = nodes.map((node) => this.applyingTo(node));
+    const missing: Record<string, string> = {};
+    for (const property in declarations) {
+      const wanted = declarations[property] as string;
+      const isRight = (rules: Ranked[]): boolean =>
+        wanted === (rules.findLast((rule) => property in rule.declarations)?.declarations ?? this.unset)[property];
+      if (!applying.every(isRight)) missing[property] = wanted;
+    }
+    return missing;
+  }
+
+  private applyingTo(selector: Selector): Ranked[] {
+    const rules: Ranked[] = [];
+    for (const set of [...this.earlier, this]) {
+      for (const test of subjectOf(selector)) {
+        for (const rule of set.bySubject.get(test) ?? []) if (subsumes(rule.selector, selector)) rules.push(rule);
+      }
+    }
+    return rules.sort(byPrecedence);
+  }
+}
+
+function hasAny({ declarations }: Rule): boolean {
+  return Object.keys(declarations).length > 0;
+}

@@ -1,0 +1,78 @@
+import type { Finding } from '../finding.js';
+import type { Origin } from '../syntax/source.js';
+
+export interface Loss {
+  name: string;
+  summary: string;
+  explanation: string;
+}
+
+const TABLE = {
+  'application-class': [
+    "A pattern names an application's own class, which CSS cannot select.",
+    "GTK 3 and 4 select by node name and style class, not by the class of a widget. The statement is left out, since any guess would restyle other widgets. To port it, find the application's nodes with the GTK Inspector and add a rule by hand.",
+  ],
+  'name-glob': [
+    'A glob over widget names is carried for the exact name only.',
+    '`widget "*panel*"` matches every name that contains `panel`. CSS can select whole names only, so the rules are written for `#panel`.',
+  ],
+  'unmatched-pattern': [
+    'A pattern matches no widget that GTK 3 and 4 have.',
+    'The widget is gone (GtkCList, GtkRuler, GtkOptionMenu), or the pattern spells out a nesting that GTK 3 and 4 build in another way.',
+  ],
+  'reduced-pattern': [
+    'A pattern for a named widget is written for the main widgets only, or not at all.',
+    'A name that restyles all that is inside it needs most of the stylesheet a second time. Every application loads the stylesheet, so once it nears 150 KB such a name restyles only windows, labels, buttons, entries and text views. A glob that looks like the class of an application gets no more than that, and nothing once the stylesheet is full.',
+  ],
+  'style-property': [
+    'A style property has no counterpart in CSS.',
+    'It belongs to an application, to a widget that is gone, or to a part of the layout that GTK 3 and 4 do not leave to themes.',
+  ],
+  engine: [
+    "An engine has no painter, so its widgets get GTK's stock look.",
+    'Colours, fonts and sizes are kept. The shapes that the engine draws are not.',
+  ],
+  'engine-option': [
+    'An engine option, or a pixmap image, is not used in the conversion.',
+    'It is for a widget or an effect that GTK 3 and 4 do not have, or an earlier image always matches first.',
+  ],
+  steppers: [
+    'GTK 4 has no scrollbar steppers.',
+    'The GTK 3 stylesheet has them. In GTK 4 the trough takes the whole length of the bar.',
+  ],
+  'stock-icon': [
+    'Stock icons are not carried over.',
+    'GTK 3 and 4 take their icons from the icon theme. To keep these, put them into an icon theme under their standard names.',
+  ],
+  setting: [
+    'A setting is not carried over.',
+    'Settings go into settings.ini, which only `--out-dir` writes. One that neither GTK 3 nor GTK 4 has is left out, as are those that load code or choose another theme.',
+  ],
+  'key-binding': [
+    'A key binding is not carried over.',
+    'Key bindings go into gtk-keys.css for GTK 3, which only `--out-dir` writes. GTK 4 takes no key bindings from a theme.',
+  ],
+  image: [
+    'An image cannot be read.',
+    'It is damaged, or is not a PNG, JPEG, GIF, BMP, XPM or SVG file. It is not copied, and the widget is drawn without it.',
+  ],
+  'lone-stylesheet': [
+    'A GTK 3 stylesheet on its own cannot hold images.',
+    "GTK 3 reads no `data:` URL. On stdout or with `-o`, ticks and arrows are therefore GTK's own icons, and the theme's images are linked where they lie. `--out-dir` writes them all beside the stylesheet.",
+  ],
+} as const;
+
+export type LossName = keyof typeof TABLE;
+
+export const LOSSES: readonly Loss[] = Object.entries(TABLE).map(([name, [summary, explanation]]) => ({
+  name: `convert/${name}`,
+  summary,
+  explanation,
+}));
+
+export const lost = (name: LossName, origin: Origin, message: string): Finding => ({
+  rule: `convert/${name}`,
+  severity: 'info',
+  message,
+  origin,
+});

@@ -1,0 +1,77 @@
+import type { Finding } from '../finding.js';
+import type { Theme } from '../theme/model.js';
+import { AssetFolder, embeddedAssets, linkedAssets } from './assets.js';
+import { convertKeys } from './keys.js';
+import { lost } from './losses.js';
+import { TARGETS, type Target, per } from './places/place.js';
+import { convertSettings, iniValue } from './settings.js';
+import { stamped } from './stamp.js';
+import type { StudioOptions } from './studio.js';
+import { styleLosses } from './style-losses.js';
+import { buildStylesheets } from './stylesheets.js';
+
+export const STYLESHEET = 'gtk.css';
+export const INDEX = 'index.theme';
+const KEYS = 'gtk-keys.css';
+
+export interface Output {
+  /** By their paths within the theme, each after those that it refers to. */
+  files: Map<string, string | Uint8Array>;
+  losses: Finding[];
+}
+
+export const folderOf = (target: Target): string => per(target, 'gtk-3.0', 'gtk-4.0');
+
+const stylesheet = (css: string, target: Target): string =>
+  stamped(css, 'css', `A stylesheet for ${per(target, 'GTK 3', 'GTK 4')}.`);
+
+export function loneStylesheet(theme: Theme, target: Target, options: StudioOptions): Output {
+  const sheets = buildStylesheets(theme, new Map([[target, per(target, linkedAssets, embeddedAssets)]]), options);
+  const losses = [
+    ...styleLosses(theme, sheets),
+    ...convertSettings(theme, false).losses,
+    ...convertKeys(theme, false).losses,
+  ];
+  // Without an engine, the ticks and arrows are nothing that the file has asked for.
+  const engine = [...sheets.matched].find(({ target: style }) => style.engine?.name)?.target.engine;
+  if (sheets.lacksImages && engine)
+    losses.push(
+      lost(
+        'lone-stylesheet',
+        engine.origin,
+        "A GTK 3 stylesheet on its own cannot hold images, so some marks are GTK's own. --out-dir keeps them all.",
+      ),
+    );
+  return { files: new Map([[STYLESHEET, stylesheet(sheets.css.get(target) ?? '', target)]]), losses };
+}
+
+function index(name: string): string {
+  const value = iniValue(name);
+  const entry = [
+    '[Desktop Entry]',
+    'Type=X-GNOME-Metatheme',
+    `Name=${value}`,
+    'Comment=Converted from a gtkrc',
+    'Encoding=UTF-8',
+  ];
+  return stamped([...entry, '', '[X-GNOME-Metatheme]', `GtkTheme=${value}`, ''].join('\n'), 'ini');
+}
+
+export function themeFolder(theme: Theme, name: string, only: Target | undefined, options: StudioOptions): Output {
+  const targets = only ? [only] : TARGETS;
+  const assets = new AssetFolder();
+  const sheets = buildStylesheets(theme, new Map(targets.map((target) => [target, assets])), options);
+  const settings = convertSettings(theme, true);
+  const keys = convertKeys(theme, targets.includes('gtk3'));
+
+  const files: Output['files'] = assets.filesFor([...sheets.css.values()]);
+  for (const [target, css] of sheets.css) {
+    const [folder, lines] = [folderOf(target), settings.lines[target]];
+    const hasKeys = target === 'gtk3' && keys.css;
+    if (hasKeys) files.set(`${folder}/${KEYS}`, stamped(keys.css, 'css', 'Key bindings for GTK 3.'));
+    if (lines.length) files.set(`${folder}/settings.ini`, stamped(['[Settings]', ...lines, ''].join('\n'), 'ini'));
+    files.set(`${folder}/${STYLESHEET}`, stylesheet((hasKeys ? `\n@import url("${KEYS}");\n` : '') + css, target));
+  }
+  files.set(INDEX, index(name));
+  return { files, losses: [...styleLosses(theme, sheets), ...settings.losses, ...keys.losses] };
+}

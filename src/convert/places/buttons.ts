@@ -1,0 +1,147 @@
+import type { State } from '../../gtk/states.js';
+import { type Drawing, within } from '../../paint/drawing.js';
+import { type Edges, addEdges, area, edges } from '../../paint/geometry.js';
+import type { Shadow } from '../../paint/painter.js';
+import type { CallOptions, Widget } from '../../paint/widget.js';
+import { CONTENT_SIZE, focusPart, focusRoom, labelText } from './common.js';
+import { type Lettering, type Nodes, type Part, type Place, type Target, at, per } from './place.js';
+import { linkColors } from './windows.js';
+
+const section = 'Buttons';
+
+export interface ButtonState {
+  suffix: string;
+  state: State;
+  shadow: Shadow;
+}
+
+export const PUSH_STATES: readonly ButtonState[] = [
+  { suffix: '', state: 'NORMAL', shadow: 'out' },
+  { suffix: ':hover', state: 'PRELIGHT', shadow: 'out' },
+  { suffix: ':active', state: 'ACTIVE', shadow: 'in' },
+  { suffix: ':disabled', state: 'INSENSITIVE', shadow: 'out' },
+];
+
+export const TOGGLE_STATES: readonly ButtonState[] = [
+  ...PUSH_STATES,
+  { suffix: ':checked', state: 'ACTIVE', shadow: 'in' },
+  { suffix: ':checked:hover', state: 'PRELIGHT', shadow: 'in' },
+  { suffix: ':checked:active', state: 'ACTIVE', shadow: 'in' },
+  { suffix: ':checked:disabled', state: 'INSENSITIVE', shadow: 'in' },
+];
+
+/** A flat button that has nothing to show. */
+export const AT_REST = ':not(:hover):not(:active):not(:checked)';
+
+export const buttonInset = (button: Widget): Edges =>
+  addEdges(button.thickness, button.border('inner-border', 1), edges(focusRoom(button)));
+
+function displaced(inset: Edges, button: Widget): Edges {
+  const shift = (name: string, near: number, far: number): number =>
+    Math.max(-near, Math.min(far, button.number(name)));
+  const x = shift('child-displacement-x', inset.left, inset.right);
+  const y = shift('child-displacement-y', inset.top, inset.bottom);
+  return addEdges(inset, { left: x, right: -x, top: y, bottom: -y });
+}
+
+export const buttonDrawing = (button: Widget, call: CallOptions): Drawing =>
+  button.draw('box', { detail: 'button', width: 80, height: 28, ...call });
+
+export interface ButtonLook {
+  states?: readonly ButtonState[];
+  inset?: Edges;
+  text?(state: State): Lettering;
+  call?: CallOptions;
+  /** Adds to what the engine draws. */
+  decorate?(drawing: Drawing, state: State): Drawing;
+}
+
+/** A button in each of its states. */
+export function buttonParts(nodes: Nodes, button: Widget, target: Target, look: ButtonLook = {}): Part[] {
+  const { states = TOGGLE_STATES, inset = buttonInset(button), call, decorate = (drawing) => drawing } = look;
+  const text = look.text ?? ((state) => labelText(button.child('GtkLabel'), state));
+  const least = { width: inset.left + inset.right + CONTENT_SIZE, height: inset.top + inset.bottom + CONTENT_SIZE };
+  const focusDepth = button.flag('interior-focus')
+    ? Math.min(button.xthickness, button.ythickness) + button.number('focus-padding')
+    : 0;
+  return [
+    ...states.map(({ suffix, state, shadow }): Part => ({
+      ...at(nodes, suffix),
+      ...least,
+      drawing: decorate(buttonDrawing(button, { state, shadow, ...call }), state),
+      inset: shadow === 'in' ? displaced(inset, button) : inset,
+      text: text(state),
+      holdsLabels: suffix ? undefined : 'all',
+    })),
+    focusPart(nodes, target, button, { detail: 'button', ...call }, focusDepth),
+  ];
+}
+
+/** With no fill of its own, a flat button's text follows what it lies on. */
+export const flatParts = (nodes: Nodes, button: Widget, label = button.child('GtkLabel')): Part[] => [
+  { ...at(nodes, AT_REST), drawing: [], inset: buttonInset(button), text: labelText(label, 'NORMAL'), blendsIn: true },
+  {
+    ...at(nodes, `${AT_REST}:disabled`),
+    drawing: [],
+    inset: buttonInset(button),
+    text: labelText(label, 'INSENSITIVE'),
+  },
+];
+
+/** GTK 2 draws a frame around the default button, and the button within it. */
+function defaultParts(button: Widget, target: Target): Part[] {
+  const frame = button.draw('box', { detail: 'buttondefault', shadow: 'in', width: 82, height: 30 });
+  const inner = area(button.border('default-border', 1));
+  const decorate = (drawing: Drawing): Drawing => (frame.length ? [...frame, ...within(inner, drawing)] : drawing);
+  const nodes = { selector: 'button.default' };
+  return buttonParts(nodes, button, target, { states: PUSH_STATES, call: { isDefault: true }, decorate });
+}
+
+function linkParts(button: Widget): Part[] {
+  const [link, visited] = linkColors(button);
+  return [
+    { selector: `button.link${AT_REST}:not(:disabled)`, css: { color: link } },
+    { selector: `button.link${AT_REST}:not(:disabled):visited`, css: { color: visited } },
+    { selector: 'button.link > label', css: { 'text-decoration-line': 'underline' } },
+  ];
+}
+
+function actionAreaParts(box: Widget, target: Target): Part[] {
+  const button = box.child('GtkButton');
+  const inset = buttonInset(button);
+  const content = (name: string, taken: number): string => `${Math.max(CONTENT_SIZE, box.number(name) - taken)}px`;
+  const css = {
+    'min-width': content('child-min-width', inset.left + inset.right),
+    'min-height': content('child-min-height', inset.top + inset.bottom),
+  };
+  return [
+    {
+      also: per(
+        target,
+        'buttonbox.dialog-action-area > button.text-button',
+        'box.dialog-action-area > button.text-button',
+      ),
+      css,
+    },
+  ];
+}
+
+export const BUTTONS: Place[] = [
+  {
+    section,
+    type: 'GtkButton',
+    essential: true,
+    parts: (button, target) => [
+      ...buttonParts({ selector: 'button' }, button, target),
+      ...flatParts({ selector: 'button.flat' }, button),
+    ],
+  },
+  { section, type: 'GtkButton', parts: defaultParts },
+  {
+    section,
+    type: 'GtkToggleButton',
+    parts: (button, target) => buttonParts({ selector: 'button.toggle' }, button, target),
+  },
+  { section, type: 'GtkLinkButton', gtk1Type: 'GtkButton', parts: linkParts },
+  { section, type: 'GtkHButtonBox', derived: true, parts: actionAreaParts },
+];

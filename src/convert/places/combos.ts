@@ -1,0 +1,131 @@
+import type { State } from '../../gtk/states.js';
+import { type Drawing, fill, within } from '../../paint/drawing.js';
+import { addEdges, area, edges } from '../../paint/geometry.js';
+import type { Widget } from '../../paint/widget.js';
+import { PUSH_STATES, TOGGLE_STATES, buttonDrawing, buttonInset, buttonParts } from './buttons.js';
+import { ARROW_ICONS, NO_INSET, arrowIn, cellText, focusRoom, labelText, lineHeight } from './common.js';
+import { entryParts } from './entries.js';
+import { type Nodes, type Part, type Place, type Target, at, per } from './place.js';
+import { separatorDrawing, separatorSize } from './separators.js';
+
+const section = 'Combo boxes';
+
+/** The states in which an arrow can look different. */
+const ARROW_STATES = TOGGLE_STATES.filter(({ suffix }) =>
+  ['', ':hover', ':disabled', ':checked', ':checked:hover'].includes(suffix),
+);
+
+const arrowSize = (combo: Widget): number => Math.max(combo.number('arrow-size'), lineHeight(combo));
+
+function arrowParts(button: Nodes, arrow: Widget, width: number, draw: (state: State) => Drawing, suffix = ''): Part[] {
+  return ARROW_STATES.map(({ suffix: stateSuffix, state }) => ({
+    ...at(button, `${stateSuffix} arrow${suffix}`),
+    drawing: draw(state),
+    inset: NO_INSET,
+    width,
+    height: 14,
+    standIn: { icon: ARROW_ICONS.bottom, color: arrow.fg(state), drawing: [] },
+  }));
+}
+
+const buttonNodes = (target: Target): Nodes => ({
+  selector: per(target, 'combobox button.combo', 'combobox button.combo, dropdown > button.toggle'),
+});
+
+/** One button over the whole width, with a line between the text and the arrow. */
+function menuStyle(combo: Widget, target: Target): Part[] {
+  const button = combo.child('GtkToggleButton');
+  const [separator, arrow] = ['GtkVSeparator', 'GtkArrow'].map((type) => button.child('GtkHBox', type)) as [
+    Widget,
+    Widget,
+  ];
+  const [size, line] = [arrowSize(combo), separatorSize(separator, 'vertical')];
+  const nodes = buttonNodes(target);
+  const text = (state: State): ReturnType<typeof cellText> =>
+    cellText(combo.child('GtkCellView'), state === 'ACTIVE' ? 'NORMAL' : state);
+  const drawing = (state: State): Drawing => [
+    ...within(area({ left: 0, width: line }), separatorDrawing(separator, 'vertical', state)),
+    ...within(area({ left: line }), arrowIn(arrow, size, { state })),
+  ];
+  return [
+    ...buttonParts(nodes, button, target, { inset: addEdges(button.thickness, edges(focusRoom(combo))), text }),
+    ...arrowParts(nodes, arrow, size + line, drawing),
+    {
+      ...at(nodes, ' arrow:dir(rtl)'),
+      css: { 'background-image': 'none', '-gtk-icon-source': `-gtk-icontheme("${ARROW_ICONS.bottom}")` },
+    },
+    { ...at(nodes, ' cellview'), margin: edges(2, 0) },
+  ];
+}
+
+/** `appears-as-list`: a sunken field, with a button of its own for the arrow. */
+function listStyle(combo: Widget, target: Target): Part[] {
+  const [button, frame] = [combo.child('GtkToggleButton'), combo.child('GtkFrame')];
+  const arrow = button.child('GtkArrow');
+  const [size, around] = [arrowSize(combo), buttonInset(button)];
+  const width = size + around.left + around.right;
+  const nodes = buttonNodes(target);
+  const field = (state: State): Drawing => [
+    fill(combo.base(state), area(frame.thickness)),
+    ...frame.draw('shadow', { detail: 'frame', shadow: 'in' }),
+  ];
+  return [
+    ...TOGGLE_STATES.map(({ suffix, state }): Part => {
+      const fieldState = state === 'INSENSITIVE' ? state : 'NORMAL';
+      return {
+        ...at(nodes, suffix),
+        drawing: within(area({ right: width }), field(fieldState)),
+        inset: { ...NO_INSET, left: frame.xthickness },
+        height: size + around.top + around.bottom,
+        text: cellText(combo.child('GtkCellView'), fieldState),
+        holdsLabels: suffix ? undefined : 'all',
+      };
+    }),
+    ...arrowParts(nodes, arrow, width, (state) => [
+      ...buttonDrawing(button, { state, shadow: state === 'ACTIVE' ? 'in' : 'out', width }),
+      ...arrowIn(arrow, size, { state }),
+    ]).map((part) => ({ ...part, standIn: part.standIn && { ...part.standIn, drawing: undefined } })),
+    { ...at(nodes, ' cellview'), margin: { ...edges(2, 0), right: frame.xthickness } },
+  ];
+}
+
+/** GTK 1.2's pop-up button, with a small tab in place of an arrow. */
+function optionMenu(menu: Widget, target: Target): Part[] {
+  const nodes = buttonNodes(target);
+  const text = (state: State): ReturnType<typeof labelText> => labelText(menu.child('GtkAccelLabel'), state);
+  const tab = (state: State): Drawing =>
+    menu.draw('tab', { detail: 'optionmenutab', state, shadow: 'out', width: 12, height: 8 });
+  return [
+    ...buttonParts(nodes, menu, target, { call: { detail: 'optionmenu' }, text }),
+    ...arrowParts(nodes, menu, 22, (state) => within(area({ width: 12, height: 8 }), tab(state))),
+  ];
+}
+
+function comboParts(combo: Widget, target: Target): Part[] {
+  if (combo.dialect === 'gtk1') return optionMenu(combo, target);
+  return combo.flag('appears-as-list') ? listStyle(combo, target) : menuStyle(combo, target);
+}
+
+function comboEntryParts(combo: Widget, target: Target): Part[] {
+  const [entry, button] = [
+    combo.child('GtkEntry'),
+    combo.child(combo.dialect === 'gtk1' ? 'GtkButton' : 'GtkToggleButton'),
+  ];
+  const arrow = button.child('GtkArrow');
+  const size = arrowSize(combo);
+  const field = 'combobox entry.combo';
+  const nodes = { selector: `${field} ~ button.combo` };
+  const mirror = { call: { rtl: true }, states: PUSH_STATES };
+  return [
+    ...entryParts({ selector: field }, entry, target),
+    ...entryParts({ selector: `${field}:dir(rtl)` }, entry, target, { rtl: true }),
+    ...buttonParts(nodes, button, target, { call: { width: 28 } }),
+    ...buttonParts(at(nodes, ':dir(rtl)'), button, target, mirror),
+    ...arrowParts(nodes, arrow, size, (state) => arrowIn(arrow, size, { state })),
+  ];
+}
+
+export const COMBOS: Place[] = [
+  { section, type: 'GtkComboBoxText', gtk1Type: 'GtkOptionMenu', parts: comboParts },
+  { section, type: 'GtkComboBoxEntry', gtk1Type: 'GtkCombo', parts: comboEntryParts },
+];

@@ -1,0 +1,115 @@
+import { alpha } from '../../gtk/color.js';
+import type { State } from '../../gtk/states.js';
+import { type Drawing, fill, within } from '../../paint/drawing.js';
+import { addEdges, bySide, edges, inset } from '../../paint/geometry.js';
+import type { CallOptions, Widget } from '../../paint/widget.js';
+import { PUSH_STATES, buttonParts } from './buttons.js';
+import { CONTENT_SIZE, NO_INSET, plainText, shadowOf } from './common.js';
+import { type Nodes, type Part, type Place, type Target, at, per } from './place.js';
+import { selection } from './windows.js';
+
+const section = 'Entries and text';
+
+function entryDrawing(entry: Widget, state: State, call: CallOptions): Drawing {
+  const size = { width: 120, height: 26 };
+  const hinted: State = entry.flag('state-hint') && call.focused ? 'ACTIVE' : state;
+  const outside = entry.flag('interior-focus') ? 0 : entry.number('focus-line-width');
+  const frame = entry.draw('shadow', {
+    detail: 'entry',
+    shadow: 'in',
+    state: entry.flag('state-hint') ? hinted : 'NORMAL',
+    ...size,
+    ...call,
+  });
+  const textArea = [
+    fill(entry.base(state)),
+    ...entry.draw('flatBox', { detail: 'entry_bg', state: hinted, ...size, ...call }),
+  ];
+  const ringed =
+    call.focused && outside
+      ? [...within(inset(outside), frame), ...entry.draw('focus', { detail: 'entry', ...size, ...call })]
+      : frame;
+  return [
+    fill(entry.base(state)),
+    ...ringed,
+    ...within(inset(entry.xthickness + outside, entry.ythickness + outside), textArea),
+  ];
+}
+
+function caret(widget: Widget): NonNullable<Part['css']> {
+  const [primary, secondary] = ['cursor-color', 'secondary-cursor-color'].map((name) => widget.colorProperty(name));
+  return { 'caret-color': primary ?? 'currentColor', '-gtk-secondary-caret-color': secondary ?? 'currentColor' };
+}
+
+export const focused = (target: Target): string => per(target, ':focus', ':focus-within');
+
+export function entryParts(nodes: Nodes, entry: Widget, target: Target, call: CallOptions = {}): Part[] {
+  const outside = entry.flag('interior-focus') ? 0 : entry.number('focus-line-width');
+  const around = addEdges(entry.thickness, edges(outside), entry.border('inner-border', 2));
+  const part = (suffix: string, state: State, hasFocus = false): Part => ({
+    ...at(nodes, suffix),
+    drawing: entryDrawing(entry, state, { ...call, focused: hasFocus, disabled: state === 'INSENSITIVE' }),
+    inset: around,
+    height: around.top + around.bottom + CONTENT_SIZE,
+    text: plainText(entry, entry.dialect === 'gtk1' ? entry.fg(state) : entry.text(state)),
+    css: caret(entry),
+  });
+  return [
+    part('', 'NORMAL'),
+    part(focused(target), 'NORMAL', true),
+    part(':disabled', 'INSENSITIVE'),
+    { ...at(nodes, ' selection'), ...selection(entry, 'ACTIVE') },
+    { ...at(nodes, `${focused(target)} selection`), ...selection(entry, 'SELECTED') },
+  ];
+}
+
+/** GTK 4 draws an entry's progress over the text, so there it is a tint. */
+function progressPart(entry: Widget, target: Target): Part {
+  if (target === 'gtk4')
+    return { selector: 'entry > progress > trough > progress', drawing: [fill(alpha(entry.bg('SELECTED'), 0.4))] };
+  const inner = entry.border('inner-border', 2);
+  const drawing = entry.draw('box', { detail: 'entry-progress', state: 'SELECTED', shadow: 'out', height: 20 });
+  return { selector: 'entry > progress', drawing, inset: NO_INSET, margin: bySide((side) => -inner[side]) };
+}
+
+/** GTK 3 and 4 put two whole buttons beside the entry, where GTK 2 has two half ones. */
+function spinParts(spin: Widget, target: Target): Part[] {
+  const button = spin.child('GtkButton');
+  const frame = { shadow: shadowOf(spin) };
+  const field = per(target, 'spinbutton > entry', 'spinbutton > text');
+  const look = { states: PUSH_STATES, inset: addEdges(button.thickness, edges(1, 0)) };
+  return [
+    ...entryParts({ selector: field }, spin, target, frame),
+    ...buttonParts({ selector: 'spinbutton > button' }, button, target, look),
+  ];
+}
+
+function textViewParts(view: Widget, target: Target): Part[] {
+  const underline = target === 'gtk3' && view.colorProperty('error-underline-color');
+  const page = (suffix: string, state: State): Part => ({
+    selector: `textview.view${suffix}, textview${suffix} > text`,
+    drawing: [fill(view.base(state))],
+    text: plainText(view, view.text(state)),
+    css: caret(view),
+  });
+  return [
+    page('', 'NORMAL'),
+    page(':disabled', 'INSENSITIVE'),
+    { selector: 'textview > border', drawing: [fill(view.bg('NORMAL'))] },
+    { selector: 'textview selection', ...selection(view, 'ACTIVE') },
+    { selector: `textview${focused(target)} selection`, ...selection(view, 'SELECTED') },
+    ...(underline ? [{ selector: 'textview', css: { '-GtkTextView-error-underline-color': underline } }] : []),
+  ];
+}
+
+export const ENTRIES: Place[] = [
+  {
+    section,
+    type: 'GtkEntry',
+    essential: true,
+    parts: (entry, target) => entryParts({ selector: 'entry' }, entry, target),
+  },
+  { section, type: 'GtkEntry', derived: true, parts: (entry, target) => [progressPart(entry, target)] },
+  { section, type: 'GtkSpinButton', parts: spinParts },
+  { section, type: 'GtkTextView', gtk1Type: 'GtkText', essential: true, parts: textViewParts },
+];

@@ -1,0 +1,202 @@
+import { fromHex } from '../../gtk/color.js';
+import { fill, within } from '../../paint/drawing.js';
+import { type Orientation, addEdges, area, edges } from '../../paint/geometry.js';
+import type { Widget } from '../../paint/widget.js';
+import {
+  ARROW_ICONS,
+  NO_INSET,
+  ORIENTATIONS,
+  fitted,
+  focusPart,
+  focusRoom,
+  labelText,
+  plainText,
+  shadowOf,
+} from './common.js';
+import { type Nodes, type Part, type Place, type Target, at, per } from './place.js';
+
+const section = 'Frames and separators';
+const LARGE = { width: 200, height: 100 };
+
+function frameParts(frame: Widget, target: Target): Part[] {
+  const label = frame.dialect === 'gtk1' ? frame : frame.child('GtkLabel');
+  const drawing = frame.draw('shadow', { detail: 'frame', shadow: 'etched-in', ...LARGE });
+  return [
+    { selector: per(target, 'frame > border', 'frame'), drawing, inset: frame.thickness },
+    { selector: per(target, 'frame > border.flat', 'frame.flat'), drawing: [], inset: NO_INSET },
+    // The title and a lone label as the content are the same to CSS.
+    { selector: 'frame > label', text: labelText(label, 'NORMAL'), blendsIn: true },
+    { selector: 'frame > label:disabled', text: labelText(label, 'INSENSITIVE') },
+  ];
+}
+
+function scrolledWindowParts(window: Widget, target: Target): Part[] {
+  const drawing = window.draw('shadow', { detail: 'scrolled_window', shadow: 'in', ...LARGE });
+  const spacing = String(Math.max(0, window.number('scrollbar-spacing')));
+  return [
+    { selector: 'scrolledwindow.frame', also: '.frame', drawing, inset: window.thickness },
+    { selector: 'scrolledwindow > junction', drawing: [fill(window.parentBg)] },
+    ...per(target, [{ selector: 'scrolledwindow', css: { '-GtkScrolledWindow-scrollbar-spacing': spacing } }], []),
+  ];
+}
+
+function panedParts(paned: Widget, orientation: Orientation): Part[] {
+  const size = Math.max(1, paned.number('handle-size'));
+  const [upright, selector] = [orientation === 'horizontal', `paned.${orientation} > separator`];
+  const handle = upright
+    ? ({ orientation: 'vertical', width: size, height: 200 } as const)
+    : ({ orientation: 'horizontal', width: 200, height: size } as const);
+  return (['NORMAL', 'PRELIGHT'] as const).map((state) => ({
+    selector: state === 'NORMAL' ? selector : `${selector}:hover`,
+    drawing: paned.draw('handle', { detail: 'paned', state, ...handle }),
+    inset: NO_INSET,
+    margin: NO_INSET,
+    width: size,
+    height: size,
+    css: { '-gtk-icon-source': 'none' },
+  }));
+}
+
+/** The width of a handle box's grip, in GTK 2 and 3 alike. */
+const GRIP = 10;
+
+function handleBoxParts(box: Widget, target: Target): Part[] {
+  if (target === 'gtk4') return [];
+  const grip = box.draw('handle', { detail: 'handlebox', shadow: 'out', width: GRIP, height: 30 });
+  const bin = box.draw('box', { detail: 'handlebox_bin', shadow: 'out', width: 200, height: 30 });
+  const drawing = [...box.draw('background', {}), ...bin, ...within(area({ left: 0, width: GRIP }), grip)];
+  return [{ selector: 'handlebox', drawing, inset: NO_INSET, css: { '-gtk-icon-source': 'none' } }];
+}
+
+/** The triangle of an expander, shut and open. */
+export function expanderStates(
+  nodes: Nodes,
+  widget: Widget,
+  detail: string,
+  size: number,
+  hover = at(nodes, ':hover'),
+): Part[] {
+  const values = [
+    { suffix: '', side: 'right' },
+    { suffix: ':dir(rtl):not(:checked)', side: 'left' },
+    { suffix: ':checked', side: 'bottom' },
+  ] as const;
+  return (
+    [
+      [nodes, 'NORMAL'],
+      [hover, 'PRELIGHT'],
+    ] as const
+  ).flatMap(([own, state]) =>
+    values.map(({ suffix, side }) => ({
+      ...at(own, suffix),
+      drawing: widget.draw('expander', {
+        detail,
+        state,
+        width: size,
+        height: size,
+        expanded: side === 'bottom',
+        rtl: side === 'left',
+      }),
+      standIn: {
+        icon: ARROW_ICONS[side],
+        color: detail === 'treeview' ? widget.text('NORMAL') : widget.fg(state),
+        drawing: [],
+      },
+    })),
+  );
+}
+
+function expanderParts(expander: Widget, target: Target): Part[] {
+  const title = { selector: per(target, 'expander > title', 'expander-widget > box > title') };
+  const arrow = per(target, ' > arrow', ' > expander');
+  const label = expander.child('GtkLabel');
+  const size = expander.number('expander-size');
+  const margin = addEdges(edges(expander.number('expander-spacing')), edges(focusRoom(expander), 0));
+  const highlight = expander.draw('flatBox', { detail: 'expander', state: 'PRELIGHT', shadow: 'etched-out' });
+  const arrows = expanderStates(at(title, arrow), expander, 'expander', size, at(title, `:hover${arrow}`));
+  return [
+    {
+      ...title,
+      drawing: [],
+      inset: edges(0, focusRoom(expander)),
+      text: labelText(label, 'NORMAL'),
+      blendsIn: true,
+      holdsLabels: 'enabled',
+    },
+    {
+      ...at(title, ':hover'),
+      drawing: highlight,
+      inset: edges(0, focusRoom(expander)),
+      text: labelText(label, 'PRELIGHT'),
+    },
+    ...arrows.map((part) => ({ ...part, ...fitted(part.drawing ?? [], { width: size, height: size }, margin) })),
+    focusPart({ selector: per(target, 'expander > title', 'expander-widget') }, target, expander, {
+      detail: 'expander',
+    }),
+  ];
+}
+
+function statusbarParts(bar: Widget): Part[] {
+  const frame = bar.child('GtkFrame');
+  const shadow = shadowOf(bar);
+  const drawing = shadow === 'none' ? [] : frame.draw('shadow', { detail: 'frame', shadow, width: 200 });
+  const text = labelText(frame.child('GtkHBox', 'GtkLabel'), 'NORMAL');
+  return [
+    {
+      selector: 'statusbar',
+      drawing,
+      inset: addEdges(frame.thickness, edges(2, 0)),
+      text,
+      blendsIn: true,
+      holdsLabels: 'enabled',
+    },
+  ];
+}
+
+/** The fills that GTK 2 gives each kind of message, and the ink on them, where the theme names none. */
+const MESSAGE_FILLS = { info: 0xffffbf, warning: 0xfcaf3e, question: 0x8cb0d7, error: 0xf03838 };
+const MESSAGE_INK = 0x000000;
+
+function infoBarParts(bar: Widget, target: Target): Part[] {
+  const box = (kind: string): string => per(target, `infobar${kind}`, `infobar${kind} > revealer > box`);
+  const spacing = { 'border-spacing': `${bar.number('button-spacing')}px` };
+  return [
+    ...Object.entries(MESSAGE_FILLS).map(([kind, usual]): Part => {
+      const [background, ink] = [
+        bar.studio.namedColor(bar.style, `${kind}_bg_color`),
+        bar.studio.namedColor(bar.style, `${kind}_fg_color`),
+      ];
+      return {
+        selector: box(`.${kind}`),
+        drawing: [fill(background ?? fromHex(usual))],
+        text: plainText(bar, (background && (ink ?? bar.fg('NORMAL'))) ?? fromHex(MESSAGE_INK)),
+      };
+    }),
+    { selector: 'infobar', holdsLabels: 'enabled' },
+    ...per(
+      target,
+      [],
+      [
+        {
+          selector: box(''),
+          inset: edges(bar.number('content-area-border'), bar.number('action-area-border')),
+          css: spacing,
+        },
+      ],
+    ),
+  ];
+}
+
+export const FRAMES: Place[] = [
+  { section, type: 'GtkFrame', parts: frameParts },
+  { section, type: 'GtkScrolledWindow', parts: scrolledWindowParts },
+  ...ORIENTATIONS.map((orientation): Place => ({
+    section: 'Panes and handles',
+    type: orientation === 'horizontal' ? 'GtkHPaned' : 'GtkVPaned',
+    parts: (paned) => panedParts(paned, orientation),
+  })),
+  { section: 'Panes and handles', type: 'GtkHandleBox', parts: handleBoxParts },
+  { section: 'Expanders', type: 'GtkExpander', gtk1Type: 'GtkCTree', parts: expanderParts },
+  { section: 'Status and info bars', type: 'GtkStatusbar', parts: statusbarParts },
+  { section: 'Status and info bars', type: 'GtkInfoBar', gtk1Type: 'GtkHBox', derived: true, parts: infoBarParts },
+];

@@ -1,0 +1,149 @@
+import { type Color, contrast, fromHex, mix, toHex } from '../../gtk/color.js';
+import type { Drawing } from '../../paint/drawing.js';
+import { addEdges, edges } from '../../paint/geometry.js';
+import type { Widget } from '../../paint/widget.js';
+import { px } from '../css/text.js';
+import { NO_INSET, focusPart, labelText, plainText } from './common.js';
+import { type Part, type Place, type Target, per } from './place.js';
+
+const section = 'Windows and labels';
+
+/** What a widget with a window of its own is cleared with, and then paints. */
+export const surface = (widget: Widget, detail: string): Drawing => [
+  ...widget.draw('background', { detail }),
+  ...widget.draw('flatBox', { detail, width: 400, height: 300 }),
+];
+
+const windowPart = (selector: string, window: Widget): Part => ({
+  selector,
+  drawing: surface(window, 'base'),
+  inset: NO_INSET,
+});
+
+const dialog = (type: string, gtk3: string, gtk4: string): Place => ({
+  section,
+  type,
+  under: [],
+  parts: (window, target) => [windowPart(per(target, gtk3, gtk4), window)],
+});
+
+/** GTK 3 and 4 applications expect these to be clear, so they are filled only where the theme sets them apart. */
+function ownSurface(selector: string, widget: Widget, detail: string): Part {
+  const { studio, style } = widget;
+  const isSetApart =
+    toHex(widget.bg('NORMAL')) !== toHex(studio.color(studio.windowStyle, 'bg', 'NORMAL')) ||
+    style.pixmaps.get('NORMAL')?.value !== studio.windowStyle.pixmaps.get('NORMAL')?.value;
+  return { selector, drawing: isSetApart ? surface(widget, detail) : [], inset: NO_INSET };
+}
+
+/** GTK 2's own blue and purple vanish on a dark window, so there they move towards the text's colour. */
+function linkColor(label: Widget, property: string, usual: number): Color {
+  const color = fromHex(usual);
+  const isReadable = contrast(color, label.parentBg) >= 3;
+  return label.colorProperty(property) ?? (isReadable ? color : mix(color, label.fg('NORMAL'), 0.6));
+}
+
+export const linkColors = (widget: Widget): [unvisited: Color, visited: Color] => [
+  linkColor(widget, 'link-color', 0x0000ee),
+  linkColor(widget, 'visited-link-color', 0x551a8b),
+];
+
+/** Selected text: grey while its widget does not have the focus. GTK 1.2 uses `bg` and `fg` for it. */
+export function selection(widget: Widget, state: 'SELECTED' | 'ACTIVE'): Pick<Part, 'css'> {
+  const isOld = widget.dialect === 'gtk1';
+  const [background, color] = isOld ? [widget.bg(state), widget.fg(state)] : [widget.base(state), widget.text(state)];
+  return { css: { 'background-color': background, color } };
+}
+
+function labelParts(label: Widget, target: Target): Part[] {
+  const [link, visited] = linkColors(label);
+  return [
+    { selector: 'label', text: labelText(label, 'NORMAL'), blendsIn: true },
+    { selector: 'label:disabled', text: labelText(label, 'INSENSITIVE') },
+    { selector: 'label > selection', also: 'selection', ...selection(label, 'SELECTED') },
+    { selector: 'label > link', css: { color: link, ...per(target, {}, { 'text-decoration-line': 'underline' }) } },
+    { selector: 'label > link:visited', css: { color: visited } },
+    focusPart({ selector: per(target, 'label', 'label > link') }, target, label, { detail: 'label' }),
+  ];
+}
+
+function dialogSpacing(widget: Widget, target: Target): Part[] {
+  const [border, spacing] = [widget.number('action-area-border'), widget.number('button-spacing')];
+  if (target === 'gtk4')
+    return [{ also: '.dialog-action-area', margin: edges(border), css: { 'border-spacing': px(spacing) } }];
+  const names = ['action-area-border', 'button-spacing', 'content-area-border', 'content-area-spacing'];
+  const css = Object.fromEntries(names.map((name) => [`-GtkDialog-${name}`, String(widget.number(name))]));
+  return [{ also: 'dialog, messagedialog', css }];
+}
+
+function tooltipParts(window: Widget, target: Target): Part[] {
+  const label =
+    window.dialect === 'gtk1' ? window.child('GtkLabel') : window.child('GtkAlignment', 'GtkHBox', 'GtkLabel');
+  const call = { detail: 'tooltip', shadow: 'out', width: 120, height: 30 } as const;
+  return [
+    {
+      also: 'tooltip.background',
+      drawing: [...window.draw('background', call), ...window.draw('flatBox', call)],
+      inset: per(target, NO_INSET, addEdges(window.thickness, edges(2))),
+      text: labelText(label, 'NORMAL'),
+      holdsLabels: 'enabled',
+    },
+    { also: 'tooltip > box', css: per(target, {}, { 'border-spacing': '6px' }) },
+  ];
+}
+
+export const WINDOWS: Place[] = [
+  {
+    section,
+    type: 'GtkWindow',
+    under: [],
+    essential: true,
+    parts: (window) => [
+      {
+        ...windowPart('.background', window),
+        text: labelText(window.child('GtkContainer', 'GtkLabel'), 'NORMAL'),
+        isRoot: true,
+      },
+    ],
+  },
+  dialog('GtkDialog', 'dialog.background', 'window.dialog'),
+  dialog('GtkMessageDialog', 'messagedialog.background', 'window.dialog.message'),
+  { section, type: 'GtkDialog', under: [], derived: true, parts: dialogSpacing },
+  { section, type: 'GtkLabel', essential: true, parts: labelParts },
+  { section, type: 'GtkViewport', parts: (viewport) => [ownSurface('viewport', viewport, 'viewportbin')] },
+  { section, type: 'GtkLayout', parts: (layout, target) => per(target, [ownSurface('layout', layout, 'layout')], []) },
+  {
+    section,
+    type: 'GtkEventBox',
+    essential: true,
+    onlyNamed: true,
+    parts: (box, target) => [ownSurface(per(target, 'widget', 'box'), box, 'eventbox')],
+  },
+  {
+    section: 'Tooltips',
+    type: 'GtkWindow',
+    name: 'gtk-tooltip',
+    gtk1Name: 'gtk-tooltips',
+    under: [],
+    parts: tooltipParts,
+  },
+  {
+    section: 'Drag and drop',
+    type: 'GtkWindow',
+    under: [],
+    derived: true,
+    parts: (window, target) => [
+      {
+        also: ':drop(active):not(window):not(decoration)',
+        css: { 'box-shadow': ['inset 0 0 0 1px', window.fg('NORMAL')] },
+      },
+      {
+        also: per(target, 'window.dnd, row.drag-icon', 'dnd > label'),
+        drawing: window.draw('box', { detail: 'dnd', shadow: 'out' }),
+        inset: edges(4),
+        text: plainText(window, window.fg('NORMAL')),
+      },
+      { also: per(target, 'window.dnd', 'dnd'), css: { color: window.fg('NORMAL') } },
+    ],
+  },
+];

@@ -1,0 +1,72 @@
+import type { Dialect } from '../gtk/states.js';
+import { checkTheme } from '../lint/check.js';
+import type { Config } from '../lint/config-file.js';
+import { Configuration } from '../lint/config.js';
+import type { FileReport } from '../lint/diagnostic.js';
+import { reportTheme } from '../lint/gate.js';
+import type { Theme } from '../theme/model.js';
+import { type ThemeInput, readTheme } from '../theme/read.js';
+import { type XenoEnvironment, readXenoEnvironment } from '../engines/xeno/environment.js';
+import { entryFileOf } from './entry-file.js';
+import { type Output, loneStylesheet, themeFolder } from './output.js';
+import type { Target } from './places/place.js';
+
+export interface ConvertOptions {
+  dialect?: Dialect | 'auto';
+  /** For a stylesheet, `gtk3` if left out. For a theme, both if left out. */
+  target?: Target;
+  /** Makes a whole theme of this name, with images and settings, in place of one stylesheet. */
+  themeName?: string;
+  /** Only what the file itself sets, to go on top of another theme. */
+  overridesOnly?: boolean;
+  /** After a fatal error, convert what GTK would have read. */
+  force?: boolean;
+  /** A config file's path, a config, or `false` for none. Left out, the nearest one applies. */
+  config?: string | Config | false;
+  /** The values of Xenophilia's environment variables. */
+  xenoEnvironment?: XenoEnvironment;
+}
+
+export interface Conversion {
+  reports: FileReport[];
+  /** Missing after a fatal error. */
+  files?: Output['files'];
+  /** The absolute paths of the rc files and images that were read. */
+  sources: string[];
+}
+
+/** They are about how the file was saved, and we read past them. */
+const NEVER_BLOCKING = ['byte-order-mark', 'encoding', 'line-ending'];
+
+const sourcesOf = ({ trace }: Theme): string[] => [
+  ...[...trace.documents.values()].map(({ absolutePath }) => absolutePath),
+  ...trace.images.flatMap(({ path }) => path ?? []),
+];
+
+export function runConversion(given: ThemeInput, options: ConvertOptions): Conversion {
+  const { target, themeName, overridesOnly = false, xenoEnvironment } = options;
+  const patches = xenoEnvironment && readXenoEnvironment(xenoEnvironment);
+  const configuration = new Configuration(options.config);
+  const input = given.bytes ? given : { path: entryFileOf(given.path, options.dialect) };
+  const dialect = options.dialect ?? configuration.of(input.path).dialect;
+  const whole = readTheme(input, { dialect, recover: true });
+  const findings = checkTheme(whole, configuration).map((finding) =>
+    NEVER_BLOCKING.includes(finding.rule) ? { ...finding, fatal: false } : finding,
+  );
+  const isBroken = findings.some(({ fatal }) => fatal);
+  if (isBroken && !options.force)
+    return { reports: reportTheme(whole, findings, configuration), sources: sourcesOf(whole) };
+
+  const theme = isBroken ? readTheme(input, { dialect: whole.dialect, recover: false }) : whole;
+  const { files, losses } =
+    themeName === undefined
+      ? loneStylesheet(theme, target ?? 'gtk3', { overridesOnly, patches })
+      : themeFolder(theme, themeName, target, { overridesOnly, patches });
+  // The second reading has files of its own, and findings are grouped by file.
+  const fileOf = new Map(whole.files.map((file) => [file.path, file]));
+  const located = losses.map((loss) => ({
+    ...loss,
+    origin: { ...loss.origin, file: fileOf.get(loss.origin.file.path) ?? loss.origin.file },
+  }));
+  return { reports: reportTheme(whole, [...findings, ...located], configuration), files, sources: sourcesOf(whole) };
+}

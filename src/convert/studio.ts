@@ -1,0 +1,100 @@
+import { PAINTERS } from '../engines/painters.js';
+import { findEngine } from '../engines/registry.js';
+import { gtk1Painter } from '../engines/stock/gtk1-painter.js';
+import { stockPainter } from '../engines/stock/painter.js';
+import type { OptionTable } from '../engines/table.js';
+import type { Color } from '../gtk/color.js';
+import type { ColorSlot, Dialect, State } from '../gtk/states.js';
+import { BadImage, type Picture } from '../images/picture.js';
+import { readPicture } from '../images/read.js';
+import { remember } from '../memo.js';
+import { Options } from '../paint/options.js';
+import type { Painter } from '../paint/painter.js';
+import type { Studio } from '../paint/widget.js';
+import type { MergedStyle } from '../theme/merge.js';
+import type { EngineBlock, Theme } from '../theme/model.js';
+import { ThemeColors } from './colors.js';
+
+export interface StudioOptions {
+  overridesOnly: boolean;
+  /** Xenophilia's patches that are switched on; all of them if left out. */
+  patches?: ReadonlySet<string>;
+}
+
+/** Supplies one conversion's painters, and keeps track of what they took from the theme. */
+export class ThemeStudio implements Studio {
+  readonly dialect: Dialect;
+  readonly colors: ThemeColors;
+  /** Names of style properties, `engine option` pairs, and nested blocks. */
+  readonly carried = new Set<string | object>();
+  /** Why each image could not be used, by its path. */
+  readonly badImages = new Map<string, string>();
+  private readonly pictures = new Map<string, Picture | null>();
+  private readonly kits = new WeakMap<MergedStyle, { painters: Painter[]; options: Options }>();
+
+  constructor(
+    theme: Pick<Theme, 'dialect' | 'colorScheme'>,
+    readonly windowStyle: MergedStyle,
+    private readonly settings: StudioOptions,
+  ) {
+    this.dialect = theme.dialect;
+    this.colors = new ThemeColors(theme, windowStyle, settings.overridesOnly);
+  }
+
+  tableOf(engine: EngineBlock | undefined): OptionTable | undefined {
+    return engine && findEngine(engine.name, this.dialect);
+  }
+
+  painters(style: MergedStyle): readonly Painter[] {
+    return this.kitOf(style).painters;
+  }
+
+  options(style: MergedStyle): Options {
+    return this.kitOf(style).options;
+  }
+
+  color(style: MergedStyle, slot: ColorSlot, state: State): Color {
+    return this.colors.of(style, slot, state);
+  }
+
+  namedColor(style: MergedStyle, name: string): Color | undefined {
+    return this.colors.byName(style, name);
+  }
+
+  standardColor(name: string): Color {
+    return this.colors.signal(name);
+  }
+
+  picture(path: string): Picture | undefined {
+    const read = (): Picture | null => {
+      try {
+        return readPicture(path);
+      } catch (error) {
+        if (!(error instanceof BadImage)) throw error;
+        this.badImages.set(path, error.message);
+        return null;
+      }
+    };
+    return remember(this.pictures, path, read) ?? undefined;
+  }
+
+  isPatched(patch: string): boolean {
+    return this.settings.patches?.has(patch) ?? true;
+  }
+
+  carry(what: string | object): void {
+    this.carried.add(what);
+  }
+
+  private kitOf(style: MergedStyle): { painters: Painter[]; options: Options } {
+    return remember(this.kits, style, () => {
+      const table = this.tableOf(style.engine);
+      const own = table && PAINTERS.get(table.name);
+      const onRead = (option: string): void => this.carry(`${table?.name} ${option}`);
+      return {
+        painters: [...(own ? [own] : []), ...(this.dialect === 'gtk1' ? [gtk1Painter] : []), stockPainter],
+        options: new Options(style.engine?.options ?? new Map(), table?.options ?? {}, onRead),
+      };
+    });
+  }
+}

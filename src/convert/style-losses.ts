@@ -1,0 +1,112 @@
+import { PAINTERS } from '../engines/painters.js';
+import type { Finding } from '../finding.js';
+import { isKnownClass } from '../gtk/classes.js';
+import { BUILT_IN } from '../gtk/defaults.js';
+import { optionName } from '../paint/options.js';
+import type { Binding } from '../theme/cascade.js';
+import type { EngineBlock, Style, Theme } from '../theme/model.js';
+import { lost } from './losses.js';
+import { STEPPER_PROPERTIES } from './places/scrollbars.js';
+import type { ThemeStudio } from './studio.js';
+import type { Stylesheets } from './stylesheets.js';
+
+function* patternLosses(binding: Binding, { readings, matched, reduced }: Stylesheets): Generator<Finding> {
+  const { origin, pattern } = binding;
+  const { foreign, hasGlob, names = [] } = readings.get(binding) ?? {};
+  const coverage = reduced.get(binding);
+  if (foreign !== undefined) {
+    yield lost(
+      'application-class',
+      origin,
+      `\`${foreign}\` is none of GTK's classes, and CSS cannot select it, so \`${pattern}\` is left out.`,
+    );
+  } else if (!matched.has(binding)) {
+    yield lost(
+      'unmatched-pattern',
+      origin,
+      `\`${pattern}\` matches no widget that GTK 3 and 4 have, so it is left out.`,
+    );
+  } else if (coverage === 'none') {
+    yield lost(
+      'reduced-pattern',
+      origin,
+      `\`${pattern}\` looks like an application's class and the stylesheet is full, so it is left out.`,
+    );
+  } else {
+    const ids = names.map((name) => `\`#${name}\``).join(' and ');
+    if (hasGlob) yield lost('name-glob', origin, `CSS has no glob over names, so \`${pattern}\` restyles only ${ids}.`);
+    if (coverage)
+      yield lost(
+        'reduced-pattern',
+        origin,
+        `To keep the stylesheet small, \`${pattern}\` restyles only windows, labels, buttons, entries and text views.`,
+      );
+  }
+}
+
+function* engineLosses(engine: EngineBlock, studio: ThemeStudio): Generator<Finding> {
+  const name = studio.tableOf(engine)?.name;
+  if (name === undefined || !PAINTERS.has(name)) {
+    if (engine.name)
+      yield lost(
+        'engine',
+        engine.origin,
+        `There is no painter for the ${engine.name} engine. Its widgets keep their colours, and get GTK's stock look.`,
+      );
+    return;
+  }
+  for (const [key, { origin }] of engine.options) {
+    const option = optionName(key);
+    if (!studio.carried.has(`${name} ${option}`))
+      yield lost('engine-option', origin, `${name}'s \`${option}\` changes nothing that is drawn in GTK 3 and 4.`);
+  }
+  for (const group of engine.groups) {
+    if (!studio.carried.has(group))
+      yield lost('engine-option', group.origin, `No widget of GTK 3 and 4 uses this \`${group.name}\` block.`);
+  }
+}
+
+function* valueLosses(style: Style, studio: ThemeStudio): Generator<Finding> {
+  for (const [key, { origin }] of style.properties) {
+    const [owner = '', name = ''] = key.split('::');
+    if (!isKnownClass(owner) || !studio.carried.has(name))
+      yield lost('style-property', origin, `\`${key}\` has no counterpart in CSS.`);
+  }
+  if (style.engine) yield* engineLosses(style.engine, studio);
+}
+
+/** Only where the theme asks for steppers: it is no loss that GTK's own default has changed. */
+function* stepperLosses({ properties, engine }: Style): Generator<Finding> {
+  const asked = STEPPER_PROPERTIES.flatMap((name) => properties.get(`GtkScrollbar::${name}`) ?? []).filter(
+    ({ value }) => 'number' in value && value.number,
+  );
+  const styled = [...(engine?.options ?? [])].filter(([key]) => key.startsWith('stepper')).map(([, option]) => option);
+  for (const { origin } of [...asked, ...styled])
+    yield lost('steppers', origin, 'GTK 4 has no scrollbar steppers, so this counts in GTK 3 only.');
+}
+
+/** What the theme's styles and patterns say and the stylesheets do not. */
+export function styleLosses(theme: Theme, sheets: Stylesheets): Finding[] {
+  const { studio, readings, matched, css } = sheets;
+  const own = [...readings.keys()].filter(({ origin }) => origin !== BUILT_IN);
+  const used = [...new Set(own.filter((binding) => matched.has(binding)).map(({ target }) => target))];
+  const icons = new Map(
+    [...theme.styles.values()].flatMap((style) => [...style.stockIcons].map(([id, origin]) => [origin, id] as const)),
+  );
+  return [
+    ...own.flatMap((binding) => [...patternLosses(binding, sheets)]),
+    ...used.flatMap((style) => [...valueLosses(style, studio), ...(css.has('gtk4') ? stepperLosses(style) : [])]),
+    ...[...icons].map(([origin, id]) =>
+      lost('stock-icon', origin, `The stock icon \`${id}\` is lost: GTK 3 and 4 take icons from the icon theme.`),
+    ),
+    ...theme.trace.images.flatMap(({ name, path = '', origin }) => {
+      const problem = studio.badImages.get(path);
+      return problem
+        ? {
+            ...lost('image', origin, `The image \`${name}\` ${problem}, so it is left out.`),
+            severity: 'warning' as const,
+          }
+        : [];
+    }),
+  ];
+}

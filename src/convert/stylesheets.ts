@@ -1,0 +1,118 @@
+import { type Studio, Widget } from '../paint/widget.js';
+import { type Binding, type Branch, Cascade } from '../theme/cascade.js';
+import type { Theme } from '../theme/model.js';
+import type { Assets } from './assets.js';
+import { ANY_CONTAINER } from './containers.js';
+import { PLAIN } from './context.js';
+import { Palette } from './css/palette.js';
+import type { PartContext } from './css/part.js';
+import { type Plan, planLayers } from './layers.js';
+import { overridesFilter } from './overrides.js';
+import { labelText } from './places/common.js';
+import type { Target } from './places/place.js';
+import { Resolver } from './resolver.js';
+import { type Coverage, Sheet } from './sheet.js';
+import { type StudioOptions, ThemeStudio } from './studio.js';
+import { Survey } from './survey.js';
+import { Wishes, type WishFilter } from './wishes.js';
+
+export interface Stylesheets {
+  /** Without their headings. */
+  css: Map<Target, string>;
+  studio: ThemeStudio;
+  readings: Plan['readings'];
+  /** The statements that match a widget that GTK 3 and 4 have. */
+  matched: ReadonlySet<Binding>;
+  /** The statements that were not written for every widget that they match. */
+  reduced: Map<Binding, Coverage>;
+  /** A stylesheet had no way to hold an image. */
+  lacksImages: boolean;
+}
+
+/** A theme's styles, ready to be drawn. */
+interface Stage {
+  cascade: Cascade;
+  plan: Plan;
+  root: Branch;
+  studio: ThemeStudio;
+  resolver: Resolver;
+}
+
+function stageOf(theme: Pick<Theme, 'dialect' | 'styleBindings' | 'colorScheme'>, options: StudioOptions): Stage {
+  const cascade = new Cascade(theme);
+  const plan = planLayers(cascade.bindings, theme.dialect);
+  const root = cascade.root(plan.general.bindings);
+  const studio = new ThemeStudio(theme, root.child({ type: 'GtkWindow' }).style, options);
+  return { cascade, plan, root, studio, resolver: new Resolver(studio, root) };
+}
+
+function plainLabel(studio: Studio, root: Branch): Widget {
+  const step = { type: 'GtkWindow' };
+  return new Widget(studio, root.child(step), step).child(ANY_CONTAINER, 'GtkLabel');
+}
+
+function paletteOf(theme: Theme, studio: ThemeStudio): Palette {
+  const palette = new Palette();
+  const local = [...theme.styles.values()].flatMap((style) => [...style.namedColors.values()]);
+  for (const { value } of [...theme.colorScheme.values(), ...new Set(local)]) palette.publish(value);
+  for (const color of studio.colors.standard.values()) palette.publish(color);
+  return palette;
+}
+
+export function buildStylesheets(
+  theme: Theme,
+  targets: ReadonlyMap<Target, Assets>,
+  options: StudioOptions,
+): Stylesheets {
+  const { cascade, plan, root, studio, resolver } = stageOf(theme, options);
+  const result: Stylesheets = {
+    css: new Map(),
+    studio,
+    readings: plan.readings,
+    matched: resolver.matched,
+    reduced: new Map(),
+    lacksImages: false,
+  };
+  const keptNames = new Set(plan.named.flatMap(({ names }) => (names.length > 1 ? names : [])));
+  const unthemed = options.overridesOnly
+    ? stageOf({ dialect: theme.dialect, styleBindings: [], colorScheme: new Map() }, options)
+    : undefined;
+
+  const sheets = [...targets].map(([target, assets]) => {
+    const palette = paletteOf(theme, studio);
+    const penOf = (stage: Pick<Stage, 'studio' | 'root'>, onIncomplete = (): void => {}): PartContext => ({
+      target,
+      assets,
+      palette,
+      plainText: labelText(plainLabel(stage.studio, stage.root), 'NORMAL'),
+      onIncomplete,
+    });
+    let filter: WishFilter | undefined;
+    if (unthemed) {
+      const usual = new Wishes(penOf(unthemed));
+      filter = overridesFilter((place) => usual.of(unthemed.resolver.resolve(place, PLAIN, unthemed.root)));
+    }
+    const wishes = new Wishes(
+      penOf({ studio, root }, () => (result.lacksImages = true)),
+      filter,
+    );
+    return [target, new Sheet(wishes, palette, keptNames, options.overridesOnly)] as const;
+  });
+
+  const general = new Survey(resolver, root, []).run(plan.general.contexts);
+  for (const [, sheet] of sheets) sheet.addGeneral(general);
+  const containers = general.map(({ context }) => context);
+  for (const layer of plan.named) {
+    // A cascade of its own lets go of the layer's merged styles when the layer is done.
+    const layerRoot = new Cascade(cascade).root([...plan.general.bindings, ...new Set(layer.bindings)]);
+    const settings = new Survey(resolver, layerRoot, layer.names).run(layer.contexts, layer.isGuess ? [] : containers);
+    for (const [, sheet] of sheets) {
+      const coverage = sheet.addNamed(layer, settings);
+      if (coverage === 'whole') continue;
+      const own = layer.bindings.filter((binding) => plan.readings.get(binding)?.names.join() === layer.names.join());
+      for (const binding of own) if (result.reduced.get(binding) !== 'none') result.reduced.set(binding, coverage);
+    }
+  }
+  for (const [target, sheet] of sheets) result.css.set(target, sheet.toString());
+  return result;
+}

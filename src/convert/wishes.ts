@@ -1,0 +1,105 @@
+import { remember } from '../memo.js';
+import { type Context, describe, placing } from './context.js';
+import { INHERITED_TEXT, type PartContext, declarationsOf } from './css/part.js';
+import type { Declarations, Rule } from './css/rule-set.js';
+import { type Selector, parseSelector, subjectOf } from './css/selector.js';
+import { identifier } from './css/text.js';
+import { PLACES } from './places/index.js';
+import { type Part, type Place, on } from './places/place.js';
+import type { Resolved } from './resolver.js';
+import type { Setting } from './survey.js';
+
+/** All that some nodes should have, before it is known what more general rules give them already. */
+export interface Wish {
+  selector: Selector;
+  declarations: Declarations;
+  /** The selector starts at a node that carries the widget's name. */
+  isOwn: boolean;
+}
+
+/** Changes what a place wishes for, once it is drawn. */
+export type WishFilter = (wishes: Wish[], resolved: Resolved) => Wish[];
+
+/** Drawn places are kept for the next context that has the same styles, up to this many. */
+const MOST_KEPT = 1500;
+
+const subjectName = (selector: Selector): string => subjectOf(selector)[0] ?? '';
+
+/** Draws places, and moves their selectors into contexts. */
+export class Wishes {
+  private readonly drawn = new Map<string, Wish[]>();
+  private readonly subjects = new Map<Place, Set<string>>();
+
+  constructor(
+    private readonly pen: PartContext,
+    private readonly filter: WishFilter = (wishes) => wishes,
+  ) {}
+
+  of(resolved: Resolved): Wish[] {
+    const { place, signature } = resolved;
+    if (this.drawn.size > MOST_KEPT) this.drawn.clear();
+    return remember(this.drawn, `${PLACES.indexOf(place)} ${signature}`, () =>
+      this.filter(
+        place.parts(resolved.widget(), this.pen.target).flatMap((part) => this.ofPart(part)),
+        resolved,
+      ),
+    );
+  }
+
+  /**
+   * The rules of a context outrank the plain ones, so besides the places that changed, it has to restate the others'
+   * nodes of the same kind: the label in a menu item, where all labels changed.
+   */
+  rulesFor({ context, places, changed }: Setting, keeps: (place: Place) => boolean = () => true): Rule[] {
+    const active = new Set([...changed].filter(({ place }) => keeps(place)));
+    const wishesIn = (resolved: Resolved): Wish[] =>
+      this.of(resolved).filter(({ isOwn }) => isOwn || context.name === undefined);
+    const touched = new Set(
+      [...active].flatMap((resolved) => wishesIn(resolved).map(({ selector }) => subjectName(selector))),
+    );
+    const move = placing(context, this.pen.target, identifier);
+    const title = describe(context);
+    return places.flatMap((resolved) => {
+      const { place } = resolved;
+      const isActive = active.has(resolved);
+      if (
+        !isActive &&
+        (!this.canRestate(resolved, context) || ![...this.subjectsOf(resolved)].some((name) => touched.has(name)))
+      )
+        return [];
+      return wishesIn(resolved)
+        .filter(({ selector }) => isActive || touched.has(subjectName(selector)))
+        .map(({ selector, declarations }) => ({
+          selector: move(selector),
+          declarations,
+          section: title || place.section,
+        }));
+    });
+  }
+
+  private canRestate({ place }: Resolved, { name }: Context): boolean {
+    return name === undefined ? !place.onlyNamed : !place.derived;
+  }
+
+  private subjectsOf(resolved: Resolved): Set<string> {
+    return remember(
+      this.subjects,
+      resolved.place,
+      () => new Set(this.of(resolved).map(({ selector }) => subjectName(selector))),
+    );
+  }
+
+  private ofPart(part: Part): Wish[] {
+    const declarations = declarationsOf(part, this.pen);
+    const labels =
+      part.holdsLabels &&
+      (part.holdsLabels === 'all' ? ' label,  > label,  label:disabled,  > label:disabled' : ' label,  > label');
+    const list = (selectors: string | undefined, isOwn: boolean): Wish[] => {
+      if (!selectors) return [];
+      const wish = (each: string, values: Declarations): Wish[] =>
+        each.split(', ').map((text) => ({ selector: parseSelector(text), declarations: values, isOwn }));
+      return [...wish(selectors, declarations), ...(labels ? wish(on(selectors, labels), INHERITED_TEXT) : [])];
+    };
+    return [...list(part.selector, true), ...list(part.also, false)];
+  }
+}
