@@ -1,21 +1,15 @@
 /** Edits from one name to the other, a swap of neighbours counting as one. Gives up at `bound`. */
 function distance(from: string, to: string, bound: number): number {
-  let [older, previous]: [number[], number[]] = [[], Array.from({ length: to.length + 1 }, (_, column) => column)];
-  for (let row = 1; row <= from.length; row++) {
-    const current = [row];
-    for (let column = 1; column <= to.length; column++) {
-      const swapped = from[row - 1] === to[column - 2] && from[row - 2] === to[column - 1];
-      current[column] = Math.min(
-        (previous[column] ?? Infinity) + 1,
-        (current[column - 1] ?? Infinity) + 1,
-        (previous[column - 1] ?? Infinity) + (from[row - 1] === to[column - 1] ? 0 : 1),
-        swapped ? (older[column - 2] ?? Infinity) + 1 : Infinity,
-      );
-    }
-    if (Math.min(...current) >= bound) return bound;
-    [older, previous] = [previous, current];
-  }
-  return previous[to.length] ?? 0;
+  let shared = 0;
+  while (shared < from.length && from[shared] === to[shared]) shared++;
+  const [left, right] = [from.length - shared, to.length - shared];
+  if (!left || !right) return Math.min(left + right, bound);
+  if (bound <= 1 || Math.abs(left - right) >= bound) return bound;
+  // The bound is small, so trying each kind of edit beats filling a table.
+  const after = (dropped: number, added: number): number =>
+    1 + distance(from.slice(shared + dropped), to.slice(shared + added), bound - 1);
+  const swapped = from[shared] === to[shared + 1] && from[shared + 1] === to[shared];
+  return Math.min(after(1, 1), after(1, 0), after(0, 1), swapped ? after(2, 2) : bound);
 }
 
 const LONGEST_NAME = 100;

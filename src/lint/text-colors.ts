@@ -17,6 +17,12 @@ export function colorOf(style: MergedStyle, slot: ColorSlot, state: State, diale
   return { key, ...(style.colors.get(key) ?? { value: defaultColor(slot, state, dialect), origin: BUILT_IN }) };
 }
 
+interface TextColors {
+  place: string;
+  text: SlotColor;
+  background: SlotColor;
+}
+
 const BOX = 'GtkWindow.GtkVBox';
 
 /** The widget that paints the background, and the way from it down to the label; without one it draws `text` on `base`. */
@@ -49,10 +55,10 @@ function fillsText({ options }: OptionGroup, state: State): boolean {
 }
 
 /** The colours of text and of what lies behind it, in the common widgets where that is a plain colour. */
-export function* textColors({
+function* inCommonWidgets({
   theme: { dialect },
   cascade,
-}: RuleContext): Iterable<{ place: string; text: SlotColor; background: SlotColor }> {
+}: RuleContext): Iterable<TextColors> {
   for (const { place, behind, label, states, stockOnly } of SAMPLES) {
     const path = parseWidgetPath(label ? `${behind}.${label}` : behind);
     if (!path.every(({ type }) => isKnownClass(type, dialect))) continue;
@@ -68,3 +74,20 @@ export function* textColors({
     }
   }
 }
+
+/** A style that sets both colours for a widget and all that is inside it means them to meet. */
+function* inSubtrees({ theme: { styleBindings } }: RuleContext): Iterable<TextColors> {
+  const styles = new Set(styleBindings.flatMap(({ kind, pattern, target }) => (kind !== 'class' && pattern.endsWith('*') ? target : [])));
+  for (const { name, colors, pixmaps, engine } of styles) {
+    if (pixmaps.size || engine?.groups.length) continue;
+    for (const slots of [['fg', 'bg'], ['text', 'base']] as const) {
+      const [text, background] = slots.map((slot): SlotColor | undefined => {
+        const color = colors.get(`${slot}[NORMAL]`);
+        return color && { ...color, key: `${slot}[NORMAL]` };
+      });
+      if (text && background) yield { place: `the style \`${name}\``, text, background };
+    }
+  }
+}
+
+export const textColors = (context: RuleContext): TextColors[] => [...inCommonWidgets(context), ...inSubtrees(context)];
