@@ -1,11 +1,19 @@
-import { convertValue } from '../gtk/convert-value.js';
+import { cName, convertValue } from '../gtk/convert-value.js';
 import type { ValueType } from '../gtk/value-types.js';
+import { didYouMean, nearest } from '../suggest.js';
 import type { Property, Setting } from '../syntax/ast.js';
 import type { Sourced } from '../syntax/source.js';
 import type { PropertyValue } from '../theme/model.js';
 import { at, type Located, OriginMap, textOf } from './context.js';
 import { replace } from './fix.js';
 import type { Problem } from './rule.js';
+
+const keywordsOf = (type: ValueType): string[] =>
+  type.kind === 'enum' ? type.enumeration.nicks.flatMap((nick) => [nick, cName(type.enumeration, nick)]) : [];
+
+/** A hint for a keyword that is more than a matter of spelling away. */
+export const nearKeyword = (type: ValueType, value: PropertyValue): string =>
+  didYouMean('text' in value ? nearest(value.text, keywordsOf(type)) : undefined);
 
 /** What to write instead, where there is no doubt about what was meant. */
 function respelled(type: ValueType, value: PropertyValue): string | undefined {
@@ -14,9 +22,8 @@ function respelled(type: ValueType, value: PropertyValue): string | undefined {
   if (type.kind === 'boolean')
     return /^(true|yes|on|1)$/i.test(text) ? '1' : /^(false|no|off|0)$/i.test(text) ? '0' : undefined;
   if (type.kind === 'string') return value.kind === 'word' ? `"${text}"` : undefined;
-  return type.kind === 'enum' && /^[\w-]+$/.test(text) && convertValue(type, { kind: 'word', text }).ok
-    ? text
-    : undefined;
+  const keywords = keywordsOf(type);
+  return keywords.includes(text) ? text : nearest(text, keywords, 0);
 }
 
 function complaint(name: string, written: string, type: ValueType, value: PropertyValue): string | undefined {
@@ -50,6 +57,6 @@ export function* badValues<Assignment extends Property | Setting>(
     const gap = /[\w-]/.test(file.text[origin.end] ?? '') ? ' ' : '';
     yield better
       ? { message: `${message} Write \`${better}\`.`, origin, fix: replace(origin, better + gap) }
-      : { message, origin };
+      : { message: message + nearKeyword(type, value), origin };
   }
 }

@@ -1,9 +1,11 @@
+import path from 'node:path';
 import type { Finding } from '../finding.js';
 import { remember } from '../memo.js';
 import type { SourceFile } from '../syntax/source.js';
 import type { ParsedFile } from '../theme/trace.js';
 import { checkTheme } from './check.js';
 import type { Configuration } from './config.js';
+import { isWhole } from './context.js';
 import type { FileReport } from './diagnostic.js';
 import { realPath } from './files.js';
 import { gate, groupByFile } from './gate.js';
@@ -12,7 +14,7 @@ import { RULES } from './rules/index.js';
 
 export interface LintReport extends FileReport {
   parsed: ParsedFile;
-  /** It was asked for, or included by a file that was. Of other files only the errors are reported. */
+  /** It was asked for, or included by a file that was. Of other files only the fatal errors are reported. */
   own: boolean;
 }
 
@@ -20,36 +22,50 @@ interface Gathered {
   file: SourceFile;
   parsed: ParsedFile;
   own: boolean;
+  /** Each theme that reads the file was read whole. */
+  complete: boolean;
   /** One list for each theme that reads the file. */
   lists: Finding[][];
 }
 
 const placeOf = ({ rule, origin }: Finding): string => `${origin.start} ${origin.end} ${rule}`;
 
-function reportOf({ file, parsed, own, lists }: Gathered, configuration: Configuration): LintReport {
+/** Seen from its own folder, a fragment that was reached through the gtkrc above is `../apps/panel.rc`. */
+const byShortestPath = (file: SourceFile): SourceFile =>
+  file.path.startsWith('..') ? { ...file, path: path.relative('.', file.path) } : file;
+
+function reportOf({ file, parsed, own, complete, lists }: Gathered, configuration: Configuration): LintReport {
   const themesAt = new Map<string, number>();
   const distinct = lists.flatMap((list) => {
     const fresh = list.filter((finding) => !themesAt.has(placeOf(finding)));
     for (const place of new Set(list.map(placeOf))) themesAt.set(place, (themesAt.get(place) ?? 0) + 1);
     return fresh;
   });
-  const findings = gate(file, parsed.comments, distinct, configuration, { reportUnused: own }).filter(
+  const findings = gate(file, parsed.comments, distinct, configuration, { reportUnused: own, complete }).filter(
     (finding) =>
-      (own || finding.severity === 'error') &&
+      (own || finding.fatal) &&
       (!RULES.get(finding.rule)?.unanimous || themesAt.get(placeOf(finding)) === lists.length),
   );
-  return { file, parsed, own, findings };
+  return { file: byShortestPath(file), parsed, own, findings };
 }
 
 /** One report for each file, with each finding once however many themes include it. */
 export function collectReports(readings: readonly Reading[], configuration: Configuration): LintReport[] {
   const gathered = new Map<string, Gathered>();
   for (const { theme, own, detached } of readings) {
+    const complete = !detached && isWhole(theme);
     for (const [file, findings] of groupByFile(theme, checkTheme(theme, configuration, { detached }))) {
       const parsed = theme.trace.documents.get(file);
       if (!parsed || (detached && !own.has(file)) || configuration.of(file.path).ignored) continue;
-      const entry = remember(gathered, realPath(file.path), () => ({ file, parsed, own: false, lists: [] }));
+      const entry = remember(gathered, realPath(file.path), () => ({
+        file,
+        parsed,
+        own: false,
+        complete: true,
+        lists: [],
+      }));
       entry.own ||= own.has(file);
+      entry.complete &&= complete;
       entry.lists.push(findings);
     }
   }

@@ -46,6 +46,9 @@ export function where(other: Origin, here: Origin): string {
   return other.file === here.file ? `line ${line}` : `${other.file.path}:${line}`;
 }
 
+export const isWhole = ({ findings }: Theme): boolean =>
+  !findings.some(({ fatal, rule }) => fatal || rule === 'missing-include');
+
 /** What the rules share while they check one theme. */
 export class RuleContext {
   private readonly byKind = new Map<Node['kind'], Located<Node>[]>();
@@ -77,6 +80,6 @@ export class RuleContext {
 
   /** Every statement was seen, so a rule may conclude something from what is not there. */
   get complete(): boolean {
-    return !this.detached && !this.theme.findings.some(({ fatal, rule }) => fatal || rule === 'missing-include');
+    return !this.detached && isWhole(this.theme);
   }
 }

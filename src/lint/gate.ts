@@ -20,11 +20,12 @@ export function gate(
   comments: readonly Span[],
   findings: readonly Finding[],
   configuration: Configuration,
-  { reportUnused = false } = {},
+  { reportUnused = false, complete = true, keepFatal = false } = {},
 ): Finding[] {
   const { rules } = configuration.of(file.path);
   const isOff = (rule: string): boolean => (rules[rule] ?? RULES.get(rule)?.severity) === 'off';
   const configured = (finding: Finding): Finding[] => {
+    if (keepFatal && finding.fatal) return [finding];
     const severity = rules[finding.rule] ?? finding.severity;
     if (severity === 'off' || isOff(finding.rule)) return [];
     return [{ ...finding, severity, fatal: finding.fatal && severity === 'error' }];
@@ -32,8 +33,14 @@ export function gate(
 
   const disabling = new DisableComments(file, comments);
   const distinct = new Map(findings.map((finding) => [identify(finding), finding]));
-  const passed = [...distinct.values()].sort(inFileOrder).filter((finding) => !disabling.silence(finding));
-  const unused = reportUnused ? unusedDisables(disabling.directives, RULES, isOff) : [];
+  const passed = [...distinct.values()]
+    .sort(inFileOrder)
+    .filter((finding) => (keepFatal && finding.fatal) || !disabling.silence(finding));
+  const wasChecked = (rule?: string): boolean =>
+    rule === undefined
+      ? complete
+      : !isOff(rule) && !rule.startsWith('convert/') && (complete || !RULES.get(rule)?.needsWholeTheme);
+  const unused = reportUnused ? unusedDisables(disabling.directives, RULES, wasChecked) : [];
   return [...passed, ...unused].flatMap(configured).sort(inFileOrder);
 }
 
@@ -43,11 +50,12 @@ export function groupByFile(theme: Theme, findings: readonly Finding[]): Map<Sou
   return groups;
 }
 
-/** One report for each file of a theme that the configuration does not ignore. */
+/** For a conversion: one report for each file. A fatal error decides what is converted, so nothing hides it. */
 export const reportTheme = (theme: Theme, findings: readonly Finding[], configuration: Configuration): FileReport[] =>
-  [...groupByFile(theme, findings)]
-    .filter(([file]) => !configuration.of(file.path).ignored)
-    .map(([file, own]) => ({
-      file,
-      findings: gate(file, theme.trace.documents.get(file)?.comments ?? [], own, configuration),
-    }));
+  [...groupByFile(theme, findings)].flatMap(([file, own]) => {
+    const { ignored } = configuration.of(file.path);
+    const wanted = ignored ? own.filter(({ fatal }) => fatal) : own;
+    if (ignored && !wanted.length) return [];
+    const comments = theme.trace.documents.get(file)?.comments ?? [];
+    return { file, findings: gate(file, comments, wanted, configuration, { keepFatal: true }) };
+  });

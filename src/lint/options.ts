@@ -11,12 +11,14 @@ export function outOfRange({ node, origin, table, spec, value }: OptionUse): Pro
   if (numbers.every((number) => number >= low && number <= high)) return undefined;
   const range = Number.isFinite(high) ? `from ${low} to ${high}` : `from ${low} up`;
   const effective = numbers.map((number) => clamp(number, low, high)).join(' ');
-  const outcome =
-    spec.clamps || table.name === 'xeno' ? `is clamped to ${effective}` : `means nothing to ${table.name}`;
-  return {
-    message: `\`${node.name.text}\` runs ${range}, so ${numbers.join(' ')} ${outcome}.`,
-    origin: at(origin.file, node.value),
-  };
+  const [name, written] = [node.name.text, numbers.join(' ')];
+  const message =
+    spec.clamps || table.name === 'xeno'
+      ? `\`${name}\` runs ${range}, so ${written} is clamped to ${effective}.`
+      : spec.type.kind === 'integer'
+        ? `\`${name}\` runs ${range}, so ${written} means nothing to ${table.name}.`
+        : `\`${name}\` is meant to run ${range}, and ${table.name} does not clamp ${written} to that.`;
+  return { message, origin: at(origin.file, node.value) };
 }
 
 export function olderName({ node, origin, spec, value }: OptionUse): Problem | undefined {

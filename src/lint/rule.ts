@@ -26,6 +26,8 @@ export interface Rule {
   fix?: string;
   /** In a file that several themes include, it is reported only where it holds in all of them. */
   unanimous?: boolean;
+  /** It holds back findings while a part of the theme is unread. */
+  needsWholeTheme?: boolean;
   /** Missing where the reader or the converter makes the findings. */
   check?(context: RuleContext): Iterable<Problem>;
 }

@@ -21,6 +21,8 @@ interface TextColors {
   place: string;
   text: SlotColor;
   background: SlotColor;
+  /** The widgets may well have no text. */
+  doubtful?: boolean;
 }
 
 const BOX = 'GtkWindow.GtkVBox';
@@ -55,10 +57,7 @@ function fillsText({ options }: OptionGroup, state: State): boolean {
 }
 
 /** The colours of text and of what lies behind it, in the common widgets where that is a plain colour. */
-function* inCommonWidgets({
-  theme: { dialect },
-  cascade,
-}: RuleContext): Iterable<TextColors> {
+function* inCommonWidgets({ theme: { dialect }, cascade }: RuleContext): Iterable<TextColors> {
   for (const { place, behind, label, states, stockOnly } of SAMPLES) {
     const path = parseWidgetPath(label ? `${behind}.${label}` : behind);
     if (!path.every(({ type }) => isKnownClass(type, dialect))) continue;
@@ -77,15 +76,22 @@ function* inCommonWidgets({
 
 /** A style that sets both colours for a widget and all that is inside it means them to meet. */
 function* inSubtrees({ theme: { styleBindings } }: RuleContext): Iterable<TextColors> {
-  const styles = new Set(styleBindings.flatMap(({ kind, pattern, target }) => (kind !== 'class' && pattern.endsWith('*') ? target : [])));
-  for (const { name, colors, pixmaps, engine } of styles) {
+  const styles = new Set(
+    styleBindings.flatMap(({ kind, pattern, target }) => (kind !== 'class' && pattern.endsWith('*') ? target : [])),
+  );
+  for (const { name, origin, colors, pixmaps, engine } of styles) {
     if (pixmaps.size || engine?.groups.length) continue;
-    for (const slots of [['fg', 'bg'], ['text', 'base']] as const) {
+    for (const slots of [
+      ['fg', 'bg'],
+      ['text', 'base'],
+    ] as const) {
       const [text, background] = slots.map((slot): SlotColor | undefined => {
         const color = colors.get(`${slot}[NORMAL]`);
         return color && { ...color, key: `${slot}[NORMAL]` };
       });
-      if (text && background) yield { place: `the style \`${name}\``, text, background };
+      if (!text || !background) continue;
+      const inherited = text.origin.file !== origin.file || text.origin.start < origin.start;
+      yield { place: `the style \`${name}\``, text, background, doubtful: inherited };
     }
   }
 }

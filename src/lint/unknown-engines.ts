@@ -10,7 +10,11 @@ const ALIASES = new Map([
   ['redmond', 'redmond95'],
   ['hc', 'hcengine'],
   ['highcontrast', 'hcengine'],
+  ['xenophilia', 'xeno'],
 ]);
+
+/** What a package's or a library's name has around the engine's. */
+const PACKAGING = /^(lib|gtk2?-(engines?-)?)(?=.)|(?<=.)[-_]engine$/g;
 
 /** The engines that have no option table, each with the one that its name is a slip for, if any. */
 export function unknownEngines(context: RuleContext): { name: string; origin: Origin; intended?: string }[] {
@@ -18,8 +22,8 @@ export function unknownEngines(context: RuleContext): { name: string; origin: Or
   const names = ENGINES.filter(({ dialects }) => dialects.includes(dialect)).map(({ name }) => name);
   return context.nodes('engine').flatMap(({ node: { name }, file }) => {
     if (!name.text || findEngine(name.text, dialect)) return [];
-    const bare = name.text.toLowerCase().replace(/^lib(?=.)/, '');
-    const alias = dialect === 'gtk2' ? ALIASES.get(bare) : undefined;
+    const bare = name.text.trim().toLowerCase().replace(PACKAGING, '');
+    const alias = dialect === 'gtk2' || bare === 'xenophilia' ? ALIASES.get(bare) : undefined;
     // GTK takes a library's file name as it is.
     const intended = /\.(so|la|dll)$/.test(name.text)
       ? undefined

@@ -64,7 +64,27 @@ const abstractStep: Reason = (pattern, kind, dialect) => {
   );
 };
 
-const REASONS = [empty, pathAsClass, brackets, strayCharacter, emptyStep, notAWidget, notFromWindow, abstractStep];
+const holdsWidgets = (type: string, dialect: Dialect): boolean =>
+  isA(type, 'GtkContainer', dialect) || isA('GtkContainer', type, dialect);
+
+const childOfLeaf: Reason = (pattern, kind, dialect) => {
+  const leaf = [...pattern.matchAll(/(?:^|[.*<])(Gtk\w+)(?:>\*?\.|\.|>\*?<)(?=\*?\.?<?\w)/g)]
+    .map(([, name = '']) => name)
+    .find((name) => isKnownClass(name, dialect) && !holdsWidgets(name, dialect));
+  return kind === 'widget_class' && leaf && `a \`${leaf}\` has no widgets inside it.`;
+};
+
+const REASONS = [
+  empty,
+  pathAsClass,
+  brackets,
+  strayCharacter,
+  emptyStep,
+  notAWidget,
+  notFromWindow,
+  abstractStep,
+  childOfLeaf,
+];
 
 export function whyUnmatchable(kind: PatternKind, pattern: string, dialect: Dialect): string | undefined {
   for (const reason of REASONS) {

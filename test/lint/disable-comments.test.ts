@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { diagnosticsOf, fixed } from './helpers.js';
+import { diagnosticsOf, fixed, rulesOf } from './helpers.js';
 
 const [A, B] = ['gtk-cursor-blnk = 0', 'gtk-error-bel = 0'];
 const RULE = 'misspelled-setting';
@@ -26,4 +26,8 @@ test.each([
 test('what is disabled is not fixed', () => {
   const text = 'gtk-button-images = false # gtkrc-disable-line\n';
   expect(fixed(text)).toBe(text);
+});
+
+test('a comment is not unused while a fatal error keeps its rule from running', () => {
+  expect(rulesOf('style "spare" {} # gtkrc-disable-line unused-style\n7')).toEqual(['syntax-error']);
 });

@@ -11,11 +11,42 @@ const KNOB = 'function = BOX  file = "knob.png"';
 /** Beyond each rule's own example: what it leaves alone, and what it says of other forms of its mistake. */
 const CASES: Record<string, { valid: string[]; invalid: [text: string, says: string, severity?: string][] }> = {
   'absolute-path': {
-    valid: ['pixmap_path "art:../common"'],
+    valid: ['pixmap_path "art:../common"', images('function = BOX  file = "/knob.png"')],
     invalid: [
       ['pixmap_path "art:~/art"', 'does not expand'],
       ['pixmap_path "C:\\\\art"', 'other machines'],
       ['pixmap_path "/usr/share/pixmaps"', 'installed', 'info'],
+    ],
+  },
+  'invalid-image': {
+    valid: [],
+    invalid: [
+      [images('function = BOX  file = "."'), 'is a folder'],
+      [images('function = BOX  file = ""'), 'is empty'],
+    ],
+  },
+  'missing-image': { valid: [], invalid: [[images('function = BOX  file = "/knbo.png"'), 'not found', 'error']] },
+  'misspelled-engine': {
+    valid: [],
+    invalid: [
+      [styled('engine "gtk2-engines-murrine" {}'), 'is called `murrine`'],
+      [styled('engine "Clearlooks-engine" {}'), 'is called `clearlooks`'],
+      [styled('engine "crux" {}'), 'is called `crux-engine`'],
+      [styled('engine "gtk2-engines-pixbuf" {}'), 'is called `pixmap`'],
+    ],
+  },
+  'overridden-key': {
+    valid: [bound('"<ctrl>k" { "cut-clipboard" () } bind "<alt>k" { "cut-clipboard" () }')],
+    invalid: [
+      [bound('"<shift><ctrl>k" { "cut-clipboard" () }\nbind "<Primary><Shift>k" { }'), 'bound again at line 2'],
+      [bound('"F1" { "cut-clipboard" () }\n\nunbind "F1"'), 'bound again at line 3'],
+    ],
+  },
+  'engine/out-of-range': {
+    valid: [],
+    invalid: [
+      [styled('engine "murrine" { contrast = 5.0 }'), 'does not clamp 5'],
+      [styled('engine "clearlooks" { radius = 12.0 }'), 'is clamped to 10'],
     ],
   },
   'clamped-color': {
@@ -44,6 +75,8 @@ const CASES: Record<string, { valid: string[]; invalid: [text: string, says: str
     invalid: [
       [styled('GtkMenuBar::shadow-type = "none"'), 'Write `none`'],
       [styled('GtkMenuBar::shadow-type = flat'), 'etched-in'],
+      [styled('GtkMenuBar::shadow-type = ETCHED_IN'), 'Write `etched-in`'],
+      [styled('GtkMenuBar::shadow-type = GTK_SHADOW_NON'), 'Did you mean `GTK_SHADOW_NONE`?'],
       [styled('GtkRange::slider-width = -1'), 'from 0 up'],
       [styled('GtkRange::slider-width = 9.5'), 'cuts `9.5` to 9'],
       [styled('GtkButton::inner-border = { 1, 1 }'), 'four whole numbers'],
@@ -86,9 +119,15 @@ const CASES: Record<string, { valid: string[]; invalid: [text: string, says: str
   'unmatchable-pattern': {
     valid: [
       attached('widget_class "GtkWindow.*"', 'widget_class "<GtkWindow>*"', 'widget "my window.*"', 'class "Gtk?Box"'),
+      attached(
+        'widget_class "*<GtkLabel>*"',
+        'widget_class "*<GtkWidget>.<GtkLabel>"',
+        'widget_class "*GtkEntry*Label"',
+      ),
     ],
     invalid: [
       [attached('class "GtkButton.GtkLabel"'), 'use `widget_class`'],
+      [attached('widget_class "*<GtkProgressBar>.<GtkLabel>"'), 'has no widgets inside'],
       [attached('class "<GtkButton>"'), 'only in `widget_class`'],
       [attached('widget_class "*<GtkButton*"'), 'not in pairs'],
       [attached('widget_class "*GtkMenu *"'), 'a space'],
@@ -115,11 +154,20 @@ const CASES: Record<string, { valid: string[]; invalid: [text: string, says: str
     invalid: [
       [bound('"F1" { "cut-clipbord" () }'), '`cut-clipboard`'],
       [bound('"F1" { "move-cursor" (word, 1, 0) }'), 'Argument 1'],
+      [bound('"F1" { "move-cursor" (wrds, 1, 0) }'), 'Did you mean `words`?'],
     ],
   },
   'low-contrast': {
     valid: [styled('fg[INSENSITIVE] = "#dcdad5"'), styled('fg[NORMAL] = "#dcdad5"\nbg_pixmap[NORMAL] = "knob.png"')],
-    invalid: [[styled('base[NORMAL] = "#101010"'), "`text[NORMAL]` #000000 (GTK's default)"]],
+    invalid: [
+      [styled('base[NORMAL] = "#101010"'), "`text[NORMAL]` #000000 (GTK's default)"],
+      [
+        'style "a" { fg[NORMAL] = "#444" }\nstyle "s" = "a" { bg[NORMAL] = "#333" }\nwidget "*Swatch*" style "s"',
+        'in the style `s`',
+        'info',
+      ],
+      ['style "s" { fg[NORMAL] = "#444"  bg[NORMAL] = "#333" }\nwidget "*Panel*" style "s"', '#444444 on'],
+    ],
   },
   'engine/border-too-big': {
     valid: [images(`${KNOB}  border = { 4, 4, 4, 4 }`)],

@@ -52,7 +52,7 @@ describe('clamping', () => {
     ['black[ACTIVE] = 0.7', 'from 0.7 to 0.66667 in ACTIVE, as it cannot be above `shade` (the default).'],
     ['shine[ACTIVE] = 1.9\nwhite[ACTIVE] = 1.6', 'from 1.6 to 1.9 in ACTIVE, as it cannot be below `shine` (line 2).'],
     ['white = 1.3', 'from 1.3 to 1.5 in NORMAL, ACTIVE, PRELIGHT, SELECTED,'],
-    ['white = 1.3', 'from 1.15 (half way from NORMAL to 1) to 1.25 in INSENSITIVE'],
+    ['white = 1.3', 'In INSENSITIVE it follows, to 1.25'],
     ['shine[INSENSITIVE] = 1.8', '`white` is clamped from 1.5 (half way from NORMAL to 1) to 1.8 in INSENSITIVE'],
   ])('of `%s` gives the state, the effective value and the bound', (options, says) => {
     expect(messagesOf(xeno(options))).toEqual([expect.stringContaining(says)]);

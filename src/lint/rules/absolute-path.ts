@@ -4,6 +4,7 @@ import type { Rule } from '../rule.js';
 
 const UNEXPANDED = /^(~|\$\{?HOME)/;
 const ABSOLUTE = /^(\/|[A-Za-z]:[\\/])/;
+const MACHINE = /^(\/(home|Users|root|usr|etc|opt|var|mnt|tmp|nix)\/|[A-Za-z]:)/;
 const SYSTEM = /^\/(usr|etc)\//;
 
 export const absolutePath: Rule = {
@@ -28,7 +29,11 @@ class "GtkWidget" style "calm"`,
         node.path.text.split(/;|(?<!\b[A-Z]):/).map((name) => ({ name, origin: at(file, node.path) })),
       );
     const includes = trace.includes.filter(({ name }) => dialect === 'gtk2' || !name.startsWith('/'));
-    for (const { name, origin } of [...includes, ...trace.images, ...folders]) {
+    // GTK appends an image's name to each folder, so `/Tabs/top.png` is a common way to name the theme's own file.
+    const images = trace.images.filter(({ name, path: found }) =>
+      found ? found === path.normalize(name) : MACHINE.test(name) || UNEXPANDED.test(name),
+    );
+    for (const { name, origin } of [...includes, ...images, ...folders]) {
       if (UNEXPANDED.test(name)) yield { message: `GTK does not expand the start of \`${name}\`.`, origin };
       else if (!ABSOLUTE.test(name) || path.basename(origin.file.path).startsWith('.gtkrc')) continue;
       else if (SYSTEM.test(name))

@@ -1,3 +1,4 @@
+import { LOSSES } from '../../convert/losses.js';
 import type { Rule } from '../rule.js';
 import { absolutePath } from './absolute-path.js';
 import { byteOrderMark } from './byte-order-mark.js';
@@ -22,6 +23,7 @@ import { misspelledClass } from './misspelled-class.js';
 import { misspelledEngine } from './misspelled-engine.js';
 import { misspelledProperty } from './misspelled-property.js';
 import { misspelledSetting } from './misspelled-setting.js';
+import { overriddenKey } from './overridden-key.js';
 import { overriddenSetting } from './overridden-setting.js';
 import { overriddenValue } from './overridden-value.js';
 import { slowPattern } from './slow-pattern.js';
@@ -83,6 +85,7 @@ export const RULES: ReadonlyMap<string, Rule> = new Map(
     misspelledEngine,
     misspelledProperty,
     misspelledSetting,
+    overriddenKey,
     overriddenSetting,
     overriddenValue,
     slowPattern,
@@ -118,5 +121,6 @@ export const RULES: ReadonlyMap<string, Rule> = new Map(
     xenoOutOfRange,
     xenoSyntaxError,
     xenoUnknownOption,
+    ...LOSSES.map((loss): Rule => ({ ...loss, severity: 'info' })),
   ].map((rule) => [rule.name, rule]),
 );

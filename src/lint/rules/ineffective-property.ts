@@ -55,5 +55,6 @@ class "GtkWidget" style "calm"`,
 class "GtkWidget" style "calm"`,
   },
   unanimous: true,
+  needsWholeTheme: true,
   check: (context) => [...underWrongClass(context), ...(context.complete ? outOfReach(context) : [])],
 };

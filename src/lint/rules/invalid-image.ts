@@ -1,11 +1,12 @@
+import { isFolder } from '../files.js';
 import type { Rule } from '../rule.js';
 
 export const invalidImage: Rule = {
   name: 'invalid-image',
   severity: 'warning',
   summary: 'An image file holds no image.',
-  explanation: `The file is there, but it is empty or something else, such as a Git LFS pointer or a symbolic link that
-was checked out as text. GTK warns when it first draws with it.`,
+  explanation: `The file is there, but it is empty or something else, such as a folder, a Git LFS pointer or a
+symbolic link that was checked out as text. GTK warns when it first draws with it.`,
   example: {
     bad: `style "calm" {
   bg_pixmap[NORMAL] = "notes.png"
@@ -18,7 +19,9 @@ class "GtkWidget" style "calm"`,
   },
   *check(context) {
     for (const { name, origin, path } of context.theme.trace.images)
-      if (path && /\.(png|xpm|jpe?g|gif|bmp|svg)$/i.test(name) && !context.image(path))
+      if (path && isFolder(path))
+        yield { message: name ? `\`${name}\` is a folder, not an image.` : 'The name of the image is empty.', origin };
+      else if (path && /\.(png|xpm|jpe?g|gif|bmp|svg)$/i.test(name) && !context.image(path))
         yield { message: `\`${name}\` is not an image, so GTK cannot draw it.`, origin };
   },
 };

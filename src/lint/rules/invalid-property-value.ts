@@ -10,7 +10,7 @@ export const invalidPropertyValue: Rule = {
   summary: 'A style property has a value of the wrong type or range.',
   explanation: `GTK reads the file without complaint, and drops the value for the default when a widget asks for it.
 Booleans are 0 and 1, and enums are bare words.`,
-  fix: 'writes 0 or 1 for a boolean word, and puts quotes right around a keyword or a name.',
+  fix: 'writes 0 or 1 for a boolean word, and corrects quotes and the case of a keyword.',
   example: {
     bad: `style "calm" {
   GtkScrollbar::has-forward-stepper = FALSE

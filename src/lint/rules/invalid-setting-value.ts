@@ -9,7 +9,7 @@ export const invalidSettingValue: Rule = {
   summary: 'A setting has a value of the wrong type or range.',
   explanation: `GTK drops the value and keeps the default. Booleans are 0 and 1, enums are bare words, and strings need
 their quotes.`,
-  fix: 'writes 0 or 1 for a boolean word, and puts quotes right around a keyword or a name.',
+  fix: 'writes 0 or 1 for a boolean word, and corrects quotes and the case of a keyword.',
   example: {
     bad: `gtk-button-images = false`,
     good: `gtk-button-images = 0`,

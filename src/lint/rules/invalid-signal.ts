@@ -6,6 +6,7 @@ import { remember } from '../../memo.js';
 import { plural } from '../../report/plural.js';
 import { didYouMean, listed, nearest } from '../../suggest.js';
 import type { KeyEntry } from '../../theme/model.js';
+import { nearKeyword } from '../bad-values.js';
 import { dashed } from '../context.js';
 import { reachedClasses } from '../reach.js';
 import type { Problem, Rule } from '../rule.js';
@@ -29,10 +30,11 @@ function mismatch({ name, args }: Signal, types: ValueType[]): Problem | undefin
     return { message: `\`${name.value}\` takes ${expected}, so this key does nothing.`, origin: name.origin };
   }
   for (const [index, { value, origin }] of args.entries()) {
-    const conversion = types[index] && convertValue(types[index], value);
-    if (conversion && !conversion.ok)
+    const type = types[index] as ValueType;
+    const conversion = convertValue(type, value);
+    if (!conversion.ok)
       return {
-        message: `Argument ${index + 1} of \`${name.value}\` must be ${conversion.expected}, so this key does nothing.`,
+        message: `Argument ${index + 1} of \`${name.value}\` must be ${conversion.expected}, so this key does nothing.${nearKeyword(type, value)}`,
         origin,
       };
   }

@@ -15,7 +15,8 @@ export const lowContrast: Rule = {
   explanation: `The colours are those that common widgets end up with once all matching styles are merged: a label's
 \`fg\` against the \`bg\` of the window, button, menu or tooltip behind it, and \`text\` against \`base\`. A
 WCAG contrast ratio below 1.5 is reported, where ordinary text wants 4.5. Insensitive text and
-backgrounds drawn from images are left out.`,
+backgrounds drawn from images are left out. A style for an application's widgets that only inherits its
+text colour gets a note, since those may show no text.`,
   example: {
     bad: `style "calm" {
   fg[NORMAL] = "#303030"
@@ -28,14 +29,15 @@ class "GtkWidget" style "calm"`,
 }
 class "GtkWidget" style "calm"`,
   },
+  needsWholeTheme: true,
   *check(context) {
     if (!context.complete) return;
     // Any other file goes on top of some theme, which decides the colours that it leaves out.
     const isTheme = path.basename(context.theme.files[0]?.path ?? '') === 'gtkrc';
     const told = new Set<Origin>();
-    for (const { place, text, background } of textColors(context)) {
+    for (const { place, text, background, doubtful } of textColors(context)) {
       const ratio = contrast(text.value, background.value);
-      const [blamed, other] = text.origin === BUILT_IN ? [background, text] : [text, background];
+      const [blamed, other] = text.origin === BUILT_IN || doubtful ? [background, text] : [text, background];
       if (
         ratio >= UNREADABLE ||
         blamed.origin === BUILT_IN ||
@@ -51,6 +53,7 @@ class "GtkWidget" style "calm"`,
       yield {
         message: `Text in ${place} cannot be read: ${front} on ${back} has a contrast of ${ratio.toFixed(2)} to 1.`,
         origin: blamed.origin,
+        severity: doubtful ? 'info' : 'warning',
       };
     }
   },

@@ -16,6 +16,7 @@ a class is left alone, since it adds to that class's own keys.`,
 class "GtkEntry" binding "keys"`,
   },
   unanimous: true,
+  needsWholeTheme: true,
   *check({ theme, complete }) {
     if (!complete) return;
     const used = new Set(theme.keyBindings.map(({ target }) => target.name));

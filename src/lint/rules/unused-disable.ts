@@ -7,8 +7,9 @@ export const unusedDisable: Rule = {
   name: 'unused-disable',
   severity: 'warning',
   summary: 'A `gtkrc-disable` comment disables nothing.',
-  explanation: `The finding that the comment was written for is gone, or the comment names no rule that exists. Left in place, it would
-hide the next real mistake. Comments for rules that are switched off, or that only \`convert\` reports, are left alone.`,
+  explanation: `The finding that the comment was written for is gone, or the comment names no rule that exists. Left in
+place, it would hide the next real mistake. A comment is left alone if its rule did not run: it is
+switched off, belongs to \`convert\`, or waits for a fatal error or a missing include to be mended.`,
   example: {
     bad: `# gtkrc-disable-next-line absolute-path
 include "colors.rc"`,
@@ -20,13 +21,13 @@ include "colors.rc"`,
 export function unusedDisables(
   directives: readonly Directive[],
   rules: ReadonlyMap<string, Rule>,
-  isOff: (rule: string) => boolean,
+  wasChecked: (rule?: string) => boolean,
 ): Finding[] {
   return directives.flatMap(({ action, rule, origin, used }) => {
     const finding = (message: string): Finding => ({ rule: unusedDisable.name, severity: 'warning', message, origin });
     if (rule && !rules.has(rule))
       return finding(`There is no rule \`${rule}\`.${didYouMean(nearest(rule, rules.keys()))}`);
-    if (used || action === 'enable' || (rule && (isOff(rule) || rule.startsWith('convert/')))) return [];
+    if (used || action === 'enable' || !wasChecked(rule)) return [];
     return finding(
       rule ? `There is no \`${rule}\` for this comment to disable.` : 'There is nothing for this comment to disable.',
     );

@@ -12,6 +12,7 @@ reported while the theme has a fatal error or a missing include, which could hid
 class "GtkButton" style "calm"`,
   },
   unanimous: true,
+  needsWholeTheme: true,
   *check({ theme, complete }) {
     if (!complete) return;
     const used = new Set(theme.trace.styleUses.map(({ name }) => name));

@@ -71,6 +71,7 @@ class "GtkWidget" style "calm"`,
 }
 class "GtkWidget" style "calm"`,
   },
+  needsWholeTheme: true,
   *check({ theme, complete }) {
     if (!complete) return;
     for (const { engine } of theme.styles.values()) if (engine?.name === 'pixmap') yield* hiddenImages(engine.groups);

@@ -27,6 +27,10 @@ function clampings(options: OptionValues): Map<Origin, string> {
       if (bound === undefined) continue;
       const source = limiting?.origin ? where(limiting.origin, origin) : 'the default';
       const limit = limiting ? `\`${bound}\` (${source})` : bound;
+      if (derived && factorsOf(options, 'NORMAL')[name].bound === bound) {
+        remember(outcomes, `In % it follows, to ${round(effective)}.`, () => []).push(state);
+        continue;
+      }
       const value = `${round(asked)}${derived ? ' (half way from NORMAL to 1)' : ''}`;
       const outcome = `\`${name}\` is clamped from ${value} to ${round(effective)} in %, as it cannot be ${asked < effective ? 'below' : 'above'} ${limit}.`;
       remember(outcomes, outcome, () => []).push(state);

@@ -22,6 +22,7 @@ class "GtkWidget" style "calm"`,
 class "GtkWidget" style "calm"`,
   },
   unanimous: true,
+  needsWholeTheme: true,
   *check(context) {
     for (const problem of overriddenOptions(context, (engine) => engine === 'xeno'))
       yield { ...problem, severity: 'warning' };

@@ -1,0 +1,33 @@
+import { expect, test } from 'vitest';
+import { folderWith, rulesOf, run, styled } from './helpers.js';
+
+const LOSS = 'convert/stock-icon';
+const STOCK = 'stock["gtk-ok"] = { { @"emblem-ok" } }';
+const SILENCED = styled(`${STOCK} # gtkrc-disable-line ${LOSS}`);
+
+const converted = (gtkrc: string, config = {}) =>
+  run(folderWith({ gtkrc, '.gtkrc-tools.json': JSON.stringify(config) }), ['convert', 'gtkrc', '--out-dir', 'out']);
+
+test('a loss is a rule that can be explained', () => {
+  expect(run('.', ['explain', LOSS])).toMatchObject({ status: 0, stdout: expect.stringContaining('icon theme') });
+});
+
+test('the config sets the severity of a loss', () => {
+  expect(converted(styled(STOCK)).stderr).toMatch(/info: .*\[convert\/stock-icon\]/);
+  expect(converted(styled(STOCK), { rules: { [LOSS]: 'warning' } }).stderr).toMatch(/warning: .*stock-icon/);
+  expect(converted(styled(STOCK), { rules: { [LOSS]: 'off' } }).stderr).not.toContain(LOSS);
+}, 30_000);
+
+test('a comment disables a loss, and lint leaves that comment alone', () => {
+  const { status, stderr } = converted(SILENCED);
+  expect({ status, stderr }).toEqual({ status: 0, stderr: expect.not.stringContaining(LOSS) });
+  expect(rulesOf(SILENCED)).toEqual([]);
+});
+
+test.each([
+  ['a comment', '7 # gtkrc-disable-line syntax-error', {}],
+  ['a severity', '7', { rules: { 'syntax-error': 'off' } }],
+  ['an ignore', '7', { ignore: ['gtkrc'] }],
+])('%s does not hide the fatal error that stops a conversion', (_, gtkrc, config) => {
+  expect(converted(gtkrc, config)).toMatchObject({ status: 1, stderr: expect.stringContaining('gtkrc:1:1') });
+});
