@@ -1,11 +1,11 @@
-# Other programs' files end in `rc` too, hence --skip-unrelated.
+# Fragments end in `rc` or have no extension, like other programs' files, hence --skip-unrelated.
 # One process for all files, so that a finding in a shared file appears once.
 - id: gtkrc-lint
   name: gtkrc-tools lint
   description: Report what GTK refuses in a gtkrc, and what it ignores without a word.
   entry: gtkrc-tools lint --skip-unrelated
   language: node
-  files: &gtkrc '(^|/)(\.?gtkrc(-[\w-]+|-[12]\.\d[\w-]*|\.mine|\.key\.\w+)?|[^./][^/]*rc)$'
+  files: &gtkrc '(^|/)(\.?gtkrc(-[\w-]+|-[12]\.\d[\w-]*|\.mine|\.key\.\w+)?|[^./][^/]*rc|gtk(-2\.0)?/(.+/)?[^./]+)$'
   require_serial: true
 
 - id: gtkrc-fix

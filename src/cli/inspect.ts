@@ -1,3 +1,4 @@
+import { entryFileOf } from '../convert/entry-file.js';
 import { isA, isKnownClass, widgetClasses } from '../gtk/classes.js';
 import type { Dialect } from '../gtk/states.js';
 import { Configuration } from '../lint/config.js';
@@ -41,7 +42,8 @@ function wholePath(text: string, dialect: Dialect): WidgetPath {
   return isKnownClass(type, dialect) && !isA(type, 'GtkWindow', dialect) ? [{ type: 'GtkWindow' }, ...path] : path;
 }
 
-export function inspectCommand(file: string, widget: string, flags: InspectFlags): number {
+export function inspectCommand(input: string, widget: string, flags: InspectFlags): number {
+  const file = entryFileOf(input, flags.dialect);
   const dialect = flags.dialect ?? new Configuration(flags.config).of(file).dialect;
   const theme = readTheme({ path: file }, { dialect, recover: false });
   const path = wholePath(widget, theme.dialect);

@@ -1,6 +1,8 @@
 import type { Dialect } from '../gtk/states.js';
 import { Refusal } from '../refusal.js';
 import { didYouMean, listed, nearest } from '../suggest.js';
+import type { SourceFile } from '../syntax/source.js';
+import { positionOf } from './position.js';
 import type { Level } from './rule.js';
 import { RULES } from './rules/index.js';
 
@@ -60,14 +62,22 @@ export function assertConfig(value: unknown): asserts value is Config {
   objectOf('key', { ...values, $schema: string, ignore: listOf(string), overrides: listOf(override) })(value, '');
 }
 
-export function parseConfig(text: string, file: string): Config {
+/** Node's message gives an offset, where a person needs a line. */
+function notJson({ message }: SyntaxError, file: SourceFile): string {
+  const [, problem = message, offset] = /^(.*?)(?: in JSON)? at position (\d+)/s.exec(message) ?? [];
+  const { line, column } = positionOf(file, Number(offset));
+  return `${file.path}${offset ? `:${line}:${column}` : ''}: This is not JSON: ${problem}.`;
+}
+
+export function parseConfig(contents: string, path: string): Config {
+  const text = contents.replace(/^\uFEFF/, '');
   try {
-    const config: unknown = JSON.parse(text.replace(/^\uFEFF/, ''));
+    const config: unknown = JSON.parse(text);
     assertConfig(config);
     return config;
   } catch (error) {
     throw new Refusal(
-      `${file}: ${error instanceof SyntaxError ? 'This is not JSON: ' : ''}${(error as Error).message}`,
+      error instanceof SyntaxError ? notJson(error, { path, text }) : `${path}: ${(error as Error).message}`,
     );
   }
 }

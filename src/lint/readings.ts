@@ -23,7 +23,7 @@ export interface Reading {
 
 export interface ReadingOptions {
   dialect?: Dialect | 'auto';
-  /** Pass over a file that no theme includes and that does not look like a gtkrc. */
+  /** Pass over a file that no theme includes and that does not look like a gtkrc by its name and contents. */
   skipUnrelated?: boolean;
 }
 
@@ -59,7 +59,7 @@ export class Readings {
     if (!hosts.length && !isEntryFile(file)) hosts = this.hostsAmong(this.search.far(file), file);
     if (hosts.length) return hosts.forEach((host) => this.claim(host, file));
 
-    if (this.options.skipUnrelated && !isEntryFile(file) && !looksLikeGtkrc(file)) return;
+    if (this.options.skipUnrelated && !isEntryFile(file) && !(file.endsWith('rc') && looksLikeGtkrc(file))) return;
     const alone = this.read(file);
     const neighbour = isEntryFile(file) ? undefined : near.find((entry) => path.basename(entry) === 'gtkrc');
     const borrowed = neighbour && lacksContext(alone) && this.readAfter(neighbour, file);

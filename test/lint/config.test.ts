@@ -126,9 +126,9 @@ describe('a config', () => {
     expect(placesIn(folder, ['gtkrc'], { dialect: 'gtk2' })).toEqual([]);
   });
 
-  test('that is not JSON is refused by name', () => {
-    const folder = folderWith({ '.gtkrc-tools.json': '{,}', gtkrc: '' });
+  test('that is not JSON is refused at its line', () => {
+    const folder = folderWith({ '.gtkrc-tools.json': '{\n "rules": {},\n}', gtkrc: '' });
     expect(() => lint(folder)).toThrow(Refusal);
-    expect(() => lint(folder)).toThrow(/\.gtkrc-tools\.json: This is not JSON/);
+    expect(() => lint(folder)).toThrow(/\.gtkrc-tools\.json:3:1: This is not JSON/);
   });
 });

@@ -31,6 +31,10 @@ test('github is an annotation for each finding', () => {
   );
 });
 
+test('github names a file from the working directory', () => {
+  expect(output('github', TEXT, './T/gtkrc')).toContain(' file=T/gtkrc,');
+});
+
 test('json has an entry for each file read', () => {
   const { stdout } = run(folderWith({ gtkrc: 'include "a.rc"', 'a.rc': TEXT }), ['lint', '-f', 'json']);
   const place = { line: 2, column: 2, endLine: 2, endColumn: 17 };

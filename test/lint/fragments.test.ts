@@ -24,8 +24,11 @@ describe('a fragment', () => {
     ]);
   });
 
-  test('brings the errors that it causes elsewhere, but not the warnings of other files', () => {
-    const folder = folderWith({ gtkrc: `${TYPO}include "base.rc"\n${PANEL}`, 'base.rc': BASE.replace('ink', 'pen') });
+  test('brings the fatal errors of other files, which it may have caused, but no more', () => {
+    const folder = folderWith({
+      gtkrc: `${TYPO}include "base.rc"\n${PANEL}style "base" { bg_pixmap[NORMAL] = "gone.png" }`,
+      'base.rc': BASE.replace('ink', 'pen'),
+    });
     expect(placesIn(folder, ['base.rc'])).toEqual(['gtkrc:3 undefined-color']);
   });
 
@@ -50,6 +53,12 @@ describe('a fragment', () => {
   test('whose include is commented out still borrows the names of the theme beside it', () => {
     const folder = folderWith({ 'T/gtk-2.0/gtkrc': `${BASE}# include "apps/panel.rc"`, [FRAGMENT]: TYPO + PANEL });
     expect(placesIn(folder, [FRAGMENT])).toEqual([`${FRAGMENT}:1 misspelled-setting`]);
+  });
+
+  test('is shown by its own name from its own folder', () => {
+    const folder = folderWith({ ...THEME, [FRAGMENT]: TYPO + PANEL });
+    const { stdout } = run(path.join(folder, 'T/gtk-2.0/apps'), ['lint', '-f', 'compact', 'panel.rc']);
+    expect(stdout).toMatch(/^panel\.rc:1:1: /);
   });
 
   test('with no theme is read alone', () => {
@@ -120,14 +129,28 @@ describe('the pre-commit hooks', () => {
       'a.gtkrc',
       'apps/panel.rc',
       'T/iconrc',
+      'T/gtk-2.0/widgets/menu',
     ];
-    const left = ['.npmrc', 'home/.bashrc', 'gtkrc.in', 'gtkrc.c', 'gtk-2.0/a.png', '.gtkrc-tools.json'];
+    const left = ['.npmrc', 'home/.bashrc', 'gtkrc.in', 'gtkrc.c', 'gtk-2.0/a.png', 'T/LICENSE', '.gtkrc-tools.json'];
     expect([...taken, ...left].filter((name) => files.test(name))).toEqual(taken);
   });
 
   test("pass over other programs' rc files, but not over a broken fragment", () => {
-    const folder = folderWith({ ...THEME, [FRAGMENT]: '7', 'T/xfwm4/themerc': 'title_shadow=false;' });
-    const { stdout } = run(folder, ['lint', '--skip-unrelated', '-f', 'compact', FRAGMENT, 'T/xfwm4/themerc']);
+    const folder = folderWith({
+      ...THEME,
+      [FRAGMENT]: '7',
+      'T/xfwm4/themerc': 'title_shadow=false;',
+      'T/gtk-2.0/README': 'Add\n  gtk-theme-name = "T"\n',
+    });
+    const { stdout } = run(folder, [
+      'lint',
+      '--skip-unrelated',
+      '-f',
+      'compact',
+      FRAGMENT,
+      'T/xfwm4/themerc',
+      'T/gtk-2.0/README',
+    ]);
     expect(stdout).toMatch(/^T\/gtk-2.0\/apps\/panel.rc:1:1: fatal error: .*\n$/);
   });
 });

@@ -58,6 +58,11 @@ test('what follows a fatal error does not count, and that is said', () => {
   expect({ status, stderr }).toEqual({ status: 1, stderr: expect.stringContaining('gtkrc:1:') });
 });
 
+test("a theme's folder stands for its gtkrc", () => {
+  const { stdout } = run(folderWith({ 'T/gtk-2.0/gtkrc': styled('xthickness = 5') }), ['inspect', 'T', 'GtkButton']);
+  expect(stdout).toMatch(/xthickness +5 +T\/gtk-2\.0\/gtkrc:2/);
+});
+
 test('a pattern is not a widget path', () => {
   expect(run(folderWith(FILES), ['inspect', 'gtkrc', '*Button*']).status).toBe(2);
 });
