@@ -1,0 +1,113 @@
+/* What the sheet shows. */
+#include "gallery.h"
+
+#define LYING GTK_ORIENTATION_HORIZONTAL
+#define UPRIGHT GTK_ORIENTATION_VERTICAL
+
+static GtkWidget *toggled(void) { return with("active", gtk_toggle_button_new_with_label(text)); }
+
+static void add_buttons(void) {
+  scene("button", button());
+  scene("button-hover", later(hover, button()));
+  scene("button-pressed", later(press, button()));
+  scene("button-disabled", disabled(button()));
+  scene("button-focus", later(focus, button()));
+  scene("button-default", later(make_default, button()));
+  scene("button-flat", flat_button());
+  scene("button-flat-hover", later(hover, flat_button()));
+  scene("toggle-on", toggled());
+  scene("toggle-on-hover", later(hover, toggled()));
+  scene("toggle-on-disabled", disabled(toggled()));
+  scene("check-off", check());
+  scene("check-on", with("active", check()));
+  scene("check-hover", later(hover, check()));
+  scene("check-disabled", disabled(with("active", check())));
+  scene("check-mixed", with("inconsistent", check()));
+  scene("check-rtl", right_to_left(with("active", check())));
+  scene("radio-off", radio(FALSE));
+  scene("radio-on", radio(TRUE));
+  scene("radio-disabled", disabled(radio(TRUE)));
+}
+
+static void add_text(void) {
+  scene("label", label());
+  scene("label-disabled", disabled(label()));
+  scene("entry", entry(text));
+  scene("entry-disabled", disabled(entry(text)));
+  scene("entry-focus", later(focus, entry(text)));
+  scene("entry-selection", later(select_all, entry(g_strconcat(text, text, text, NULL))));
+  scene("text-view", text_view());
+  crop("spin", W, -1, W, H, spin());
+  crop("spin-disabled", W, -1, W, H, disabled(spin()));
+  crop("spin-rtl", W, -1, W, H, right_to_left(spin()));
+  scene("combo", combo(FALSE));
+  scene("combo-disabled", disabled(combo(FALSE)));
+  scene("combo-rtl", right_to_left(combo(FALSE)));
+  scene("combo-entry", combo(TRUE));
+}
+
+static void add_lists_and_bars(void) {
+  crop("list-row", W, H, W, 26, list(FALSE, FALSE));
+  crop("list-row-selected", W, H, W, 26, list(FALSE, TRUE));
+  crop("list-row-focus", W, H, W, 26, later(focus, list(FALSE, TRUE)));
+  crop("list-header", W, H, W, 20, list(TRUE, FALSE));
+  crop("tree", W, H, W, 26, tree());
+  scene("menubar", menubar(FALSE));
+  scene("menubar-open", menubar(TRUE));
+  scene("toolbar", toolbar(NULL));
+  scene("toolbar-hover", toolbar(hover));
+  scene("statusbar", gtk_statusbar_new());
+}
+
+static void add_containers(void) {
+  scene("window", box());
+  scene("frame", holding(gtk_frame_new(NULL), holding(box(), label())));
+  scene("scrolled", scrolled());
+  scene("expander", expander(FALSE));
+  scene("expander-open", expander(TRUE));
+  scene("handle-box", handle_box());
+  scene("named-button", named("accent", button()));
+  scene("button-in-named-box", named("sidebar", holding(box(), button())));
+  scene("label-in-named-box", named("sidebar", holding(box(), label())));
+  scene("button-in-frame", holding(gtk_frame_new(NULL), button()));
+  scene("paned-lying", paned(UPRIGHT));
+}
+
+/* These keep their own thickness, so that the theme's sizes show. */
+static void add_ranges(void) {
+  crop("scrollbar", W, -1, W, 20, scrollbar(LYING));
+  crop("scale", W, -1, W, 20, scale(LYING));
+  crop("scale-disabled", W, -1, W, 20, disabled(scale(LYING)));
+  crop("separator", W, -1, W, 4, separator(LYING));
+  crop("progress", 200, -1, 200, 20, progress(LYING));
+  next_row();
+  crop("scrollbar-upright", -1, 100, 20, 100, scrollbar(UPRIGHT));
+  crop("scale-upright", -1, 100, 20, 100, scale(UPRIGHT));
+  crop("separator-upright", -1, 100, 4, 100, separator(UPRIGHT));
+  crop("progress-upright", -1, 100, 22, 100, progress(UPRIGHT));
+  crop("paned-upright", H, 100, H, 100, paned(LYING));
+}
+
+static void page(const char *name, GtkWidget *widget) { crop(name, W, 80, W, 80, widget); }
+
+static void add_notebooks(void) {
+  page("tab-current", notebook(GTK_POS_TOP, text, " ", box()));
+  page("tab-other", notebook(GTK_POS_TOP, " ", text, box()));
+  page("tabs-bottom", notebook(GTK_POS_BOTTOM, text, " ", box()));
+  page("tabs-left", notebook(GTK_POS_LEFT, text, " ", box()));
+  page("tabs-right", notebook(GTK_POS_RIGHT, text, " ", box()));
+  page("button-in-notebook", notebook(GTK_POS_TOP, " ", " ", holding(box(), button())));
+  page("label-in-notebook", notebook(GTK_POS_TOP, " ", " ", holding(box(), label())));
+  page("entry-in-notebook", notebook(GTK_POS_TOP, " ", " ", holding(box(), entry(text))));
+  page("tabs-rtl", right_to_left(notebook(GTK_POS_TOP, text, " ", box())));
+  page("frame-titled", holding(gtk_frame_new(text), box()));
+}
+
+void add_scenes(void) {
+  add_buttons();
+  add_text();
+  add_lists_and_bars();
+  add_containers();
+  add_ranges();
+  add_notebooks();
+}
