@@ -13,8 +13,11 @@ export interface Layer {
   /** Those that can match where these names are, besides the statements that name no widget. */
   bindings: Binding[];
   contexts: Context[];
-  /** Its names come from globs that look like an application's classes, and may well match nothing in GTK 3 and 4. */
-  isGuess: boolean;
+  /**
+   * It goes in only while there is room: no pattern asks for this pair of names, or the names come from globs that look
+   * like an application's classes, and may well match nothing in GTK 3 and 4.
+   */
+  isOptional: boolean;
 }
 
 export interface Plan {
@@ -55,7 +58,7 @@ function addGlobMatches(layers: Layer[], readings: Plan['readings']): void {
 
 /** Each name inside each other one, for the widgets that both restyle. */
 function pairLayers(singles: Layer[]): Layer[] {
-  const sure = singles.filter((layer) => !layer.isGuess);
+  const sure = singles.filter((layer) => !layer.isOptional);
   if (sure.length > MOST_PAIRED_NAMES) return [];
   const nest = (outer: Layer, inner: Layer): Context[] =>
     outer.contexts
@@ -71,7 +74,7 @@ function pairLayers(singles: Layer[]): Layer[] {
       names: [...first.names, ...second.names],
       bindings: [],
       contexts: [...nest(first, second), ...nest(second, first)],
-      isGuess: false,
+      isOptional: true,
     })),
   );
 }
@@ -88,7 +91,7 @@ export function planLayers(bindings: readonly Binding[], dialect: Dialect): Plan
 
   const layers = new Map<string, Layer>();
   const layerOf = (names: string[]): Layer =>
-    remember(layers, layerKey(names), () => ({ names, bindings: [], contexts: [], isGuess: true }));
+    remember(layers, layerKey(names), () => ({ names, bindings: [], contexts: [], isOptional: true }));
   const general = layerOf([]);
   general.contexts.push(
     ...CONTAINERS.map((container) => ({ ancestors: [{ container, isWindow: container.isWindow, direct: false }] })),
@@ -98,15 +101,13 @@ export function planLayers(bindings: readonly Binding[], dialect: Dialect): Plan
     const layer = layerOf(names);
     layer.bindings.push(binding);
     layer.contexts.push(...contexts.filter((context) => namesOf(context).length === names.length));
-    layer.isGuess &&= hasGlob && names.some((name) => /^[A-Z]/.test(name));
+    layer.isOptional &&= hasGlob && names.some((name) => /^[A-Z]/.test(name));
   }
   for (const layer of layers.values())
     layer.contexts = [...new Map(layer.contexts.map((context) => [keyOf(context), context])).values()];
 
   for (const pair of pairLayers([...layers.values()].filter(({ names }) => names.length === 1))) {
-    const layer = layerOf(pair.names);
-    layer.contexts.push(...pair.contexts);
-    layer.isGuess = false;
+    layerOf(pair.names).contexts.push(...pair.contexts);
   }
   const named = [...layers.values()].filter((layer) => layer !== general);
   for (const layer of named) {
@@ -114,5 +115,9 @@ export function planLayers(bindings: readonly Binding[], dialect: Dialect): Plan
       layer.bindings.push(...layer.names.flatMap((name) => layers.get(layerKey([name]))?.bindings ?? []));
   }
   addGlobMatches(named, readings);
-  return { readings, general, named: named.sort((a, b) => +a.isGuess - +b.isGuess || a.names.length - b.names.length) };
+  return {
+    readings,
+    general,
+    named: named.sort((a, b) => +a.isOptional - +b.isOptional || a.names.length - b.names.length),
+  };
 }

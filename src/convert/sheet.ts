@@ -4,17 +4,20 @@ import { type Block, bySection, groupRules, printBlocks, printKeyframes, printSt
 import { type Rule, RuleSet } from './css/rule-set.js';
 import { identifier } from './css/text.js';
 import { type Layer, layerKey } from './layers.js';
-import type { Place } from './places/place.js';
 import type { Setting } from './survey.js';
 import type { Wishes } from './wishes.js';
 
 /** How much of a layer is in the stylesheet. */
 export type Coverage = 'whole' | 'essential' | 'none';
 
-/** A stylesheet is loaded by every application, so past this size named widgets get only their main parts. */
-const BUDGET = 135_000;
+/** Every application loads the stylesheet, so near this size nested places get only their main parts. */
+const BUDGET = 143_000;
+/** What is kept free for the main parts of each name that is still to come. */
+const RESERVE = 5000;
 /** A layer that changes no more places than this is always written whole. */
-const FEW_PLACES = 6;
+const FEW_PLACES = 3;
+/** A place that changes takes at least about this much, which spares drawing a layer that cannot fit. */
+const LEAST_PLACE_BYTES = 400;
 
 const SPIN: Block[] = [{ selectors: ['to'], declarations: { '-gtk-icon-transform': 'rotate(1turn)' } }];
 
@@ -23,61 +26,61 @@ interface Section {
   blocks: Block[];
 }
 
-const sectionsOf = (rules: readonly Rule[]): Section[] =>
-  [...bySection(rules)].map(([title, own]) => ({ titles: [title], blocks: groupRules(own) }));
+/** Some rules that may or may not go in. */
+interface Draft {
+  set: RuleSet;
+  section: Section;
+  /** Equal for layers that differ only in the name. They share their rules. */
+  shape: string;
+  bytes: number;
+  colors: Map<string, number>;
+}
 
-const selectorBytes = (sections: Section[]): number =>
-  sections.reduce(
-    (total, { blocks }) => blocks.reduce((sum, { selectors }) => sum + selectors.join(',\n').length + 2, total),
-    0,
-  );
-
-const print = (sections: Section[]): string =>
-  sections
-    .map(({ titles, blocks }) =>
-      printBlocks(titles.length > 2 ? `${titles[0]}, and others like it` : titles.join('; '), blocks),
-    )
-    .join('');
+const print = ({ titles, blocks }: Section): string =>
+  printBlocks(titles.length > 2 ? `${titles[0]}, and others like it` : titles.join('; '), blocks);
 
 /** The rules of one target, layer after layer. */
 export class Sheet {
   private readonly general: RuleSet;
   private readonly sets = new Map<string, RuleSet>();
-  /** Layers that differ only in the name share their rules. */
-  private readonly groups = new Map<string, Section[]>();
+  private readonly sections = new Map<string, Section>();
+  private readonly colors = new Set<string>();
   private size = 0;
-  private hasRoom = true;
 
-  /** `keptNames` are those that a later layer of several names builds on. */
+  /** `keptNames` are those that a later layer of several names builds on. `namesToCome` is how many layers must go in. */
   constructor(
     private readonly wishes: Wishes,
     private readonly palette: Palette,
     private readonly keptNames: ReadonlySet<string>,
+    private namesToCome: number,
     private readonly overridesOnly: boolean,
   ) {
     this.general = this.newSet([]);
   }
 
+  /** The plain places, and those in one container. They go in at any size. */
   addGeneral(settings: readonly Setting[]): void {
-    const sections = sectionsOf(this.general.add(settings.flatMap((setting) => this.wishes.rulesFor(setting))));
-    this.groups.set('', sections);
-    this.size += print(sections).length;
+    const rules = this.general.add(settings.flatMap((setting) => this.wishes.rulesFor(setting)));
+    for (const [title, own] of bySection(rules)) this.accept(this.draft(this.general, own, title, title));
   }
 
-  addNamed(layer: Layer, settings: readonly Setting[]): Coverage {
-    const isSmall =
-      new Set(settings.flatMap(({ changed }) => [...changed].map(({ place }) => place))).size <= FEW_PLACES;
-    if (isSmall || (this.hasRoom && !layer.isGuess)) {
-      if (this.tryToAdd(layer, settings, () => true, isSmall)) return 'whole';
-      this.hasRoom = false;
-    }
-    if (layer.isGuess && this.size > BUDGET) return 'none';
-    return this.tryToAdd(layer, settings, (place) => Boolean(place.essential), !layer.isGuess) ? 'essential' : 'none';
+  /** Places in one container within another. */
+  addNested(setting: Setting, isOptional: boolean): Coverage {
+    const [coverage, draft] = this.fit([setting], [], isOptional);
+    if (draft) this.general.absorb(draft.set);
+    return coverage;
+  }
+
+  addNamed({ names, isOptional }: Layer, settings: readonly Setting[]): Coverage {
+    if (!isOptional) this.namesToCome--;
+    const [coverage, draft] = this.fit(settings, names, isOptional);
+    if (draft && names.length === 1 && this.keptNames.has(names[0] ?? '')) this.sets.set(layerKey(names), draft.set);
+    return coverage;
   }
 
   /** All but the heading. */
   toString(): string {
-    const rules = [...this.groups.values()].map(print).join('');
+    const rules = [...this.sections.values()].map(print).join('');
     const colors = this.palette.definitionsFor(rules).map(([name, value]) => `${name} ${value}`);
     const animation = rules.includes('animation: spin') ? printKeyframes('Spinners', 'spin', SPIN) : '';
     return printStatements('Colours', 'define-color', colors) + rules + animation;
@@ -87,31 +90,44 @@ export class Sheet {
     return new RuleSet(earlier, this.overridesOnly ? {} : undefined);
   }
 
-  private tryToAdd(
-    { names }: Layer,
-    settings: readonly Setting[],
-    keeps: (place: Place) => boolean,
-    atAnySize: boolean,
-  ): boolean {
-    const set = this.newSet([this.general, ...names.flatMap((name) => this.sets.get(layerKey([name])) ?? [])]);
-    const sections = sectionsOf(set.add(settings.flatMap((setting) => this.wishes.rulesFor(setting, keeps))));
-    const [name = ''] = names;
-    const blocks = sections.map((section) => section.blocks);
-    const anonymous = blocks
-      .flat()
-      .map(({ selectors, declarations }) => [selectors.join().replaceAll(`#${identifier(name)}`, '#'), declarations]);
-    const shape = JSON.stringify([blocks.map(({ length }) => length), anonymous]);
-    const twin = this.groups.get(shape);
-    const bytes = twin ? selectorBytes(sections) : print(sections).length;
-    if (!atAnySize && this.size + bytes > BUDGET) return false;
+  /** Adds as much of the settings as there is room for. */
+  private fit(settings: readonly Setting[], names: readonly string[], isOptional: boolean): [Coverage, Draft?] {
+    const room = BUDGET - this.size - RESERVE * this.namesToCome;
+    const places = new Set(settings.flatMap(({ changed }) => [...changed].map(({ place }) => place)));
+    const isSmall = places.size <= FEW_PLACES;
+    for (const coverage of ['whole', 'essential'] as const) {
+      const isWhole = coverage === 'whole';
+      const mustGoIn = !isOptional && (isSmall || !isWhole);
+      if (!mustGoIn && room < LEAST_PLACE_BYTES * (isWhole ? places.size : 1)) continue;
+      const set = this.newSet([this.general, ...names.flatMap((name) => this.sets.get(layerKey([name])) ?? [])]);
+      const rules = set.add(settings.flatMap((setting) => this.wishes.rulesFor(setting, isWhole)));
+      const title = names.length ? `Named ${names.map((name) => `"${name}"`).join(' and ')}` : rules[0]?.section;
+      const draft = this.draft(set, rules, title ?? '', `#${identifier(names[0] ?? '')}`);
+      if (mustGoIn || draft.bytes <= room) return [coverage, this.accept(draft)];
+    }
+    return ['none'];
+  }
 
+  private draft(set: RuleSet, rules: readonly Rule[], title: string, id: string): Draft {
+    const section = { titles: [title], blocks: groupRules(rules) };
+    const text = print(section);
+    const shape = text.slice(text.indexOf('*/')).replaceAll(id, '#');
+    const colors = this.palette.namesIn(text);
+    let bytes = this.sections.has(shape)
+      ? section.blocks.reduce((sum, { selectors }) => sum + selectors.join(',\n').length + 2, 0)
+      : text.length;
+    for (const [name, length] of colors) if (!this.colors.has(name)) bytes += length;
+    return { set, section, shape, bytes, colors };
+  }
+
+  private accept(draft: Draft): Draft {
+    const { section, shape, bytes, colors } = draft;
     this.size += bytes;
-    if (names.length === 1 && this.keptNames.has(name)) this.sets.set(layerKey(names), set);
-    remember(this.groups, shape, () => sections);
-    twin?.forEach((section, index) => {
-      section.titles.push(...(sections[index]?.titles ?? []));
-      section.blocks.forEach((block, at) => block.selectors.push(...(blocks[index]?.[at]?.selectors ?? [])));
-    });
-    return true;
+    for (const name of colors.keys()) this.colors.add(name);
+    const twin = remember(this.sections, shape, () => section);
+    if (twin === section) return draft;
+    twin.titles.push(...section.titles);
+    twin.blocks.forEach((block, at) => block.selectors.push(...(section.blocks[at]?.selectors ?? [])));
+    return draft;
   }
 }

@@ -1,9 +1,10 @@
+import { remember } from '../memo.js';
 import { type Studio, Widget } from '../paint/widget.js';
 import { type Binding, type Branch, Cascade } from '../theme/cascade.js';
 import type { Theme } from '../theme/model.js';
 import type { Assets } from './assets.js';
 import { ANY_CONTAINER } from './containers.js';
-import { PLAIN } from './context.js';
+import { PLAIN, keyOf } from './context.js';
 import { Palette } from './css/palette.js';
 import type { PartContext } from './css/part.js';
 import { type Plan, planLayers } from './layers.js';
@@ -13,7 +14,7 @@ import type { Target } from './places/place.js';
 import { Resolver } from './resolver.js';
 import { type Coverage, Sheet } from './sheet.js';
 import { type StudioOptions, ThemeStudio } from './studio.js';
-import { Survey } from './survey.js';
+import { type Setting, Survey } from './survey.js';
 import { Wishes, type WishFilter } from './wishes.js';
 
 export interface Stylesheets {
@@ -74,6 +75,7 @@ export function buildStylesheets(
     lacksImages: false,
   };
   const keptNames = new Set(plan.named.flatMap(({ names }) => (names.length > 1 ? names : [])));
+  const namesToCome = plan.named.filter(({ isOptional }) => !isOptional).length;
   const unthemed = options.overridesOnly
     ? stageOf({ dialect: theme.dialect, styleBindings: [], colorScheme: new Map() }, options)
     : undefined;
@@ -96,22 +98,37 @@ export function buildStylesheets(
       penOf({ studio, root }, () => (result.lacksImages = true)),
       filter,
     );
-    return [target, new Sheet(wishes, palette, keptNames, options.overridesOnly)] as const;
+    return [target, new Sheet(wishes, palette, keptNames, namesToCome, options.overridesOnly)] as const;
   });
 
+  const reduce = (bindings: readonly Binding[], coverage: Coverage): void => {
+    if (coverage === 'whole') return;
+    for (const binding of bindings) if (result.reduced.get(binding) !== 'none') result.reduced.set(binding, coverage);
+  };
   const general = new Survey(resolver, root, []).run(plan.general.contexts);
-  for (const [, sheet] of sheets) sheet.addGeneral(general);
+  const isNested = ({ context }: Setting): boolean => context.ancestors.length > 1;
+  const askingFor = new Map<string, Binding[]>();
+  for (const binding of plan.general.bindings)
+    for (const context of plan.readings.get(binding)?.contexts ?? [])
+      remember(askingFor, keyOf(context), () => []).push(binding);
+  for (const [, sheet] of sheets) {
+    sheet.addGeneral(general.filter((setting) => !isNested(setting)));
+    for (const setting of general.filter(isNested)) {
+      const bindings = askingFor.get(keyOf(setting.context)) ?? [];
+      reduce(bindings, sheet.addNested(setting, !bindings.length));
+    }
+  }
+
   const containers = general.map(({ context }) => context);
   for (const layer of plan.named) {
     // A cascade of its own lets go of the layer's merged styles when the layer is done.
     const layerRoot = new Cascade(cascade).root([...plan.general.bindings, ...new Set(layer.bindings)]);
-    const settings = new Survey(resolver, layerRoot, layer.names).run(layer.contexts, layer.isGuess ? [] : containers);
-    for (const [, sheet] of sheets) {
-      const coverage = sheet.addNamed(layer, settings);
-      if (coverage === 'whole') continue;
-      const own = layer.bindings.filter((binding) => plan.readings.get(binding)?.names.join() === layer.names.join());
-      for (const binding of own) if (result.reduced.get(binding) !== 'none') result.reduced.set(binding, coverage);
-    }
+    const settings = new Survey(resolver, layerRoot, layer.names).run(
+      layer.contexts,
+      layer.isOptional ? [] : containers,
+    );
+    const own = layer.bindings.filter((binding) => plan.readings.get(binding)?.names.join() === layer.names.join());
+    for (const [, sheet] of sheets) reduce(own, sheet.addNamed(layer, settings));
   }
   for (const [target, sheet] of sheets) result.css.set(target, sheet.toString());
   return result;

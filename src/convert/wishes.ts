@@ -25,10 +25,14 @@ const MOST_KEPT = 1500;
 
 const subjectName = (selector: Selector): string => subjectOf(selector)[0] ?? '';
 
+/** The buttons of scrollbars and spin buttons have their arrows as backgrounds, which a plain button's would replace. */
+const sparingArrows = (selector: Selector): Selector =>
+  parseSelector(selector.text.replace(/^button(?=[.:]|$)(?!.* )/, '$&:not(.up):not(.down)'));
+
 /** Draws places, and moves their selectors into contexts. */
 export class Wishes {
   private readonly drawn = new Map<string, Wish[]>();
-  private readonly subjects = new Map<Place, Set<string>>();
+  private readonly selectors = new Map<Place, Selector[]>();
 
   constructor(
     private readonly pen: PartContext,
@@ -48,31 +52,34 @@ export class Wishes {
 
   /**
    * The rules of a context outrank the plain ones, so besides the places that changed, it has to restate the others'
-   * nodes of the same kind: the label in a menu item, where all labels changed.
+   * nodes of the same kind: the label in a menu item, where all labels changed. Unless `isWhole`, only the essential
+   * places change, and the many kinds of button follow the plain one.
    */
-  rulesFor({ context, places, changed }: Setting, keeps: (place: Place) => boolean = () => true): Rule[] {
-    const active = new Set([...changed].filter(({ place }) => keeps(place)));
+  rulesFor({ context, places, changed }: Setting, isWhole = true): Rule[] {
+    const active = new Set([...changed].filter(({ place }) => isWhole || place.essential));
     const wishesIn = (resolved: Resolved): Wish[] =>
       this.of(resolved).filter(({ isOwn }) => isOwn || context.name === undefined);
+    // A name is on the first node of a selector, so only selectors that start alike can meet.
+    const kindOf = (selector: Selector): string =>
+      context.name === undefined
+        ? subjectName(selector)
+        : `${selector.compounds[0]?.tests[0]} ${subjectName(selector)}`;
     const touched = new Set(
-      [...active].flatMap((resolved) => wishesIn(resolved).map(({ selector }) => subjectName(selector))),
+      [...active].flatMap((resolved) => wishesIn(resolved).map(({ selector }) => kindOf(selector))),
     );
+    if (!isWhole) touched.delete('button');
     const move = placing(context, this.pen.target, identifier);
     const title = describe(context);
     return places.flatMap((resolved) => {
-      const { place } = resolved;
       const isActive = active.has(resolved);
-      if (
-        !isActive &&
-        (!this.canRestate(resolved, context) || ![...this.subjectsOf(resolved)].some((name) => touched.has(name)))
-      )
-        return [];
+      const mayMeet = (): boolean => this.selectorsOf(resolved).some((selector) => touched.has(kindOf(selector)));
+      if (!isActive && !(this.canRestate(resolved, context) && mayMeet())) return [];
       return wishesIn(resolved)
-        .filter(({ selector }) => isActive || touched.has(subjectName(selector)))
+        .filter(({ selector }) => isActive || touched.has(kindOf(selector)))
         .map(({ selector, declarations }) => ({
-          selector: move(selector),
+          selector: move(isWhole || context.name !== undefined ? selector : sparingArrows(selector)),
           declarations,
-          section: title || place.section,
+          section: title || resolved.place.section,
         }));
     });
   }
@@ -81,12 +88,8 @@ export class Wishes {
     return name === undefined ? !place.onlyNamed : !place.derived;
   }
 
-  private subjectsOf(resolved: Resolved): Set<string> {
-    return remember(
-      this.subjects,
-      resolved.place,
-      () => new Set(this.of(resolved).map(({ selector }) => subjectName(selector))),
-    );
+  private selectorsOf(resolved: Resolved): Selector[] {
+    return remember(this.selectors, resolved.place, () => this.of(resolved).map(({ selector }) => selector));
   }
 
   private ofPart(part: Part): Wish[] {

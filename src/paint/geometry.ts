@@ -108,3 +108,11 @@ export const CORNER_SIDES: readonly (readonly [Side, Side])[] = [
   ['right', 'bottom'],
   ['left', 'bottom'],
 ];
+
+/** GTK 2 puts a centred thing on whole pixels, where CSS would blur it over two. A size that is not known is taken to be even. */
+export function onWholePixels(span: Span, size = 100): Span {
+  if (extent(span).fraction !== 0) return span;
+  const start = resolve(span.from, size);
+  const shift = share(0, Math.trunc(start) - start);
+  return { from: advance(span.from, shift), to: advance(span.to, shift) };
+}

@@ -1,4 +1,5 @@
 import type { Color } from '../gtk/color.js';
+import type { Rectangle } from '../images/edit.js';
 import type { LinearGradient } from './drawing.js';
 
 /** Whole pixels. A mark of nothing else can be written as plain CSS where no file can go with the stylesheet. */
@@ -72,3 +73,15 @@ export function rectangle(x: number, y: number, width: number, height: number, r
   const [across, down] = [width - 2 * r, height - 2 * r];
   return `M${x + r} ${y}h${across}${corner(1, 1)}v${down}${corner(-1, 1)}h${-across}${corner(-1, -1)}v${-down}${corner(1, -1)}Z`;
 }
+
+/** A part of a mark. Where the rectangle reaches past the mark, it is clear. */
+export const cropMark = ({ figures }: Mark, { x, y, width, height }: Rectangle): Mark =>
+  mark(
+    width,
+    height,
+    figures.map((figure): Figure => {
+      if ('path' in figure) return { ...figure, turned: `translate(${-x} ${-y})${figure.turned ?? ''}` };
+      const [left, top, ...size] = figure.rect;
+      return { ...figure, rect: [left - x, top - y, ...size] };
+    }),
+  );

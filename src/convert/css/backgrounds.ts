@@ -76,6 +76,7 @@ function substitutes({ area: where }: Fill, image: Image, tiled: boolean): Fill[
 function layersOf(shape: Fill, pen: Pen): Layer[] | undefined {
   const { paint } = shape;
   const spans = [shape.area.x, shape.area.y];
+  if (spans.map(extent).some(({ fraction, px: pixels }) => fraction < 0 || (!fraction && pixels <= 0))) return [];
   const placed = {
     size: spans.map((span) => length(extent(span))).join(' '),
     position: spans.map((span) => length(position(span))).join(' '),

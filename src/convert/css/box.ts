@@ -11,7 +11,7 @@ import {
   type Span,
   WHOLE,
 } from '../../paint/geometry.js';
-import { area, bySide, contains, depthOf, extent, nest, resolve, share, spansBox } from '../../paint/geometry.js';
+import { area, bySide, contains, depthOf, extent, nest, onWholePixels, share, spansBox } from '../../paint/geometry.js';
 import { type Pen, backgrounds, imageUrl } from './backgrounds.js';
 import { type Frame, frameOf } from './frame.js';
 import { cellsOf, fittedBorder } from './nine-slice.js';
@@ -80,14 +80,6 @@ function borderImage(slices: NineSlice, pen: Pen): string | undefined {
   const fitted = fittedBorder(slices);
   const slice = bySide((side) => fitted[side] + (moved ? gap[side] : 0));
   return url && `${url} ${shorthand(SIDES.map((side) => String(slice[side])))} / ${edgeList(slice)}`;
-}
-
-/** GTK 2 rounds a centred thing down to whole pixels, where CSS would blur it over two. */
-function onWholePixels(span: Span, size: number | undefined): Span {
-  if (size === undefined || extent(span).fraction !== 0) return span;
-  const start = resolve(span.from, size);
-  const shift = Math.trunc(start) - start;
-  return { from: share(span.from.fraction, span.from.px + shift), to: share(span.to.fraction, span.to.px + shift) };
 }
 
 /** From the border box into the padding box. An edge that the frame hides anyway goes to the edge of that box. */

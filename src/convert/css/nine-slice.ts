@@ -2,7 +2,7 @@ import { colorAt, crop, isConstantAlong, stretch } from '../../images/edit.js';
 import type { Picture, Raster } from '../../images/picture.js';
 import { remember } from '../../memo.js';
 import { type Fill, type NineSlice, type Paint, type Stop, fill } from '../../paint/drawing.js';
-import { type Edges, type Span, nest, share } from '../../paint/geometry.js';
+import { type Edges, type Span, extent, nest, share } from '../../paint/geometry.js';
 
 /** Differences up to this, of 255, are noise. */
 const TOLERANCE = 2;
@@ -67,11 +67,23 @@ interface Band {
   stretches: boolean;
 }
 
-const bands = (near: number, far: number, size: number): Band[] => [
-  { start: 0, size: near, span: { from: share(0), to: share(0, near) }, stretches: false },
-  { start: near, size: size - near - far, span: { from: share(0, near), to: share(1, -far) }, stretches: true },
-  { start: size - far, size: far, span: { from: share(1, -far), to: share(1) }, stretches: false },
-];
+/** Where the box is known to be too small for both borders, they meet half way and nothing is left between them. */
+function bands(near: number, far: number, size: number, box: Span): Band[] {
+  const { fraction, px: room } = extent(box);
+  const excess = fraction ? 0 : Math.max(0, near + far - room);
+  const before = Math.max(0, Math.min(fraction ? near : room, near - (excess >> 1)));
+  const after = excess ? room - before : far;
+  return [
+    { start: 0, size: before && near, span: { from: share(0), to: share(0, before) }, stretches: false },
+    {
+      start: near,
+      size: excess ? 0 : size - near - far,
+      span: { from: share(0, near), to: share(1, -far) },
+      stretches: true,
+    },
+    { start: size - far, size: after && far, span: { from: share(1, -after), to: share(1) }, stretches: false },
+  ];
+}
 
 const cellPaints = new WeakMap<Picture, Map<string, Paint>>();
 
@@ -80,8 +92,8 @@ export function cellsOf(slices: NineSlice, which: 'all' | 'middle'): Fill[] {
   const { picture } = slices;
   const border = fittedBorder(slices);
   const paints = remember(cellPaints, picture, () => new Map());
-  return bands(border.top, border.bottom, picture.height).flatMap((y) =>
-    bands(border.left, border.right, picture.width).flatMap((x) => {
+  return bands(border.top, border.bottom, picture.height, slices.area.y).flatMap((y) =>
+    bands(border.left, border.right, picture.width, slices.area.x).flatMap((x) => {
       const isMiddle = x.stretches && y.stretches;
       if (!x.size || !y.size || (isMiddle ? slices.hollow : which === 'middle')) return [];
       const paint = remember(paints, [x.start, y.start, x.size, y.size, x.stretches, y.stretches].join(), () =>

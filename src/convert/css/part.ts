@@ -1,6 +1,8 @@
-import { meanColor } from '../../images/edit.js';
+import { TRANSPARENT } from '../../gtk/color.js';
+import { crop, meanColor } from '../../images/edit.js';
 import { type Drawing, isColor } from '../../paint/drawing.js';
 import { type Edges, SIDES, bySide, depthOf } from '../../paint/geometry.js';
+import { cropMark } from '../../paint/mark.js';
 import type { Ink } from '../../paint/painter.js';
 import { fontOf } from '../../theme/font.js';
 import type { CssValue, Lettering, Part, Target } from '../places/place.js';
@@ -54,7 +56,7 @@ function outline(drawing: Drawing, { palette, target }: PartContext): Declaratio
   };
 }
 
-function iconSource(drawing: Drawing, { assets }: Pen): string | undefined {
+function iconSource({ drawing, width, height }: NonNullable<Part['icon']>, { assets }: Pen): string | undefined {
   const shape = drawing.findLast(
     (each) => each.kind === 'nine-slice' || (each.kind === 'fill' && 'width' in each.paint),
   );
@@ -64,7 +66,12 @@ function iconSource(drawing: Drawing, { assets }: Pen): string | undefined {
       : shape?.kind === 'fill' && 'width' in shape.paint
         ? shape.paint
         : undefined;
-  return image && imageUrl(image, assets);
+  if (!image) return undefined;
+  // A nine-slice fills a square as wide as the box. Anything else keeps its size.
+  const scale = shape?.kind === 'nine-slice' ? image.width / width : 1;
+  const [across, down] = [Math.round(width * scale), Math.round(height * scale)];
+  const box = { x: (image.width - across) >> 1, y: (image.height - down) >> 1, width: across, height: down };
+  return imageUrl(image.kind === 'mark' ? cropMark(image, box) : crop(image, box), assets);
 }
 
 function standInDeclarations({ standIn }: Part, pen: Pen): Declarations {
@@ -74,6 +81,11 @@ function standInDeclarations({ standIn }: Part, pen: Pen): Declarations {
     color: pen.palette.css(standIn.color),
   };
 }
+
+const iconSize = (
+  { width = 16, height = 16 }: Part,
+  { top = 0, right = 0, bottom = 0, left = 0 }: Partial<Edges>,
+): number => Math.max(1, Math.min(16, width - left - right, height - top - bottom));
 
 function boxDeclarations(part: Part, context: PartContext): Declarations {
   const { drawing, inset, width, height, standIn } = part;
@@ -91,6 +103,12 @@ function boxDeclarations(part: Part, context: PartContext): Declarations {
     }),
     ...(width !== undefined && { 'min-width': content(width, around.left, around.right) }),
     ...(height !== undefined && { 'min-height': content(height, around.top, around.bottom) }),
+    ...(part.ownIcon && {
+      color: context.palette.css(standsIn ? part.ownIcon : TRANSPARENT),
+      '-gtk-icon-transform': standsIn ? 'scale(0.6)' : 'none',
+    }),
+    // GTK 4 keeps room for an icon of 16 pixels in such a node, even where there is none.
+    ...(standIn && context.target === 'gtk4' && { '-gtk-icon-size': px(iconSize(part, around)) }),
     ...(box && standIn && (standsIn ? standInDeclarations(part, context) : { '-gtk-icon-source': 'none' })),
   };
 }

@@ -23,6 +23,7 @@ const UNSET: Declarations = {
   'border-image': 'none',
   'box-shadow': 'none',
   'outline-style': 'none',
+  '-gtk-icon-transform': 'none',
   padding: '0',
   margin: '0',
   'min-width': '0',
@@ -73,6 +74,12 @@ export class RuleSet {
       if (hasAny(rule)) remember(this.bySubject, subjectOf(rule.selector)[0] ?? '', () => []).push(rule);
     }
     return ranked.filter(hasAny);
+  }
+
+  /** Takes over the rules of a set that was built on this one. */
+  absorb(later: RuleSet): void {
+    for (const [subject, rules] of later.bySubject) remember(this.bySubject, subject, () => []).push(...rules);
+    this.count = later.count;
   }
 
   private missing({ selector, declarations }: Rule): Declarations {

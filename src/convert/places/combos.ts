@@ -1,8 +1,8 @@
 import type { State } from '../../gtk/states.js';
 import { type Drawing, fill, within } from '../../paint/drawing.js';
-import { addEdges, area, edges } from '../../paint/geometry.js';
+import { type Side, addEdges, area, edges } from '../../paint/geometry.js';
 import type { Widget } from '../../paint/widget.js';
-import { PUSH_STATES, TOGGLE_STATES, buttonDrawing, buttonInset, buttonParts } from './buttons.js';
+import { TOGGLE_STATES, buttonDrawing, buttonInset, buttonParts } from './buttons.js';
 import { ARROW_ICONS, NO_INSET, arrowIn, cellText, focusRoom, labelText, lineHeight } from './common.js';
 import { entryParts } from './entries.js';
 import { type Nodes, type Part, type Place, type Target, at, per } from './place.js';
@@ -10,10 +10,9 @@ import { separatorDrawing, separatorSize } from './separators.js';
 
 const section = 'Combo boxes';
 
-/** The states in which an arrow can look different. */
-const ARROW_STATES = TOGGLE_STATES.filter(({ suffix }) =>
-  ['', ':hover', ':disabled', ':checked', ':checked:hover'].includes(suffix),
-);
+/** The button is down while the list is open, and the list then has the pointer. */
+const STATES = TOGGLE_STATES.filter(({ suffix }) => !suffix.startsWith(':checked:'));
+const ARROW_STATES = STATES.filter(({ suffix }) => suffix !== ':active');
 
 const arrowSize = (combo: Widget): number => Math.max(combo.number('arrow-size'), lineHeight(combo));
 
@@ -43,17 +42,18 @@ function menuStyle(combo: Widget, target: Target): Part[] {
   const nodes = buttonNodes(target);
   const text = (state: State): ReturnType<typeof cellText> =>
     cellText(combo.child('GtkCellView'), state === 'ACTIVE' ? 'NORMAL' : state);
-  const drawing = (state: State): Drawing => [
-    ...within(area({ left: 0, width: line }), separatorDrawing(separator, 'vertical', state)),
-    ...within(area({ left: line }), arrowIn(arrow, size, { state })),
+  const drawing = (state: State, start: Side = 'left'): Drawing => [
+    ...within(area({ [start]: 0, width: line }), separatorDrawing(separator, 'vertical', state)),
+    ...within(area({ [start]: line }), arrowIn(arrow, size, { state })),
   ];
   return [
-    ...buttonParts(nodes, button, target, { inset: addEdges(button.thickness, edges(focusRoom(combo))), text }),
+    ...buttonParts(nodes, button, target, {
+      states: STATES,
+      inset: addEdges(button.thickness, edges(focusRoom(combo))),
+      text,
+    }),
     ...arrowParts(nodes, arrow, size + line, drawing),
-    {
-      ...at(nodes, ' arrow:dir(rtl)'),
-      css: { 'background-image': 'none', '-gtk-icon-source': `-gtk-icontheme("${ARROW_ICONS.bottom}")` },
-    },
+    ...arrowParts(nodes, arrow, size + line, (state) => drawing(state, 'right'), ':dir(rtl)'),
     { ...at(nodes, ' cellview'), margin: edges(2, 0) },
   ];
 }
@@ -70,7 +70,7 @@ function listStyle(combo: Widget, target: Target): Part[] {
     ...frame.draw('shadow', { detail: 'frame', shadow: 'in' }),
   ];
   return [
-    ...TOGGLE_STATES.map(({ suffix, state }): Part => {
+    ...STATES.map(({ suffix, state }): Part => {
       const fieldState = state === 'INSENSITIVE' ? state : 'NORMAL';
       return {
         ...at(nodes, suffix),
@@ -96,7 +96,7 @@ function optionMenu(menu: Widget, target: Target): Part[] {
   const tab = (state: State): Drawing =>
     menu.draw('tab', { detail: 'optionmenutab', state, shadow: 'out', width: 12, height: 8 });
   return [
-    ...buttonParts(nodes, menu, target, { call: { detail: 'optionmenu' }, text }),
+    ...buttonParts(nodes, menu, target, { states: STATES, call: { detail: 'optionmenu' }, text }),
     ...arrowParts(nodes, menu, 22, (state) => within(area({ width: 12, height: 8 }), tab(state))),
   ];
 }
@@ -115,11 +115,11 @@ function comboEntryParts(combo: Widget, target: Target): Part[] {
   const size = arrowSize(combo);
   const field = 'combobox entry.combo';
   const nodes = { selector: `${field} ~ button.combo` };
-  const mirror = { call: { rtl: true }, states: PUSH_STATES };
+  const mirror = { call: { rtl: true }, states: STATES };
   return [
     ...entryParts({ selector: field }, entry, target),
     ...entryParts({ selector: `${field}:dir(rtl)` }, entry, target, { rtl: true }),
-    ...buttonParts(nodes, button, target, { call: { width: 28 } }),
+    ...buttonParts(nodes, button, target, { states: STATES, call: { width: 28 } }),
     ...buttonParts(at(nodes, ':dir(rtl)'), button, target, mirror),
     ...arrowParts(nodes, arrow, size, (state) => arrowIn(arrow, size, { state })),
   ];

@@ -10,6 +10,7 @@ import {
   edges,
   inset,
   isSideways,
+  onWholePixels,
   resolve,
 } from '../../paint/geometry.js';
 import type { Shadow } from '../../paint/painter.js';
@@ -68,7 +69,7 @@ export function clearance(drawing: Drawing, { width, height }: Size): Edges {
     const size = isSideways(side) ? width : height;
     if (size === undefined || !shapes.length) return 0;
     const gaps = shapes.map(({ area: { x, y } }) => {
-      const { from, to } = isSideways(side) ? x : y;
+      const { from, to } = onWholePixels(isSideways(side) ? x : y, size);
       return side === 'top' || side === 'left' ? resolve(from, size) : size - resolve(to, size);
     });
     return Math.floor(Math.min(...gaps));
@@ -90,13 +91,13 @@ const MOST_OVERFLOW = 8;
 
 /** GTK 2 lets an engine draw past a small box and CSS does not, so the node grows to hold the drawing. */
 export function fitted(drawing: Drawing, size: Size, margin?: Partial<Edges>): Part {
-  const gap = clearance(drawing, size);
-  return trimmed(
-    drawing,
-    size,
-    bySide((side) => Math.max(-MOST_OVERFLOW, Math.min(0, gap[side]))),
-    margin,
-  );
+  const clear = clearance(drawing, size);
+  const gap = bySide((side) => Math.max(-MOST_OVERFLOW, Math.min(0, clear[side])));
+  const placed = drawing.map((shape) => ({
+    ...shape,
+    area: { x: onWholePixels(shape.area.x, size.width), y: onWholePixels(shape.area.y, size.height) },
+  }));
+  return trimmed(placed, size, gap, margin);
 }
 
 export const ARROW_ICONS: Record<Side, string> = {

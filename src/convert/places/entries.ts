@@ -1,19 +1,20 @@
 import { alpha } from '../../gtk/color.js';
 import type { State } from '../../gtk/states.js';
 import { type Drawing, fill, within } from '../../paint/drawing.js';
-import { addEdges, bySide, edges, inset } from '../../paint/geometry.js';
+import { type Edges, addEdges, bySide, edges, inset } from '../../paint/geometry.js';
 import type { CallOptions, Widget } from '../../paint/widget.js';
-import { PUSH_STATES, buttonParts } from './buttons.js';
-import { CONTENT_SIZE, NO_INSET, plainText, shadowOf } from './common.js';
+import { CONTENT_SIZE, NO_INSET, plainText } from './common.js';
 import { type Nodes, type Part, type Place, type Target, at, per } from './place.js';
 import { selection } from './windows.js';
 
 const section = 'Entries and text';
 
+const focusOutside = (entry: Widget): number => (entry.flag('interior-focus') ? 0 : entry.number('focus-line-width'));
+
 function entryDrawing(entry: Widget, state: State, call: CallOptions): Drawing {
   const size = { width: 120, height: 26 };
   const hinted: State = entry.flag('state-hint') && call.focused ? 'ACTIVE' : state;
-  const outside = entry.flag('interior-focus') ? 0 : entry.number('focus-line-width');
+  const outside = focusOutside(entry);
   const frame = entry.draw('shadow', {
     detail: 'entry',
     shadow: 'in',
@@ -43,16 +44,22 @@ function caret(widget: Widget): NonNullable<Part['css']> {
 
 export const focused = (target: Target): string => per(target, ':focus', ':focus-within');
 
+export const entryInset = (entry: Widget): Edges =>
+  addEdges(entry.thickness, edges(focusOutside(entry)), entry.border('inner-border', 2));
+
+export const entryText = (entry: Widget, state: State): Part => ({
+  text: plainText(entry, entry.dialect === 'gtk1' ? entry.fg(state) : entry.text(state)),
+  css: caret(entry),
+});
+
 export function entryParts(nodes: Nodes, entry: Widget, target: Target, call: CallOptions = {}): Part[] {
-  const outside = entry.flag('interior-focus') ? 0 : entry.number('focus-line-width');
-  const around = addEdges(entry.thickness, edges(outside), entry.border('inner-border', 2));
+  const around = entryInset(entry);
   const part = (suffix: string, state: State, hasFocus = false): Part => ({
     ...at(nodes, suffix),
     drawing: entryDrawing(entry, state, { ...call, focused: hasFocus, disabled: state === 'INSENSITIVE' }),
     inset: around,
     height: around.top + around.bottom + CONTENT_SIZE,
-    text: plainText(entry, entry.dialect === 'gtk1' ? entry.fg(state) : entry.text(state)),
-    css: caret(entry),
+    ...entryText(entry, state),
   });
   return [
     part('', 'NORMAL'),
@@ -70,18 +77,6 @@ function progressPart(entry: Widget, target: Target): Part {
   const inner = entry.border('inner-border', 2);
   const drawing = entry.draw('box', { detail: 'entry-progress', state: 'SELECTED', shadow: 'out', height: 20 });
   return { selector: 'entry > progress', drawing, inset: NO_INSET, margin: bySide((side) => -inner[side]) };
-}
-
-/** GTK 3 and 4 put two whole buttons beside the entry, where GTK 2 has two half ones. */
-function spinParts(spin: Widget, target: Target): Part[] {
-  const button = spin.child('GtkButton');
-  const frame = { shadow: shadowOf(spin) };
-  const field = per(target, 'spinbutton > entry', 'spinbutton > text');
-  const look = { states: PUSH_STATES, inset: addEdges(button.thickness, edges(1, 0)) };
-  return [
-    ...entryParts({ selector: field }, spin, target, frame),
-    ...buttonParts({ selector: 'spinbutton > button' }, button, target, look),
-  ];
 }
 
 function textViewParts(view: Widget, target: Target): Part[] {
@@ -110,6 +105,5 @@ export const ENTRIES: Place[] = [
     parts: (entry, target) => entryParts({ selector: 'entry' }, entry, target),
   },
   { section, type: 'GtkEntry', derived: true, parts: (entry, target) => [progressPart(entry, target)] },
-  { section, type: 'GtkSpinButton', parts: spinParts },
   { section, type: 'GtkTextView', gtk1Type: 'GtkText', essential: true, parts: textViewParts },
 ];

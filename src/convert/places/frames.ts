@@ -65,7 +65,7 @@ function handleBoxParts(box: Widget, target: Target): Part[] {
   const grip = box.draw('handle', { detail: 'handlebox', shadow: 'out', width: GRIP, height: 30 });
   const bin = box.draw('box', { detail: 'handlebox_bin', shadow: 'out', width: 200, height: 30 });
   const drawing = [...box.draw('background', {}), ...bin, ...within(area({ left: 0, width: GRIP }), grip)];
-  return [{ selector: 'handlebox', drawing, inset: NO_INSET, css: { '-gtk-icon-source': 'none' } }];
+  return [{ selector: 'widget.dock', drawing, inset: NO_INSET, css: { '-gtk-icon-source': 'none' } }];
 }
 
 /** The triangle of an expander, shut and open. */
@@ -111,7 +111,7 @@ function expanderParts(expander: Widget, target: Target): Part[] {
   const arrow = per(target, ' > arrow', ' > expander');
   const label = expander.child('GtkLabel');
   const size = expander.number('expander-size');
-  const margin = addEdges(edges(expander.number('expander-spacing')), edges(focusRoom(expander), 0));
+  const margin = edges(expander.number('expander-spacing'));
   const highlight = expander.draw('flatBox', { detail: 'expander', state: 'PRELIGHT', shadow: 'etched-out' });
   const arrows = expanderStates(at(title, arrow), expander, 'expander', size, at(title, `:hover${arrow}`));
   return [
@@ -129,6 +129,7 @@ function expanderParts(expander: Widget, target: Target): Part[] {
       inset: edges(0, focusRoom(expander)),
       text: labelText(label, 'PRELIGHT'),
     },
+    { ...at(title, ' > label'), margin: edges(focusRoom(expander), 0) },
     ...arrows.map((part) => ({ ...part, ...fitted(part.drawing ?? [], { width: size, height: size }, margin) })),
     focusPart({ selector: per(target, 'expander > title', 'expander-widget') }, target, expander, {
       detail: 'expander',

@@ -12,6 +12,7 @@ import { PROGRESS } from './progress.js';
 import { SCALES } from './scales.js';
 import { SCROLLBARS } from './scrollbars.js';
 import { SEPARATORS } from './separators.js';
+import { SPIN_BUTTONS } from './spin-buttons.js';
 import { TOOLBARS } from './toolbars.js';
 import { WINDOWS } from './windows.js';
 
@@ -21,6 +22,7 @@ export const PLACES: readonly Place[] = [
   ...BUTTONS,
   ...CHECKS,
   ...ENTRIES,
+  SPIN_BUTTONS,
   ...COMBOS,
   ...SEPARATORS,
   ...FRAMES,

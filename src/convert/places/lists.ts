@@ -15,12 +15,14 @@ import {
   fitted,
   focusPart,
   labelText,
+  lineHeight,
   plainText,
 } from './common.js';
 import { expanderStates } from './frames.js';
 import { type Lettering, type Part, type Place, type Target, per } from './place.js';
 
 const section = 'Lists and trees';
+const CELL_PADDING = 2;
 
 function rowDrawing(view: Widget, state: State, hasFocus = false): Drawing {
   const ground = view.base(state === 'INSENSITIVE' ? state : 'NORMAL');
@@ -83,8 +85,14 @@ function treeParts(view: Widget, target: Target): Part[] {
     'border-top-color': faint(view.text('NORMAL')),
   };
   const size = view.number('expander-size');
+  // GTK stretches the triangle over the height of the row, so it is drawn in a box as high as a row of text.
+  const box = { width: size, height: Math.max(size, lineHeight(view) + 2 * CELL_PADDING) };
   const triangles = expanderStates({ selector: `${own}.expander` }, view, 'treeview', size).map(
-    ({ drawing, ...part }) => ({ ...part, icon: drawing }),
+    ({ drawing, ...part }) => ({
+      ...part,
+      icon: drawing && { drawing, ...box },
+      ...per(target, {}, { width: size, height: size }),
+    }),
   );
   const withFocus = `treeview${per(target, ':focus', ':focus-within')} > ${own}:selected, ${own}:selected:focus`;
   return [

@@ -2,6 +2,7 @@ import type { State } from '../../gtk/states.js';
 import { type Drawing, fill, ring, within } from '../../paint/drawing.js';
 import { type Edges, addEdges, area, edges } from '../../paint/geometry.js';
 import type { Widget } from '../../paint/widget.js';
+import { edgeList } from '../css/box.js';
 import { INDICATOR_NODES, indicatorParts } from './checks.js';
 import {
   ARROW_ICONS,
@@ -65,12 +66,12 @@ function menuBarParts(bar: Widget, target: Target): Part[] {
   ];
 }
 
-function sheet(menu: Widget): Part {
+function sheet(menu: Widget, target: Target): Part {
   const call = { detail: 'menu', shadow: 'out', width: 150, height: 200 } as const;
-  return {
-    drawing: [...menu.draw('background', call), ...menu.draw('box', call)],
-    inset: addEdges(menu.thickness, edges(menu.number('horizontal-padding'), menu.number('vertical-padding'))),
-  };
+  const inset = addEdges(menu.thickness, edges(menu.number('horizontal-padding'), menu.number('vertical-padding')));
+  // GTK 3 places a menu's items by its padding alone, as if it had no border.
+  const css = per(target, { padding: edgeList(inset) }, {});
+  return { drawing: [...menu.draw('background', call), ...menu.draw('box', call)], inset, css };
 }
 
 /** GTK 3 has menus of both kinds; in GTK 4 each is a popover. */
@@ -156,12 +157,12 @@ function menuParts(menu: Widget, target: Target): Part[] {
   const sheets: Part[] = per(
     target,
     [
-      { selector: 'menu', ...sheet(menu), text },
+      { selector: 'menu', ...sheet(menu, target), text },
       { also: 'popover.background.menu', ...plainSheet(menu), text },
       ...scrollArrows,
     ],
     [
-      { also: 'popover.menu > contents', ...sheet(menu), text },
+      { also: 'popover.menu > contents', ...sheet(menu, target), text },
       { also: 'popover.menu > arrow', ...plainSheet(menu) },
     ],
   );
@@ -181,11 +182,11 @@ function comboMenuParts(menu: Widget, target: Target): Part[] {
     menu.dialect === 'gtk1' ? undefined : (state: State): Lettering => cellText(item.child('GtkCellView'), state);
   if (target === 'gtk3')
     return [
-      { also: 'combobox menu', ...sheet(menu) },
+      { also: 'combobox menu', ...sheet(menu, target) },
       ...itemParts({ also: 'combobox menu > menuitem' }, ':hover', item, text),
     ];
   return [
-    { also: 'combobox popover.menu > contents, dropdown popover.menu > contents', ...sheet(menu) },
+    { also: 'combobox popover.menu > contents, dropdown popover.menu > contents', ...sheet(menu, target) },
     { also: 'dropdown popover.menu listview', drawing: [] },
     ...itemParts({ also: 'combobox popover.menu modelbutton' }, ':hover, :selected', item, text),
     ...itemParts({ also: 'dropdown popover.menu listview > row' }, ':hover, :selected', item, text),

@@ -35,10 +35,12 @@ export interface Part {
   isRoot?: boolean;
   /** The labels inside take this part's text, whatever a label would get elsewhere. `enabled` leaves disabled ones be. */
   holdsLabels?: 'all' | 'enabled';
-  /** For a node that GTK draws an icon in, and nothing else. */
-  icon?: Drawing;
+  /** For a node that GTK stretches an icon over, and draws nothing else in. */
+  icon?: { drawing: Drawing; width: number; height: number };
   /** For a stylesheet that cannot hold the drawing's images: an icon of GTK's own, on a plain drawing. */
   standIn?: { icon?: string; color: Color; drawing?: Drawing };
+  /** GTK puts an icon of its own here. It shows, in this colour, only where the drawing's images cannot. */
+  ownIcon?: Color;
   /** The focus ring, placed in the node's own box. */
   focus?: Drawing;
   css?: Readonly<Record<string, CssValue | undefined>>;

@@ -27,7 +27,13 @@ function troughParts(
     const filled = trimmed(hasSides ? draw('trough-lower', state) : [], size, gap);
     return [
       { selector: `${own} trough${suffix}`, ...trimmed(draw(rest, state), size, gap), inset },
-      { selector: `${own} highlight${suffix}`, drawing: filled.drawing, margin: bySide((side) => -inset[side]) },
+      {
+        selector: `${own} highlight${suffix}`,
+        drawing: filled.drawing,
+        margin: bySide((side) => -inset[side]),
+        width: 2 * inset.left,
+        height: 2 * inset.top,
+      },
     ];
   });
   return { parts, taken: addEdges(gap, inset) };

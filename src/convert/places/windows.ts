@@ -106,6 +106,14 @@ export const WINDOWS: Place[] = [
       },
     ],
   },
+  {
+    section:
+      'Unless some rule looks at ancestors, GTK 3 lets a widget keep the white text that it had before it got a parent',
+    type: 'GtkWindow',
+    under: [],
+    derived: true,
+    parts: (_, target) => per(target, [{ also: 'window *', css: { '-gtk-icon-style': 'inherit' } }], []),
+  },
   dialog('GtkDialog', 'dialog.background', 'window.dialog'),
   dialog('GtkMessageDialog', 'messagedialog.background', 'window.dialog.message'),
   { section, type: 'GtkDialog', under: [], derived: true, parts: dialogSpacing },

@@ -3,6 +3,7 @@ import {
   type Corners,
   type Drawing,
   ERASE,
+  type Fill,
   type Paint,
   bevel,
   downwards,
@@ -10,10 +11,10 @@ import {
   ring,
   within,
 } from '../../paint/drawing.js';
-import { WHOLE, area, inset } from '../../paint/geometry.js';
+import { WHOLE, area, inset, share } from '../../paint/geometry.js';
 import type { Call } from '../../paint/painter.js';
 import { mirrored } from '../../paint/turn.js';
-import { innerShadow, joinedSide, marginOf } from '../common/cairo.js';
+import { asSpinButton, innerShadow, joinedSide, marginOf } from '../common/cairo.js';
 import {
   byLook,
   corners,
@@ -79,6 +80,14 @@ export function button(call: Call): Drawing {
   return square ? within(area({ [square]: -margin }), drawing) : drawing;
 }
 
+export function spinButton(given: Call): Drawing {
+  const call = asSpinButton(given);
+  const { widget, disabled } = call;
+  const line = (color: Color, y: number): Fill =>
+    fill(color, area({ top: share(0.5, y), height: 1, left: widget.xthickness - 1, right: widget.xthickness }));
+  return [...button(call), line(tone(widget, disabled ? 3 : 5), 0), line(sheenOf(widget, widget.bg('NORMAL')), 1)];
+}
+
 export function columnHeader(call: Call): Drawing {
   const { widget, state } = call;
   const body = widget.bg(state);
@@ -89,7 +98,7 @@ export function columnHeader(call: Call): Drawing {
     INVERTED: [surface(widget, body), shade(tone(widget, 4), 1.5)],
   });
   const grip = call.last ? [] : within(area({ right: 0, width: 2, top: 4, bottom: 4 }), widget.draw('vline', call));
-  return [fill(paint), ...grip, ring({ top: light, bottom: tone(widget, 4) })];
+  return [fill(paint), ...grip, ring({ top: light, left: light, bottom: tone(widget, 4) })];
 }
 
 export const focusColor = ({ widget }: Call, usual: Color): Color => widget.options.color('focus_color') ?? usual;

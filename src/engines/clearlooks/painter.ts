@@ -2,8 +2,8 @@ import { alpha, mix, shade } from '../../gtk/color.js';
 import { type Drawing, fill, ring, row } from '../../paint/drawing.js';
 import type { Call, Ink, Painter, TextCall } from '../../paint/painter.js';
 import { oriented, transposed } from '../../paint/turn.js';
-import { isColumnHeader, tabGap, wideSeparator } from '../common/cairo.js';
-import { button, columnHeader, entry, focusColor } from './buttons.js';
+import { isColumnHeader, pressedSpinHalf, tabGap, wideSeparator } from '../common/cairo.js';
+import { button, columnHeader, entry, focusColor, spinButton } from './buttons.js';
 import { frame, menuBar, menuItem, notebook, selectedRow, separator, tab, toolbar } from './frames.js';
 import { arrow, check, option } from './marks.js';
 import { corners, isShiny, lookOf, tone } from './palette.js';
@@ -26,6 +26,9 @@ function trough(call: Call): Drawing {
 const BOXES: Partial<Record<string, (call: Call) => Drawing>> = {
   button: (call) => (isColumnHeader(call) ? columnHeader(call) : button(call)),
   buttondefault: () => [],
+  spinbutton: spinButton,
+  spinbutton_up: pressedSpinHalf,
+  spinbutton_down: pressedSpinHalf,
   menubar: menuBar,
   toolbar,
   handlebox_bin: toolbar,

@@ -1,4 +1,4 @@
-import { type Color, alpha } from '../../gtk/color.js';
+import { type Color, alpha, shade } from '../../gtk/color.js';
 import {
   type Corners,
   type Drawing,
@@ -25,10 +25,10 @@ export function rounding(radius: number, ...square: (Side | undefined)[]): Corne
 }
 
 /** The side on which an entry meets its buttons, or a button its entry. */
-export function joinedSide({ widget, rtl }: Call): Side | undefined {
-  const isPair = widget.isA('GtkSpinButton') || widget.parent?.isA('GtkSpinButton', 'GtkCombo', 'GtkComboBoxEntry');
+export function joinedSide({ widget, rtl, detail }: Call): Side | undefined {
+  const isPair = widget.isA('GtkSpinButton') || widget.parent?.isA('GtkCombo', 'GtkComboBoxEntry');
   if (!isPair) return undefined;
-  return widget.isA('GtkEntry') === Boolean(rtl) ? 'left' : 'right';
+  return (detail === 'entry') === Boolean(rtl) ? 'left' : 'right';
 }
 
 export const isColumnHeader = ({ widget, detail }: Call): boolean =>
@@ -96,4 +96,19 @@ export function wideSeparator(call: Call): Drawing {
     area({ top: height >> 1 }),
     widget.draw('hline', { ...call, detail: widget.isA('GtkMenuItem') ? 'menuitem' : detail }),
   );
+}
+
+/** The state in which to draw the box around a spin button's two halves, which GTK always calls NORMAL. */
+export const asSpinButton = (call: Call): Call => ({
+  ...call,
+  state: call.disabled ? 'INSENSITIVE' : call.state,
+  shadow: 'out',
+});
+
+/** A half shows on its own only while it is pressed. */
+export function pressedSpinHalf({ widget, state }: Call): Drawing {
+  const dusk = shade(widget.bg('NORMAL'), 0.8);
+  return state === 'ACTIVE'
+    ? [fill(downwards(dusk, alpha(dusk, 0)), area({ left: 1, right: 2, top: 2, bottom: 1 }))]
+    : [];
 }

@@ -20,7 +20,7 @@ const outline = (color: Color, thickness: number): Drawing =>
 /** Every shadow is the same plain line, even `none`. */
 function shadow(call: Call): Drawing {
   const { widget, detail, state, disabled } = call;
-  const square = detail === 'button' ? joinedSide(call) : undefined;
+  const square = detail === 'button' || detail.startsWith('spinbutton') ? joinedSide(call) : undefined;
   const drawing = outline(widget.fg(disabled ? 'INSENSITIVE' : state), edgeOf(widget));
   return square ? within(area({ [square]: -edgeOf(widget) }), drawing) : drawing;
 }

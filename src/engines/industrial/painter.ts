@@ -20,6 +20,7 @@ import type { Call, Painter } from '../../paint/painter.js';
 import { facing, oriented, transposed } from '../../paint/turn.js';
 import type { Widget } from '../../paint/widget.js';
 import { innerShadow, isColumnHeader, joinedSide, tabGap } from '../common/cairo.js';
+import { isSpinHalf } from '../stock/painter.js';
 
 /** The engine draws all its lines in the `fg` colour, at these opacities times `contrast`. */
 const INK = {
@@ -86,6 +87,7 @@ function box(call: Call): Drawing {
   const { widget, state, detail, shadow } = call;
   if (detail === 'button') return button(call);
   if (detail === 'buttondefault') return [ring(ink(widget, state, INK.indicator / 2), 0, radiusOf(widget, 4))];
+  if (isSpinHalf(call)) return [fill(widget.bg(state), area({ left: 1, right: 1, [call.side]: 1 }))];
   if (detail === 'menuitem') return plate(call, INK.border, widget.bg(state), radiusOf(widget), 'NORMAL');
   if (detail.startsWith('trough')) return trough(call);
   if (['menu', 'toolbar', 'handlebox_bin'].includes(detail)) return plate(call, INK.troughBorder);

@@ -5,12 +5,14 @@ import { type Figure, circle, mark, polyline } from '../../paint/mark.js';
 import type { Call, Painter } from '../../paint/painter.js';
 import { oriented, transposed } from '../../paint/turn.js';
 import { dents, filled, lowered, plainInk, raised, thinPage, thinTab } from '../common/flat.js';
+import { isSpinHalf } from '../stock/painter.js';
 
 /** Only buttons are in relief. All else has a plain dark line. */
 function shadow(call: Call): Drawing {
   const { widget, state, detail } = call;
   if ((call.shadow === 'none' && detail !== 'menu') || detail === 'handlebox_bin') return [];
   if (widget.parent?.isA('GtkStatusbar')) return [row(widget.dark('NORMAL'), 0)];
+  if (isSpinHalf(call)) return [raised(call)];
   if (detail !== 'button' || state === 'INSENSITIVE') return [ring(widget.dark(state))];
   return [call.shadow === 'in' ? lowered(call) : raised(call)];
 }

@@ -1,10 +1,10 @@
 import { type Color, alpha, mix, shade } from '../../gtk/color.js';
-import { type Drawing, ERASE, column, downwards, fill, ring, row, within } from '../../paint/drawing.js';
-import { type Side, area, inset } from '../../paint/geometry.js';
+import { type Drawing, ERASE, type Fill, column, downwards, fill, ring, row, within } from '../../paint/drawing.js';
+import { type Side, area, inset, share } from '../../paint/geometry.js';
 import type { Call } from '../../paint/painter.js';
 import { mirrored } from '../../paint/turn.js';
 import type { Widget } from '../../paint/widget.js';
-import { innerShadow, joinedSide, marginOf, rounding } from '../common/cairo.js';
+import { asSpinButton, innerShadow, joinedSide, marginOf, rounding } from '../common/cairo.js';
 import {
   type Finish,
   bodyColor,
@@ -87,6 +87,19 @@ export function anyButton(call: Call): Drawing {
   const square = joinedSide(call);
   if (!square) return widget.parent?.isA('GtkComboBox') ? comboButton(call) : button(call);
   return within(area({ [square]: widget.xthickness > 1 ? -1 : 0 }), button(call, { square }));
+}
+
+export function spinButton(given: Call): Drawing {
+  const call = asSpinButton(given);
+  const { widget, state } = call;
+  const body = widget.bg(state);
+  const line = (color: Color, y: number, ends: number): Fill =>
+    fill(color, area({ top: share(0.5, y), height: 1, left: ends - 1, right: ends + 1 }));
+  const lines = [
+    line(mix(shade(tone(widget, 6), 0.95), body, 0.4), -0.5, 2),
+    line(alpha(shade(body, finishOf(call).lightBorder), 0.5), 0.5, 3),
+  ];
+  return [...anyButton(call), ...(widget.options.number('spinbuttonstyle') === 1 ? lines : [])];
 }
 
 export function columnHeader(call: Call): Drawing {

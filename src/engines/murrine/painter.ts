@@ -3,10 +3,10 @@ import { type Drawing, fill, ring } from '../../paint/drawing.js';
 import { inset } from '../../paint/geometry.js';
 import type { Call, Ink, Painter, TextCall } from '../../paint/painter.js';
 import { oriented } from '../../paint/turn.js';
-import { isColumnHeader, rounding, tabGap, wideSeparator } from '../common/cairo.js';
+import { isColumnHeader, pressedSpinHalf, rounding, tabGap, wideSeparator } from '../common/cairo.js';
 import { rowColor } from '../stock/painter.js';
 import { bar, columnLine, menu, menuItem, selectedRow, statusBar, tooltip } from './bars.js';
-import { anyButton, columnHeader, entry, focusColor } from './buttons.js';
+import { anyButton, columnHeader, entry, focusColor, spinButton } from './buttons.js';
 import { roundnessOf, spot, tone } from './finish.js';
 import { frame, frameRadius, notebook, separator, tab } from './frames.js';
 import { arrow, check, expander, option } from './marks.js';
@@ -38,6 +38,9 @@ const vline: Draw = (call) => (call.widget.ancestor('GtkComboBox') ? [] : separa
 const BOXES: Partial<Record<string, Draw>> = {
   button: (call) => (isColumnHeader(call) ? columnHeader(call) : anyButton(call)),
   buttondefault: () => [],
+  spinbutton: spinButton,
+  spinbutton_up: pressedSpinHalf,
+  spinbutton_down: pressedSpinHalf,
   menubar: (call) => bar(call, call.widget.options.number('menubarstyle'), false),
   toolbar,
   handlebox_bin: toolbar,

@@ -6,6 +6,7 @@ import { type Call, type Painter, breadthOf } from '../../paint/painter.js';
 import { oriented, transposed } from '../../paint/turn.js';
 import { etchedLine, filled, isPlainCombo, lowered, pixelTick, raised, solidArrow } from '../common/flat.js';
 import { joinedSide } from '../common/cairo.js';
+import { isSpinHalf } from '../stock/painter.js';
 
 const blackOf = ({ widget, state }: Call): Color => shade(widget.bg(state), 0.3);
 
@@ -39,7 +40,7 @@ function shadow(call: Call): Drawing {
         ]),
       );
     case 'out':
-      if (isStepper || detail === 'slider' || detail === 'menu' || widget.ancestor('GtkComboBox', 'GtkSpinButton'))
+      if (isStepper || detail === 'slider' || detail === 'menu' || isSpinHalf(call) || widget.ancestor('GtkComboBox'))
         return bevels([
           [bg, black],
           [light, dark],
@@ -79,6 +80,8 @@ function trough(call: Call): Drawing | undefined {
 function box(call: Call): Drawing | undefined {
   const { widget, detail } = call;
   if (detail === 'trough') return trough(call);
+  if (detail === 'spinbutton') return within(area({ left: -2 }), shadow({ ...call, shadow: 'in' }));
+  if (isSpinHalf(call)) return within(area({ right: 2, [call.side]: 2 }), filled(call, shadow(call)));
   if (['toolbar', 'menubar', 'handlebox_bin', 'handlebox'].includes(detail)) return filled(call, [raised(call)]);
   if (detail === 'menuitem' && widget.parent?.isA('GtkMenuBar'))
     return filled({ ...call, state: 'NORMAL' }, [lowered({ ...call, state: 'NORMAL' })]);

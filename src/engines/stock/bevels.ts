@@ -36,6 +36,7 @@ export function shadowRings(call: Call): Drawing {
   if (shadow === 'none') return [];
   const [light, dark] = [widget.light(state), widget.dark(state)];
   if (shadow === 'in' && detail === 'buttondefault') return [ring(BLACK)];
+  if (shadow === 'in' && detail === 'spinbutton') return spinPanel(call);
   if (shadow === 'in' && detail === 'trough' && widget.dialect === 'gtk2') return [bevel(dark, light)];
 
   const isMenu = shadow === 'out' && detail === 'menu' && widget.dialect === 'gtk2';
@@ -58,4 +59,12 @@ export function shadowRings(call: Call): Drawing {
     }
     return ring(colors, area(bySide((side) => Math.min(depth, thickness[side]))));
   });
+}
+
+/** The entry's own bevel, carried on around its buttons. */
+function spinPanel({ widget, state }: Call): Drawing {
+  return [
+    ring({ top: widget.dark(state), right: widget.light(state), bottom: widget.light(state) }),
+    ring({ top: BLACK, right: BLACK, left: BLACK, bottom: widget.bg(state) }, area({ top: 1, right: 1, bottom: 1 })),
+  ];
 }

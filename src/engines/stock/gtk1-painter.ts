@@ -70,6 +70,9 @@ export const gtk1Painter: Painter = {
   check: (call) => call.widget.draw('box', { ...call, state: call.shadow === 'in' ? 'ACTIVE' : call.state }),
   option: (call) => diamond({ ...call, state: call.shadow === 'in' ? 'ACTIVE' : call.state }),
   arrow,
+  // The arrows of a spin button are all that it has.
+  box: (call) =>
+    call.detail.startsWith('spinbutton') ? call.widget.draw('background', { ...call, state: 'NORMAL' }) : undefined,
   tab: (call) => call.widget.draw('box', call),
   stepper: (call) => call.widget.draw('arrow', call),
   focus: () => [ring(BLACK)],

@@ -100,9 +100,12 @@ export function arrow(call: Call): Drawing {
 
 export function expander({ widget, state, width: size, expanded, rtl }: Call): Drawing {
   const line = Math.max(1, Math.trunc(size / 9));
-  const reach = Math.max(1.5, Math.floor(size / 2) - 1.5 * line);
-  const middle = Math.floor(size / 2) - 0.5;
-  const back = Math.floor(middle - reach / 2) + 0.5;
+  const overshoot = line % 2 ? Math.ceil(0.5 + 1.21 * line) - 0.5 : Math.ceil(1.21 * line);
+  const fitting = Math.max(3, size - 2 * overshoot);
+  // The point is sharp only if the base and the line together are odd.
+  const reach = (fitting - 1 + ((fitting + line) % 2)) / 2;
+  const middle = (size >> 1) - 0.5;
+  const back = Math.floor((size >> 1) - (reach + line) / 2) + line / 2;
   const corners: Point[] = [
     [middle - reach, back],
     [middle + reach, back],

@@ -1,7 +1,7 @@
 import { BLACK, type Color, WHITE, shade } from '../../gtk/color.js';
 import type { Picture } from '../../images/picture.js';
 import { type Drawing, bevels, fill, openTowards, ring, stamp, tile, within } from '../../paint/drawing.js';
-import { area, inset, share } from '../../paint/geometry.js';
+import { type Area, area, inset, share } from '../../paint/geometry.js';
 import { pixelArt } from '../../paint/mark.js';
 import type { Call, Painter } from '../../paint/painter.js';
 import { oriented, transposed } from '../../paint/turn.js';
@@ -47,15 +47,35 @@ function groove({ widget, state }: Call, thickness: number): Drawing {
   ];
 }
 
+export const isSpinHalf = ({ detail }: Call): boolean => detail.startsWith('spinbutton_');
+
+/** The part of a spin button's half that lies inside the bevel around both. */
+export const spinFace = ({ side }: Call): Area => area({ left: 1, right: 2, [side]: 2 });
+
+function box(call: Call): Drawing {
+  const { widget, state } = call;
+  const ground = widget.draw('background', call);
+  if (!isSpinHalf(call)) return [...ground, ...widget.draw('shadow', call)];
+  const top = call.shadow === 'out' ? widget.light(state) : widget.dark(state);
+  return within(spinFace(call), [...ground, ring({ top, bottom: widget.dark(state) })]);
+}
+
+/** A spin button's frame runs on under its buttons. */
+function shadow(call: Call): Drawing {
+  const { widget, detail } = call;
+  const rings = shadowRings(call);
+  return detail === 'entry' && widget.isA('GtkSpinButton') ? within(area({ right: -widget.xthickness }), rings) : rings;
+}
+
 function slider(call: Call): Drawing {
   const { widget, detail, orientation, width, height } = call;
-  const box = widget.draw('box', call);
-  if (detail !== 'hscale' && detail !== 'vscale') return box;
+  const body = widget.draw('box', call);
+  if (detail !== 'hscale' && detail !== 'vscale') return body;
   const line =
     orientation === 'horizontal'
       ? within(area({ ...widget.thickness, left: width >> 1 }), widget.draw('vline', call))
       : within(area({ ...widget.thickness, top: height >> 1 }), widget.draw('hline', call));
-  return [...box, ...line];
+  return [...body, ...line];
 }
 
 /** The arrow on a scrollbar's button. */
@@ -72,13 +92,16 @@ export function stepperArrow(call: Call): Drawing {
 function handle(call: Call): Drawing {
   const { widget, state, detail, orientation } = call;
   const light = widget.light(state);
-  const box = widget.draw('box', call);
+  const body = widget.draw('box', call);
   if (detail !== 'paned') {
     const dots = pixelArt(['o     ', ' o o  ', '    o '], { o: light });
-    return [...box, fill(tile(dots), inset(widget.xthickness, widget.ythickness))];
+    return [...body, fill(tile(dots), inset(widget.xthickness, widget.ythickness))];
   }
   const rows = ['oo   ', 'o x  ', ' xx  '].map((dot) => dot.repeat(7).slice(0, -2));
-  return [...box, ...oriented(orientation, [stamp(pixelArt(rows, { o: light, x: BLACK }), { left: share(0.5, -15) })])];
+  return [
+    ...body,
+    ...oriented(orientation, [stamp(pixelArt(rows, { o: light, x: BLACK }), { left: share(0.5, -15) })]),
+  ];
 }
 
 function focus({ widget, state }: Call): Drawing {
@@ -96,8 +119,8 @@ export const stockPainter = {
   option,
   arrow,
   expander,
-  shadow: shadowRings,
-  box: (call) => [...call.widget.draw('background', call), ...call.widget.draw('shadow', call)],
+  shadow,
+  box,
   boxGap: (call) => [...call.widget.draw('background', call), ...bevels(bevelColors(call))],
   extension: (call) => [...call.widget.draw('background', call), ...openTowards(call.side, bevels(bevelColors(call)))],
   stepper: (call) => [...call.widget.draw('box', call), ...stepperArrow(call)],

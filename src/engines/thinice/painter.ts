@@ -15,6 +15,7 @@ import {
   thinPage,
   thinTab,
 } from '../common/flat.js';
+import { isSpinHalf, spinFace } from '../stock/painter.js';
 
 function shadow(call: Call): Drawing {
   const { widget, state } = call;
@@ -39,6 +40,7 @@ function box(call: Call): Drawing {
   const { detail } = call;
   if (detail === 'buttondefault') return [];
   if (detail === 'bar') return within(inset(1), filled(call, []));
+  if (isSpinHalf(call)) return within(spinFace(call), filled(call, []));
   const isBare = detail === 'handlebox_bin' || detail === 'entry-progress';
   return filled(call, [...(isBare ? [] : shadow(call)), ...(call.isDefault ? dogEar(call) : [])]);
 }

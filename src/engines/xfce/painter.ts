@@ -18,6 +18,7 @@ import { oriented } from '../../paint/turn.js';
 import type { Widget } from '../../paint/widget.js';
 import type { OptionValue } from '../../theme/model.js';
 import { filled, lowered, raised } from '../common/flat.js';
+import { isSpinHalf } from '../stock/painter.js';
 import { xfceOptions } from './options.js';
 
 /** An option of the `boxfill` block. */
@@ -90,7 +91,17 @@ function shadow(call: Call): Drawing | undefined {
   return thickness > 1 ? undefined : [ring(call.shadow === 'etched-in' ? widget.dark(state) : widget.light(state))];
 }
 
-const box = (call: Call): Drawing => [...boxFill(call), ...call.widget.draw('shadow', call)];
+function box(call: Call): Drawing {
+  const { widget, detail, state } = call;
+  // A spin button is one field, whose halves show only under the pointer.
+  if (detail === 'spinbutton')
+    return [
+      fill(widget.base(call.disabled ? 'INSENSITIVE' : state)),
+      ...within(area({ left: -2 }), widget.draw('shadow', call)),
+    ];
+  if (isSpinHalf(call) && state !== 'PRELIGHT' && state !== 'ACTIVE') return [];
+  return [...boxFill(call), ...widget.draw('shadow', call)];
+}
 
 function pageEdges({ widget, state }: Call): Drawing {
   const dark = widget.dark(state);

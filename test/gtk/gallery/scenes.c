@@ -98,7 +98,7 @@ static void add_notebooks(void) {
   page("tabs-right", notebook(GTK_POS_RIGHT, text, " ", box()));
   page("button-in-notebook", notebook(GTK_POS_TOP, " ", " ", holding(box(), button())));
   page("label-in-notebook", notebook(GTK_POS_TOP, " ", " ", holding(box(), label())));
-  page("entry-in-notebook", notebook(GTK_POS_TOP, " ", " ", holding(box(), entry(text))));
+  page("check-in-notebook", notebook(GTK_POS_TOP, " ", " ", holding(box(), disabled(check()))));
   page("tabs-rtl", right_to_left(notebook(GTK_POS_TOP, text, " ", box())));
   page("frame-titled", holding(gtk_frame_new(text), box()));
 }

@@ -23,6 +23,7 @@ void focus(GtkWidget *widget) {
 #if V == 4
   gtk_widget_set_state_flags(widget, GTK_STATE_FLAG_FOCUSED | GTK_STATE_FLAG_FOCUS_VISIBLE | GTK_STATE_FLAG_FOCUS_WITHIN, FALSE);
 #else
+  gtk_widget_set_can_focus(widget, TRUE);
   GdkEvent *event = gdk_event_new(GDK_FOCUS_CHANGE);
   event->focus_change.in = TRUE;
   event->focus_change.window = g_object_ref(gtk_widget_get_window(widget));

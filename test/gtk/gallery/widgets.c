@@ -62,7 +62,7 @@ GtkWidget *radio(gboolean on) {
   GtkWidget *w = check();
   gtk_check_button_set_group(GTK_CHECK_BUTTON(w), GTK_CHECK_BUTTON(g_object_ref_sink(check())));
 #else
-  GtkWidget *w = gtk_radio_button_new_with_label_from_widget(g_object_ref_sink(gtk_radio_button_new(NULL)), text);
+  GtkWidget *w = gtk_radio_button_new_with_label_from_widget(GTK_RADIO_BUTTON(g_object_ref_sink(gtk_radio_button_new(NULL))), text);
 #endif
   return on ? with("active", w) : w;
 }

@@ -1,0 +1,101 @@
+import { type Drawing, within } from '../../paint/drawing.js';
+import { area, edges } from '../../paint/geometry.js';
+import type { Widget } from '../../paint/widget.js';
+import { fontOf } from '../../theme/font.js';
+import { type ButtonState, PUSH_STATES } from './buttons.js';
+import { NO_INSET, lineHeight, shadowOf } from './common.js';
+import { entryInset, entryParts, entryText } from './entries.js';
+import { type Part, type Place, type Target, per } from './place.js';
+
+/** The size of the two buttons together. */
+interface Panel {
+  width: number;
+  height: number;
+}
+
+/** GTK 3 keeps room for an icon of this size in each button. */
+const ICON_SIZE = 16;
+
+/** GTK 2 takes the width from the font's size, whatever its unit. */
+function panelOf(spin: Widget): Panel {
+  const size = Math.max(10, Math.min(100, Math.round(fontOf(spin.style).size?.value ?? 0)));
+  const { top, bottom } = entryInset(spin);
+  return {
+    width: Math.max(ICON_SIZE, size - (size % 2) + 2 * spin.xthickness),
+    height: lineHeight(spin) + top + bottom,
+  };
+}
+
+/** One button's own box and arrow, at the top or the bottom of the panel. */
+function halfDrawing(spin: Widget, panel: Panel, side: 'top' | 'bottom', { state, shadow }: ButtonState): Drawing {
+  const isUp = side === 'top';
+  const call = { state, shadow, side, width: panel.width, height: (panel.height + +!isUp) >> 1 };
+  const width = ((panel.width - 3) >> 1) | 1;
+  const height = (width + 1) >> 1;
+  const left = 1 + ((panel.width - 3 - width) >> 1);
+  const top = (isUp ? 2 : 0) + ((call.height - 2 - height) >> 1);
+  return within(area({ [side]: 0, height: call.height }), [
+    ...spin.draw('box', { ...call, detail: isUp ? 'spinbutton_up' : 'spinbutton_down' }),
+    ...within(area({ left, top, width, height }), spin.draw('arrow', { ...call, detail: 'spinbutton', width, height })),
+  ]);
+}
+
+/**
+ * GTK 3 and 4 put the buttons side by side. Here the lower one takes the whole height and draws the box around both, and
+ * the upper one moves back to lie on it. From right to left GTK draws them in the other order, so they stay as they are.
+ */
+function buttonParts(spin: Widget, target: Target): Part[] {
+  const panel = panelOf(spin);
+  const [upper, shadow] = [panel.height >> 1, shadowOf(spin)];
+  const overhang = per(target, Math.max(0, ICON_SIZE - upper), 0);
+  const node = (which: string, own = ''): string => `spinbutton.horizontal:dir(ltr)${own} > button.${which}`;
+  const lower = (selector: string, look: ButtonState, disabled = false): Part => ({
+    selector,
+    drawing: [
+      ...(shadow === 'none' ? [] : spin.draw('box', { detail: 'spinbutton', shadow, disabled, ...panel })),
+      ...halfDrawing(spin, panel, 'bottom', look),
+    ],
+    // A border would add to the room for GTK 3's icon.
+    inset: per(target, { top: 1, bottom: 1, left: 0, right: Math.min(1, panel.width - ICON_SIZE) }, edges(1)),
+    ...panel,
+    ownIcon: spin.fg(look.state),
+  });
+  return [
+    ...PUSH_STATES.flatMap((look) => [
+      lower(node('down') + look.suffix, look),
+      ...(look.state === 'INSENSITIVE' ? [lower(node('down', look.suffix) + look.suffix, look, true)] : []),
+      {
+        selector: node('up') + look.suffix,
+        drawing: within(area({ top: overhang }), halfDrawing(spin, panel, 'top', look)),
+        inset: NO_INSET,
+        width: panel.width,
+        height: upper + overhang,
+        margin: { top: -overhang, left: -panel.width, bottom: panel.height - upper },
+        ownIcon: spin.fg(look.state),
+      },
+    ]),
+    ...per(
+      target,
+      [],
+      [{ selector: 'spinbutton.horizontal:dir(ltr) > button > image', css: { '-gtk-icon-size': '8px' } }],
+    ),
+  ];
+}
+
+function spinParts(spin: Widget, target: Target): Part[] {
+  const [field, shadow] = [per(target, 'entry', 'text'), shadowOf(spin)];
+  // GTK 3 draws the text in the colours of the outer node.
+  const outer = [
+    { selector: 'spinbutton', ...entryText(spin, 'NORMAL') },
+    { selector: 'spinbutton:disabled', ...entryText(spin, 'INSENSITIVE') },
+  ];
+  return [
+    ...per(target, outer, []),
+    // With the buttons above and below it, or on its left, the field is a plain entry.
+    ...entryParts({ selector: `spinbutton > ${field}` }, spin.child('GtkContainer', 'GtkEntry'), target),
+    ...entryParts({ selector: `spinbutton.horizontal:dir(ltr) > ${field}` }, spin, target, { shadow }),
+    ...buttonParts(spin, target),
+  ];
+}
+
+export const SPIN_BUTTONS: Place = { section: 'Spin buttons', type: 'GtkSpinButton', parts: spinParts };
