@@ -1,0 +1,56 @@
+#!/bin/sh
+# Installs HEAD outside the checkout in each documented way, and uses the command, the library and its types.
+set -eu
+checkout=$(git -C "$(dirname "$0")" rev-parse --show-toplevel)
+work=$(mktemp -d)
+trap 'rm -rf "$work"' EXIT
+export npm_config_audit=false npm_config_fund=false npm_config_loglevel=error
+
+git clone -q "$checkout" "$work/clone"
+cp -R "$work/clone/samples/xenophilia" "$work/theme"
+echo 'class "GtkWidget" style "nowhere"' > "$work/broken.rc"
+
+enter() {
+  echo "== $2"
+  mkdir "$work/$1"
+  cd "$work/$1"
+  echo '{ "private": true, "type": "module" }' > package.json
+}
+
+try_command() {
+  "$1" lint --quiet "$work/theme"
+  "$1" lint --format compact "$work/broken.rc" | grep -q undefined-style
+  "$1" convert --quiet "$work/theme" --out-dir converted
+  grep -q '@define-color' converted/gtk-3.0/gtk.css
+  grep -q '@define-color' converted/gtk-4.0/gtk.css
+}
+
+try_library() {
+  cat > use.ts <<'EOF'
+import { convert, lint, type ConvertResult, type Diagnostic } from 'gtkrc-tools';
+
+const found: Diagnostic[] = lint('../broken.rc').flatMap(({ diagnostics }) => diagnostics);
+if (found[0]?.rule !== 'undefined-style') throw new Error('lint missed the undefined style');
+const converted: ConvertResult = convert('../theme');
+if (!converted.css?.includes('@define-color')) throw new Error('convert wrote no stylesheet');
+EOF
+  node "$work/clone/node_modules/typescript/bin/tsc" --strict --module nodenext use.ts
+  node use.js
+}
+
+enter packed 'from the file of npm pack'
+package=$(cd "$work/clone" && npm pack --pack-destination "$work")
+npm install "$work/$package"
+try_command node_modules/.bin/gtkrc-tools
+try_library
+
+enter from-git 'from git'
+npm install "git+file://$work/clone"
+try_command node_modules/.bin/gtkrc-tools
+try_library
+
+enter global 'from git, globally'
+npm install --global --install-links --prefix "$work/prefix" "git+file://$work/clone"
+try_command "$work/prefix/bin/gtkrc-tools"
+
+echo 'All three installs work.'
