@@ -1,0 +1,70 @@
+// Usage: npm run measure -- [--scenes] [--sheets DIR] [--gtk 3,4] [FILE|FOLDER...]
+// Scores conversions against GTK 2, theme by theme and engine by engine. With no file, it takes Debian's themes.
+import fs from 'node:fs';
+import os from 'node:os';
+import path from 'node:path';
+import { parseArgs } from 'node:util';
+import { compareTheme, score } from './harness/compare.js';
+import { writeStacked } from './harness/photo.js';
+import { openDesktop } from './harness/run.js';
+import { DEBIAN, entryFiles, mainEngine, themeName } from './harness/themes.js';
+
+const { values: options, positionals } = parseArgs({
+  allowPositionals: true,
+  options: { scenes: { type: 'boolean' }, sheets: { type: 'string' }, gtk: { type: 'string', default: '3,4' } },
+});
+const versions = options.gtk.split(',').map(Number);
+const LISTED_BELOW_EDGES = 0.8;
+
+function printRow(title, results) {
+  const cells = versions.map((version) => {
+    const { colors, edges } = score(results.filter((result) => result.version === version).flatMap((r) => r.scenes));
+    return `GTK ${version} colours ${colors.toFixed(1).padStart(5)} edges ${edges.toFixed(1).padStart(5)}`;
+  });
+  console.log([title.padEnd(28), ...cells, `complaints ${results.flatMap((r) => r.complaints).length}`].join('   '));
+}
+
+function printDetails({ version, scenes, complaints }) {
+  if (complaints.length) console.log(`    ${complaints[0]}`);
+  for (const { name, misses, edges = 1 } of options.scenes ? scenes : []) {
+    if (!misses.length && edges >= LISTED_BELOW_EDGES) continue;
+    console.log(`    GTK ${version} ${name}: ${[`edges ${Math.round(100 * edges)}`, ...misses].join('; ')}`);
+  }
+}
+
+async function measure(desktop, file) {
+  const results = await compareTheme(desktop, file, versions);
+  if (!results.length) {
+    console.log(`${themeName(file)}: skipped, since GTK 2 cannot draw it here`);
+    return [];
+  }
+  printRow(themeName(file), results);
+  results.forEach(printDetails);
+  if (options.sheets) {
+    fs.mkdirSync(options.sheets, { recursive: true });
+    const shots = [results[0].want, ...results.map((result) => result.got)].map((shot) => shot.inked);
+    writeStacked(path.join(options.sheets, `${themeName(file)}.png`), shots);
+  }
+  return results.map(({ version, scenes, complaints }) => ({ version, scenes, complaints, engine: mainEngine(file) }));
+}
+
+const waiting = (positionals.length ? positionals : [DEBIAN]).flatMap(entryFiles);
+const results = [];
+
+async function work() {
+  const desktop = await openDesktop();
+  try {
+    while (waiting.length) results.push(...(await measure(desktop, waiting.shift())));
+  } finally {
+    desktop.close();
+  }
+}
+
+await Promise.all(Array.from({ length: Math.min(os.availableParallelism(), waiting.length) }, work));
+console.log();
+for (const engine of [...new Set(results.map((result) => result.engine))].sort()) {
+  const own = results.filter((result) => result.engine === engine);
+  printRow(`${engine} (${own.length / versions.length})`, own);
+}
+printRow(`all (${results.length / versions.length})`, results);
+process.exitCode = results.some((result) => result.complaints.length) ? 1 : 0;

@@ -1,0 +1,59 @@
+#!/bin/sh
+# Runs the tests against real GTK 2, 3 and 4, after installing and building what they need.
+# Usage: run.sh [VITEST ARGUMENT...]   or   run.sh measure [ARGUMENT...]
+set -eu
+root=$(cd "$(dirname "$0")/../.." && pwd)
+export GTKRC_TEST_CACHE="${GTKRC_TEST_CACHE:-${XDG_CACHE_HOME:-$HOME/.cache}/gtkrc-tools-tests}"
+cache=$GTKRC_TEST_CACHE
+
+tools="gcc libc6-dev pkg-config libgtk2.0-dev libgtk-3-dev libgtk-4-dev xvfb fonts-dejavu-core librsvg2-common
+  adwaita-icon-theme gtk2-engines gtk2-engines-murrine gtk2-engines-pixbuf gtk2-engines-aurora gtk2-engines-cleanice
+  gnome-themes-extra"
+themes="arc-theme bluebird-gtk-theme breeze-gtk-theme darkblood-gtk-theme gimp-data gnome-themes-extra-data
+  greybird-gtk-theme gtk2-engines libgtk2.0-common murrine-themes numix-gtk-theme"
+
+install_tools() {
+  if dpkg -s $tools >/dev/null 2>&1; then return; fi
+  if [ "$(id -u)" != 0 ] || ! command -v apt-get >/dev/null; then
+    echo "These tests need Debian's packages:" $tools >&2
+    exit 2
+  fi
+  apt-get update
+  DEBIAN_FRONTEND=noninteractive apt-get install -y --no-install-recommends $tools
+}
+
+build_galleries() {
+  sources=$(cat "$root"/test/gtk/gallery/* | cksum)
+  if [ "$sources" = "$(cat "$cache/gallery.sum" 2>/dev/null)" ]; then return; fi
+  for pair in 2:gtk+-2.0 3:gtk+-3.0 4:gtk4; do
+    cc -O1 -w "$root"/test/gtk/gallery/*.c -o "$cache/gallery${pair%%:*}" $(pkg-config --cflags --libs "${pair#*:}" x11)
+  done
+  echo "$sources" >"$cache/gallery.sum"
+}
+
+# The themes are unpacked, not installed, so that they stay off the desktop.
+unpack_themes() {
+  if [ -d "$cache/debian" ]; then return; fi
+  downloads=$(mktemp -d "$cache/downloads.XXXXXX")
+  (cd "$downloads" && { apt-get download $themes || { apt-get update && apt-get download $themes; }; })
+  for package in "$downloads"/*.deb; do dpkg -x "$package" "$downloads/debian"; done
+  mv "$downloads/debian" "$cache/debian"
+  rm -r "$downloads"
+}
+
+mkdir -p "$cache"
+{
+  install_tools
+  build_galleries
+  unpack_themes
+  [ -x "$root/node_modules/.bin/vitest" ] || (cd "$root" && npm ci)
+  (cd "$root" && npm run --silent build)
+} >&2
+
+if [ "${1:-}" = measure ]; then
+  shift
+  cd "${INIT_CWD:-.}"
+  exec node "$root/test/gtk/measure.js" "$@"
+fi
+cd "$root"
+exec npx vitest run --config test/gtk/vitest.config.ts "$@"
