@@ -4,8 +4,9 @@ import { type Block, bySection, groupRules, printBlocks, printKeyframes, printSt
 import { type Rule, RuleSet } from './css/rule-set.js';
 import { identifier } from './css/text.js';
 import { type Layer, layerKey } from './layers.js';
+import { DETAILS } from './places/place.js';
 import type { Setting } from './survey.js';
-import type { Wishes } from './wishes.js';
+import { type Wishes, showsAt } from './wishes.js';
 
 /** How much of a layer is in the stylesheet. */
 export type Coverage = 'whole' | 'essential' | 'none';
@@ -13,9 +14,9 @@ export type Coverage = 'whole' | 'essential' | 'none';
 /** Every application loads the stylesheet, so near this size nested places get only their main parts. */
 const BUDGET = 143_000;
 /** What is kept free for the main parts of each name that is still to come. */
-const RESERVE = 5000;
-/** A layer that changes no more places than this is always written whole. */
-const FEW_PLACES = 3;
+const RESERVE = 2000;
+/** A layer that takes no more than this is always written whole. */
+const FEW_BYTES = 1500;
 /** A place that changes takes at least about this much, which spares drawing a layer that cannot fit. */
 const LEAST_PLACE_BYTES = 400;
 
@@ -38,6 +39,8 @@ interface Draft {
 
 const print = ({ titles, blocks }: Section): string =>
   printBlocks(titles.length > 2 ? `${titles[0]}, and others like it` : titles.join('; '), blocks);
+
+const hasNoContainer = ({ context }: Setting): boolean => context.ancestors.every(({ container }) => !container);
 
 /** The rules of one target, layer after layer. */
 export class Sheet {
@@ -93,17 +96,18 @@ export class Sheet {
   /** Adds as much of the settings as there is room for. */
   private fit(settings: readonly Setting[], names: readonly string[], isOptional: boolean): [Coverage, Draft?] {
     const room = BUDGET - this.size - RESERVE * this.namesToCome;
-    const places = new Set(settings.flatMap(({ changed }) => [...changed].map(({ place }) => place)));
-    const isSmall = places.size <= FEW_PLACES;
-    for (const coverage of ['whole', 'essential'] as const) {
-      const isWhole = coverage === 'whole';
-      const mustGoIn = !isOptional && (isSmall || !isWhole);
-      if (!mustGoIn && room < LEAST_PLACE_BYTES * (isWhole ? places.size : 1)) continue;
+    for (const detail of DETAILS) {
+      const kept = detail === 'whole' || !names.length ? settings : settings.filter(hasNoContainer);
+      const places = new Set(kept.flatMap(({ changed }) => [...changed].map(({ place }) => place)));
+      const mustGoIn = !isOptional && detail === DETAILS.at(-1);
+      const most = mustGoIn ? Infinity : Math.max(room, isOptional ? 0 : FEW_BYTES);
+      if (most < LEAST_PLACE_BYTES * [...places].filter((place) => showsAt(place, detail)).length) continue;
       const set = this.newSet([this.general, ...names.flatMap((name) => this.sets.get(layerKey([name])) ?? [])]);
-      const rules = set.add(settings.flatMap((setting) => this.wishes.rulesFor(setting, isWhole)));
+      const rules = set.add(kept.flatMap((setting) => this.wishes.rulesFor(setting, detail)));
       const title = names.length ? `Named ${names.map((name) => `"${name}"`).join(' and ')}` : rules[0]?.section;
       const draft = this.draft(set, rules, title ?? '', `#${identifier(names[0] ?? '')}`);
-      if (mustGoIn || draft.bytes <= room) return [coverage, this.accept(draft)];
+      if (draft.bytes > most) continue;
+      return [detail === 'whole' ? 'whole' : rules.length ? 'essential' : 'none', this.accept(draft)];
     }
     return ['none'];
   }

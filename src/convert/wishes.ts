@@ -5,7 +5,7 @@ import type { Declarations, Rule } from './css/rule-set.js';
 import { type Selector, parseSelector, subjectOf } from './css/selector.js';
 import { identifier } from './css/text.js';
 import { PLACES } from './places/index.js';
-import { type Part, type Place, on } from './places/place.js';
+import { DETAILS, type Detail, type Part, type Place, on } from './places/place.js';
 import type { Resolved } from './resolver.js';
 import type { Setting } from './survey.js';
 
@@ -22,6 +22,9 @@ export type WishFilter = (wishes: Wish[], resolved: Resolved) => Wish[];
 
 /** Drawn places are kept for the next context that has the same styles, up to this many. */
 const MOST_KEPT = 1500;
+
+export const showsAt = (place: Place, detail: Detail): boolean =>
+  DETAILS.indexOf(place.detail ?? 'whole') >= DETAILS.indexOf(detail);
 
 const subjectName = (selector: Selector): string => subjectOf(selector)[0] ?? '';
 
@@ -52,11 +55,12 @@ export class Wishes {
 
   /**
    * The rules of a context outrank the plain ones, so besides the places that changed, it has to restate the others'
-   * nodes of the same kind: the label in a menu item, where all labels changed. Unless `isWhole`, only the essential
-   * places change, and the many kinds of button follow the plain one.
+   * nodes of the same kind: the label in a menu item, where all labels changed. At less detail fewer places change,
+   * and the many kinds of button follow the plain one.
    */
-  rulesFor({ context, places, changed }: Setting, isWhole = true): Rule[] {
-    const active = new Set([...changed].filter(({ place }) => isWhole || place.essential));
+  rulesFor({ context, places, changed }: Setting, detail: Detail = 'whole'): Rule[] {
+    const isWhole = detail === 'whole';
+    const active = new Set([...changed].filter(({ place }) => showsAt(place, detail)));
     const wishesIn = (resolved: Resolved): Wish[] =>
       this.of(resolved).filter(({ isOwn }) => isOwn || context.name === undefined);
     // A name is on the first node of a selector, so only selectors that start alike can meet.

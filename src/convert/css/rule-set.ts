@@ -64,11 +64,15 @@ export class RuleSet {
 
   /** Takes all that each selector's nodes should have; gives the rules to write, in the same order. */
   add(wishes: readonly Rule[]): Rule[] {
-    const ranked: Ranked[] = [];
+    const fresh = new Map<string, Ranked>();
     for (const wish of wishes) {
-      if (!this.selectors.has(wish.selector.text)) ranked.push({ ...wish, order: this.count++ });
-      this.selectors.add(wish.selector.text);
+      const { text } = wish.selector;
+      const first = fresh.get(text);
+      if (first) first.declarations = { ...wish.declarations, ...first.declarations };
+      else if (!this.selectors.has(text)) fresh.set(text, { ...wish, order: this.count++ });
+      this.selectors.add(text);
     }
+    const ranked = [...fresh.values()];
     for (const rule of ranked.toSorted(byPrecedence)) {
       rule.declarations = this.missing(rule);
       if (hasAny(rule)) remember(this.bySubject, subjectOf(rule.selector)[0] ?? '', () => []).push(rule);

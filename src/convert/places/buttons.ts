@@ -15,20 +15,19 @@ export interface ButtonState {
   shadow: Shadow;
 }
 
-export const PUSH_STATES: readonly ButtonState[] = [
+/** `:checked` follows `:active`, so that the two can share a rule. */
+export const TOGGLE_STATES: readonly ButtonState[] = [
   { suffix: '', state: 'NORMAL', shadow: 'out' },
   { suffix: ':hover', state: 'PRELIGHT', shadow: 'out' },
   { suffix: ':active', state: 'ACTIVE', shadow: 'in' },
-  { suffix: ':disabled', state: 'INSENSITIVE', shadow: 'out' },
-];
-
-export const TOGGLE_STATES: readonly ButtonState[] = [
-  ...PUSH_STATES,
   { suffix: ':checked', state: 'ACTIVE', shadow: 'in' },
+  { suffix: ':disabled', state: 'INSENSITIVE', shadow: 'out' },
   { suffix: ':checked:hover', state: 'PRELIGHT', shadow: 'in' },
   { suffix: ':checked:active', state: 'ACTIVE', shadow: 'in' },
   { suffix: ':checked:disabled', state: 'INSENSITIVE', shadow: 'in' },
 ];
+
+export const PUSH_STATES = TOGGLE_STATES.filter(({ suffix }) => !suffix.includes(':checked'));
 
 /** A flat button that has nothing to show. */
 export const AT_REST = ':not(:hover):not(:active):not(:checked)';
@@ -130,7 +129,7 @@ export const BUTTONS: Place[] = [
   {
     section,
     type: 'GtkButton',
-    essential: true,
+    detail: 'controls',
     parts: (button, target) => [
       ...buttonParts({ selector: 'button' }, button, target),
       ...flatParts({ selector: 'button.flat' }, button),

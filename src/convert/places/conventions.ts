@@ -24,7 +24,7 @@ const GTK4_ONLY: Part[] = [
   { also: '.normal-icons', css: { '-gtk-icon-size': '16px' } },
   { also: '.large-icons', css: { '-gtk-icon-size': '32px' } },
   { also: 'text > placeholder', css: { opacity: '0.55' } },
-  { also: 'entry, dropdown > button > box, menubutton > button > box, modelbutton', css: { 'border-spacing': '4px' } },
+  { also: 'entry, button > box, modelbutton', css: { 'border-spacing': '4px' } },
   { also: 'modelbutton accelerator', margin: edges(8, 0) },
   { also: 'stackswitcher > button.text-button', css: { 'min-width': '80px' } },
   { also: 'menubutton arrow.none', ...icon('open-menu-symbolic') },

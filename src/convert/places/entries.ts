@@ -101,9 +101,9 @@ export const ENTRIES: Place[] = [
   {
     section,
     type: 'GtkEntry',
-    essential: true,
+    detail: 'controls',
     parts: (entry, target) => entryParts({ selector: 'entry' }, entry, target),
   },
   { section, type: 'GtkEntry', derived: true, parts: (entry, target) => [progressPart(entry, target)] },
-  { section, type: 'GtkTextView', gtk1Type: 'GtkText', essential: true, parts: textViewParts },
+  { section, type: 'GtkTextView', gtk1Type: 'GtkText', detail: 'controls', parts: textViewParts },
 ];

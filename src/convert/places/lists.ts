@@ -19,7 +19,7 @@ import {
   plainText,
 } from './common.js';
 import { expanderStates } from './frames.js';
-import { type Lettering, type Part, type Place, type Target, per } from './place.js';
+import { type Lettering, type Nodes, type Part, type Place, type Target, at, per } from './place.js';
 
 const section = 'Lists and trees';
 const CELL_PADDING = 2;
@@ -51,26 +51,18 @@ const selectedRow = (view: Widget, hasFocus: boolean): Part => ({
   text: rowText(view, hasFocus ? 'SELECTED' : 'ACTIVE'),
 });
 
-function headerParts(selector: string, view: Widget, target: Target): Part[] {
+function headerParts(nodes: Nodes, view: Widget, target: Target): Part[] {
   const button = view.child('GtkButton');
   const label =
     view.dialect === 'gtk1'
       ? button.child('GtkAlignment', 'GtkLabel')
       : button.child('GtkHBox', 'GtkAlignment', 'GtkLabel');
   const text = (state: State): Lettering => labelText(label, state);
-  const [rest] = buttonParts({ selector: `${selector}:last-child` }, button, target, { text, call: { last: true } });
-  const parts = buttonParts({ selector }, button, target, { states: PUSH_STATES, text });
+  const last = at(nodes, ':last-child:not(:hover):not(:active):not(:disabled)');
+  const [lastAtRest] = buttonParts(last, button, target, { text, call: { last: true } });
   return [
-    ...parts,
-    ...(rest
-      ? [
-          {
-            ...rest,
-            selector: `${selector}:last-child:not(:hover):not(:active):not(:disabled)`,
-            holdsLabels: undefined,
-          },
-        ]
-      : []),
+    ...buttonParts(nodes, button, target, { states: PUSH_STATES, text }),
+    { ...lastAtRest, holdsLabels: undefined },
   ];
 }
 
@@ -102,7 +94,11 @@ function treeParts(view: Widget, target: Target): Part[] {
     { selector: withFocus, ...selectedRow(view, true) },
     ...triangles,
     focusPart({ selector: own }, target, view, { detail: 'treeview' }),
-    ...headerParts(`${own} > header > button`, view, target),
+    ...headerParts(
+      { selector: `${own} > header > button`, also: per(target, undefined, 'columnview > header > button') },
+      view,
+      target,
+    ),
   ];
 }
 
@@ -175,7 +171,6 @@ function listParts(view: Widget, target: Target): Part[] {
         { also: 'columnview > listview > row > cell', inset: edges(4, 0) },
       ],
     ),
-    ...per(target, [], headerParts('columnview > header > button', view, target)),
   ];
 }
 

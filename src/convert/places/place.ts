@@ -7,6 +7,10 @@ import type { Widget } from '../../paint/widget.js';
 export const TARGETS = ['gtk3', 'gtk4'] as const;
 export type Target = (typeof TARGETS)[number];
 
+/** How much is written of the widgets in some context, as the stylesheet runs out of room. */
+export const DETAILS = ['whole', 'controls', 'surfaces'] as const;
+export type Detail = (typeof DETAILS)[number];
+
 /** Pieces of a CSS value, joined with spaces. */
 export type CssValue = string | Color | readonly (string | Color)[];
 
@@ -63,8 +67,8 @@ export interface Place {
   derived?: boolean;
   /** Its node cannot be told from others but by a name. */
   onlyNamed?: boolean;
-  /** Written for every name that the theme styles, however many there are. */
-  essential?: boolean;
+  /** The least detail at which a nested place is still written; `whole` if left out. */
+  detail?: Detail;
   parts(widget: Widget, target: Target): Part[];
 }
 

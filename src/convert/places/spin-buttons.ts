@@ -67,8 +67,9 @@ function buttonParts(spin: Widget, target: Target): Part[] {
       {
         selector: node('up') + look.suffix,
         drawing: within(area({ top: overhang }), halfDrawing(spin, panel, 'top', look)),
-        inset: NO_INSET,
-        width: panel.width,
+        // The button takes no room of its own, and GTK 3 warns if that is less than its `min-width`.
+        inset: per(target, { ...NO_INSET, right: panel.width - ICON_SIZE }, NO_INSET),
+        width: per(target, 0, panel.width),
         height: upper + overhang,
         margin: { top: -overhang, left: -panel.width, bottom: panel.height - upper },
         ownIcon: spin.fg(look.state),

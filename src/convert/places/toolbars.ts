@@ -49,6 +49,7 @@ function toolbarParts(bar: Widget, target: Target): Part[] {
     },
     ...buttonParts({ selector }, button, target, { call: { flat: isFlat } }),
     ...(isFlat || !rest ? flatParts({ selector: `${selector}.flat` }, button) : [rest]),
+    ...(isFlat && target === 'gtk4' ? flatParts({ selector: '.toolbar > button.image-button' }, button) : []),
     ...separatorParts(bar, target),
   ];
 }

@@ -97,7 +97,7 @@ export const WINDOWS: Place[] = [
     section,
     type: 'GtkWindow',
     under: [],
-    essential: true,
+    detail: 'surfaces',
     parts: (window) => [
       {
         ...windowPart('.background', window),
@@ -117,13 +117,13 @@ export const WINDOWS: Place[] = [
   dialog('GtkDialog', 'dialog.background', 'window.dialog'),
   dialog('GtkMessageDialog', 'messagedialog.background', 'window.dialog.message'),
   { section, type: 'GtkDialog', under: [], derived: true, parts: dialogSpacing },
-  { section, type: 'GtkLabel', essential: true, parts: labelParts },
+  { section, type: 'GtkLabel', detail: 'surfaces', parts: labelParts },
   { section, type: 'GtkViewport', parts: (viewport) => [ownSurface('viewport', viewport, 'viewportbin')] },
   { section, type: 'GtkLayout', parts: (layout, target) => per(target, [ownSurface('layout', layout, 'layout')], []) },
   {
     section,
     type: 'GtkEventBox',
-    essential: true,
+    detail: 'surfaces',
     onlyNamed: true,
     parts: (box, target) => [ownSurface(per(target, 'widget', 'box'), box, 'eventbox')],
   },
