@@ -1,12 +1,13 @@
 import { remember } from '../memo.js';
 import { DEFAULT_PREFIX } from './colors.js';
 import type { Declarations } from './css/rule-set.js';
-import { parseSelector, subjectOf } from './css/selector.js';
+import { type Selector, subjectOf } from './css/selector.js';
+import { type Test, addedTest, excluding, isNarrowingOf } from './exclusions.js';
 import type { Place } from './places/place.js';
 import type { Wish, WishFilter } from './wishes.js';
 
 /** What a gtkrc can set without an engine. Bevels and marks are left to the theme underneath. */
-const DIRECTLY_SET = /^(background-color|color|font-.*|padding|min-(width|height)|.*caret-color|-Gtk.*)$/;
+const DIRECTLY_SET = /^(background-color|color|font-.*|padding|min-(width|height)|outline-style|.*caret-color|-Gtk.*)$/;
 const TILED = ['background-image', 'background-size', 'background-position', 'background-repeat'];
 
 function setByFile(own: Declarations, unthemed: Declarations): Declarations {
@@ -26,40 +27,75 @@ function setByFile(own: Declarations, unthemed: Declarations): Declarations {
   return kept;
 }
 
-/** The one test that `specific` adds to `general`, such as `:hover`. */
-function addedState({ selector: general }: Wish, { selector: specific }: Wish): string | undefined {
-  const added = specific.text.startsWith(general.text) ? specific.text.slice(general.text.length) : '';
-  return /^:[\w-]+$/.test(added) && subjectOf(specific).length === subjectOf(general).length + 1 ? added : undefined;
+/** A wish, with what it would be under an empty gtkrc and what the file sets of it. */
+interface Compared {
+  wish: Wish;
+  usual: Declarations;
+  kept: Declarations;
 }
 
-/** An override outranks every rule of the theme underneath, so it must keep out of the states that it does not set. */
-function keptToItsStates(wish: Wish, kept: Map<Wish, Declarations>): Wish[] {
-  const states = [...kept].flatMap(([other, declarations]) => {
-    const state = addedState(wish, other);
-    return state ? { state, other, declarations } : [];
+/** What an override was kept out of. */
+interface Precedent {
+  place: Place;
+  selector: Selector;
+  tests: readonly Test[];
+}
+
+/**
+ * An override outranks every rule of the theme underneath, so it must keep out of the states that it does not set.
+ * It keeps out of those that it does set as well, or its longer selector would outrank theirs.
+ */
+function statesApart(own: Compared, all: readonly Compared[], property: string): Test[] {
+  const { selector, declarations } = own.wish;
+  return all.flatMap((other, index) => {
+    const { selector: rival, declarations: theirs } = other.wish;
+    const outranks = rival.specificity - selector.specificity || index - all.indexOf(own);
+    const differs = other.usual[property] !== own.usual[property] || theirs[property] !== declarations[property];
+    const isSet = property in theirs && theirs[property] !== 'inherit';
+    return (outranks > 0 && isSet && differs && addedTest(selector, rival)) || [];
   });
-  const bySuffix = new Map<string, Record<string, string>>();
-  for (const [property, value] of Object.entries(kept.get(wish) ?? {})) {
-    const unset = states.filter(
-      ({ other, declarations }) => property in other.declarations && !(property in declarations),
-    );
-    remember(bySuffix, unset.map(({ state }) => `:not(${state})`).join(''), (): Record<string, string> => ({}))[
-      property
-    ] = value;
-  }
-  return [...bySuffix].map(([suffix, declarations]) => ({
-    ...wish,
-    selector: parseSelector(wish.selector.text + suffix),
-    declarations,
-  }));
+}
+
+/** Of several wishes for one selector, the first counts. */
+function bySelector(wishes: readonly Wish[]): Map<string, Wish> {
+  const firsts = new Map<string, Wish>();
+  for (const wish of wishes) remember(firsts, wish.selector.text, () => wish);
+  return firsts;
 }
 
 /** Keeps what the file itself sets. `unthemed` gives a place's wishes under an empty gtkrc. */
-export const overridesFilter =
-  (unthemed: (place: Place) => Wish[]): WishFilter =>
-  (wishes, { place, widget }) => {
-    if (widget().style.engine?.name && !place.derived) return wishes;
-    const usual = new Map(unthemed(place).map(({ selector, declarations }) => [selector, declarations]));
-    const kept = new Map(wishes.map((wish) => [wish, setByFile(wish.declarations, usual.get(wish.selector) ?? {})]));
-    return wishes.flatMap((wish) => keptToItsStates(wish, kept));
+export function overridesFilter(unthemed: (place: Place) => Wish[]): WishFilter {
+  const precedents = new Map<string, Map<string, Precedent>>();
+
+  const narrowed = (own: Compared, all: readonly Compared[], place: Place): Wish[] => {
+    const { selector } = own.wish;
+    const groups = new Map<string, Wish>();
+    for (const [property, value] of Object.entries(own.kept)) {
+      // The image goes with the colour, for which it is cleared.
+      const leader = property.startsWith('background-') ? 'background-color' : property;
+      const earlier = remember(precedents, leader, () => new Map<string, Precedent>());
+      // A list's header button keeps out of all that a plain button does, so that it still outranks it.
+      const inherited = [...earlier.values()]
+        .filter((each) => each.place !== place && isNarrowingOf(selector, each.selector))
+        .flatMap(({ tests }) => tests);
+      const tests = [...statesApart(own, all, leader), ...inherited];
+      earlier.set(selector.text, { place, selector, tests });
+      const narrow = excluding(selector, tests);
+      const declarations = { ...groups.get(narrow.text)?.declarations, [property]: value };
+      groups.set(narrow.text, { ...own.wish, selector: narrow, declarations });
+    }
+    return [...groups.values()];
   };
+
+  return (wishes, { place, widget }) => {
+    if (widget().style.engine?.name && !place.derived) return wishes;
+    // The default button is a plain one within a frame, and its background is the frame's.
+    const plain = wishes.filter(({ selector }) => !subjectOf(selector).includes('.default'));
+    const usualWishes = bySelector(unthemed(place));
+    const compared = [...bySelector(plain)].map(([text, wish]): Compared => {
+      const usual = usualWishes.get(text)?.declarations ?? {};
+      return { wish, usual, kept: setByFile(wish.declarations, usual) };
+    });
+    return compared.flatMap((each) => narrowed(each, compared, place));
+  };
+}

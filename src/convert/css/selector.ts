@@ -23,7 +23,7 @@ const weightOf = (test: string): number => {
 /** Reads one of our own selectors. An earlier sibling (`a ~ b`) counts as one more test on `b`. */
 export const parseSelector = (text: string): Selector =>
   remember(parsed, text, () => {
-    const compounds = [...text.matchAll(/(> )?(\S+ ~)? ?([^\s>]+)/g)].map(([, direct, sibling, own = '']) => ({
+    const compounds = [...text.matchAll(/(> )?(?:(\S+ ~) )?([^\s>]+)/g)].map(([, direct, sibling, own = '']) => ({
       tests: [...(own.match(/[.:#]?[\w-]+(?:\(.*?\))?/g) ?? []), ...(sibling ? [sibling] : [])],
       direct: Boolean(direct),
     }));
