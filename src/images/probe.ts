@@ -31,15 +31,23 @@ function xpmSize(text: string): Size {
   return width ? { width: Number(width), height: Number(height) } : {};
 }
 
+/** In pixels, at the 90 dots an inch of GTK's SVG loader. */
+const UNITS = new Map(Object.entries({ '': 1, px: 1, pt: 1.25, pc: 15, in: 90, cm: 90 / 2.54, mm: 9 / 2.54 }));
+
 function svgSize(tag: string): Size {
   const attribute = (name: string): string =>
     new RegExp(`\\s${name}\\s*=\\s*["']([^"']*)`).exec(tag)?.[1]?.trim() ?? '';
   const viewBox = attribute('viewBox').split(/[\s,]+/);
-  const pixels = (name: string, fromViewBox = ''): number | undefined => {
-    const length = attribute(name);
-    return Math.round(Number(!length || length.endsWith('%') ? fromViewBox : length.replace(/px$/, ''))) || undefined;
+  const pixels = (name: string): number | undefined => {
+    const [, amount, unit = ''] = /^([\d.eE+-]+)([a-z]*)$/.exec(attribute(name)) ?? [];
+    return Number(amount) * (UNITS.get(unit) ?? NaN) || undefined;
   };
-  return { width: pixels('width', viewBox[2]), height: pixels('height', viewBox[3]) };
+  const [width, height] = [pixels('width'), pixels('height')];
+  const [across, down] = [Number(viewBox[2]), Number(viewBox[3])];
+  // A side that is not given keeps the shape of the view box.
+  const scale = width ? width / across : height ? height / down : 1;
+  const whole = (length: number): number | undefined => Math.round(length) || undefined;
+  return { width: whole(width ?? scale * across), height: whole(height ?? scale * down) };
 }
 
 /** Goes by the contents, as GTK does, and not by the file's name. */

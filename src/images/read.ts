@@ -7,10 +7,14 @@ import { decodeBmp } from './bmp.js';
 import { BadImage, type Picture, type Pixels } from './picture.js';
 import { decodePng } from './png.js';
 import { type ImageInfo, probeBytes } from './probe.js';
+import { decodeSvg } from './svg.js';
 import { decodeXpm } from './xpm.js';
 
 const jpeg = requireLazily<typeof import('jpeg-js')>('jpeg-js');
 const gif = requireLazily<typeof import('omggif')>('omggif');
+
+/** Cairo, which GTK draws with, takes no more. */
+const LONGEST_SIDE = 32767;
 
 function decodeJpeg(bytes: Buffer): Pixels {
   const limits = { maxResolutionInMP: LIMITS.imagePixels / 1e6, maxMemoryUsageInMB: 384 };
@@ -38,7 +42,7 @@ function decodeGif(bytes: Buffer): Pixels {
   return { width, height, pixels };
 }
 
-type Decoder = (bytes: Buffer, pixelCount: number) => Pixels & { png?: Buffer };
+type Decoder = (bytes: Buffer) => Pixels & { png?: Buffer };
 
 const DECODERS: Record<Exclude<ImageInfo['format'], 'svg'>, Decoder> = {
   png: decodePng,
@@ -58,15 +62,15 @@ export function decodePicture(bytes: Buffer, file: string): Picture {
     throw new Refusal(
       `${file}: the image is ${width} × ${height}, more than the limit of ${LIMITS.imagePixels.toLocaleString('en')} pixels.`,
     );
+  if (Math.max(width, height) > LONGEST_SIDE)
+    throw new Refusal(
+      `${file}: the image is ${width} × ${height}, more than the limit of ${LONGEST_SIDE.toLocaleString('en')} pixels for one side.`,
+    );
 
   const { name } = path.parse(file);
-  if (format === 'svg') {
-    const svg = bytes.toString();
-    if (!/<\/(svg:)?svg\s*>|<svg[^<>]*\/>\s*$/.test(svg)) throw new BadImage('is cut short');
-    return { kind: 'vector', name, width, height, svg, source: { path: file } };
-  }
+  if (format === 'svg') return { kind: 'vector', name, width, height, svg: decodeSvg(bytes), source: { path: file } };
   try {
-    const { png, ...decoded } = DECODERS[format](bytes, width * height);
+    const { png, ...decoded } = DECODERS[format](bytes);
     if (decoded.width !== width || decoded.height !== height) throw new BadImage('is damaged');
     return { kind: 'raster', name, ...decoded, source: { path: file, png } };
   } catch (error) {
