@@ -3,6 +3,7 @@ import { STYLESHEET } from '../convert/output.js';
 import { type ConvertOptions, runConversion } from '../convert/run.js';
 import { count } from '../lint/diagnostic.js';
 import { STDIN } from '../lint/readings.js';
+import { Refusal } from '../refusal.js';
 import { formatReports } from '../report/format.js';
 import { plural } from '../report/plural.js';
 import { EXIT, readStdin, tell, wantsColor } from './terminal.js';
@@ -20,6 +21,7 @@ export interface ConvertFlags extends Pick<ConvertOptions, 'dialect' | 'target' 
 
 export async function convertCommand(input: string, flags: ConvertFlags): Promise<number> {
   const { output, outDir, force = false } = flags;
+  if (output === '' || outDir === '') throw new Refusal(`${output === '' ? '--output' : '--out-dir'} needs a path.`);
   const { reports, files, sources } = runConversion(
     input === '-' ? { path: STDIN, bytes: await readStdin() } : { path: input },
     {
@@ -50,11 +52,11 @@ export async function convertCommand(input: string, flags: ConvertFlags): Promis
   }
 
   const css = files.get(STYLESHEET) ?? '';
-  if (outDir !== undefined) writeTheme(outDir, files, { sources, force });
-  else if (output !== undefined && output !== '-') writeStylesheet(output, css, { sources, force });
+  if (outDir !== undefined) {
+    const written = writeTheme(outDir, files, { sources, force });
+    if (!flags.quiet && process.stderr.isTTY) tell(`Wrote ${plural(written, 'file')} to ${outDir}.`);
+  } else if (output !== undefined && output !== '-') writeStylesheet(output, css, { sources, force });
   else process.stdout.write(css);
-  if (outDir !== undefined && !flags.quiet && process.stderr.isTTY)
-    tell(`Wrote ${plural(files.size, 'file')} to ${outDir}.`);
 
   const objections = flags.strict ? count(relevant, Boolean) : 0;
   if (objections)

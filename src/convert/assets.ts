@@ -12,6 +12,12 @@ const ASSET_FOLDER = 'assets';
 export const assetsOf = (css: string): string[] =>
   css.match(new RegExp(`(?<=url\\("\\.\\./)${ASSET_FOLDER}/[\\w-]+-[\\da-f]{8}\\.(png|svg)(?="\\))`, 'g')) ?? [];
 
+const digest = (contents: string | Uint8Array): string => createHash('sha1').update(contents).digest('hex').slice(0, 8);
+
+/** Whether an image still has the contents that it was named after. */
+export const isIntactAsset = (name: string, contents: string | Uint8Array): boolean =>
+  name.includes(`-${digest(contents)}.`);
+
 export type Image = Mark | Picture;
 
 /** Where a stylesheet finds its images. */
@@ -39,7 +45,7 @@ export class AssetFolder implements Assets {
     return remember(this.names, image, () => {
       const { extension, contents } = encode(image);
       const stem = image.kind === 'mark' ? 'mark' : image.name.replace(/[^\w-]+/g, '_').slice(0, 40);
-      const name = `${stem}-${createHash('sha1').update(contents).digest('hex').slice(0, 8)}.${extension}`;
+      const name = `${stem}-${digest(contents)}.${extension}`;
       this.files.set(`${ASSET_FOLDER}/${name}`, contents);
       return `../${ASSET_FOLDER}/${name}`;
     });
@@ -52,12 +58,15 @@ export class AssetFolder implements Assets {
   }
 }
 
+const dataUrls = new WeakMap<Image, string>();
+
 /** A lone GTK 4 stylesheet holds its images itself. */
 export const embeddedAssets: Assets = {
-  url(image) {
-    const { extension, contents } = encode(image);
-    return `data:image/${extension === 'svg' ? 'svg+xml' : 'png'};base64,${Buffer.from(contents).toString('base64')}`;
-  },
+  url: (image) =>
+    remember(dataUrls, image, () => {
+      const { extension, contents } = encode(image);
+      return `data:image/${extension === 'svg' ? 'svg+xml' : 'png'};base64,${Buffer.from(contents).toString('base64')}`;
+    }),
 };
 
 /** GTK 3 cannot read a `data:` URL, so a lone stylesheet can only point at the theme's own files. */

@@ -1,3 +1,4 @@
+import { signalsOf } from '../gtk/signals.js';
 import type { Dialect } from '../gtk/states.js';
 import type { KeyEntry, PropertyValue } from '../theme/model.js';
 
@@ -8,6 +9,7 @@ export const scannerString = (text: string): string =>
   `"${text.replace(/["\\\p{Cc}]/gu, (char) => (char > '\x7f' ? '' : `\\${char.charCodeAt(0).toString(8).padStart(3, '0')}`))}"`;
 
 function argument(value: PropertyValue): string | undefined {
+  if ('number' in value && !Number.isSafeInteger(Math.trunc(value.number))) return undefined;
   if (value.kind === 'integer') return value.number.toFixed(0);
   if (value.kind === 'float') return value.number.toFixed(3);
   if (value.kind === 'string') return scannerString(value.text);
@@ -29,6 +31,12 @@ const GTK1_SIGNALS = new Map<string, (first: number, second: number) => string>(
   ['kill-line', (direction) => remove('paragraph-ends', direction)],
 ]);
 
+/** Whether a signal of GTK 1.2 lives on as it was. These are the ones without arguments, such as the clipboard's. */
+const livesOn = (signal: string): boolean =>
+  ['GtkEntry', 'GtkButton', 'GtkWindow', 'GtkMenuShell', 'GtkTreeView'].some(
+    (type) => signalsOf(type).get(signal)?.length === 0,
+  );
+
 /** A signal with its arguments, as GTK 3 reads it; nothing if it cannot be written. */
 export function signalText({ name, args }: Signal, dialect: Dialect): string | undefined {
   const signal = name.value.replaceAll('_', '-');
@@ -37,6 +45,7 @@ export function signalText({ name, args }: Signal, dialect: Dialect): string | u
     const [first = 0, second = 0] = args.map(({ value }) => ('number' in value ? Math.trunc(value.number) : 0));
     return translate(first, second);
   }
+  if (dialect === 'gtk1' && !livesOn(signal)) return undefined;
   const texts = args.map(({ value }) => argument(value));
   return /^[\w-]+$/.test(signal) && texts.every((text) => text !== undefined)
     ? `"${signal}" (${texts.join(', ')})`

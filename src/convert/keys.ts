@@ -10,6 +10,7 @@ import { printBlocks } from './css/print.js';
 import { identifier } from './css/text.js';
 import { scannerString, signalText } from './key-signals.js';
 import { lost } from './losses.js';
+import type { Target } from './places/place.js';
 import { readPattern } from './read-pattern.js';
 
 type KeyBinding = Attachment<KeySet>;
@@ -29,14 +30,19 @@ const NODES: Record<string, [gtk2: string, gtk1?: string]> = {
   menu: ['GtkMenu'],
   menubar: ['GtkMenuBar'],
   notebook: ['GtkNotebook'],
-  paned: ['GtkHPaned'],
-  scale: ['GtkHScale'],
-  scrollbar: ['GtkVScrollbar'],
+  expander: ['GtkExpander'],
+  'paned.horizontal': ['GtkHPaned'],
+  'paned.vertical': ['GtkVPaned'],
+  'scale.horizontal': ['GtkHScale'],
+  'scale.vertical': ['GtkVScale'],
+  'scrollbar.horizontal': ['GtkHScrollbar'],
+  'scrollbar.vertical': ['GtkVScrollbar'],
   scrolledwindow: ['GtkScrolledWindow'],
   toolbar: ['GtkToolbar'],
   filechooser: ['GtkFileChooserDefault'],
   window: ['GtkWindow'],
   dialog: ['GtkDialog'],
+  messagedialog: ['GtkMessageDialog', 'GtkDialog'],
 };
 
 /** Lower is stronger: `widget`, then `widget_class`, then `class` from the widget's own type upwards. Negative for no match. */
@@ -65,11 +71,12 @@ export interface ConvertedKeys {
   losses: Finding[];
 }
 
-export function convertKeys({ keyBindings, dialect }: Theme, toFolder: boolean): ConvertedKeys {
+/** `targets` are those that get a folder: none for a lone stylesheet. */
+export function convertKeys({ keyBindings, dialect }: Theme, targets: readonly Target[]): ConvertedKeys {
   const losses: Finding[] = [];
   const lose = (origin: Finding['origin'], message: string): number =>
     losses.push(lost('key-binding', origin, message));
-  if (!toFolder) {
+  if (!targets.includes('gtk3')) {
     for (const { origin } of keyBindings)
       lose(origin, 'Key bindings belong in gtk-keys.css, which only --out-dir writes, and only for GTK 3.');
     return { css: '', losses };
@@ -77,7 +84,8 @@ export function convertKeys({ keyBindings, dialect }: Theme, toFolder: boolean):
 
   const bySelector = new Map<string, { binding: KeyBinding; rank: number }[]>();
   for (const binding of keyBindings.toReversed()) {
-    const [name] = readPattern(binding, dialect, []).names;
+    const { names, hasGlob } = readPattern(binding, dialect, []);
+    const [name] = names;
     const nodes = Object.entries(NODES)
       .map(([node, [gtk2, gtk1 = gtk2]]) => ({
         node,
@@ -86,12 +94,11 @@ export function convertKeys({ keyBindings, dialect }: Theme, toFolder: boolean):
       .filter(({ rank }) => rank >= 0);
     for (const { node, rank } of nodes)
       remember(bySelector, name ? `${node}#${identifier(name)}` : node, () => []).push({ binding, rank });
-    lose(
-      binding.origin,
-      nodes.length
-        ? 'GTK 4 takes no key bindings from a theme, so these work in GTK 3 only.'
-        : `\`${binding.pattern}\` matches no widget that takes key bindings in GTK 3.`,
-    );
+    const { origin, pattern } = binding;
+    if (!nodes.length) lose(origin, `\`${pattern}\` matches nothing that can be given key bindings in GTK 3.`);
+    else if (hasGlob) lose(origin, `CSS has no glob over names, so only \`#${name}\` gets these key bindings.`);
+    if (nodes.length && targets.includes('gtk4'))
+      lose(origin, 'GTK 4 takes no key bindings from a theme, so these work in GTK 3 only.');
   }
 
   const names = new Map<KeySet, string>();
@@ -112,7 +119,8 @@ export function convertKeys({ keyBindings, dialect }: Theme, toFolder: boolean):
   const sets = [...names].map(([{ keys }, name]) => {
     const lines = keys.map(
       (entry) =>
-        entryText(entry, dialect) ?? void lose(entry.accelerator.origin, 'GTK 3 cannot read this key or its signals.'),
+        entryText(entry, dialect) ??
+        void lose(entry.accelerator.origin, 'GTK 3 does not have this key, or one of its signals.'),
     );
     return `\n@binding-set ${name} {\n${lines.map((line) => (line ? `  ${line}\n` : '')).join('')}}\n`;
   });

@@ -1,5 +1,6 @@
 import type { Finding } from '../finding.js';
 import type { Origin } from '../syntax/source.js';
+import { BUDGET_TEXT, MAIN_WIDGETS } from './budget.js';
 
 export interface Loss {
   name: string;
@@ -17,16 +18,16 @@ const TABLE = {
     '`widget "*panel*"` matches every name that contains `panel`. CSS can select whole names only, so the rules are written for `#panel`.',
   ],
   'unmatched-pattern': [
-    'A pattern matches no widget that GTK 3 and 4 have.',
+    'A pattern matches nothing that CSS can select in GTK 3 and 4.',
     'The widget is gone (GtkCList, GtkRuler, GtkOptionMenu), or the pattern spells out a nesting that GTK 3 and 4 build in another way.',
   ],
   'reduced-pattern': [
-    'A pattern for a named widget is written for the main widgets only, or not at all.',
-    'A name that restyles all that is inside it needs most of the stylesheet a second time. Every application loads the stylesheet, so once it nears 150 KB such a name restyles only windows, labels, buttons, entries and text views. A glob that looks like the class of an application gets no more than that, and nothing once the stylesheet is full.',
+    'A pattern is written for the main widgets only, or not at all, to keep the stylesheet small.',
+    `A name or a nesting that restyles all that is inside it needs most of the stylesheet a second time. Every application loads the stylesheet, so where that would take it past ${BUDGET_TEXT} the pattern restyles only ${MAIN_WIDGETS}. Globs that look like the class of an application come last, and are left out once even that does not fit.`,
   ],
   'style-property': [
     'A style property has no counterpart in CSS.',
-    'It belongs to an application, to a widget that is gone, or to a part of the layout that GTK 3 and 4 do not leave to themes.',
+    'It belongs to an application, to a widget that is gone, or to a part of the layout that GTK 3 and 4 do not leave to themes. One that is set to its default is not reported.',
   ],
   engine: [
     "An engine has no painter, so its widgets get GTK's stock look.",
@@ -34,7 +35,7 @@ const TABLE = {
   ],
   'engine-option': [
     'An engine option, or a pixmap image, is not used in the conversion.',
-    'It is for a widget or an effect that GTK 3 and 4 do not have, or an earlier image always matches first.',
+    'It is for a widget or an effect that GTK 3 and 4 do not have, or an earlier image always matches first. An option that is set to its default is not reported.',
   ],
   steppers: [
     'GTK 4 has no scrollbar steppers.',
@@ -46,7 +47,7 @@ const TABLE = {
   ],
   setting: [
     'A setting is not carried over.',
-    'Settings go into settings.ini, which only `--out-dir` writes. One that neither GTK 3 nor GTK 4 has is left out, as are those that load code or choose another theme.',
+    'Settings go into settings.ini, which only `--out-dir` writes. One that has no effect in GTK 3 or in GTK 4 is left out there, as are those that load code, run a command or choose another theme.',
   ],
   'key-binding': [
     'A key binding is not carried over.',

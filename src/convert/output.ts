@@ -1,3 +1,4 @@
+import { pathToFileURL } from 'node:url';
 import type { Finding } from '../finding.js';
 import type { Theme } from '../theme/model.js';
 import { AssetFolder, embeddedAssets, linkedAssets } from './assets.js';
@@ -8,11 +9,15 @@ import { convertSettings, iniValue } from './settings.js';
 import { stamped } from './stamp.js';
 import type { StudioOptions } from './studio.js';
 import { styleLosses } from './style-losses.js';
-import { buildStylesheets } from './stylesheets.js';
+import { type Stylesheets, buildStylesheets } from './stylesheets.js';
 
 export const STYLESHEET = 'gtk.css';
 export const INDEX = 'index.theme';
 const KEYS = 'gtk-keys.css';
+const SETTINGS = 'settings.ini';
+
+/** All that can be written into the folder of a target. */
+export const TEXT_FILES = [STYLESHEET, KEYS, SETTINGS];
 
 export interface Output {
   /** By their paths within the theme, each after those that it refers to. */
@@ -25,23 +30,34 @@ export const folderOf = (target: Target): string => per(target, 'gtk-3.0', 'gtk-
 const stylesheet = (css: string, target: Target): string =>
   stamped(css, 'css', `A stylesheet for ${per(target, 'GTK 3', 'GTK 4')}.`);
 
+/** What a GTK 3 stylesheet loses by having no folder for its images. */
+function* loneLosses(theme: Theme, { css, matched, lacksImages }: Stylesheets): Generator<Finding> {
+  // Without an engine, the ticks and arrows are nothing that the file has asked for.
+  const engine = [...matched].find(({ target: style }) => style.engine?.name)?.target.engine;
+  if (lacksImages && engine)
+    yield lost(
+      'lone-stylesheet',
+      engine.origin,
+      "A GTK 3 stylesheet on its own cannot hold images, so some marks are GTK's own. --out-dir keeps them all.",
+    );
+  const urls = new Set(css.get('gtk3')?.match(/(?<=url\(")file:[^"]*/g));
+  const linked = theme.trace.images.find(({ path }) => path && urls.has(pathToFileURL(path).href));
+  if (linked)
+    yield lost(
+      'lone-stylesheet',
+      linked.origin,
+      `The stylesheet links to ${urls.size > 1 ? 'this and other images where they lie' : 'this image where it lies'}, so it works on this machine only. --out-dir copies images.`,
+    );
+}
+
 export function loneStylesheet(theme: Theme, target: Target, options: StudioOptions): Output {
   const sheets = buildStylesheets(theme, new Map([[target, per(target, linkedAssets, embeddedAssets)]]), options);
   const losses = [
     ...styleLosses(theme, sheets),
-    ...convertSettings(theme, false).losses,
-    ...convertKeys(theme, false).losses,
+    ...convertSettings(theme, []).losses,
+    ...convertKeys(theme, []).losses,
+    ...loneLosses(theme, sheets),
   ];
-  // Without an engine, the ticks and arrows are nothing that the file has asked for.
-  const engine = [...sheets.matched].find(({ target: style }) => style.engine?.name)?.target.engine;
-  if (sheets.lacksImages && engine)
-    losses.push(
-      lost(
-        'lone-stylesheet',
-        engine.origin,
-        "A GTK 3 stylesheet on its own cannot hold images, so some marks are GTK's own. --out-dir keeps them all.",
-      ),
-    );
   return { files: new Map([[STYLESHEET, stylesheet(sheets.css.get(target) ?? '', target)]]), losses };
 }
 
@@ -61,17 +77,18 @@ export function themeFolder(theme: Theme, name: string, only: Target | undefined
   const targets = only ? [only] : TARGETS;
   const assets = new AssetFolder();
   const sheets = buildStylesheets(theme, new Map(targets.map((target) => [target, assets])), options);
-  const settings = convertSettings(theme, true);
-  const keys = convertKeys(theme, targets.includes('gtk3'));
+  const settings = convertSettings(theme, targets);
+  const keys = convertKeys(theme, targets);
 
   const files: Output['files'] = assets.filesFor([...sheets.css.values()]);
   for (const [target, css] of sheets.css) {
     const [folder, lines] = [folderOf(target), settings.lines[target]];
     const hasKeys = target === 'gtk3' && keys.css;
     if (hasKeys) files.set(`${folder}/${KEYS}`, stamped(keys.css, 'css', 'Key bindings for GTK 3.'));
-    if (lines.length) files.set(`${folder}/settings.ini`, stamped(['[Settings]', ...lines, ''].join('\n'), 'ini'));
+    if (lines.length) files.set(`${folder}/${SETTINGS}`, stamped(['[Settings]', ...lines, ''].join('\n'), 'ini'));
     files.set(`${folder}/${STYLESHEET}`, stylesheet((hasKeys ? `\n@import url("${KEYS}");\n` : '') + css, target));
   }
-  files.set(INDEX, index(name));
+  // Overrides are no theme that could be selected.
+  if (!options.overridesOnly) files.set(INDEX, index(name));
   return { files, losses: [...styleLosses(theme, sheets), ...settings.losses, ...keys.losses] };
 }

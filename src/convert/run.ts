@@ -1,15 +1,17 @@
+import type { Finding } from '../finding.js';
 import type { Dialect } from '../gtk/states.js';
 import { checkTheme } from '../lint/check.js';
 import type { Config } from '../lint/config-file.js';
 import { Configuration } from '../lint/config.js';
 import type { FileReport } from '../lint/diagnostic.js';
 import { reportTheme } from '../lint/gate.js';
+import { Refusal } from '../refusal.js';
 import type { Theme } from '../theme/model.js';
 import { type ThemeInput, readTheme } from '../theme/read.js';
 import { type XenoEnvironment, readXenoEnvironment } from '../engines/xeno/environment.js';
 import { entryFileOf } from './entry-file.js';
 import { type Output, loneStylesheet, themeFolder } from './output.js';
-import type { Target } from './places/place.js';
+import { TARGETS, type Target } from './places/place.js';
 
 export interface ConvertOptions {
   dialect?: Dialect | 'auto';
@@ -38,6 +40,31 @@ export interface Conversion {
 /** They are about how the file was saved, and we read past them. */
 const NEVER_BLOCKING = ['byte-order-mark', 'encoding', 'line-ending'];
 
+/** Each says that something has no effect in the original either, so it is no loss. */
+const EXPLAINING = [
+  'engine/missing-file',
+  'engine/unreachable-image',
+  'ineffective-property',
+  'invalid-property-value',
+  'invalid-setting-value',
+  'misspelled-class',
+  'misspelled-engine',
+  'misspelled-property',
+  'misspelled-setting',
+  'unmatchable-pattern',
+];
+
+/** Says each thing once: a mistake in place of the loss that follows from it, and an unreadable image as a loss. */
+function withoutEchoes({ file, findings }: FileReport): FileReport {
+  const mistakes = findings.filter(({ rule, severity }) => severity !== 'info' && EXPLAINING.includes(rule));
+  const images = new Set(findings.filter(({ rule }) => rule === 'convert/image').map(({ origin }) => origin.start));
+  const isEcho = ({ rule, origin }: Finding): boolean =>
+    rule.startsWith('convert/')
+      ? rule !== 'convert/image' && mistakes.some(({ origin: at }) => at.start < origin.end && origin.start < at.end)
+      : rule === 'invalid-image' && images.has(origin.start);
+  return { file, findings: findings.filter((finding) => !isEcho(finding)) };
+}
+
 const sourcesOf = ({ trace }: Theme): string[] => [
   ...[...trace.documents.values()].map(({ absolutePath }) => absolutePath),
   ...trace.images.flatMap(({ path }) => path ?? []),
@@ -45,6 +72,8 @@ const sourcesOf = ({ trace }: Theme): string[] => [
 
 export function runConversion(given: ThemeInput, options: ConvertOptions): Conversion {
   const { target, themeName, overridesOnly = false, xenoEnvironment } = options;
+  if (target && !TARGETS.includes(target))
+    throw new Refusal(`The target must be ${TARGETS.join(' or ')}, not ${target}.`);
   const patches = xenoEnvironment && readXenoEnvironment(xenoEnvironment);
   const configuration = new Configuration(options.config);
   const input = given.bytes ? given : { path: entryFileOf(given.path, options.dialect) };
@@ -68,5 +97,6 @@ export function runConversion(given: ThemeInput, options: ConvertOptions): Conve
     ...loss,
     origin: { ...loss.origin, file: fileOf.get(loss.origin.file.path) ?? loss.origin.file },
   }));
-  return { reports: reportTheme(whole, [...findings, ...located], configuration), files, sources: sourcesOf(whole) };
+  const reports = reportTheme(whole, [...findings, ...located], configuration).map(withoutEchoes);
+  return { reports, files, sources: sourcesOf(whole) };
 }

@@ -1,9 +1,10 @@
 import type { Finding } from '../finding.js';
 import { cName, convertValue } from '../gtk/convert-value.js';
 import { SETTINGS } from '../gtk/settings.js';
+import { MAX_INT } from '../gtk/value-types.js';
 import type { PropertyValue, Theme } from '../theme/model.js';
 import { lost } from './losses.js';
-import type { Target } from './places/place.js';
+import { TARGETS, type Target, per } from './places/place.js';
 
 const settingNames = (names: string): Set<string> => new Set(names.split(/\s+/).map((name) => `gtk-${name}`));
 
@@ -15,11 +16,12 @@ const KEPT_IN_GTK4 = settingNames(`alternative-button-order alternative-sort-arr
   recent-files-max-age sound-theme-name split-cursor xft-antialias xft-dpi xft-hinting xft-hintstyle xft-rgba`);
 
 /** These load GTK 2's modules, run a command, or would switch to another theme. */
-const LEFT_OUT = settingNames('modules print-backends print-preview-command theme-name fontconfig-timestamp');
+const LEFT_OUT = settingNames('modules print-backends print-preview-command theme-name');
 
 /** GTK 3 accepts these, and no longer acts on them. */
 const IGNORED_BY_GTK3 =
-  settingNames(`auto-mnemonics can-change-accels fallback-icon-theme file-chooser-backend icon-sizes
+  settingNames(`auto-mnemonics can-change-accels enable-tooltips fallback-icon-theme file-chooser-backend
+  fontconfig-timestamp icon-sizes
   im-preedit-style im-status-style keynav-cursor-only keynav-wrap-around menu-bar-popup-delay menu-popdown-delay
   menu-popup-delay recent-files-limit scrolled-window-placement show-input-method-menu show-unicode-menu timeout-expand
   timeout-initial timeout-repeat tooltip-browse-mode-timeout tooltip-browse-timeout tooltip-timeout touchscreen-mode`);
@@ -32,7 +34,9 @@ export const iniValue = (text: string): string => text.replace(/^ |[\\\p{Cc}]/gu
 function iniValueOf(name: string, written: PropertyValue): string | undefined {
   const type = SETTINGS.get(name);
   const conversion = type && convertValue(type, written);
-  if (!conversion?.ok || LEFT_OUT.has(name)) return undefined;
+  if (!conversion?.ok) return undefined;
+  // GTK reads a number in settings.ini as a signed one.
+  if (typeof conversion.value === 'number') return String(Math.min(conversion.value, MAX_INT));
   return type?.kind === 'enum' ? cName(type.enumeration, String(conversion.value)) : iniValue(String(conversion.value));
 }
 
@@ -42,19 +46,23 @@ export interface ConvertedSettings {
   losses: Finding[];
 }
 
-export function convertSettings({ settings }: Theme, toFolder: boolean): ConvertedSettings {
+/** `targets` are those that get a settings.ini: none for a lone stylesheet. */
+export function convertSettings({ settings }: Theme, targets: readonly Target[]): ConvertedSettings {
   const result: ConvertedSettings = { lines: { gtk3: [], gtk4: [] }, losses: [] };
   for (const [name, { value, origin }] of settings) {
     // Its colours are in the stylesheet.
     if (name === 'gtk-color-scheme') continue;
     const text = iniValueOf(name, value);
     const lose = (why: string): number => result.losses.push(lost('setting', origin, `\`${name}\` ${why}.`));
-    if (text === undefined) lose('is not carried into GTK 3 and 4');
-    else if (!toFolder) lose('belongs in settings.ini, which only --out-dir writes');
+    const heeding = TARGETS.filter((target) => per(target, !IGNORED_BY_GTK3.has(name), KEPT_IN_GTK4.has(name)));
+    if (!SETTINGS.has(name)) lose("is none of GTK 2's own settings, so it is left out");
+    else if (LEFT_OUT.has(name)) lose('is left out, as it would load code, run a command or choose another theme');
+    else if (text === undefined) lose('has a value that GTK does not take, so it is left out');
+    else if (!heeding.length) lose('has no effect in GTK 3 and 4, so it is left out');
+    else if (!targets.length) lose('belongs in settings.ini, which only --out-dir writes');
     else {
-      result.lines.gtk3.push(`${name}=${text}`);
-      if (KEPT_IN_GTK4.has(name)) result.lines.gtk4.push(`${name}=${text}`);
-      else if (IGNORED_BY_GTK3.has(name)) lose('is in settings.ini, but GTK 3 ignores it and GTK 4 does not have it');
+      for (const target of heeding) result.lines[target].push(`${name}=${text}`);
+      if (targets.includes('gtk4') && !heeding.includes('gtk4')) lose('is gone from GTK 4, so it counts in GTK 3 only');
     }
   }
   return result;

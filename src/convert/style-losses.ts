@@ -1,10 +1,14 @@
+import { isDeepStrictEqual } from 'node:util';
 import { PAINTERS } from '../engines/painters.js';
 import type { Finding } from '../finding.js';
 import { isKnownClass } from '../gtk/classes.js';
+import { convertValue } from '../gtk/convert-value.js';
 import { BUILT_IN } from '../gtk/defaults.js';
+import { stylePropertiesOf } from '../gtk/style-properties.js';
 import { optionName } from '../paint/options.js';
 import type { Binding } from '../theme/cascade.js';
-import type { EngineBlock, Style, Theme } from '../theme/model.js';
+import type { EngineBlock, OptionGroup, PropertyValue, Style, Theme } from '../theme/model.js';
+import { BUDGET_TEXT, MAIN_WIDGETS } from './budget.js';
 import { lost } from './losses.js';
 import { STEPPER_PROPERTIES } from './places/scrollbars.js';
 import type { ThemeStudio } from './studio.js';
@@ -24,13 +28,13 @@ function* patternLosses(binding: Binding, { readings, matched, reduced }: Styles
     yield lost(
       'unmatched-pattern',
       origin,
-      `\`${pattern}\` matches no widget that GTK 3 and 4 have, so it is left out.`,
+      `\`${pattern}\` matches nothing that CSS can select in GTK 3 and 4, so it is left out.`,
     );
   } else if (coverage === 'none') {
     yield lost(
       'reduced-pattern',
       origin,
-      `\`${pattern}\` looks like an application's class and the stylesheet is full, so it is left out.`,
+      `\`${pattern}\` looks like an application's class and does not fit into the stylesheet's ${BUDGET_TEXT}, so it is left out.`,
     );
   } else {
     const ids = names.map((name) => `\`#${name}\``).join(' and ');
@@ -39,13 +43,21 @@ function* patternLosses(binding: Binding, { readings, matched, reduced }: Styles
       yield lost(
         'reduced-pattern',
         origin,
-        `To keep the stylesheet small, \`${pattern}\` restyles only windows, labels, buttons, entries and text views.`,
+        `To keep the stylesheet near ${BUDGET_TEXT}, \`${pattern}\` restyles only ${MAIN_WIDGETS}.`,
       );
   }
 }
 
+/** It tells the engine which widget it draws, which a painter knows anyway. */
+const IDLE_OPTION = 'hint';
+
+function describeGroup({ name, options }: OptionGroup): string {
+  const words = ['function', 'detail', 'state'].flatMap((key) => options.get(key)?.value ?? []).map(String);
+  return `this \`${name}\` block${words.length ? ` (${words.join(', ')})` : ''}`;
+}
+
 function* engineLosses(engine: EngineBlock, studio: ThemeStudio): Generator<Finding> {
-  const name = studio.tableOf(engine)?.name;
+  const { name, options: specs } = studio.tableOf(engine) ?? {};
   if (name === undefined || !PAINTERS.has(name)) {
     if (engine.name)
       yield lost(
@@ -55,22 +67,39 @@ function* engineLosses(engine: EngineBlock, studio: ThemeStudio): Generator<Find
       );
     return;
   }
-  for (const [key, { origin }] of engine.options) {
+  for (const [key, { value, origin }] of engine.options) {
     const option = optionName(key);
-    if (!studio.carried.has(`${name} ${option}`))
+    const asksNothing = option === IDLE_OPTION || isDeepStrictEqual(value, specs?.[option]?.default);
+    if (!asksNothing && !studio.carried.has(`${name} ${option}`))
       yield lost('engine-option', origin, `${name}'s \`${option}\` changes nothing that is drawn in GTK 3 and 4.`);
   }
   for (const group of engine.groups) {
     if (!studio.carried.has(group))
-      yield lost('engine-option', group.origin, `No widget of GTK 3 and 4 uses this \`${group.name}\` block.`);
+      yield lost('engine-option', group.origin, `No widget of GTK 3 and 4 uses ${describeGroup(group)}.`);
   }
 }
 
+/** Why a style property is lost, if it is. */
+function propertyLoss(key: string, value: PropertyValue, studio: ThemeStudio): string | undefined {
+  const [owner = '', name = ''] = key.split('::');
+  if (!isKnownClass(owner)) return 'belongs to an application, and has no counterpart in CSS';
+  const type = stylePropertiesOf(owner).get(name)?.type;
+  if (!type) return 'is unknown to GTK 2.24, and has no counterpart in CSS';
+  // The sizes of steppers are read only where there are some.
+  if (studio.carried.has(name) || name.startsWith('stepper-')) return undefined;
+  const conversion = convertValue(type, value);
+  const written = conversion.ok ? conversion.value : undefined;
+  // A border that has no default is drawn as none.
+  const isDefault = [type.default, ...(type.default === undefined ? [[0, 0, 0, 0]] : [])].some((usual) =>
+    isDeepStrictEqual(written, usual),
+  );
+  return isDefault ? undefined : 'has no counterpart in CSS';
+}
+
 function* valueLosses(style: Style, studio: ThemeStudio): Generator<Finding> {
-  for (const [key, { origin }] of style.properties) {
-    const [owner = '', name = ''] = key.split('::');
-    if (!isKnownClass(owner) || !studio.carried.has(name))
-      yield lost('style-property', origin, `\`${key}\` has no counterpart in CSS.`);
+  for (const [key, { value, origin }] of style.properties) {
+    const why = propertyLoss(key, value, studio);
+    if (why) yield lost('style-property', origin, `\`${key}\` ${why}.`);
   }
   if (style.engine) yield* engineLosses(style.engine, studio);
 }

@@ -1,10 +1,12 @@
 /** Keeps text from a theme inside the CSS token that it is put in. */
 
-const escaped = (char: string): string => `\\${(char.codePointAt(0) || 0xfffd).toString(16).padStart(6, '0')} `;
+/** GTK 3 skips spaces and even comments after a hexadecimal escape, so there is one only where nothing else will do. */
+const escaped = (char: string): string =>
+  /[\d\p{Cc}]/u.test(char) ? `\\${(char.codePointAt(0) || 0xfffd).toString(16)} ` : `\\${char}`;
 
 export const identifier = (name: string): string => name.replace(/^[\d-]|[^\w\u00a0-\u{10ffff}-]/gu, escaped);
 
-export const quoted = (text: string): string => `"${text.replace(/["\\\p{Cc}]/gu, escaped)}"`;
+export const quoted = (text: string): string => `"${text.replace(/\p{Cc}/gu, ' ').replace(/["\\]/g, escaped)}"`;
 
 export const commentText = (text: string): string => text.replace(/\p{Cc}/gu, ' ').replace(/\*(?=\/)|\/(?=\*)/g, '$& ');
 
