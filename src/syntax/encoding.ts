@@ -16,9 +16,12 @@ function detect(bytes: Buffer): Encoding {
 export function decode(input: Uint8Array): { text: string; encoding: Encoding } {
   const bytes = Buffer.from(input);
   const encoding = detect(bytes);
-  return { text: encoding === 'utf-16be' ? bytes.swap16().toString('utf-16le') : bytes.toString(encoding), encoding };
+  if (encoding === 'utf-16be') return { text: bytes.swap16().toString('utf-16le'), encoding };
+  const text = bytes.toString(encoding);
+  return { text: encoding === 'latin1' ? text.replace(/^\xef\xbb\xbf/, '\ufeff') : text, encoding };
 }
 
 export function encode(text: string, encoding: Encoding): Uint8Array {
-  return encoding === 'utf-16be' ? Buffer.from(text, 'utf-16le').swap16() : Buffer.from(text, encoding);
+  if (encoding === 'utf-16be') return Buffer.from(text, 'utf-16le').swap16();
+  return Buffer.from(encoding === 'latin1' ? text.replace(/^\ufeff/, '\xef\xbb\xbf') : text, encoding);
 }

@@ -1,4 +1,5 @@
 import type { Complaint } from './cursor.js';
+import { betweenQuotes } from './literals.js';
 import type { Token } from './scanner.js';
 
 export function describeFlaw({ flaw, text, start, end }: Token): Complaint {
@@ -12,7 +13,7 @@ export function describeFlaw({ flaw, text, start, end }: Token): Complaint {
   return {
     rule: 'typographic-quotes',
     message: 'GTK does not know typographic quotes. Write straight ones: `"`.',
-    fix: [{ start, end, text: `"${text.slice(1, -1)}"` }],
+    fix: [{ start, end, text: `"${betweenQuotes(text)}"` }],
     start,
     end,
   };

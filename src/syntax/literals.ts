@@ -8,9 +8,13 @@ function octalBytes(escapes: string): string {
   return Buffer.from(bytes.map((digits) => parseInt(digits, 8))).toString();
 }
 
+/** French sets a space inside each of its quotes. */
+export const betweenQuotes = (text: string): string =>
+  /^[«‹]/.test(text) ? text.slice(1, -1).trim() : text.slice(1, -1);
+
 export function stringValue({ text, flaw }: Token): string {
   const body =
-    flaw === 'doubled-quotes' ? text.slice(2, -2) : text.slice(1, flaw === 'unclosed-quote' ? undefined : -1);
+    flaw === 'doubled-quotes' ? text.slice(2, -2) : flaw === 'unclosed-quote' ? text.slice(1) : betweenQuotes(text);
   if (!/[\\\r]/.test(body)) return body;
   const lines = body.replace(/\r\n?/g, '\n');
   if (text.startsWith("'")) return lines;

@@ -90,8 +90,9 @@ function matchShape(rule: StartRule, shapes: readonly string[]): Outline | Misma
   const { grammar, semantics } = languageOf(rule);
   tokenOfOffset = [];
   shapes.forEach((shape, index) => {
-    // The space after a token counts for the next one.
-    for (let count = shape.length + (index ? 1 : 0); count--;) tokenOfOffset.push(index);
+    for (let count = shape.length; count--;) tokenOfOffset.push(index);
+    // To fail at the space is to find `1` too short for a float or `x` for a word, or else to dislike what follows.
+    tokenOfOffset.push(shape === '0' || shape === 'x' ? index : index + 1);
   });
   const result = grammar.match(shapes.join(' '), rule);
   if (result.failed()) return { failedAt: tokenOfOffset[result.getRightmostFailurePosition()] ?? shapes.length };

@@ -36,12 +36,13 @@ export function reportUnclosed(cursor: Cursor, depth: number): void {
 }
 
 /** Where else the piece at the cursor could be at home, the likeliest first. */
-function otherPlaces({ frames, frame, dialect }: Cursor): Place[] {
-  const tables = frame.place.table
-    ? [frame.place.table]
-    : frame.place === STYLE
-      ? ENGINES.filter((table) => table.dialects.includes(dialect))
-      : [];
+function otherPlaces(cursor: Cursor): Place[] {
+  const { frames, frame, dialect } = cursor;
+  // Engines share many names of options, but `image {` says whose it is.
+  const anyEngine = frame.place === STYLE || cursor.token(cursor.index + 1).text === '{';
+  const tables = ENGINES.filter(
+    (table) => table === frame.place.table || (anyEngine && table.dialects.includes(dialect)),
+  );
   return [
     ...frames.map(({ place }) => place).reverse(),
     ...(frame.closed ? [frame.closed.place] : []),
@@ -59,8 +60,10 @@ function endOfRun(cursor: Cursor, place: Place): number {
   do {
     const match = matchIn(place, cursor.tokens, index);
     if ('failedAt' in match) break;
-    index += match.to;
-    if (cursor.token(index - 1).text === '{') index = cursor.closerOf(index) + 1;
+    const opensBlock = cursor.token(index + match.to - 1).text === '{';
+    // After a lost `}`, the styles would run on to the end of the file.
+    if (opensBlock && place === FILE && index > cursor.index) break;
+    index = opensBlock ? cursor.closerOf(index + match.to) + 1 : index + match.to;
   } while (!fits(cursor.frame.place, cursor.tokens, index));
   return index;
 }
@@ -79,17 +82,17 @@ export function recoverMisplaced(cursor: Cursor): boolean {
   if (!home) return false;
 
   const outer = cursor.frames.findLastIndex(({ place }) => place === home);
-  if (outer >= 0 && depth < cursor.depth) {
+  const resume = endOfRun(cursor, home);
+  if (outer >= 0 && (home === FILE ? depthMeant(cursor, resume) : depth) < cursor.depth) {
     reportUnclosed(cursor, outer);
     return true;
   }
-  const span = { start: here.start, end: cursor.token(index + 1).end };
-  const subject = `${shown(here)} belongs ${home === FILE ? 'at' : 'inside'} ${home.name}`;
+  const isProperty = home === STYLE && cursor.token(index + 1).text === ':';
+  const span = { start: here.start, end: cursor.token(index + (isProperty ? 3 : 1)).end };
+  const name = isProperty ? { ...here, text: `${here.text}::${cursor.token(index + 3).text}` } : here;
+  const subject = `${shown(name)} belongs ${home === FILE ? 'at' : 'inside'} ${home.name}`;
   if (outer >= 0 || depth <= cursor.depth) {
-    cursor.complain(
-      { message: `${subject}${outer >= 0 ? `, not inside ${frame.place.name}` : ''}.`, ...span },
-      endOfRun(cursor, home),
-    );
+    cursor.complain({ message: `${subject}${outer >= 0 ? `, not inside ${frame.place.name}` : ''}.`, ...span }, resume);
     return true;
   }
   const early = frame.closed?.place.name === home.name ? frame.closed : undefined;

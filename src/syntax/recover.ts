@@ -3,8 +3,9 @@ import { Refusal } from '../refusal.js';
 import type { StringNode } from './ast.js';
 import { depthMeant, startsStatement, unclosedBracket } from './braces.js';
 import type { Complaint, Cursor } from './cursor.js';
-import { describeFlaw, shown } from './flaws.js';
+import { describeFlaw } from './flaws.js';
 import { stringValue } from './literals.js';
+import { recoverLostValue, recoverUnquotedPath, recoverUnquotedText, recoverVariable } from './loose-text.js';
 import { CLOSERS, type Mismatch } from './match.js';
 import { recoverMisplaced } from './misplaced.js';
 import { BIND, BINDING, FILE, fits, matchIn, STYLE } from './places.js';
@@ -100,38 +101,6 @@ export function recoverFromFlaw(cursor: Cursor, failedAt: number): boolean {
   return true;
 }
 
-/** `name =` with nothing after it takes the first word of the next line for its value. */
-function recoverLostValue(cursor: Cursor): boolean {
-  const { index, frame } = cursor;
-  const [equals, word] = [cursor.token(index - 2), cursor.token(index - 1)];
-  const last = frame.items.at(-1);
-  if (index < 3 || equals.text !== '=' || word.kind !== 'word' || !word.startsLine || last?.end !== word.end)
-    return false;
-  if (last.kind === 'mistake' || !fits(frame.place, cursor.tokens, index - 1)) return false;
-  frame.items.pop();
-  const hint = /^\s*#[\da-f]{3}/i.test(cursor.file.text.slice(equals.end, word.start))
-    ? ' A colour needs quotes: `#` starts a comment.'
-    : '';
-  const message = `${shown(cursor.token(index - 3))} has no value, so GTK takes ${shown(word)} for it.${hint}`;
-  cursor.complain({ message, start: last.start, end: cursor.token().end }, index - 1);
-  return true;
-}
-
-/** In `gtk-font-name = Sans Bold 10`, GTK takes the first word for the whole value. */
-function recoverUnquotedText(cursor: Cursor): boolean {
-  const { index, frame } = cursor;
-  const last = frame.items.at(-1);
-  const value = last?.kind === 'setting' || last?.kind === 'property' ? last.value : undefined;
-  if (value?.kind !== 'word' || value.end !== cursor.token(index - 1).end) return false;
-  if (cursor.token().startsLine || /^[;,}]$/.test(cursor.token().text)) return false;
-  let resume = index;
-  while (!cursor.token(resume).startsLine && cursor.token(resume).text !== '}') resume++;
-  if (resume === index) return false;
-  const message = 'This value needs quotes: without them, GTK takes only its first word.';
-  cursor.complain({ message, start: value.start, end: cursor.token(resume - 1).end }, resume);
-  return true;
-}
-
 /** In a property or a setting, a bracket that is never closed takes all the rest of the file. */
 function recoverUnclosedBracket(cursor: Cursor, { failedAt, limit }: Mismatch): boolean {
   const { place } = cursor.frame;
@@ -158,8 +127,8 @@ export function recover(cursor: Cursor, mismatch: Mismatch): void {
   const { failedAt, limit } = mismatch;
   if (limit !== 'nesting' && recoverUnclosedBracket(cursor, mismatch)) return;
   if (limit) throw refusal(cursor, limit);
-  if (recoverLostValue(cursor) || recoverMisplaced(cursor)) return;
-  if (recoverFromFlaw(cursor, failedAt) || recoverUnquotedText(cursor)) return;
+  if (recoverVariable(cursor) || recoverLostValue(cursor) || recoverMisplaced(cursor)) return;
+  if (recoverFromFlaw(cursor, failedAt) || recoverUnquotedText(cursor) || recoverUnquotedPath(cursor)) return;
   const isUnknownOption = cursor.frame.place.table && failedAt === cursor.index;
   if (isUnknownOption || !recoverByRepair(cursor, failedAt)) skip(cursor, describeMismatch(cursor, failedAt), failedAt);
 }

@@ -7,7 +7,7 @@ import { shown } from './flaws.js';
 import { keywordsOf } from './match.js';
 import { FILE, fits, matchIn } from './places.js';
 import { scan, type Token } from './scanner.js';
-import { describeStray, spanOf } from './wording.js';
+import { describeStray, describeWholeFactor, isWholeFactor, spanOf } from './wording.js';
 
 /** One small change that might make a piece right, and what to say if it does. */
 interface Repair {
@@ -33,8 +33,8 @@ function* respellings(cursor: Cursor, index: number): Generator<Repair> {
   if (kind === 'string' && /^.(?:[A-Za-z_][\w-]+|[\d.]+|[^\w\s"'#]).$/.test(text)) {
     yield replace(text.slice(1, -1), `\`${text.slice(1, -1)}\` is written without quotes here.`);
   }
-  if (kind === 'number' && /^\d+$/.test(text)) {
-    yield replace(`${text}.0`, `GTK needs a decimal point here: write \`${text}.0\`.`);
+  if (isWholeFactor(cursor, index)) {
+    yield { index, removes: 1, text: `${text}.0`, complaint: describeWholeFactor(token) };
   }
   if (kind !== 'word') return;
   const keywords = keywordsOf(cursor.frame.place.rule);

@@ -18,7 +18,7 @@ export interface Scan {
 }
 
 /** The last four are the same quotes in a file that was saved as Windows-1252. */
-const CURLY = '“”„‘’\x91\x92\x93\x94';
+const CURLY = '“”„‘’«»‹›\x91\x92\x93\x94';
 
 // This only finds where tokens end; the grammar says what they are. The groups are: line break, comment,
 // word, string, string in typographic quotes, number.

@@ -6,6 +6,7 @@ import type { Span } from './ast.js';
 import type { Complaint, Cursor } from './cursor.js';
 import { isUnseen, shown } from './flaws.js';
 import { BIND, BINDING, FILE, ruleIn, STYLE } from './places.js';
+import type { Token } from './scanner.js';
 
 const COLOR = '`"#rrggbb"`, `{ 0.5, 0.5, 0.5 }`, `@name`, `shade (0.9, colour)` or `mix (0.5, colour, colour)`';
 
@@ -35,6 +36,32 @@ export function spanOf(cursor: Cursor, failedAt: number): Span {
   return { start: cursor.token().start, end: kind === 'end' ? cursor.token(failedAt - 1).end : end };
 }
 
+/** As in `shade (1, …)`. */
+export function isWholeFactor(cursor: Cursor, index: number): boolean {
+  const bracket = index - (cursor.token(index - 1).text === '-' ? 2 : 1);
+  return (
+    /^(?:0|[1-9]\d*)$/.test(cursor.token(index).text) &&
+    cursor.token(bracket).text === '(' &&
+    /^(?:shade|mix)$/.test(cursor.token(bracket - 1).text) &&
+    // `shade (1,05, …)` has a comma for its point.
+    cursor.token(index + 2).kind !== 'number'
+  );
+}
+
+export const describeWholeFactor = ({ text, start, end }: Token): Complaint => ({
+  message: `GTK needs a decimal point in a factor: write \`${text}.0\`.`,
+  fix: [{ start, end, text: `${text}.0` }],
+  start,
+  end,
+});
+
+/** `0,5`, but not a part of `0,5,5`. */
+function isDecimalComma(cursor: Cursor, index: number): boolean {
+  const [before, after] = [cursor.token(index - 1), cursor.token(index + 1)];
+  const around = cursor.file.text.slice(Math.max(0, before.start - 1), after.end + 2);
+  return cursor.token(index).text === ',' && /^[^,]\d+,\d+(?![\d.]|,\d)/.test(around);
+}
+
 export function describeStray(cursor: Cursor, index: number): Complaint {
   const token = cursor.token(index);
   const { text, start, end } = token;
@@ -51,7 +78,7 @@ export function describeStray(cursor: Cursor, index: number): Complaint {
     return say('Stray `;`: gtkrc has no semicolons.', after.startsLine || after.start > end ? '' : ' ');
   }
   if (text === '/' && after.text === '/') return say('`//` does not start a comment. Write `#`.');
-  if (text === ',' && before.kind === 'number' && after.kind === 'number' && after.start === before.end + 1) {
+  if (isDecimalComma(cursor, index)) {
     return say(`Decimals take a point, not a comma: write \`${before.text}.${after.text}\`.`);
   }
   if (text === '}') return say('Stray `}`: no block is open here.');
@@ -74,9 +101,6 @@ function describeUnknownOption(cursor: Cursor): Complaint {
   const { text, start, end } = token;
   const isXeno = place.rule === 'NextInXeno';
   const fatal = !isXeno || !/^[=[]$/.test(cursor.token(cursor.index + 1).text);
-  if (isXeno && XENO_VARIABLE.test(text)) {
-    return { rule: 'xeno/environment-variable', message: describeXenoVariable(text), fatal, start, end };
-  }
   const current = Object.entries(place.options ?? {}).filter(([, spec]) => !spec.retired && !spec.renamed);
   const names = [...current.map(([name]) => name), ...Object.keys(place.groups ?? {})];
   const advice =
@@ -139,6 +163,11 @@ export function describeMismatch(cursor: Cursor, failedAt: number): Complaint {
   if (failedAt === index)
     return frame.place.table && first.kind === 'word' ? describeUnknownOption(cursor) : describeStray(cursor, index);
 
+  if (isWholeFactor(cursor, failedAt)) return describeWholeFactor(token);
+  for (let comma = index; comma <= failedAt + 1; comma++) {
+    if (isDecimalComma(cursor, comma)) return describeStray(cursor, comma);
+  }
+
   const span = spanOf(cursor, failedAt);
   const form = formOf(cursor);
   const specific = form && describeToken(cursor, failedAt);
@@ -156,8 +185,6 @@ export function describeMismatch(cursor: Cursor, failedAt: number): Complaint {
       end: token.kind === 'end' ? first.end : token.end,
     };
   }
-  if (token.text === ',' && /^Decimals/.test(describeStray(cursor, failedAt).message))
-    return describeStray(cursor, failedAt);
   const problem = token.startsLine
     ? `Something is missing after ${shown(cursor.token(failedAt - 1))}`
     : `${isUnseen(token) ? 'The ' : ''}${shown(token)} cannot stand here`;

@@ -56,6 +56,11 @@ export class Loader {
     private readonly overlay?: ReadonlyMap<string, Uint8Array>,
   ) {}
 
+  /** Whether the file's contents were handed in, so that it need not be on disk. */
+  holds(name: string): boolean {
+    return this.overlay?.get(path.resolve(name)) !== undefined;
+  }
+
   load(name: string, bytes?: Uint8Array): SourceFile {
     const { files, trace } = this.theme;
     const identity = identify(name);

@@ -1,12 +1,11 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { remember } from '../memo.js';
-import { didYouMean, listed, nearest } from '../suggest.js';
+import { listed } from '../suggest.js';
 import type { StringNode } from '../syntax/ast.js';
+import { Lookalikes } from './lookalikes.js';
 import type { Reader } from './reader.js';
 
-/** In which to look for a file that is not where it should be. */
-const MOST_FOLDERS = 200;
 /** GTK 1.2 has room for no more, and each one is searched for every image. */
 const MOST_PIXMAP_FOLDERS = 128;
 
@@ -26,8 +25,7 @@ function locate(folder: string, name: string): string | undefined {
 export class Search {
   private pixmapPath: string[] = [];
   private readonly found = new Map<string, string>();
-  private readonly listings = new Map<string, fs.Dirent[]>();
-  private filesByName?: Map<string, string>;
+  private lookalikes?: Lookalikes;
 
   constructor(private readonly reader: Reader) {}
 
@@ -47,7 +45,7 @@ export class Search {
       reader.report(
         'missing-image',
         node,
-        `The image \`${name}\` is not found in ${shown(folders)}.${this.imageHint(name, folders)}`,
+        `The image \`${name}\` is not found in ${shown(folders)}.${this.imageHint(node, folders)}`,
       );
     } else if (
       !path.isAbsolute(folder || name) &&
@@ -69,7 +67,9 @@ export class Search {
     const name = node.text;
     const beside = path.isAbsolute(name) ? [''] : this.openFolders();
     const folders = reader.dialect === 'gtk1' ? [''] : beside;
+    const unsaved = folders.map((folder) => path.join(folder, name)).find((each) => reader.loader.holds(each));
     const { file } = this.firstIn(folders, name) ?? {};
+    if (!file && unsaved) return unsaved;
     if (file && !fs.statSync(file).isFile()) {
       reader.warn(
         'missing-include',
@@ -102,7 +102,7 @@ export class Search {
     reader.report(
       'missing-include',
       node,
-      `The included file \`${name}\` is not found${where}.${this.hint(name, beside)}`,
+      `The included file \`${name}\` is not found${where}.${this.hint(node, beside)}`,
     );
     return undefined;
   }
@@ -119,52 +119,25 @@ export class Search {
     return undefined;
   }
 
-  private imageHint(name: string, folders: readonly string[]): string {
+  private imageHint(node: StringNode, folders: readonly string[]): string {
+    const name = node.text;
     if (path.isAbsolute(name) && fs.existsSync(name))
       return ' GTK appends even an absolute name to each of those folders.';
     const relative = this.pixmapPath.filter((folder) => !path.isAbsolute(folder));
     const meant = relative.find((folder) => locate(this.reader.current.folder, `${folder}/${name}`));
-    if (meant === undefined) return this.hint(name, folders);
+    if (meant === undefined) return this.hint(node, folders);
     return ` A relative \`pixmap_path\` starts at ${WORKING_DIRECTORY}. Write \`${path.posix.join(meant, name)}\`.`;
   }
 
-  private hint(name: string, folders: readonly string[]): string {
-    if (!this.reader.spendAdvice()) return '';
-    const [inner, base] = [path.dirname(name), path.basename(name)];
-    const entries = folders.flatMap((folder) => this.list(path.join(folder, inner)));
-    if (entries.some((entry) => entry.name === base && entry.isSymbolicLink()))
-      return ' It is a symbolic link that leads nowhere.';
-    const namesake = (this.filesByName ??= this.indexTheme()).get(base);
-    if (namesake) return ` A file of that name is at \`${path.relative(this.reader.current.folder, namesake)}\`.`;
-    const near = nearest(
-      base,
-      entries.map((entry) => entry.name),
-    );
-    return didYouMean(near && path.posix.join(inner, near));
-  }
-
-  private list(folder: string): fs.Dirent[] {
-    return remember(this.listings, folder, () => {
-      try {
-        return fs.readdirSync(folder, { withFileTypes: true }).sort((a, b) => (a.name < b.name ? -1 : 1));
-      } catch {
-        return [];
-      }
-    });
-  }
-
-  /** The files in and below the entry file's folder, the shallowest of each name. */
-  private indexTheme(): Map<string, string> {
-    const files = new Map<string, string>();
-    const folders = this.openFolders().slice(-1);
-    for (const folder of folders) {
-      for (const entry of this.list(folder)) {
-        const file = path.join(folder, entry.name);
-        if (entry.isFile() && !files.has(entry.name)) files.set(entry.name, file);
-        if (entry.isDirectory() && !entry.name.startsWith('.') && folders.length < MOST_FOLDERS) folders.push(file);
-      }
-    }
-    return files;
+  private hint(node: StringNode, folders: readonly string[]): string {
+    const { reader } = this;
+    if (!reader.spendAdvice()) return '';
+    // In the value, `\n` has become a line break and other backslashes are gone.
+    const slashed = reader.textOf(node).slice(1, -1).replace(/\\+/g, '/');
+    if (slashed !== node.text && this.firstIn(folders, slashed))
+      return ` Folders are separated by \`/\`: write \`${slashed}\`.`;
+    this.lookalikes ??= new Lookalikes(this.openFolders().at(-1) ?? '');
+    return this.lookalikes.describe(node.text, folders, reader.current.folder);
   }
 }
 

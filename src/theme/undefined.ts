@@ -33,8 +33,10 @@ export function describeUndefinedColor(reader: Reader, name: string, style?: Sty
   const owner = [...styles.values()].find(({ namedColors }) => namedColors.has(name));
   if (owner) return `${lack} here: only the style \`${owner.name}\` and those that inherit from it have one.`;
   const names = [...new Set([...style.namedColors.keys(), ...colorScheme.keys()])];
-  const known = names.length
-    ? ` So far there ${names.length > 1 ? 'are' : 'is'} ${listed(names, 'and')}.`
-    : ' None is defined before this line.';
-  return `${lack}.${didYouMean(nearest(name, names)) || afterMissingInclude(reader)}${known}`;
+  const near = nearest(name, names);
+  const others = names.filter((other) => other !== near);
+  const verb = others.length > 1 ? 'are' : 'is';
+  if (near) return `${lack}.${didYouMean(near)}${others.length ? ` There ${verb} also ${listed(others, 'and')}.` : ''}`;
+  const known = others.length ? `So far there ${verb} ${listed(others, 'and')}.` : 'None is defined before this line.';
+  return `${lack}.${afterMissingInclude(reader)} ${known}`;
 }

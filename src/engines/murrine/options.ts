@@ -51,7 +51,7 @@ export const murrineOptions: OptionTable = {
     scrollbarstyle: numbered(0, 6),
     separatorstyle: numbered(0, 1),
     shadow_shades: shades(1, 1),
-    sliderstyle: numbered(0, 1),
+    sliderstyle: numbered(0, 3),
     spinbuttonstyle: numbered(0, 1),
     stepperstyle: numbered(0, 3),
     text_shade: factor(1.12),

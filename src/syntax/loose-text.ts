@@ -1,0 +1,81 @@
+import type { Cursor } from './cursor.js';
+import { shown } from './flaws.js';
+import { FILE, fits } from './places.js';
+import { describeXenoVariable, XENO_VARIABLE } from './wording.js';
+
+// Mistakes that come from reading gtkrc as a file of lines, like an ini file or a shell script.
+
+/** The token after the line that `index` is on, or a `}` before that. */
+function endOfLine(cursor: Cursor, index: number): number {
+  do index++;
+  while (!cursor.token(index).startsLine && cursor.token(index).text !== '}');
+  return index;
+}
+
+/** `name =` with nothing after it takes the first word of the next line for its value. */
+export function recoverLostValue(cursor: Cursor): boolean {
+  const { index, frame } = cursor;
+  const [equals, word] = [cursor.token(index - 2), cursor.token(index - 1)];
+  const last = frame.items.at(-1);
+  if (index < 3 || equals.text !== '=' || word.kind !== 'word' || !word.startsLine || last?.end !== word.end)
+    return false;
+  if (last.kind === 'mistake' || !fits(frame.place, cursor.tokens, index - 1)) return false;
+  frame.items.pop();
+  const hint = /^\s*#[\da-f]{3}/i.test(cursor.file.text.slice(equals.end, word.start))
+    ? ' A colour needs quotes: `#` starts a comment.'
+    : '';
+  const message = `${shown(cursor.token(index - 3))} has no value, so GTK takes ${shown(word)} for it.${hint}`;
+  cursor.complain({ message, start: last.start, end: cursor.token().end }, index - 1);
+  return true;
+}
+
+/** In `gtk-font-name = Sans Bold 10`, GTK takes the first word for the whole value. */
+export function recoverUnquotedText(cursor: Cursor): boolean {
+  const { index, frame } = cursor;
+  const last = frame.items.at(-1);
+  const value = last?.kind === 'setting' || last?.kind === 'property' ? last.value : undefined;
+  if (value?.kind !== 'word' || value.end !== cursor.token(index - 1).end) return false;
+  if (cursor.token().startsLine || /^[;,}]$/.test(cursor.token().text)) return false;
+  const resume = endOfLine(cursor, index);
+  const message = 'This value needs quotes: without them, GTK takes only its first word.';
+  cursor.complain({ message, start: value.start, end: cursor.token(resume - 1).end }, resume);
+  return true;
+}
+
+/** `include apps/panel.rc`. */
+export function recoverUnquotedPath(cursor: Cursor): boolean {
+  const { index } = cursor;
+  const [keyword, first] = [cursor.token(), cursor.token(index + 1)];
+  if (cursor.frame.place !== FILE || !/^(?:include|pixmap_path|module_path|im_module_file)$/.test(keyword.text))
+    return false;
+  if (first.startsLine || first.text === '}') return false;
+  const resume = endOfLine(cursor, index);
+  const { start } = first;
+  const { end } = cursor.token(resume - 1);
+  const [, bracketed, plain] =
+    /^(?:<([^\s"'\\]+)>|([\w./~][^\s"'\\;]*))$/.exec(cursor.file.text.slice(start, end)) ?? [];
+  if (!(bracketed ?? plain)) return false;
+  const text = `"${bracketed ?? plain}"`;
+  const message = `The path needs quotes: write \`${keyword.text} ${text.slice(0, 200)}\`.`;
+  cursor.complain({ message, fix: [{ start, end, text }], start, end }, resume);
+  return true;
+}
+
+/** A line from a shell's profile, with or without `export`. The lone `NAME = value` is a valid setting. */
+export function recoverVariable(cursor: Cursor): boolean {
+  const { index, frame } = cursor;
+  const last = frame.items.at(-1);
+  const goesOn = last?.kind === 'setting' && XENO_VARIABLE.test(last.name.text) && !cursor.token().startsLine;
+  const next = cursor.token(index + 1);
+  const name = goesOn
+    ? last.name
+    : [cursor.token(), ...(next.startsLine ? [] : [next])].find(({ text }) => XENO_VARIABLE.test(text));
+  if (!name) return false;
+  if (goesOn) frame.items.pop();
+  // To the engine it is an unknown option, which it gets past.
+  const fatal = frame.place.rule !== 'NextInXeno' || next.text !== '=';
+  const { start, end, text } = name;
+  const complaint = { rule: 'xeno/environment-variable', message: describeXenoVariable(text), fatal, start, end };
+  cursor.complain(complaint, endOfLine(cursor, index));
+  return true;
+}
