@@ -1,6 +1,6 @@
 import type { Dialect } from '../gtk/states.js';
 import type { Mistake, Node, Span } from './ast.js';
-import { FILE, type Place, placeInside, ruleIn } from './places.js';
+import { FILE, type Place, placeInside, ruleIn, STYLE } from './places.js';
 import { type Token, tokenAt } from './scanner.js';
 import { lineOf, type SourceFile } from './source.js';
 
@@ -79,7 +79,7 @@ export class Cursor {
     const skipped = this.file.text.slice(this.token(from).start, this.token(to - 1).end);
     const mistake: Mistake = {
       kind: 'mistake',
-      rule: rule ?? ruleIn(this.frame.place, 'syntax-error'),
+      rule: rule ?? this.syntaxRule(),
       message,
       fatal,
       fix,
@@ -90,6 +90,12 @@ export class Cursor {
     this.frame.items.push(mistake);
     this.mistakes.push(mistake);
     this.index = resume;
+  }
+
+  /** Xenophilia's braces are its own, so their lack is filed under it too. */
+  private syntaxRule(): string {
+    const opensXeno = this.token().text === 'engine' && /^.(?:xeno|Xenophilia).$/.test(this.token(this.index + 1).text);
+    return opensXeno && this.frame.place === STYLE ? 'xeno/syntax-error' : ruleIn(this.frame.place, 'syntax-error');
   }
 
   lineOf(offset: number): number {

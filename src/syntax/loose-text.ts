@@ -35,7 +35,7 @@ export function recoverUnquotedText(cursor: Cursor): boolean {
   const last = frame.items.at(-1);
   const value = last?.kind === 'setting' || last?.kind === 'property' ? last.value : undefined;
   if (value?.kind !== 'word' || value.end !== cursor.token(index - 1).end) return false;
-  if (cursor.token().startsLine || /^[;,}]$/.test(cursor.token().text)) return false;
+  if (cursor.token().startsLine || /^[;,{}]$/.test(cursor.token().text)) return false;
   const resume = endOfLine(cursor, index);
   const message = 'This value needs quotes: without them, GTK takes only its first word.';
   cursor.complain({ message, start: value.start, end: cursor.token(resume - 1).end }, resume);

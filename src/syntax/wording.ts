@@ -3,9 +3,10 @@ import { STATES } from '../gtk/states.js';
 import { didYouMean, listed, nearest } from '../suggest.js';
 import { PRIORITIES } from '../theme/model.js';
 import type { Span } from './ast.js';
+import { depthMeant } from './braces.js';
 import type { Complaint, Cursor } from './cursor.js';
 import { isUnseen, shown } from './flaws.js';
-import { BIND, BINDING, FILE, ruleIn, STYLE } from './places.js';
+import { BIND, BINDING, FILE, type Place, ruleIn, STYLE } from './places.js';
 import type { Token } from './scanner.js';
 
 const COLOR = '`"#rrggbb"`, `{ 0.5, 0.5, 0.5 }`, `@name`, `shade (0.9, colour)` or `mix (0.5, colour, colour)`';
@@ -62,6 +63,11 @@ function isDecimalComma(cursor: Cursor, index: number): boolean {
   return cursor.token(index).text === ',' && /^[^,]\d+,\d+(?![\d.]|,\d)/.test(around);
 }
 
+function headIn(place: Place): string {
+  if (place.table) return listed(Object.keys(place.groups ?? {})) || 'option';
+  return place === FILE ? '`style "name"`' : place === STYLE ? '`engine "name"`' : '`bind "key"`';
+}
+
 export function describeStray(cursor: Cursor, index: number): Complaint {
   const token = cursor.token(index);
   const { text, start, end } = token;
@@ -82,10 +88,8 @@ export function describeStray(cursor: Cursor, index: number): Complaint {
     return say(`Decimals take a point, not a comma: write \`${before.text}.${after.text}\`.`);
   }
   if (text === '}') return say('Stray `}`: no block is open here.');
-  if (text === '{' && cursor.closerOf(index + 1) < cursor.tokens.length - 1 && before.text !== '{') {
-    const head =
-      cursor.frame.place === FILE ? '`style "name"`' : cursor.frame.place === STYLE ? '`engine "name"`' : 'name';
-    return say(`This block has no ${head} before it.`);
+  if (text === '{' && index === cursor.index && depthMeant(cursor, index + 1) > cursor.depth) {
+    return say(`This block has no ${headIn(cursor.frame.place)} before it.`);
   }
   if (text === '-' && after.kind === 'number' && index > cursor.index) return say('GTK takes no negative number here.');
   if (text === ',' && index === cursor.index) return say('Stray `,`: nothing separates one item from the next.');

@@ -24,7 +24,9 @@ export function readColorScheme(reader: Reader, node: StringNode): void {
   const { file } = reader.current;
   const find = entryFinder(reader.textOf(node), node);
   let toldOfReturns = false;
-  for (const [, key = '', text = ''] of node.text.matchAll(ENTRY)) {
+  let rest = node.text;
+  for (const { 0: entry, 1: key = '', 2: text = '', index } of node.text.matchAll(ENTRY)) {
+    rest = node.text.slice(index + entry.length);
     const name = key.slice(key.search(/(?<![^\s;,])[^\s;,]*\s*$/)).trim();
     const span = find(key === key.trimEnd() ? name : key.trimStart(), text);
     const color = parseColorString(text);
@@ -55,4 +57,10 @@ export function readColorScheme(reader: Reader, node: StringNode): void {
     if (!toldOfReturns) reader.warn('line-ending', span, message, withLineFeeds(file.text));
     toldOfReturns = true;
   }
+
+  const [name] = /[\w-]+/.exec(rest) ?? [];
+  if (!name) return;
+  reader.warn('invalid-color', node, `\`${name}\` has no \`:\` after it, so GTK skips it. Write \`name:colour\`.`);
+  for (const lost of rest.match(/[\w-]+/g) ?? [])
+    reader.lostColors.set(lost, 'its entry in `gtk-color-scheme` has no `:`');
 }

@@ -127,13 +127,17 @@ function reportMisfit({ reader, table, spec, node }: OptionScope, misfit: Misfit
   const near = sure ?? ('text' in misfit.node ? nearest(misfit.node.text, misfit.words) : undefined);
   const sign = isNegative(misfit.node) && !spec.signed ? ' from 0 up' : '';
   const lead = `\`${node.name.text}\` takes ${describeType(spec.type, table)}${sign}, not \`${written.replace(/\s+/g, ' ').slice(0, 60)}\`.`;
-  const message = lead + didYouMean(near);
+  const lacksSide = spec.type.kind === 'shadow' && SHADOW_KINDS.includes(written);
+  const message = lacksSide ? `\`${written}\` needs \`in\` or \`out\` after it.` : lead + didYouMean(near);
   const rule = ruleIn({ table }, 'invalid-value');
   const fix = sure ? [{ start, end, text: sure }] : undefined;
   if (table.name === 'xeno') return void reader.report(rule, misfit.node, message, { fix });
   if (!spec.forgiving || !isOneToken(node.value)) return reader.stop(rule, misfit.node, message, fix);
   const outcome = spec.default === undefined ? 'ignores it' : `takes \`${String(spec.default)}\` instead`;
-  reader.warn(rule, misfit.node, `${lead} The engine ${outcome}.${didYouMean(near)}`);
+  // `automatic` for `auto` comes out as it was meant.
+  const isHarmless = typeof spec.default === 'string' && written.toLowerCase().startsWith(spec.default);
+  const severity = isHarmless ? 'info' : 'warning';
+  reader.report(rule, misfit.node, `${lead} The engine ${outcome}.${didYouMean(near)}`, { severity });
   return spec.default;
 }
 

@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { remember } from '../memo.js';
-import { listed } from '../suggest.js';
+import { didYouMean, listed, nearest } from '../suggest.js';
 import type { StringNode } from '../syntax/ast.js';
 import { Lookalikes } from './lookalikes.js';
 import type { Reader } from './reader.js';
@@ -121,6 +121,8 @@ export class Search {
 
   private imageHint(node: StringNode, folders: readonly string[]): string {
     const name = node.text;
+    const special = nearest(name, ['<parent>', '<none>']);
+    if (special) return didYouMean(special);
     if (path.isAbsolute(name) && fs.existsSync(name))
       return ' GTK appends even an absolute name to each of those folders.';
     const relative = this.pixmapPath.filter((folder) => !path.isAbsolute(folder));
@@ -141,4 +143,7 @@ export class Search {
   }
 }
 
-const shown = (folders: readonly string[]): string => listed([...new Set(folders.map((folder) => folder || '.'))]);
+function shown(folders: readonly string[]): string {
+  const names = [...new Set(folders.map((folder) => folder || '.'))];
+  return listed(names).replace('`.`', 'the current folder');
+}

@@ -63,7 +63,7 @@ export const murrineOptions: OptionTable = {
     highlight_ratio: { ...factor(), renamed: { to: 'highlight_shade' } },
     hilight_ratio: {
       ...float(),
-      renamed: { to: 'highlight_shade', translate: (ratio) => Number((Number(ratio) / 0.90909).toFixed(6)) },
+      renamed: { to: 'highlight_shade', translate: (ratio) => Number((Number(ratio) / 0.90909).toFixed(4)) },
     },
     lightborder_ratio: { ...factor(), renamed: { to: 'lightborder_shade' } },
     gradients: retired(),

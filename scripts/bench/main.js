@@ -1,0 +1,74 @@
+// Times whole processes beside `node -e 0`: npm run bench -- [gtkrc] [--runs N] [--stylelint path/to/stylelint.mjs]
+import fs from 'node:fs';
+import os from 'node:os';
+import path from 'node:path';
+import { parseArgs } from 'node:util';
+import { ofSize, SHAPES, stylesheet } from './inputs.js';
+import { measure } from './processes.js';
+
+const { values, positionals } = parseArgs({
+  allowPositionals: true,
+  options: { runs: { type: 'string', default: '11' }, stylelint: { type: 'string' } },
+});
+const runs = Number(values.runs);
+const bin = path.resolve('bin/gtkrc-tools.js');
+const theme = path.resolve(
+  positionals[0] ?? ['/usr/share/themes/Arc/gtk-2.0/gtkrc', 'samples/ember/gtk-2.0/gtkrc'].find(fs.existsSync),
+);
+const onPath = (process.env.PATH ?? '').split(path.delimiter).map((folder) => path.join(folder, 'stylelint'));
+const stylelint = values.stylelint ?? onPath.find(fs.existsSync);
+/** The size of Arc. */
+const SMALL_BYTES = 67_000;
+
+const work = fs.mkdtempSync(path.join(os.tmpdir(), 'gtkrc-bench-'));
+process.on('exit', () => fs.rmSync(work, { recursive: true }));
+
+function save(name, text) {
+  const file = path.join(work, name);
+  fs.mkdirSync(path.dirname(file), { recursive: true });
+  fs.writeFileSync(file, text);
+  return file;
+}
+
+let outputs = 0;
+const COMMANDS = {
+  lint: (file) => () => [bin, 'lint', file],
+  'convert --out-dir': (file) => () => [bin, 'convert', file, '--out-dir', `out-${outputs++}`],
+};
+const row = (name, ...cells) => console.log(name.padEnd(32) + cells.map((cell) => cell.padStart(12)).join(''));
+const figures = ({ ms, megabytes }, base) => [ms.toFixed(0), (ms / base.ms).toFixed(1), megabytes.toFixed(0)];
+
+async function benchTheme() {
+  const { lint } = await import('../../dist/index.js');
+  const bytes = lint(theme).reduce((sum, { file }) => sum + fs.statSync(file).size, 0);
+  const jobs = { 'node -e 0': () => ['-e', '0'] };
+  for (const [name, command] of Object.entries(COMMANDS)) jobs[name] = command(theme);
+  if (stylelint) {
+    const config = save(
+      '.stylelintrc.json',
+      '{ "rules": { "color-no-invalid-hex": true, "property-no-unknown": true } }',
+    );
+    const css = save('same-size.css', ofSize(stylesheet, bytes));
+    jobs['stylelint, as many bytes'] = () => [path.resolve(stylelint), '--config', config, css];
+  }
+  const results = measure(Object.values(jobs), runs, work);
+  console.log(`${theme}, ${Math.round(bytes / 1000)} KB`);
+  row('', 'ms', '× empty', 'MB');
+  Object.keys(jobs).forEach((name, index) => row(name, ...figures(results[index], results[0])));
+}
+
+function benchGrowth() {
+  console.log(`\nFrom ${SMALL_BYTES / 1000} KB to ten times that`);
+  row('', 'ms before', 'ms after', '× before', 'MB after');
+  for (const [shape, make] of Object.entries(SHAPES)) {
+    const files = [1, 10].map((times) => save(`${shape}-${times}/gtk-2.0/gtkrc`, ofSize(make, SMALL_BYTES * times)));
+    for (const [name, command] of Object.entries(COMMANDS)) {
+      const [small, large] = measure(files.map(command), Math.ceil(runs / 4), work);
+      row(`${name}, ${shape}`, small.ms.toFixed(0), ...figures(large, small));
+    }
+  }
+}
+
+console.log(`Node ${process.versions.node}, ${os.availableParallelism()} × ${os.cpus()[0]?.model}\n`);
+await benchTheme();
+benchGrowth();
