@@ -4,7 +4,7 @@ import { didYouMean, nearest } from '../suggest.js';
 import type { Property, Setting } from '../syntax/ast.js';
 import type { Sourced } from '../syntax/source.js';
 import type { PropertyValue } from '../theme/model.js';
-import { at, type Located, OriginMap, textOf } from './context.js';
+import { at, type Located, OriginMap, type RuleContext, textOf } from './context.js';
 import { replace } from './fix.js';
 import type { Problem } from './rule.js';
 
@@ -42,6 +42,7 @@ function complaint(name: string, written: string, type: ValueType, value: Proper
 
 /** The assignments that GTK cannot use as written, among those whose value the theme ends up with. */
 export function* badValues<Assignment extends Property | Setting>(
+  context: RuleContext,
   assignments: readonly Located<Assignment>[],
   values: Iterable<Sourced<PropertyValue>>,
   typeOf: (node: Assignment) => ValueType | undefined,
@@ -51,7 +52,7 @@ export function* badValues<Assignment extends Property | Setting>(
   for (const { node, file } of assignments) {
     const [type, value, origin] = [typeOf(node), valueAt.get(at(file, node)), at(file, node.value)];
     const message = type && value && complaint(node.name.text, textOf(origin), type, value);
-    if (!message) continue;
+    if (!message || context.isFlawed(origin)) continue;
     const better = respelled(type, value);
     // A word that follows a closing quote at once would join an unquoted value.
     const gap = /[\w-]/.test(file.text[origin.end] ?? '') ? ' ' : '';

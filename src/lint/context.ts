@@ -53,6 +53,7 @@ export const isWhole = ({ findings }: Theme): boolean =>
 export class RuleContext {
   private readonly byKind = new Map<Node['kind'], Located<Node>[]>();
   private readonly images = new Map<string, ImageInfo | false>();
+  private readonly flawed = new Map<SourceFile, Uint8Array>();
   private madeCascade?: Cascade;
 
   constructor(
@@ -72,6 +73,18 @@ export class RuleContext {
   /** Undefined for a file that holds no image. */
   image(path: string): ImageInfo | undefined {
     return remember(this.images, path, () => probeImage(path) ?? false) || undefined;
+  }
+
+  /** The reader could not make sense of a part of this stretch, so what it holds is a guess. */
+  isFlawed({ file, start, end }: Origin): boolean {
+    const marks = remember(this.flawed, file, () => {
+      const marked = new Uint8Array(file.text.length);
+      for (const { origin, rule, fatal } of this.theme.findings)
+        if (origin.file === file && (fatal || rule === 'engine/invalid-value'))
+          marked.fill(1, origin.start, origin.end);
+      return marked;
+    });
+    return marks.subarray(start, end).includes(1);
   }
 
   get cascade(): Cascade {

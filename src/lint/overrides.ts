@@ -29,7 +29,10 @@ function survivors({ styles, settings, colorScheme }: Theme): OriginMap<true> {
   return alive;
 }
 
-const valueOf = (assignment: Origin): string => textOf(assignment).replace(/^[^=:]*(::[^=]*)?[=:]|\s/g, '');
+const valueOf = (assignment: Origin): string =>
+  textOf(assignment)
+    .replace(/^[^=:]*(::[^=]*)?[=:]|\s/g, '')
+    .replace(/#[\dA-F]+/gi, (digits) => digits.toLowerCase());
 
 /** One problem for each chosen assignment of which nothing is left. */
 export function* overridden({ theme }: RuleContext, chosen: (override: Override) => boolean): Iterable<Problem> {

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { diagnosticsOf, styled } from './helpers.js';
+import { diagnosticsOf, fixed, rulesOf, styled } from './helpers.js';
 
 const attached = (...statements: string[]) =>
   `style "s" {}\n${statements.map((text) => `${text} style "s"\n`).join('')}`;
@@ -40,6 +40,7 @@ const CASES: Record<string, { valid: string[]; invalid: [text: string, says: str
     invalid: [
       [bound('"<shift><ctrl>k" { "cut-clipboard" () }\nbind "<Primary><Shift>k" { }'), 'bound again at line 2'],
       [bound('"F1" { "cut-clipboard" () }\n\nunbind "F1"'), 'bound again at line 3'],
+      [bound('"<alt>f" { "cut-clipboard" () }\nbind "<alt>F" { "cut-clipboard" () }'), 'to the same signals', 'info'],
     ],
   },
   'engine/out-of-range': {
@@ -54,12 +55,18 @@ const CASES: Record<string, { valid: string[]; invalid: [text: string, says: str
     invalid: [
       [styled('bg[NORMAL] = { 70000, 65535, 65535 }'), 'ends at 65535'],
       [styled('bg[NORMAL] = shade (0.9, { 1.5, 1.0, 1.0 })'), '`1.5`'],
+      [
+        styled('bg[NORMAL] = { 1.5, 0.5, 70000 }'),
+        '`1.5` to that. A whole component ends at 65535, so GTK clamps `70000`',
+      ],
     ],
   },
   'integer-color': {
     valid: [styled('fg[NORMAL] = { 0, 0, 0 }'), styled('GtkButton::inner-border = { 1, 1, 1, 1 }')],
     invalid: [
       [styled('fg[NORMAL] = { 255, 128, 0 }'), '#ff8000'],
+      [styled('fg[NORMAL] = { 256, 0, 256 }'), '#ff00ff'],
+      [styled('fg[NORMAL] = { 0.5, 128, 0.2 }'), '128/65535'],
       [styled('GtkWidget::cursor-color = { 1, 0, 0 }'), 'Write `1.0`'],
     ],
   },
@@ -83,8 +90,16 @@ const CASES: Record<string, { valid: string[]; invalid: [text: string, says: str
     ],
   },
   'invalid-setting-value': {
-    valid: ['gtk-toolbar-style = GTK_TOOLBAR_ICONS', 'gtk-font-name = "Sans 9"'],
+    valid: [
+      'gtk-toolbar-style = GTK_TOOLBAR_ICONS',
+      'gtk-font-name = "Sans 9"',
+      'gtk-icon-sizes = ""',
+      'gtk-icon-sizes = "\\ngtk-menu = 16, 16 : panel=8,8:"',
+    ],
     invalid: [
+      ['gtk-icon-sizes = "gtk-menu=16:panel=8,8"', 'warns at `gtk-menu=16` and drops the sizes from there on'],
+      ['gtk-icon-sizes = "gtk-menu=16,16;panel=8,8"', 'with `:` between entries'],
+      ['gtk-icon-sizes = "gtk-menu=0,16"', 'at least 1 by 1'],
       ['gtk-cursor-blink-time = 5', 'from 100 up'],
       ['gtk-theme-name = Calm', 'Write `"Calm"`'],
     ],
@@ -106,8 +121,13 @@ const CASES: Record<string, { valid: string[]; invalid: [text: string, says: str
     invalid: [[styled('GtkScrollbar::trough_boder = 1'), '`trough-border`']],
   },
   'misspelled-class': {
-    valid: [attached('class "GtkSourceView"', 'class "GtkXText"', 'widget_class "*GtkTool*"', 'widget "gtk-tooltip*"')],
+    valid: [
+      attached('class "GtkSourceView"', 'class "GtkXText"', 'widget_class "*GtkTool*"', 'widget "gtk-tooltip*"'),
+      attached('class "*MenuItem"', 'widget_class "*MenuItem*"', 'widget "Button"'),
+    ],
     invalid: [
+      [attached('class "Button"'), 'Did you mean `GtkButton`'],
+      [attached('widget_class "*<MenuItem>*"'), 'no class `MenuItem`'],
       [attached('widget_class "*<GtkMenuitem>*"'), '`GtkMenuItem`'],
       [styled('GtkScrollBar::slider-width = 9'), '`GtkScrollbar`'],
     ],
@@ -143,11 +163,15 @@ const CASES: Record<string, { valid: string[]; invalid: [text: string, says: str
     invalid: [
       [`style "s" { xthickness = 1 }\n${styled('xthickness = 2')}`, 'overridden at line 3'],
       [styled('GtkRange::slider_width = 9\nGtkRange::slider-width=9'), 'the same value', 'info'],
+      [styled('bg[ACTIVE] = "#DDEEFF"\nbg[ACTIVE] = "#ddeeff"'), '`bg[ACTIVE]` is set again to the same value', 'info'],
     ],
   },
   'undefined-parent': {
     valid: [],
-    invalid: [['style "s" = "b" {}\nstyle "b" {}\nclass "GtkWidget" style "s"', 'not defined until line 2']],
+    invalid: [
+      ['style "s" = "b" {}\nstyle "b" {}\nclass "GtkWidget" style "s"', 'not defined until line 2'],
+      ['style "s" = "s" {}\nclass "GtkWidget" style "s"', 'cannot inherit from itself'],
+    ],
   },
   'invalid-signal': {
     valid: [bound('"F1" { "move_cursor" (GTK_MOVEMENT_WORDS, -1, 0) }'), bound('"F1" { "fold-all" () }', 'MyEditor')],
@@ -199,3 +223,15 @@ for (const [rule, { valid, invalid }] of Object.entries(CASES)) {
       expect(diagnosticsOf(text)).toMatchObject([{ rule, severity, message: expect.stringContaining(says) }]);
     });
 }
+
+test('an image with a misspelled condition is reported for that alone', () => {
+  expect(rulesOf(images('function = BOXX  file = "knob.png"'))).toEqual(['engine/invalid-value']);
+  expect(rulesOf(images(`${KNOB}  state = ACTIV`, 'function = BOX  state = PRELIGHT'))).toEqual([
+    'engine/invalid-value',
+  ]);
+});
+
+test('the first of several unquoted words is not quoted alone', () => {
+  expect(rulesOf('gtk-font-name = Sans 10')).toEqual(['syntax-error']);
+  expect(fixed('gtk-font-name = Sans 10')).not.toContain('"Sans"');
+});

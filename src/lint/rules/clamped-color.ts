@@ -3,6 +3,11 @@ import { colorTriples } from '../color-triples.js';
 import { at, textOf } from '../context.js';
 import type { Rule } from '../rule.js';
 
+const SCALES = [
+  { kind: 'float', top: 1, limit: 'A component with a decimal point ends at 1.0' },
+  { kind: 'integer', top: 65535, limit: 'A whole component ends at 65535' },
+];
+
 export const clampedColor: Rule = {
   name: 'clamped-color',
   severity: 'warning',
@@ -21,15 +26,12 @@ class "GtkWidget" style "calm"`,
   },
   *check(context) {
     for (const { origin, components } of colorTriples(context)) {
-      const [first, ...others] = components.filter(({ kind, number }) => number > (kind === 'float' ? 1 : 65535));
-      if (!first) continue;
-      const written = listed(
-        [first, ...others].map((component) => textOf(at(origin.file, component))),
-        'and',
-      );
-      const [form, top] =
-        first.kind === 'float' ? ['A component with a decimal point', '1.0'] : ['A whole component', '65535'];
-      yield { message: `${form} ends at ${top}, so GTK clamps ${written} to that.`, origin };
+      const sentences = SCALES.flatMap(({ kind, top, limit }) => {
+        const over = components.filter((component) => component.kind === kind && component.number > top);
+        const written = over.map((component) => textOf(at(origin.file, component)));
+        return over.length ? `${limit}, so GTK clamps ${listed(written, 'and')} to that.` : [];
+      });
+      if (sentences.length) yield { message: sentences.join(' '), origin };
     }
   },
 };

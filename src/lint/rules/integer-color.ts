@@ -24,13 +24,17 @@ class "GtkWidget" style "calm"`,
       const largest = Math.max(0, ...whole);
       if (largest === 1)
         yield { message: 'A whole `1` is 1/65535 of full intensity, which is next to nothing. Write `1.0`.', origin };
-      else if (largest > 1 && largest <= 255 && whole.length === 3) {
-        const [red = 0, green = 0, blue = 0] = whole.map((number) => number / 255);
+      else if (largest > 1 && largest <= 256 && whole.length === 3) {
+        const [red = 0, green = 0, blue = 0] = whole.map((number) => Math.min(1, number / 255));
         yield {
           message: `Whole components run up to 65535, so this is black to the eye. For the scale up to 255, write \`"${toHex(rgb(red, green, blue))}"\`.`,
           origin,
         };
-      }
+      } else if (largest > 1 && largest <= 256)
+        yield {
+          message: `A whole \`${largest}\` is ${largest}/65535 of full intensity, which is next to nothing. Write a number from 0.0 to 1.0.`,
+          origin,
+        };
     }
   },
 };

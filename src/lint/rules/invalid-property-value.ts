@@ -23,6 +23,7 @@ class "GtkWidget" style "calm"`,
   },
   check: (context) =>
     badValues(
+      context,
       context.nodes('property'),
       [...context.theme.styles.values()].flatMap(({ properties }) => [...properties.values()]),
       // An application's class has at least what every widget has.

@@ -1,8 +1,10 @@
-import { isNotAWidget, widgetClasses } from '../../gtk/classes.js';
+import { isKnownClass, isNotAWidget, widgetClasses } from '../../gtk/classes.js';
 import { remember } from '../../memo.js';
 import { didYouMean, nearest } from '../../suggest.js';
+import type { Attach } from '../../syntax/ast.js';
+import type { Origin } from '../../syntax/source.js';
 import { at } from '../context.js';
-import type { Rule } from '../rule.js';
+import type { Problem, Rule } from '../rule.js';
 
 /** The class that `word` is a slip for. An `open` word is followed by a wildcard, so it may be a name's start. */
 function intended(word: string, open: boolean, classes: readonly string[]): string | undefined {
@@ -13,12 +15,21 @@ function intended(word: string, open: boolean, classes: readonly string[]): stri
   return isVariant ? undefined : near;
 }
 
+/** The names that must be a class's whole name to match. Elsewhere `*MenuItem` is a fine way to leave out `Gtk`. */
+const wholeClassNames = ({ by, pattern }: Attach): string[] =>
+  by === 'widget' ? [] : (pattern.text.match(by === 'class' ? /^\w+$/ : /(?<=<)\w+(?=>)/g) ?? []);
+
+const slip = (word: string, near: string, origin: Origin): Problem => ({
+  message: `GTK has no class \`${word}\`, so this applies to nothing.${didYouMean(near)}`,
+  origin,
+});
+
 export const misspelledClass: Rule = {
   name: 'misspelled-class',
   severity: 'warning',
   summary: "A class name is nearly one of GTK's.",
   explanation: `GTK takes any name, since applications have classes of their own, and so a slip matches nothing. Only
-near misses of names that start with \`Gtk\` are reported. Case matters.`,
+near misses of names that start with \`Gtk\` are reported, and whole names that lack only that. Case matters.`,
   example: {
     bad: `style "calm" { xthickness = 1 }
 class "GtkTreeview" style "calm"`,
@@ -32,17 +43,17 @@ class "GtkTreeView" style "calm"`,
       ...context.nodes('attach').map(({ node, file }) => ({ span: node.pattern, file, isName: node.by === 'widget' })),
       ...context.nodes('property').map(({ node, file }) => ({ span: node.owner, file, isName: false })),
     ];
+    for (const { node, file } of context.nodes('attach')) {
+      const word = wholeClassNames(node).find((name) => isKnownClass(`Gtk${name}`));
+      if (word) yield slip(word, `Gtk${word}`, at(file, node.pattern));
+    }
     for (const { span, file, isName } of names) {
       for (const [whole, word = '', wildcard] of span.text.matchAll(
         /(?<![\w?-])((?:gtk|gkt)[a-z]+)(?![\w-])([*?])?/gi,
       )) {
         if (isName && !/^Gtk[A-Z]/.test(word)) continue;
         const near = remember(slips, whole, () => intended(word, Boolean(wildcard), classes) ?? '');
-        if (near)
-          yield {
-            message: `GTK has no class \`${word}\`, so this applies to nothing.${didYouMean(near)}`,
-            origin: at(file, span),
-          };
+        if (near) yield slip(word, near, at(file, span));
       }
     }
   },

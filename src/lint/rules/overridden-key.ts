@@ -1,14 +1,18 @@
 import { parseAccelerator } from '../../gtk/keys.js';
-import type { Origin } from '../../syntax/source.js';
-import { where } from '../context.js';
+import type { KeyEntry } from '../../theme/model.js';
+import { textOf, where } from '../context.js';
 import type { Rule } from '../rule.js';
+
+const emitted = ({ signals }: KeyEntry): string =>
+  JSON.stringify(signals.map(({ name, args }) => [name.value, ...args.map(({ origin }) => textOf(origin))]));
 
 export const overriddenKey: Rule = {
   name: 'overridden-key',
   severity: 'warning',
   summary: 'A binding set binds the same key twice.',
   explanation: `The later \`bind\` replaces the earlier one. To emit several signals from one key, list them in one block.
-Letters are not case-sensitive, so \`<ctrl>K\` is \`<ctrl>k\`; write \`<shift>\` if you mean it.`,
+Letters are not case-sensitive, so \`<ctrl>K\` is \`<ctrl>k\`; write \`<shift>\` if you mean it.
+A repeat of the same signals is only a note.`,
   example: {
     bad: `binding "keys" {
   bind "<ctrl>k" { "cut-clipboard" () }
@@ -23,19 +27,22 @@ class "GtkEntry" binding "keys"`,
   },
   *check({ theme }) {
     for (const { keys } of theme.keySets.values()) {
-      const bound = new Map<string, Origin>();
-      for (const { accelerator, unbind } of keys) {
+      const bound = new Map<string, KeyEntry>();
+      for (const entry of keys) {
+        const { accelerator, unbind } = entry;
         const { modifiers, key } = parseAccelerator(accelerator.value, theme.dialect);
         const chord = [...modifiers.sort(), key.length === 1 ? key.toLowerCase() : key].join();
-        const [earlier, later] = [bound.get(chord), accelerator.origin];
+        const replaced = bound.get(chord);
+        const [earlier, later] = [replaced?.accelerator.origin, accelerator.origin];
         // Another file may mean to replace a key, and one that is included twice meets its own.
-        if (earlier?.file === later.file && earlier.start < later.start)
-          yield {
-            message: `This key is bound again at ${where(later, earlier)}, so these signals are never emitted.`,
-            origin: earlier,
-          };
+        if (replaced && earlier?.file === later.file && earlier.start < later.start) {
+          const again = `This key is bound again at ${where(later, earlier)}`;
+          yield !unbind && emitted(replaced) === emitted(entry)
+            ? { message: `${again}, to the same signals.`, origin: earlier, severity: 'info' }
+            : { message: `${again}, so these signals are never emitted.`, origin: earlier };
+        }
         if (unbind) bound.delete(chord);
-        else bound.set(chord, later);
+        else bound.set(chord, entry);
       }
     }
   },

@@ -1,5 +1,5 @@
 import { didYouMean, nearest } from '../../suggest.js';
-import { where } from '../context.js';
+import { at, OriginMap, where } from '../context.js';
 import type { Rule } from '../rule.js';
 
 /** Each suggestion looks at every style. */
@@ -21,9 +21,17 @@ style "calm" = "flat" { }
 class "GtkEntry" style "flat"
 class "GtkButton" style "calm"`,
   },
-  *check({ theme }) {
+  *check(context) {
+    const { theme } = context;
+    const children = new OriginMap<string>();
+    for (const { node, file } of context.nodes('style'))
+      if (node.parent) children.set(at(file, node.parent), node.name?.text ?? '');
     const orphans = theme.trace.styleUses.filter((use) => use.as === 'parent' && !use.style);
     for (const [index, { name, origin }] of orphans.entries()) {
+      if (children.get(origin) === name) {
+        yield { message: `The style \`${name}\` cannot inherit from itself, so nothing is inherited.`, origin };
+        continue;
+      }
       const later = theme.styles.get(name);
       const near = later || index >= MOST_SUGGESTIONS ? undefined : nearest(name, theme.styles.keys());
       const message = later

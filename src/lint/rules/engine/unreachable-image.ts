@@ -72,8 +72,10 @@ class "GtkWidget" style "calm"`,
 class "GtkWidget" style "calm"`,
   },
   needsWholeTheme: true,
-  *check({ theme, complete }) {
-    if (!complete) return;
-    for (const { engine } of theme.styles.values()) if (engine?.name === 'pixmap') yield* hiddenImages(engine.groups);
+  *check(context) {
+    if (!context.complete) return;
+    for (const { engine } of context.theme.styles.values())
+      if (engine?.name === 'pixmap')
+        yield* hiddenImages(engine.groups.filter(({ origin }) => !context.isFlawed(origin)));
   },
 };

@@ -1,0 +1,26 @@
+import { at, dashed, type RuleContext } from './context.js';
+import type { Problem } from './rule.js';
+
+const ENTRY = /^\s*[A-Za-z_-][\w-]* *=\s*([+-]?\d+) *,\s*([+-]?\d+) *$/;
+
+function complaint(text: string): string | undefined {
+  const entries = text.split(':');
+  if (!/[^ ]/.test(entries.at(-1) ?? '')) entries.pop();
+  for (const entry of entries) {
+    const [, width, height] = ENTRY.exec(entry) ?? [];
+    if (!width)
+      return `GTK warns at \`${entry.trim() || ':'}\` and drops the sizes from there on. Write \`name=width,height\`, with \`:\` between entries.`;
+    if (Number(width) < 1 || Number(height) < 1)
+      return `An icon size is at least 1 by 1, so GTK warns at \`${entry.trim()}\` and drops it.`;
+  }
+  return undefined;
+}
+
+/** `gtk-icon-sizes` is a string with a syntax of its own, which GTK checks when it first looks for an icon. */
+export function* badIconSizes(context: RuleContext): Iterable<Problem> {
+  for (const { node, file } of context.nodes('setting')) {
+    if (dashed(node.name.text) !== 'gtk-icon-sizes' || node.value.kind !== 'string') continue;
+    const message = complaint(node.value.text);
+    if (message) yield { message, origin: at(file, node.value) };
+  }
+}
