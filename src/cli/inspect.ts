@@ -2,8 +2,11 @@ import { entryFileOf } from '../convert/entry-file.js';
 import { isA, isKnownClass, widgetClasses } from '../gtk/classes.js';
 import type { Dialect } from '../gtk/states.js';
 import { Configuration } from '../lint/config.js';
+import { isEntryFile } from '../lint/discover.js';
+import { Overlay } from '../lint/files.js';
 import { inspect, type Row } from '../lint/inspect.js';
 import { positionOf } from '../lint/position.js';
+import { Readings } from '../lint/readings.js';
 import { parseWidgetPath, type WidgetPath } from '../lint/widget-style.js';
 import { Refusal } from '../refusal.js';
 import { printable, toJson } from '../report/escape.js';
@@ -42,9 +45,18 @@ function wholePath(text: string, dialect: Dialect): WidgetPath {
   return isKnownClass(type, dialect) && !isA(type, 'GtkWindow', dialect) ? [{ type: 'GtkWindow' }, ...path] : path;
 }
 
+/** The nearest theme that includes a fragment, and any other file itself. */
+function entryAround(file: string, configuration: Configuration, { dialect }: InspectFlags): string {
+  if (isEntryFile(file)) return file;
+  const readings = new Readings(configuration, new Overlay(), { dialect });
+  readings.add(file);
+  return readings.all.find(({ detached }) => !detached)?.theme.files[0]?.path ?? file;
+}
+
 export function inspectCommand(input: string, widget: string, flags: InspectFlags): number {
-  const file = entryFileOf(input, flags.dialect);
-  const dialect = flags.dialect ?? new Configuration(flags.config).of(file).dialect;
+  const configuration = new Configuration(flags.config);
+  const file = entryAround(entryFileOf(input, flags.dialect), configuration, flags);
+  const dialect = flags.dialect ?? configuration.of(file).dialect;
   const theme = readTheme({ path: file }, { dialect, recover: false });
   const path = wholePath(widget, theme.dialect);
   const { styles, values } = inspect(theme, path);

@@ -61,9 +61,8 @@ export async function lintCommand(args: string[], flags: LintFlags): Promise<num
 
   if (diff) {
     await printDiffs(changes);
-    tell(
-      `\`--fix\` would mend ${tally(changes)}, and leave ${plural(errors, 'error')} and ${plural(warnings, 'warning')}.`,
-    );
+    const left = errors || warnings ? `, and leave ${plural(errors, 'error')} and ${plural(warnings, 'warning')}` : '';
+    tell(`\`--fix\` would mend ${changes.length ? tally(changes) : 'nothing'}${left}.`);
   } else {
     if (fix && piped) process.stdout.write(run.changes.get(realPath(piped.path))?.after ?? piped.contents);
     else if (fix) writeChanges(changes);

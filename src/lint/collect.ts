@@ -50,11 +50,15 @@ function reportOf({ file, parsed, own, complete, lists }: Gathered, configuratio
 }
 
 /** One report for each file, with each finding once however many themes include it. */
-export function collectReports(readings: readonly Reading[], configuration: Configuration): LintReport[] {
+export function collectReports(
+  readings: readonly Reading[],
+  configuration: Configuration,
+  skipUnrelated?: boolean,
+): LintReport[] {
   const gathered = new Map<string, Gathered>();
   for (const { theme, own, detached } of readings) {
     const complete = !detached && isWhole(theme);
-    for (const [file, findings] of groupByFile(theme, checkTheme(theme, configuration, { detached }))) {
+    for (const [file, findings] of groupByFile(theme, checkTheme(theme, configuration, { detached, skipUnrelated }))) {
       const parsed = theme.trace.documents.get(file);
       if (!parsed || (detached && !own.has(file)) || configuration.of(file.path).ignored) continue;
       const entry = remember(gathered, realPath(file.path), () => ({

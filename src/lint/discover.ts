@@ -1,7 +1,8 @@
 import fs from 'node:fs';
 import path from 'node:path';
+import { remember } from '../memo.js';
 import { ancestors, entriesOf, isFile, skim } from './files.js';
-import { compileGlobs, type GlobTest } from './globs.js';
+import { compileGlobs, type GlobTest, pathBelow } from './globs.js';
 
 const SKIPPED_FOLDERS = ['.git', '.hg', '.svn', 'node_modules'];
 
@@ -17,8 +18,17 @@ export function isEntryFile(file: string): boolean {
   return /^gtkrc-[\w-]+$/.test(name) && looksLikeGtkrc(file);
 }
 
+const repositories = new Map<string, string>();
+
 export const repositoryOf = (folder: string): string | undefined =>
   ancestors(folder).find((ancestor) => fs.existsSync(path.join(ancestor, '.git')));
+
+/** The path by which a code host knows a file, also when the command runs in a subfolder. */
+export const pathInRepository = (file: string): string | undefined =>
+  pathBelow(
+    remember(repositories, process.cwd(), () => repositoryOf('.') ?? '.'),
+    file,
+  );
 
 function gitignoreIn(folder: string): GlobTest[] {
   const file = path.join(folder, '.gitignore');

@@ -1,10 +1,21 @@
 import type { Finding } from '../finding.js';
 import { plural } from '../report/plural.js';
-import type { SourceFile } from '../syntax/source.js';
+import type { Origin, SourceFile } from '../syntax/source.js';
+import type { Include } from '../theme/trace.js';
 import { positionOf } from './position.js';
 
+function amountAfter({ file, start }: Origin, includes: readonly Include[]): string {
+  const lines = positionOf(file, Math.max(start, file.text.trimEnd().length)).line;
+  const lost = lines - positionOf(file, start).line + 1;
+  const later = new Set(
+    includes.flatMap(({ origin }) => (origin.file === file && origin.start > start ? origin.start : [])),
+  );
+  const share = lost === 1 ? 'its last line' : `${lost} of ${lines} lines`;
+  return later.size ? `${share}, with ${plural(later.size, 'include')}` : share;
+}
+
 /** The first fatal error of each file, where GTK does stop, also says how much is lost. */
-export function withDroppedLines(findings: readonly Finding[]): Finding[] {
+export function withDroppedLines(findings: readonly Finding[], includes: readonly Include[]): Finding[] {
   const stops = new Map<SourceFile, number>();
   for (const { fatal, origin } of findings)
     if (fatal) stops.set(origin.file, Math.min(origin.start, stops.get(origin.file) ?? Infinity));
@@ -12,8 +23,7 @@ export function withDroppedLines(findings: readonly Finding[]): Finding[] {
   return findings.map((finding) => {
     const { file, start } = finding.origin;
     if (!finding.fatal || stops.get(file) !== start || /ignores the (whole|rest)/.test(finding.message)) return finding;
-    const lines = positionOf(file, Math.max(start, file.text.trimEnd().length)).line;
-    const amount = `${lines - positionOf(file, start).line + 1} of ${plural(lines, 'line')}`;
+    const amount = amountAfter(finding.origin, includes);
     return { ...finding, message: `${finding.message} GTK ignores the rest of the file (${amount}).` };
   });
 }

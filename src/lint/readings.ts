@@ -9,6 +9,7 @@ import type { Configuration } from './config.js';
 import { isEntryFile, looksLikeGtkrc } from './discover.js';
 import { type Overlay, realPath, skim } from './files.js';
 import { HostSearch } from './hosts.js';
+import { dependsOnTheme } from './orphans.js';
 
 export const STDIN = '<stdin>';
 
@@ -29,8 +30,8 @@ export interface ReadingOptions {
 
 const isThemeRoot = (file: string): boolean => file === STDIN || /[\\/]gtk(-2\.0)?[\\/]gtkrc$/.test(path.resolve(file));
 
-/** What a fragment lacks when it is read alone. */
-const lacksContext = ({ findings }: Theme): boolean => findings.some(({ rule }) => /^(undefined|missing)-/.test(rule));
+const lacksNames = ({ findings, trace }: Theme): boolean =>
+  findings.some(dependsOnTheme) || trace.styleUses.some(({ style }) => !style);
 
 const quoted = (file: string): string => `"${file.replace(/["\\]/g, '\\$&')}"`;
 
@@ -62,7 +63,7 @@ export class Readings {
     if (this.options.skipUnrelated && !isEntryFile(file) && !(file.endsWith('rc') && looksLikeGtkrc(file))) return;
     const alone = this.read(file);
     const neighbour = isEntryFile(file) ? undefined : near.find((entry) => path.basename(entry) === 'gtkrc');
-    const borrowed = neighbour && lacksContext(alone) && this.readAfter(neighbour, file);
+    const borrowed = neighbour && lacksNames(alone) && this.readAfter(neighbour, file);
     this.claim(borrowed || alone, file, Boolean(neighbour));
   }
 

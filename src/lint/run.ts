@@ -40,11 +40,11 @@ export interface LintRun {
 
 const MOST_PASSES = 10;
 
-function filesOf(input: string): string[] {
+function filesOf(input: string, skipUnrelated?: boolean): string[] {
   if (!isFolder(input)) return [input];
   const found = findRcFiles(input).sort();
   const files = found.some(isEntryFile) ? found.filter(isEntryFile) : found.filter(looksLikeGtkrc);
-  if (!files.length) throw new Refusal(`${input}: there is no gtkrc in this folder.`);
+  if (!files.length && !skipUnrelated) throw new Refusal(`${input}: there is no gtkrc in this folder.`);
   return files;
 }
 
@@ -65,15 +65,17 @@ export function runLint(
         action();
       } catch (error) {
         if (!(error instanceof Refusal)) throw error;
-        refusals.push(error);
+        // A broken config refuses every file below it.
+        if (refusals.at(-1)?.message !== error.message) refusals.push(error);
       }
     };
     for (const input of paths) {
       attempt(() => {
-        for (const file of filesOf(input)) if (!configuration.of(file).ignored) attempt(() => readings.add(file));
+        for (const file of filesOf(input, skipUnrelated))
+          if (!configuration.of(file).ignored) attempt(() => readings.add(file));
       });
     }
-    return { reports: collectReports(readings.all, configuration), refusals };
+    return { reports: collectReports(readings.all, configuration, skipUnrelated), refusals };
   };
 
   // An include can lead anywhere, such as to an installed theme; contents in memory are fixed alone.

@@ -1,5 +1,5 @@
 import { type Diagnostic, type FileReport, locate } from '../lint/diagnostic.js';
-import { pathBelow } from '../lint/globs.js';
+import { pathInRepository } from '../lint/discover.js';
 import { printable } from './escape.js';
 
 const lineEach =
@@ -21,6 +21,6 @@ const escapeProperty = (text: string): string => escapeData(text).replace(/[:,]/
 export const formatGithub = lineEach((file, { line, column, endLine, endColumn, severity, message, rule }) => {
   // GitHub refuses columns on an annotation of several lines.
   const columns = line === endLine ? `,col=${column},endColumn=${endColumn}` : '';
-  const properties = `file=${escapeProperty(pathBelow('.', file) ?? file)},line=${line},endLine=${endLine}${columns},title=${escapeProperty(rule)}`;
+  const properties = `file=${escapeProperty(pathInRepository(file) ?? file)},line=${line},endLine=${endLine}${columns},title=${escapeProperty(rule)}`;
   return `::${severity === 'info' ? 'notice' : severity} ${properties}::${escapeData(message)}`;
 });

@@ -13,7 +13,9 @@ function summary(reports: readonly FileReport[]): string {
   });
   const fixable = count(reports, ({ fix }) => fix?.length);
   const hint = fixable ? ` \`gtkrc-tools lint --fix\` mends ${fixable}.` : '';
-  return `${counts.join(', ') || 'No problems'} in ${plural(reports.length, 'file')}.${hint}`;
+  const affected = reports.filter(({ findings }) => findings.length).length;
+  const share = affected && affected < reports.length ? `${affected} of ` : '';
+  return `${counts.join(', ') || 'No problems'} in ${share}${plural(reports.length, 'file')}.${hint}`;
 }
 
 export function formatPretty(reports: readonly FileReport[], color: boolean): string {

@@ -1,7 +1,7 @@
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { type FileReport, locate } from '../lint/diagnostic.js';
-import { pathBelow } from '../lint/globs.js';
+import { pathInRepository } from '../lint/discover.js';
 import { RULES } from '../lint/rules/index.js';
 import { VERSION } from '../version.js';
 import { toJson } from './escape.js';
@@ -10,7 +10,7 @@ import { ruleMarkdown } from './rule-text.js';
 const LEVELS = { error: 'error', warning: 'warning', info: 'note', off: 'none' } as const;
 
 function uriOf(file: string): string {
-  const relative = pathBelow('.', file);
+  const relative = pathInRepository(file);
   return relative ? relative.split('/').map(encodeURIComponent).join('/') : pathToFileURL(path.resolve(file)).href;
 }
 

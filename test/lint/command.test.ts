@@ -42,8 +42,17 @@ describe('lint', () => {
     expect(lint('gone.gtkrc warning.gtkrc')).toMatchObject({ status: 2, stdout: expect.stringContaining('1 warning') });
   });
 
+  test('names a broken config once, however many files it governs', () => {
+    const { status, stderr } = run(folderWith({ ...FILES, '.gtkrc-tools.json': '[]' }), [
+      'lint',
+      'clean.gtkrc',
+      'note.gtkrc',
+    ]);
+    expect({ status, stderr }).toEqual({ status: 2, stderr: expect.stringMatching(/^.*must be an object\.\n$/) });
+  });
+
   test('takes the current folder by default', () => {
-    expect(run(folderWith(FILES), ['lint']).stdout).toContain('1 error, 1 warning, 1 note in 4 files.');
+    expect(run(folderWith(FILES), ['lint']).stdout).toContain('1 error, 1 warning, 1 note in 3 of 4 files.');
   });
 
   test('--quiet reports errors only', () => {

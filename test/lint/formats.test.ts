@@ -1,3 +1,4 @@
+import path from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { diagnosticsOf, folderWith, run } from './helpers.js';
 
@@ -31,8 +32,17 @@ test('github is an annotation for each finding', () => {
   );
 });
 
-test('github names a file from the working directory', () => {
-  expect(output('github', TEXT, './T/gtkrc')).toContain(' file=T/gtkrc,');
+test.each([
+  ['github', ' file=T/gtkrc,'],
+  ['sarif', '"uri": "T/gtkrc"'],
+])('%s names a file from the top of the repository', (format, name) => {
+  expect(run(path.join(folderWith({ 'T/gtkrc': TEXT }), 'T'), ['lint', '-f', format]).stdout).toContain(name);
+});
+
+test('the total tells the files with findings from those that were read', () => {
+  expect(run(folderWith({ gtkrc: 'include "a.rc"', 'a.rc': TEXT }), ['lint']).stdout).toContain(
+    '1 warning in 1 of 2 files.',
+  );
 });
 
 test('json has an entry for each file read', () => {

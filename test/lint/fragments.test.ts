@@ -55,6 +55,11 @@ describe('a fragment', () => {
     expect(placesIn(folder, [FRAGMENT])).toEqual([`${FRAGMENT}:1 misspelled-setting`]);
   });
 
+  test('that nothing includes borrows a parent style too', () => {
+    const folder = folderWith({ gtkrc: BASE, 'a.rc': 'style "a" = "base" {}\nclass "GtkButton" style "a"' });
+    expect(placesIn(folder, ['a.rc'])).toEqual([]);
+  });
+
   test('is shown by its own name from its own folder', () => {
     const folder = folderWith({ ...THEME, [FRAGMENT]: TYPO + PANEL });
     const { stdout } = run(path.join(folder, 'T/gtk-2.0/apps'), ['lint', '-f', 'compact', 'panel.rc']);
@@ -133,6 +138,19 @@ describe('the pre-commit hooks', () => {
     ];
     const left = ['.npmrc', 'home/.bashrc', 'gtkrc.in', 'gtkrc.c', 'gtk-2.0/a.png', 'T/LICENSE', '.gtkrc-tools.json'];
     expect([...taken, ...left].filter((name) => files.test(name))).toEqual(taken);
+  });
+
+  test('do not fail on what a leftover fragment lacks, though naming it does', () => {
+    const folder = folderWith({ 'T/gtk-2.0/gtkrc': '', [FRAGMENT]: 'widget "*Panel*" style "gone"' });
+    const says = ': There is no style `gone`. No theme includes this file.';
+    expect(run(folder, ['lint', '--skip-unrelated', '-f', 'compact', FRAGMENT])).toMatchObject({
+      status: 0,
+      stdout: `${FRAGMENT}:1:24: info${says} [undefined-style]\n`,
+    });
+    expect(run(folder, ['lint', '-f', 'compact', FRAGMENT])).toMatchObject({
+      status: 1,
+      stdout: expect.stringContaining(`fatal error${says}`),
+    });
   });
 
   test("pass over other programs' rc files, but not over a broken fragment", () => {

@@ -66,3 +66,8 @@ test("a theme's folder stands for its gtkrc", () => {
 test('a pattern is not a widget path', () => {
   expect(run(folderWith(FILES), ['inspect', 'gtkrc', '*Button*']).status).toBe(2);
 });
+
+test('a fragment is read within its theme', () => {
+  const { stdout } = run(folderWith(FILES), ['inspect', 'button.rc', 'GtkButton']);
+  expect(stdout).toMatch(/fg\[NORMAL\] +#eeeeee +gtkrc:3/);
+});

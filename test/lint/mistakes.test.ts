@@ -2,6 +2,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { expect, test } from 'vitest';
 import { lint } from '../../src/index.js';
+import { diagnosticsOf } from './helpers.js';
 
 const FOLDER = path.join(import.meta.dirname, 'mistakes');
 
@@ -52,6 +53,13 @@ test.each(Object.entries(MISTAKES))('%s gives one finding', (name, [rule, severi
 
 test('a fatal error says how much of the file is lost', () => {
   expect(found('colour-undefined')[0]?.message).toMatch(/GTK ignores the rest of the file \(3 of 6 lines\)\.$/);
+});
+
+test.each([
+  ['7\ninclude "a.rc"\n\ninclude "b.rc"\n', '(4 of 4 lines, with 2 includes).'],
+  ['include "a.rc"\n7\n', '(its last line).'],
+])('and counts the includes that are lost with it', (text, ending) => {
+  expect(diagnosticsOf(text).find(({ fatal }) => fatal)?.message).toContain(ending);
 });
 
 test('CRLF is fine under GTK 2', () => expect(found('crlf')).toEqual([]));
