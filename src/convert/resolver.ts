@@ -54,7 +54,7 @@ export class Resolver {
     return {
       place,
       signature: this.signatureOf(position, this.families.get(place) ?? []),
-      widget: () => new Widget(this.studio, position, step),
+      widget: () => new Widget(this.studio, position, step, undefined, place.type),
     };
   }
 

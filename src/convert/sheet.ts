@@ -61,13 +61,13 @@ export class Sheet {
     this.general = this.newSet([]);
   }
 
-  /** The plain places, and those in one container. They go in at any size. */
+  /** The plain places. They go in at any size. */
   addGeneral(settings: readonly Setting[]): void {
     const rules = this.general.add(settings.flatMap((setting) => this.wishes.rulesFor(setting)));
     for (const [title, own] of bySection(rules)) this.accept(this.draft(this.general, own, title, title));
   }
 
-  /** Places in one container within another. */
+  /** Places in a container, or in one within another. */
   addNested(setting: Setting, isOptional: boolean): Coverage {
     const [coverage, draft] = this.fit([setting], [], isOptional);
     if (draft) this.general.absorb(draft.set);

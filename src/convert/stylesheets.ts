@@ -106,7 +106,7 @@ export function buildStylesheets(
     for (const binding of bindings) if (result.reduced.get(binding) !== 'none') result.reduced.set(binding, coverage);
   };
   const general = new Survey(resolver, root, []).run(plan.general.contexts);
-  const isNested = ({ context }: Setting): boolean => context.ancestors.length > 1;
+  const isNested = ({ context }: Setting): boolean => context.ancestors.length > 0;
   const askingFor = new Map<string, Binding[]>();
   for (const binding of plan.general.bindings)
     for (const context of plan.readings.get(binding)?.contexts ?? [])
@@ -115,7 +115,7 @@ export function buildStylesheets(
     sheet.addGeneral(general.filter((setting) => !isNested(setting)));
     for (const setting of general.filter(isNested)) {
       const bindings = askingFor.get(keyOf(setting.context)) ?? [];
-      reduce(bindings, sheet.addNested(setting, !bindings.length));
+      reduce(bindings, sheet.addNested(setting, !bindings.length && setting.context.ancestors.length > 1));
     }
   }
 

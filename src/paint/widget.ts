@@ -48,12 +48,16 @@ export class Widget {
   /** Those that have been asked for. */
   readonly children: Widget[] = [];
 
-  /** `parent` reaches only as far as the place that is being drawn. */
+  /**
+   * `parent` reaches only as far as the place that is being drawn. A GTK 1.2 widget has the default metrics of
+   * `successor`, the class that took over from it.
+   */
   constructor(
     readonly studio: Studio,
     readonly position: Position,
     readonly step: PathStep,
     readonly parent?: Widget,
+    private readonly successor = step.type,
   ) {
     this.style = position.style;
   }
@@ -92,11 +96,11 @@ export class Widget {
   }
 
   text(state: State): Color {
-    return this.studio.color(this.style, 'text', state);
+    return this.studio.color(this.style, this.selectsWithBg(state) ? 'fg' : 'text', state);
   }
 
   base(state: State): Color {
-    return this.studio.color(this.style, 'base', state);
+    return this.studio.color(this.style, this.selectsWithBg(state) ? 'bg' : 'base', state);
   }
 
   light(state: State): Color {
@@ -135,7 +139,8 @@ export class Widget {
   /** A style property, or its default; nothing if this class has no such property. */
   property(name: string): TypedValue | undefined {
     this.studio.carry(name);
-    return this.overruled(name) ?? readStyleProperty(this.style.properties, this.step.type, name);
+    const read = (type: string): TypedValue | undefined => readStyleProperty(this.style.properties, type, name);
+    return this.overruled(name) ?? read(this.step.type) ?? read(this.successor);
   }
 
   number(name: string): number {
@@ -170,6 +175,11 @@ export class Widget {
   ink(state: State, detail = 'label', useText = false): Ink {
     const ink = this.ask((painter) => painter.text?.({ widget: this, state, detail, useText }));
     return ink ?? { color: useText ? this.text(state) : this.fg(state) };
+  }
+
+  /** GTK 1.2 draws every selection in `bg` and `fg`, and leaves `base` white under white text. */
+  private selectsWithBg(state: State): boolean {
+    return this.dialect === 'gtk1' && (state === 'SELECTED' || state === 'ACTIVE');
   }
 
   private overruled(name: string): TypedValue | undefined {

@@ -16,6 +16,7 @@ import {
 import { type Nodes, type Part, type Place, type Target, at, per } from './place.js';
 
 const section = 'Frames and separators';
+const TITLE_INDENT = 3;
 const LARGE = { width: 200, height: 100 };
 
 function frameParts(frame: Widget, target: Target): Part[] {
@@ -26,6 +27,10 @@ function frameParts(frame: Widget, target: Target): Part[] {
     { selector: per(target, 'frame > border.flat', 'frame.flat'), drawing: [], inset: NO_INSET },
     // The title and a lone label as the content are the same to CSS.
     { selector: 'frame > label', text: labelText(label, 'NORMAL'), blendsIn: true },
+    {
+      selector: per(target, 'frame > label:not(:last-child)', 'frame > label:not(:only-child)'),
+      margin: edges(TITLE_INDENT + per(target, frame.xthickness, 0), 0),
+    },
     { selector: 'frame > label:disabled', text: labelText(label, 'INSENSITIVE') },
   ];
 }

@@ -106,7 +106,8 @@ function treeParts(view: Widget, target: Target): Part[] {
 function cellParts(view: Widget, target: Target): Part[] {
   const own = 'treeview.view';
   const marks = (['check', 'option'] as const).flatMap((kind) => {
-    const node = `${own} ${INDICATOR_NODES[kind]}`;
+    // GTK 4 draws it with a renamed copy of the view's own node.
+    const node = per(target, `${own} ${INDICATOR_NODES[kind]}`, `${INDICATOR_NODES[kind]}.view`);
     const states = [
       [{ also: node }, 'NORMAL'],
       [{ also: `${node}:disabled` }, 'INSENSITIVE'],
@@ -145,13 +146,18 @@ function listParts(view: Widget, target: Target): Part[] {
   const items = ['row', 'flowboxchild', ...per(target, [], ['gridview > child'])];
   const each = (suffix: string): string => items.map((item) => item + suffix).join(', ');
   const inset = edges(2);
+  const ground = [fill(view.base('NORMAL'))];
   const size = view.number('expander-size');
   const triangles = per(target, [], expanderStates({ also: 'treeexpander > expander' }, view, 'treeview', size));
   return [
-    { also: per(target, '.view, list', '.view, list, listview, gridview'), ...row(view, 'NORMAL'), inset: undefined },
+    {
+      also: per(target, '.view, list', '.view, list, listview, gridview'),
+      drawing: ground,
+      text: rowText(view, 'NORMAL'),
+    },
     {
       also: per(target, 'list.frame, .view.frame', 'list.frame, listview.frame, .view.frame'),
-      drawing: [...rowDrawing(view, 'NORMAL'), ring(dividerColor(view))],
+      drawing: [...ground, ring(dividerColor(view))],
     },
     { also: each(''), inset, holdsLabels: 'enabled' },
     { also: 'row.activatable:hover:not(:selected)', css: { 'background-color': alpha(view.base('SELECTED'), 0.12) } },
@@ -181,7 +187,7 @@ function iconViewParts(view: Widget, target: Target): Part[] {
     { selector: 'iconview.view', drawing: [fill(view.base('NORMAL'))], text: rowText(view, 'NORMAL') },
     {
       selector: 'iconview.view:selected',
-      also: '.view:selected',
+      also: per(target, '.view:selected', undefined),
       drawing: [fill(view.base('SELECTED'))],
       text: cellText(view, 'SELECTED'),
     },
@@ -201,23 +207,23 @@ function calendarParts(calendar: Widget, target: Target): Part[] {
   const plain = { drawing: [], text: plainText(calendar, calendar.fg('NORMAL')) };
   return [
     {
-      selector: 'calendar.view',
+      selector: 'calendar.view, calendar',
       drawing: [fill(calendar.base('NORMAL')), ...frame],
       inset: calendar.thickness,
       text: plainText(calendar, calendar.text('NORMAL')),
     },
-    { selector: per(target, 'calendar.view.header', 'calendar > header'), ...plain, drawing: header },
+    { selector: per(target, 'calendar.header', 'calendar > header'), ...plain, drawing: header },
     ...per<Part[]>(
       target,
-      [{ selector: 'calendar.view.button', ...plain }],
+      [{ selector: 'calendar.button', ...plain }],
       [{ selector: day('', ''), inset: edges(4, 2) }],
     ),
     { selector: 'calendar', holdsLabels: 'enabled' },
     {
-      selector: day('.view:indeterminate', '.other-month'),
+      selector: day(':indeterminate', '.other-month'),
       css: { color: mix(calendar.text('NORMAL'), calendar.base('NORMAL'), 0.5) },
     },
-    ...[day('.view.highlight', '.day-name'), day('.view:selected', ':selected')].map((selector) => ({
+    ...[day('.highlight', '.day-name'), day(':selected', ':selected')].map((selector) => ({
       selector,
       drawing: per(target, [], undefined),
       css: marked('SELECTED'),

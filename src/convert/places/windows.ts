@@ -48,12 +48,10 @@ export const linkColors = (widget: Widget): [unvisited: Color, visited: Color] =
   linkColor(widget, 'visited-link-color', 0x551a8b),
 ];
 
-/** Selected text: grey while its widget does not have the focus. GTK 1.2 uses `bg` and `fg` for it. */
-export function selection(widget: Widget, state: 'SELECTED' | 'ACTIVE'): Pick<Part, 'css'> {
-  const isOld = widget.dialect === 'gtk1';
-  const [background, color] = isOld ? [widget.bg(state), widget.fg(state)] : [widget.base(state), widget.text(state)];
-  return { css: { 'background-color': background, color } };
-}
+/** Selected text: grey while its widget does not have the focus. */
+export const selection = (widget: Widget, state: 'SELECTED' | 'ACTIVE'): Pick<Part, 'css'> => ({
+  css: { 'background-color': widget.base(state), color: widget.text(state) },
+});
 
 function labelParts(label: Widget, target: Target): Part[] {
   const [link, visited] = linkColors(label);

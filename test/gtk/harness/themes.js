@@ -6,12 +6,12 @@ import { CACHE } from './run.js';
 export const DEBIAN = path.join(CACHE, 'debian');
 export const debianTheme = (name) => path.join(DEBIAN, 'usr/share/themes', name, 'gtk-2.0/gtkrc');
 
-/** A file stands for itself, and a folder for the entry files below it. */
+/** A file stands for itself, and a folder for the themes below it, without those for keys and for notifications. */
 export function entryFiles(target) {
   if (fs.statSync(target).isFile()) return [path.resolve(target)];
   return fs
     .readdirSync(target, { recursive: true })
-    .filter((name) => /(^|[/.])gtkrc$/.test(name))
+    .filter((name) => /(^|[/.])gtkrc$/.test(name) && !/(-key|notify-[\d.]+)\/gtkrc$/.test(name))
     .sort()
     .map((name) => path.resolve(target, name))
     .filter((file) => fs.statSync(file, { throwIfNoEntry: false })?.isFile());
