@@ -3,7 +3,6 @@ import { remember } from '../memo.js';
 import type { Node, Span } from '../syntax/ast.js';
 import type { Origin, SourceFile } from '../syntax/source.js';
 import { walk } from '../syntax/walk.js';
-import { Cascade } from '../theme/cascade.js';
 import type { Theme } from '../theme/model.js';
 import { positionOf } from './position.js';
 
@@ -54,7 +53,6 @@ export class RuleContext {
   private readonly byKind = new Map<Node['kind'], Located<Node>[]>();
   private readonly images = new Map<string, ImageInfo | false>();
   private readonly flawed = new Map<SourceFile, Uint8Array>();
-  private madeCascade?: Cascade;
 
   constructor(
     readonly theme: Theme,
@@ -85,10 +83,6 @@ export class RuleContext {
       return marked;
     });
     return marks.subarray(start, end).includes(1);
-  }
-
-  get cascade(): Cascade {
-    return (this.madeCascade ??= new Cascade(this.theme));
   }
 
   /** Every statement was seen, so a rule may conclude something from what is not there. */

@@ -1,10 +1,11 @@
 import type { Color } from '../gtk/color.js';
-import { isKnownClass } from '../gtk/classes.js';
+import { isKnownClass, lineage } from '../gtk/classes.js';
 import { BUILT_IN, defaultColor } from '../gtk/defaults.js';
 import type { ColorSlot, Dialect, State } from '../gtk/states.js';
 import type { Sourced } from '../syntax/source.js';
+import { Cascade } from '../theme/cascade.js';
 import type { MergedStyle } from '../theme/merge.js';
-import type { ColorKey, OptionGroup } from '../theme/model.js';
+import type { ColorKey, OptionGroup, Theme } from '../theme/model.js';
 import type { RuleContext } from './context.js';
 import { parseWidgetPath } from './widget-style.js';
 
@@ -56,13 +57,24 @@ function fillsText({ options }: OptionGroup, state: State): boolean {
   return drawn === 'FLAT_BOX' && /^(cell|entry_bg)/.test(String(detail)) && applies;
 }
 
+/** Matching is dear, and most patterns spell out a name that none of the samples has. */
+function cascadeForSamples({ dialect, styleBindings }: Theme): Cascade {
+  const steps = SAMPLES.flatMap(({ behind, label }) => parseWidgetPath(label ? `${behind}.${label}` : behind));
+  const names = [...new Set(steps.flatMap(({ type, name = '' }) => [name, ...lineage(type, dialect)]))].join('.');
+  const mayMatch = (pattern: string): boolean => pattern.split(/[.*?<>]/).every((word) => names.includes(word));
+  return new Cascade({ dialect, styleBindings: styleBindings.filter(({ pattern }) => mayMatch(pattern)) });
+}
+
 /** The colours of text and of what lies behind it, in the common widgets where that is a plain colour. */
-function* inCommonWidgets({ theme: { dialect }, cascade }: RuleContext): Iterable<TextColors> {
+function* inCommonWidgets({ theme }: RuleContext): Iterable<TextColors> {
+  const { dialect } = theme;
+  const cascade = cascadeForSamples(theme);
   for (const { place, behind, label, states, stockOnly } of SAMPLES) {
     const path = parseWidgetPath(label ? `${behind}.${label}` : behind);
     if (!path.every(({ type }) => isKnownClass(type, dialect))) continue;
-    const [back, front] = [cascade.at(parseWidgetPath(behind)).style, cascade.at(path).style];
+    const back = cascade.at(parseWidgetPath(behind)).style;
     if (label && (back.engine?.groups.length || (stockOnly && back.engine?.name))) continue;
+    const front = cascade.at(path).style;
     for (const state of states) {
       if (!label && back.engine?.groups.some((image) => fillsText(image, state))) continue;
       if (label && (back.pixmaps.get(state)?.value ?? '<none>') !== '<none>') continue;

@@ -6,9 +6,13 @@ import type { Origin } from '../../syntax/source.js';
 import { at } from '../context.js';
 import type { Problem, Rule } from '../rule.js';
 
+let allClasses: string[] | undefined;
+
 /** The class that `word` is a slip for. An `open` word is followed by a wildcard, so it may be a name's start. */
-function intended(word: string, open: boolean, classes: readonly string[]): string | undefined {
-  if (isNotAWidget(word) || classes.some((name) => (open ? name.startsWith(word) : name === word))) return undefined;
+function intended(word: string, open: boolean): string | undefined {
+  if (isKnownClass(word) || isNotAWidget(word)) return undefined;
+  const classes = (allClasses ??= [...new Set([...widgetClasses('gtk2'), ...widgetClasses('gtk1')])]);
+  if (classes.some((name) => (open ? name.startsWith(word) : name === word))) return undefined;
   const near = nearest(word, classes, word.length < 12 ? 1 : 2);
   // Applications name their variants so: GtkXText, GtkSCTree.
   const isVariant = near && /^Gtk[A-Z]{2}/.test(word) && word.slice(4).endsWith(near.slice(3));
@@ -37,7 +41,6 @@ class "GtkTreeview" style "calm"`,
 class "GtkTreeView" style "calm"`,
   },
   *check(context) {
-    const classes = [...new Set([...widgetClasses('gtk2'), ...widgetClasses('gtk1')])];
     const slips = new Map<string, string>();
     const names = [
       ...context.nodes('attach').map(({ node, file }) => ({ span: node.pattern, file, isName: node.by === 'widget' })),
@@ -52,7 +55,7 @@ class "GtkTreeView" style "calm"`,
         /(?<![\w?-])((?:gtk|gkt)[a-z]+)(?![\w-])([*?])?/gi,
       )) {
         if (isName && !/^Gtk[A-Z]/.test(word)) continue;
-        const near = remember(slips, whole, () => intended(word, Boolean(wildcard), classes) ?? '');
+        const near = remember(slips, whole, () => intended(word, Boolean(wildcard)) ?? '');
         if (near) yield slip(word, near, at(file, span));
       }
     }
