@@ -32,7 +32,7 @@ const string: Check = (value, place) => typeof value === 'string' || wrong(place
 const oneOf =
   (words: readonly string[]): Check =>
   (value, place) =>
-    words.includes(value as string) || wrong(place, `must be ${listed(words)}.`);
+    words.includes(value as string) || wrong(place, `must be ${listed(words)}, not ${JSON.stringify(value)}.`);
 
 const listOf =
   (check: Check): Check =>
@@ -64,6 +64,8 @@ export function assertConfig(value: unknown): asserts value is Config {
 
 /** Node's message gives an offset, where a person needs a line. */
 function notJson({ message }: SyntaxError, file: SourceFile): string {
+  const comment = /^[ \t]*(?=\/[/*]|#)/m.exec(file.text);
+  if (comment) return `${file.path}:${positionOf(file, comment.index).line}: This is not JSON, which has no comments.`;
   const [, problem = message, offset] = /^(.*?)(?: in JSON)? at position (\d+)/s.exec(message) ?? [];
   const { line, column } = positionOf(file, Number(offset));
   return `${file.path}${offset ? `:${line}:${column}` : ''}: This is not JSON: ${problem}.`;

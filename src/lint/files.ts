@@ -2,6 +2,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { LIMITS } from '../limits.js';
 import { Refusal } from '../refusal.js';
+import { decode } from '../syntax/encoding.js';
 
 function attempt<Result>(action: () => Result, otherwise: Result): Result {
   try {
@@ -27,14 +28,16 @@ export function ancestors(folder: string): string[] {
   return parent === absolute ? [absolute] : [absolute, ...ancestors(parent)];
 }
 
+const decoded = (file: string): string => decode(fs.readFileSync(file)).text;
+
 export function readText(file: string): string {
   if (!isFile(file)) throw new Refusal(`${file}: no such file.`);
-  return fs.readFileSync(file, 'utf8');
+  return decoded(file);
 }
 
 /** For a glance at a file that nobody may have asked for: empty if it cannot be read, or is too large for a gtkrc. */
 export const skim = (file: string): string =>
-  attempt(() => (isFile(file) && fs.statSync(file).size <= LIMITS.fileBytes ? fs.readFileSync(file, 'utf8') : ''), '');
+  attempt(() => (isFile(file) && fs.statSync(file).size <= LIMITS.fileBytes ? decoded(file) : ''), '');
 
 /** Contents that are read in place of what is on disk, under any link to the file. */
 export class Overlay extends Map<string, Uint8Array> {

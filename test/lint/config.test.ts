@@ -132,3 +132,18 @@ describe('a config', () => {
     expect(() => lint(folder)).toThrow(/\.gtkrc-tools\.json:3:1: This is not JSON/);
   });
 });
+
+describe('a config as people save it', () => {
+  const OFF = '{ "rules": { "misspelled-setting": "off" } }';
+  const lintWith = (config: string | Uint8Array) =>
+    placesIn(folderWith({ '.gtkrc-tools.json': config, gtkrc: TYPO }), ['.']);
+
+  test.each(['utf8', 'utf16le'] as const)('is read in %s with a byte-order mark', (encoding) => {
+    expect(lintWith(Buffer.from(`\uFEFF${OFF}\r\n`, encoding))).toEqual([]);
+  });
+
+  test.each([
+    [`\n  // ours\n${OFF}`, '.gtkrc-tools.json:2: This is not JSON, which has no comments.'],
+    [OFF.replace('off', 'Off '), 'or `off`, not "Off ".'],
+  ])('is refused with the cause: %j', (config, says) => expect(() => lintWith(config)).toThrow(says));
+});
