@@ -1,0 +1,46 @@
+import { spawnSync } from 'node:child_process';
+import fs from 'node:fs';
+import path from 'node:path';
+import { expect, test } from 'vitest';
+import { BIN, folderWith, placesIn, ROOT, run } from './helpers.js';
+
+/** The code block of a page that holds this text. */
+function blockWith(page: string, text: string) {
+  const blocks = fs.readFileSync(path.join(ROOT, 'docs', page), 'utf8').split(/^```\w*\n/m);
+  return blocks.find((block, index) => index % 2 && block.includes(text)) ?? '';
+}
+
+test('the sample report is what lint prints', () => {
+  const gtkrc = 'style "dock" { xthickness = 1 }\nwidget "*Tray*" style "docks"\nclass "GtkToolbar" style "dock"\n';
+  expect(run(folderWith({ 'gtk-2.0/gtkrc': gtkrc }), ['lint']).stdout).toBe(blockWith('linting.md', 'fatal error'));
+});
+
+test('the sample inspection is how inspect begins', () => {
+  const gtkrc = `style "calm" { fg[NORMAL] = "#303030"  fg[ACTIVE] = "#404040" }
+style "ok" { fg[NORMAL] = "#202020" }
+class "GtkWidget" style "calm"
+widget "*.ok" style "ok"`;
+  const shown = blockWith('linting.md', 'Values').split('\n').slice(1, -2);
+  const { stdout } = run(folderWith({ gtkrc }), ['inspect', 'gtkrc', 'GtkButton#ok']);
+  expect(stdout.split('\n', 10)).toEqual(shown);
+});
+
+test('the sample config is valid, and each sample comment disables something', () => {
+  const config = folderWith({ '.gtkrc-tools.json': blockWith('configuration.md', '$schema'), gtkrc: 'style "s" {}' });
+  expect(placesIn(config, ['.'])).toEqual([]);
+  const comments = folderWith({ gtkrc: blockWith('configuration.md', 'gtkrc-enable') });
+  expect(run(comments, ['lint']).stdout).toBe('No problems in 1 file.\n');
+});
+
+test('the plain git hook judges what is staged', () => {
+  const cwd = folderWith({ gtkrc: '7\n', 'bin/gtkrc-tools': `#!/bin/sh\nexec "${process.execPath}" "${BIN}" "$@"\n` });
+  fs.chmodSync(path.join(cwd, 'bin/gtkrc-tools'), 0o755);
+  const shell = (script: string) =>
+    spawnSync('sh', ['-c', script], { cwd, env: { PATH: `${cwd}/bin:${process.env.PATH}` }, encoding: 'utf8' });
+  const hook = blockWith('ci.md', 'checkout-index');
+
+  shell('git init && git add gtkrc && : > gtkrc');
+  expect(shell(hook)).toMatchObject({ status: 1, stdout: expect.stringContaining('gtkrc:1:1 fatal error') });
+  shell('git add gtkrc && echo 7 > gtkrc');
+  expect(shell(hook)).toMatchObject({ status: 0, stdout: '' });
+});
