@@ -1,4 +1,5 @@
 import { remember } from '../memo.js';
+import { SIZE_BUDGET } from './budget.js';
 import type { Palette } from './css/palette.js';
 import { type Block, bySection, groupRules, printBlocks, printKeyframes, printStatements } from './css/print.js';
 import { type Rule, RuleSet } from './css/rule-set.js';
@@ -11,8 +12,6 @@ import { type Wishes, showsAt } from './wishes.js';
 /** How much of a layer is in the stylesheet. */
 export type Coverage = 'whole' | 'essential' | 'none';
 
-/** Every application loads the stylesheet, so near this size nested places get only their main parts. */
-const BUDGET = 143_000;
 /** What is kept free for the main parts of each name that is still to come. */
 const RESERVE = 2000;
 /** A layer that takes no more than this is always written whole. */
@@ -95,7 +94,7 @@ export class Sheet {
 
   /** Adds as much of the settings as there is room for. */
   private fit(settings: readonly Setting[], names: readonly string[], isOptional: boolean): [Coverage, Draft?] {
-    const room = BUDGET - this.size - RESERVE * this.namesToCome;
+    const room = SIZE_BUDGET - this.size - RESERVE * this.namesToCome;
     for (const detail of DETAILS) {
       const kept = detail === 'whole' || !names.length ? settings : settings.filter(hasNoContainer);
       const places = new Set(kept.flatMap(({ changed }) => [...changed].map(({ place }) => place)));

@@ -1,6 +1,6 @@
 import { fromHex } from '../../gtk/color.js';
-import { fill, within } from '../../paint/drawing.js';
-import { type Orientation, addEdges, area, edges } from '../../paint/geometry.js';
+import { fill } from '../../paint/drawing.js';
+import { type Orientation, addEdges, edges } from '../../paint/geometry.js';
 import type { Widget } from '../../paint/widget.js';
 import {
   ARROW_ICONS,
@@ -62,15 +62,13 @@ function panedParts(paned: Widget, orientation: Orientation): Part[] {
   }));
 }
 
-/** The width of a handle box's grip, in GTK 2 and 3 alike. */
-const GRIP = 10;
+const GRIP_WIDTH = 10;
 
-function handleBoxParts(box: Widget, target: Target): Part[] {
-  if (target === 'gtk4') return [];
-  const grip = box.draw('handle', { detail: 'handlebox', shadow: 'out', width: GRIP, height: 30 });
-  const bin = box.draw('box', { detail: 'handlebox_bin', shadow: 'out', width: 200, height: 30 });
-  const drawing = [...box.draw('background', {}), ...bin, ...within(area({ left: 0, width: GRIP }), grip)];
-  return [{ selector: 'widget.dock', drawing, inset: NO_INSET, css: { '-gtk-icon-source': 'none' } }];
+/** GTK 3 no longer draws its handle box and GTK 4 has none, so the grip goes to the class for an application's own. */
+function gripParts(box: Widget): Part[] {
+  const call = { detail: 'handlebox', shadow: 'out', width: GRIP_WIDTH, height: 30 } as const;
+  const drawing = [...box.draw('background', call), ...box.draw('handle', call)];
+  return [{ also: '.grip', drawing, inset: NO_INSET, width: GRIP_WIDTH, css: { '-gtk-icon-source': 'none' } }];
 }
 
 /** The triangle of an expander, shut and open. */
@@ -201,7 +199,7 @@ export const FRAMES: Place[] = [
     type: orientation === 'horizontal' ? 'GtkHPaned' : 'GtkVPaned',
     parts: (paned) => panedParts(paned, orientation),
   })),
-  { section: 'Panes and handles', type: 'GtkHandleBox', parts: handleBoxParts },
+  { section: 'Panes and handles', type: 'GtkHandleBox', derived: true, parts: gripParts },
   { section: 'Expanders', type: 'GtkExpander', gtk1Type: 'GtkCTree', parts: expanderParts },
   { section: 'Status and info bars', type: 'GtkStatusbar', parts: statusbarParts },
   { section: 'Status and info bars', type: 'GtkInfoBar', gtk1Type: 'GtkHBox', derived: true, parts: infoBarParts },

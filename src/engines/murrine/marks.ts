@@ -1,9 +1,9 @@
 import { BLACK, type Color, WHITE, alpha, mix, shade, toHsl } from '../../gtk/color.js';
 import { type Drawing, downwards, fill, stamp, within } from '../../paint/drawing.js';
-import { inset } from '../../paint/geometry.js';
+import { type Area, area, inset, share } from '../../paint/geometry.js';
 import { type Figure, block, circle, mark, polygon, polyline } from '../../paint/mark.js';
 import type { Call } from '../../paint/painter.js';
-import { facing } from '../../paint/turn.js';
+import { facing, upsideDown } from '../../paint/turn.js';
 import { chevron, marginOf, rounding } from '../common/cairo.js';
 import { darkSpot, finishOf, roundnessOf, softened, spot, sunken, tone } from './finish.js';
 import { border, panel, relief } from './surfaces.js';
@@ -67,10 +67,21 @@ function triangle(color: Color, size: number, reach: number, depth: number): Dra
   return [stamp(mark(size, size, [{ path, fill: downwards(alpha(color, 0.6), alpha(color, 0.8)), stroke: color }]))];
 }
 
+/** In a combo box, one arrow points up and one down. */
+function arrowPair(call: Call, color: Color, style: number): Drawing {
+  const size = 7;
+  const [one, apart] = style
+    ? [triangle(color, size, 2, style === 2 ? 2 : 4), style === 2 ? 4 : 5]
+    : [within(area({ width: 3, height: 3 }), chevron({ ...call, width: 3, height: 3 }, color)), 2];
+  const at = (shift: number): Area => area({ top: share(0.5, shift - size / 2), height: size });
+  return [...within(at(-apart), upsideDown(one)), ...within(at(apart), one)];
+}
+
 export function arrow(call: Call): Drawing {
   const { widget, state, side, detail, width } = call;
   const color = mix(widget.fg(state), widget.bg(state), 0.2);
   const style = widget.options.number('arrowstyle');
+  if (widget.ancestor('GtkComboBox')) return arrowPair(call, color, style);
   if (!style) return [...(state === 'INSENSITIVE' ? chevron(call, tone(widget, 0), 0.5) : []), ...chevron(call, color)];
   const reach = detail === 'arrow' ? 3 : 2;
   return facing(side, triangle(color, Math.max(width, 2 * reach + 3), reach, style === 2 ? 2 * reach - 2 : 2 * reach));

@@ -1,11 +1,12 @@
 import { TRANSPARENT } from '../../gtk/color.js';
 import type { Picture } from '../../images/picture.js';
-import { type Drawing, fill, nineSlice, stamp, tile, within } from '../../paint/drawing.js';
+import { type Drawing, fill, stamp, tile, within } from '../../paint/drawing.js';
 import { type Side, area, isSideways, strip } from '../../paint/geometry.js';
 import type { Call, Painter } from '../../paint/painter.js';
 import type { Widget } from '../../paint/widget.js';
 import type { OptionGroup } from '../../theme/model.js';
 import { stepperArrow } from '../stock/painter.js';
+import { stretched } from './borders.js';
 import { type Offer, chooseImage, keyword } from './choose.js';
 
 /** What the options of one of an image block's files start with. */
@@ -26,7 +27,7 @@ function layer(widget: Widget, image: OptionGroup, slot: Slot, hollow = false): 
     return [slot === 'overlay_' ? stamp(picture) : fill(tile(picture))];
   const border = image.options.get(`${slot}border`)?.value as readonly number[] | undefined;
   const [left = 0, right = 0, top = 0, bottom = 0] = border ?? [];
-  return [nineSlice(picture, { left, right, top, bottom }, hollow)];
+  return [stretched(picture, { left, right, top, bottom }, hollow)];
 }
 
 /** Where GTK gives no orientation, the engine goes by the shape of the box. */

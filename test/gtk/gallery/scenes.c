@@ -65,7 +65,7 @@ static void add_containers(void) {
   scene("scrolled", scrolled());
   scene("expander", expander(FALSE));
   scene("expander-open", expander(TRUE));
-  scene("handle-box", handle_box());
+  crop("grip", W, H, 10, H, grip());
   scene("named-button", named("accent", button()));
   scene("button-in-named-box", named("sidebar", holding(box(), button())));
   scene("label-in-named-box", named("sidebar", holding(box(), label())));

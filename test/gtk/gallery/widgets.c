@@ -151,11 +151,14 @@ GtkWidget *scrolled(void) {
 
 GtkWidget *expander(gboolean open) { return g_object_new(GTK_TYPE_EXPANDER, "label", text, "expanded", open, NULL); }
 
-GtkWidget *handle_box(void) {
-#if V == 4
-  return box();
-#else
+GtkWidget *grip(void) {
+#if V == 2
   return holding(gtk_handle_box_new(), box());
+#else
+  GtkWidget *w = box();
+  gtk_style_context_add_class(gtk_widget_get_style_context(w), "grip");
+  gtk_widget_set_halign(w, GTK_ALIGN_START);
+  return holding(box(), w);
 #endif
 }
 
