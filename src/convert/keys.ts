@@ -8,6 +8,7 @@ import { startPattern } from '../theme/pattern.js';
 import { ANY_CONTAINER } from './containers.js';
 import { printBlocks } from './css/print.js';
 import { identifier } from './css/text.js';
+import { gtk3KeyName } from './key-names.js';
 import { scannerString, signalText } from './key-signals.js';
 import { lost } from './losses.js';
 import type { Target } from './places/place.js';
@@ -59,9 +60,10 @@ function rankOf({ kind, pattern }: KeyBinding, type: string, dialect: Dialect, n
 
 function entryText({ accelerator, unbind, signals }: KeyEntry, dialect: Dialect): string | undefined {
   const { modifiers, key, valid } = parseAccelerator(accelerator.value, dialect);
-  const keys = scannerString(modifiers.map((modifier) => `<${modifier}>`).join('') + key);
+  const name = valid && gtk3KeyName(key);
+  const keys = scannerString(modifiers.map((modifier) => `<${modifier}>`).join('') + name);
   const texts = signals.map((signal) => signalText(signal, dialect));
-  if (!valid || texts.includes(undefined)) return undefined;
+  if (!name || texts.includes(undefined)) return undefined;
   return unbind ? `unbind ${keys};` : `bind ${keys} { ${texts.map((text) => `${text} `).join('')}};`;
 }
 

@@ -1,10 +1,11 @@
 /** Keeps text from a theme inside the CSS token that it is put in. */
 
-/** GTK 3 skips spaces and even comments after a hexadecimal escape, so there is one only where nothing else will do. */
+/** A space ends a hexadecimal escape, and is no part of the text. */
 const escaped = (char: string): string =>
-  /[\d\p{Cc}]/u.test(char) ? `\\${(char.codePointAt(0) || 0xfffd).toString(16)} ` : `\\${char}`;
+  /[ -/:-~]/.test(char) ? `\\${char}` : `\\${(char.codePointAt(0) || 0xfffd).toString(16)} `;
 
-export const identifier = (name: string): string => name.replace(/^[\d-]|[^\w\u00a0-\u{10ffff}-]/gu, escaped);
+/** GTK 3 takes nothing but ASCII in a name. */
+export const identifier = (name: string): string => name.replace(/^[\d-]|[^\w-]/gu, escaped);
 
 export const quoted = (text: string): string => `"${text.replace(/\p{Cc}/gu, ' ').replace(/["\\]/g, escaped)}"`;
 
