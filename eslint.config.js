@@ -7,5 +7,6 @@ export default typescript.config(
   js.configs.recommended,
   typescript.configs.strict,
   { languageOptions: { globals: globals.node } },
+  { files: ['bin/*.js', '**/*.cjs'], rules: { '@typescript-eslint/no-require-imports': 'off' } },
   { files: ['src/**/*.ts'], rules: { '@typescript-eslint/explicit-module-boundary-types': 'error' } },
 );

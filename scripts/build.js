@@ -1,16 +1,53 @@
+import { spawnSync } from 'node:child_process';
+import { mkdtempSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import path from 'node:path';
 import { build } from 'esbuild';
-import { rmSync } from 'node:fs';
-import { compiledGrammars } from './compiled-grammars.js';
+import { compiledGrammars } from './build/compiled-grammars.js';
+import { licencesOf } from './build/licences.js';
+
+const common = { bundle: true, platform: 'node', target: 'node20', plugins: [compiledGrammars] };
+
+const buildLibrary = () =>
+  build({ ...common, entryPoints: ['src/index.ts'], outfile: 'dist/index.js', format: 'esm', packages: 'external' });
+
+/** bin/bundle.js says why it is one file. */
+async function buildCommand() {
+  const { metafile, outputFiles } = await build({
+    ...common,
+    entryPoints: ['src/cli/main.ts'],
+    write: false,
+    format: 'cjs',
+    supported: { 'dynamic-import': false },
+    define: { 'import.meta.url': 'bundleUrl' },
+    banner: {
+      js: `(function (require, bundle) { 'use strict'; const bundleUrl = require('node:url').pathToFileURL(bundle).href;`,
+    },
+    footer: { js: '})' },
+    metafile: true,
+  });
+  // ASCII needs no decoding. esbuild escapes all but regular expressions.
+  const escaped = (char) => `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`;
+  writeFileSync('dist/cli.cjs', outputFiles[0].text.replace(/[\x80-\uffff]/g, escaped));
+  writeFileSync('dist/cli-licences.md', licencesOf(metafile));
+}
+
+/** V8 compiles a function when it is first called, so the command is put to use. */
+function saveBytecode() {
+  const folder = mkdtempSync(path.join(tmpdir(), 'gtkrc-build-'));
+  const conversions = readdirSync('samples').map((name) => [
+    'convert',
+    `samples/${name}`,
+    '--out-dir',
+    path.join(folder, name),
+  ]);
+  for (const args of [['lint', 'samples'], ...conversions]) {
+    spawnSync(process.execPath, ['scripts/build/save-bytecode.cjs', ...args], { env: {}, stdio: 'ignore' });
+  }
+  rmSync(folder, { recursive: true });
+}
 
 rmSync('dist', { recursive: true, force: true });
-await build({
-  entryPoints: { cli: 'src/cli/main.ts', index: 'src/index.ts' },
-  outdir: 'dist',
-  bundle: true,
-  splitting: true,
-  format: 'esm',
-  platform: 'node',
-  target: 'node20',
-  packages: 'external',
-  plugins: [compiledGrammars],
-});
+await buildLibrary();
+await buildCommand();
+saveBytecode();

@@ -86,9 +86,7 @@ process.stdout.on('error', (error: NodeJS.ErrnoException) => error.code === 'EPI
 process.stderr.on('error', () => {});
 process.on('uncaughtException', fail);
 
-try {
-  await program.parseAsync();
-} catch (error) {
+program.parseAsync().catch((error: unknown) => {
   if (error instanceof CommanderError) finish(error.exitCode && EXIT.trouble);
   else fail(error);
-}
+});

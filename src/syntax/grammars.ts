@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { grammar, type Grammar } from 'ohm-js';
 
-// scripts/build.js replaces this module with one that loads the compiled grammars, which is ten times quicker.
+// The build replaces this module with one that loads the compiled grammars, which is ten times quicker.
 
 const source = (name: string): string => readFileSync(new URL(`../../grammar/${name}.ohm`, import.meta.url), 'utf8');
 

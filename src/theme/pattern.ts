@@ -1,5 +1,6 @@
 import { isA } from '../gtk/classes.js';
 import type { Dialect } from '../gtk/states.js';
+import { remember } from '../memo.js';
 import type { PatternKind } from './model.js';
 
 /** One character of a glob, or a `<Class>` that stands for a whole path step. */
@@ -35,62 +36,100 @@ export interface Progress {
   after(step: string): Progress;
 }
 
-let progressCount = 0;
+/** Places in a pattern, ascending. A `*` can wait for anything that an earlier place could, so only the first is one. */
+type Positions = readonly number[];
 
 /** Follows all the ways to match at once, so no number of `*` makes it backtrack. */
-export function startPattern(pattern: string, kind: PatternKind, dialect: Dialect): Progress {
-  const tokens = tokenize(pattern, kind, dialect);
-  const known = new Map<string, Progress>();
+class Matcher {
+  readonly known = new Map<string, Progress>();
+  private readonly leads: (string | undefined)[] = [];
 
-  const settle = (reached: number[]): number[] => {
-    const all = new Set(reached.flatMap((at) => (tokens[at] === '*' ? [at, at + 1] : at)));
-    // A `*` can wait for anything that an earlier position could, so the earlier ones are dropped.
-    const lastStar = Math.max(-1, ...reached.filter((at) => tokens[at] === '*'));
-    return [...all].filter((at) => at >= lastStar).sort((a, b) => a - b);
-  };
+  constructor(readonly tokens: readonly PatternToken[]) {}
 
-  const consume = (positions: number[], text: string): number[] => {
-    let current = positions;
-    for (const char of text) {
-      const reached: number[] = [];
-      for (const at of current) {
-        const token = tokens[at];
-        if (token === '*') reached.push(at);
-        else if (token === '?' || token === char) reached.push(at + 1);
+  reach(positions: number[], at: number): void {
+    if (this.tokens[at] === '*') positions.splice(0, positions.length, at, at + 1);
+    else if (positions.at(-1) !== at) positions.push(at);
+  }
+
+  /** `text` is one step of a path, or the dot between two. */
+  consume(positions: Positions, text: string): Positions {
+    const { tokens } = this;
+    for (let index = 0; index < text.length && positions.length > 0;) {
+      if (positions.length === 2 && tokens[positions[0] as number] === '*') {
+        const lead = this.leadAt(positions[1] as number);
+        if (lead === undefined || (index = text.indexOf(lead, index)) < 0) break;
       }
-      const onlyWaits = reached.length === 1 && reached[0] === current[0] && current.length === 2;
-      if (!onlyWaits) current = settle(reached);
+      const char = String.fromCodePoint(text.codePointAt(index) as number);
+      const reached: number[] = [];
+      for (const at of positions) {
+        const token = tokens[at];
+        if (token === '*') reached.push(at, at + 1);
+        else if (token === '?' || token === char) this.reach(reached, at + 1);
+      }
+      positions = reached;
+      index += char.length;
     }
-    return current;
-  };
+    return positions;
+  }
 
-  const advance = (positions: number[], step: string): number[] => {
-    const pastClass = positions.filter((at) => {
-      const token = tokens[at];
-      return typeof token === 'object' && isA(step, token.ancestor);
-    });
-    return settle([...consume(positions, step), ...pastClass.map((at) => at + 1)]);
-  };
+  /** Takes one step either as text or as a `<Class>`. */
+  advance(positions: Positions, step: string): Positions {
+    const asText = this.consume(positions, step);
+    let all: number[] | undefined;
+    for (const at of positions) {
+      const token = this.tokens[at];
+      if (typeof token === 'object' && isA(step, token.ancestor)) (all ??= [...asText]).push(at + 1);
+    }
+    if (!all) return asText;
+    const reached: number[] = [];
+    for (const at of all.sort((a, b) => a - b)) this.reach(reached, at);
+    return reached;
+  }
 
-  const progressAt = (positions: number[], atRoot: boolean): Progress => {
-    const next = new Map<string, Progress>();
-    return {
-      id: progressCount++,
-      matches: positions.includes(tokens.length),
-      hopeless: positions.length === 0,
-      after(step) {
-        let result = next.get(step);
-        if (!result) {
-          const reached = advance(atRoot ? positions : consume(positions, '.'), step);
-          const key = reached.join();
-          result = known.get(key) ?? progressAt(reached, false);
-          known.set(key, result);
-          next.set(step, result);
-        }
-        return result;
-      },
-    };
-  };
+  /** What a step must hold to get anywhere from `from`; nothing where no text can. */
+  private leadAt(from: number): string | undefined {
+    const { tokens, leads } = this;
+    if (typeof tokens[from] !== 'string') return undefined;
+    if (leads[from] !== undefined) return leads[from];
+    let end = from;
+    while (typeof tokens[end] === 'string' && !'*?.'.includes(tokens[end] as string)) end++;
+    return (leads[from] = tokens.slice(from, end).join(''));
+  }
+}
 
-  return progressAt(settle([0]), true);
+let progressCount = 0;
+
+class Reached implements Progress {
+  readonly id = progressCount++;
+  readonly matches: boolean;
+  readonly hopeless: boolean;
+  private next?: Map<string, Progress>;
+
+  constructor(
+    private readonly matcher: Matcher,
+    private readonly positions: Positions,
+    private readonly atRoot = false,
+  ) {
+    this.matches = positions.at(-1) === matcher.tokens.length;
+    this.hopeless = positions.length === 0;
+  }
+
+  after(step: string): Progress {
+    const known = this.next?.get(step);
+    if (known) return known;
+    const { matcher, positions, atRoot } = this;
+    const reached = matcher.advance(atRoot ? positions : matcher.consume(positions, '.'), step);
+    // Most steps leave a pattern where it was, which is quicker found again than kept.
+    if (reached === positions && !atRoot) return this;
+    const result = remember(matcher.known, reached.join(), () => new Reached(matcher, reached));
+    (this.next ??= new Map()).set(step, result);
+    return result;
+  }
+}
+
+export function startPattern(pattern: string, kind: PatternKind, dialect: Dialect): Progress {
+  const matcher = new Matcher(tokenize(pattern, kind, dialect));
+  const start: number[] = [];
+  matcher.reach(start, 0);
+  return new Reached(matcher, start, true);
 }

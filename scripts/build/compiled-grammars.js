@@ -1,7 +1,13 @@
 import { readFileSync } from 'node:fs';
 import { grammar } from 'ohm-js';
 
-const source = (name) => readFileSync(new URL(`../grammar/${name}.ohm`, import.meta.url), 'utf8');
+const source = (name) => readFileSync(new URL(`../../grammar/${name}.ohm`, import.meta.url), 'utf8');
+
+/** The source and the places in it serve only Ohm's own messages, and take time to load. */
+const withoutSource = (recipe) =>
+  JSON.stringify(JSON.parse(recipe), (key, value) =>
+    key === 'source' || key === 'sourceInterval' ? undefined : value,
+  );
 
 /** An esbuild plugin that puts Ohm's recipes for the grammars in the place of src/syntax/grammars.ts. */
 export const compiledGrammars = {
@@ -10,7 +16,7 @@ export const compiledGrammars = {
     build.onLoad({ filter: /src[\\/]syntax[\\/]grammars\.ts$/ }, () => {
       const gtkrc = grammar(source('gtkrc'));
       const xeno = grammar(source('xeno'), { Gtkrc: gtkrc });
-      const loader = (compiled) => `() => makeRecipe(${JSON.stringify(compiled.toRecipe())})`;
+      const loader = (compiled) => `() => makeRecipe(${JSON.stringify(withoutSource(compiled.toRecipe()))})`;
       return {
         contents: `import { makeRecipe } from 'ohm-js';
           export const loadGtkrc = ${loader(gtkrc)};
