@@ -104,6 +104,7 @@ static void add_notebooks(void) {
 }
 
 void add_scenes(void) {
+  report("window-corner", 0, 0, 6, 6);
   add_buttons();
   add_text();
   add_lists_and_bars();
