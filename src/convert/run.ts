@@ -1,5 +1,6 @@
 import type { Finding } from '../finding.js';
 import type { Dialect } from '../gtk/states.js';
+import { assertImagesFit } from '../images/bounds.js';
 import { checkTheme } from '../lint/check.js';
 import type { Config } from '../lint/config-file.js';
 import { Configuration } from '../lint/config.js';
@@ -65,9 +66,11 @@ function withoutEchoes({ file, findings }: FileReport): FileReport {
   return { file, findings: findings.filter((finding) => !isEcho(finding)) };
 }
 
-const sourcesOf = ({ trace }: Theme): string[] => [
-  ...[...trace.documents.values()].map(({ absolutePath }) => absolutePath),
-  ...trace.images.flatMap(({ path }) => path ?? []),
+const imagesOf = ({ trace }: Theme): string[] => trace.images.flatMap(({ path }) => path ?? []);
+
+const sourcesOf = (theme: Theme): string[] => [
+  ...[...theme.trace.documents.values()].map(({ absolutePath }) => absolutePath),
+  ...imagesOf(theme),
 ];
 
 export function runConversion(given: ThemeInput, options: ConvertOptions): Conversion {
@@ -87,6 +90,7 @@ export function runConversion(given: ThemeInput, options: ConvertOptions): Conve
     return { reports: reportTheme(whole, findings, configuration), sources: sourcesOf(whole) };
 
   const theme = isBroken ? readTheme(input, { dialect: whole.dialect, recover: false }) : whole;
+  assertImagesFit(input.path, imagesOf(theme));
   const { files, losses } =
     themeName === undefined
       ? loneStylesheet(theme, target ?? 'gtk3', { overridesOnly, patches })

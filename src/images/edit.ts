@@ -1,4 +1,5 @@
 import { type Color, rgb } from '../gtk/color.js';
+import { remember } from '../memo.js';
 import type { Picture, Raster } from './picture.js';
 
 export interface Rectangle {
@@ -8,9 +9,23 @@ export interface Rectangle {
   height: number;
 }
 
+/** Hundreds of places can ask the same of one large picture. */
+function oncePerPicture<Answer>(work: (raster: Raster) => Answer): (raster: Raster) => Answer {
+  const answers = new WeakMap<Raster, Answer>();
+  return (raster) => remember(answers, raster, () => work(raster));
+}
+
+const parts = new WeakMap<Picture, Map<string, Picture>>();
+
 /** A part of a picture. Where the rectangle reaches past the picture, it is clear. */
-export function crop(picture: Picture, { x, y, width, height }: Rectangle): Picture {
+export function crop(picture: Picture, rectangle: Rectangle): Picture {
+  const { x, y, width, height } = rectangle;
   if (!x && !y && width === picture.width && height === picture.height) return picture;
+  const known = remember(parts, picture, () => new Map<string, Picture>());
+  return remember(known, [x, y, width, height].join(), () => cutOut(picture, rectangle));
+}
+
+function cutOut(picture: Picture, { x, y, width, height }: Rectangle): Picture {
   const { name } = picture;
   if (picture.kind === 'vector') {
     const whole = `data:image/svg+xml;base64,${Buffer.from(picture.svg).toString('base64')}`;
@@ -48,8 +63,12 @@ export function isConstantAlong({ pixels, width, height }: Raster, axis: 'x' | '
   return true;
 }
 
-export const isOpaque = (picture: Picture): boolean =>
-  picture.kind === 'raster' && picture.pixels.every((value, at) => at % 4 < 3 || value === 255);
+const hasNoClearPixel = oncePerPicture(({ pixels }) => {
+  for (let at = 3; at < pixels.length; at += 4) if (pixels[at] !== 255) return false;
+  return true;
+});
+
+export const isOpaque = (picture: Picture): boolean => picture.kind === 'raster' && hasNoClearPixel(picture);
 
 /** Stretches one axis by linear interpolation, holding the colour at the ends. */
 export function stretch(raster: Raster, axis: 'x' | 'y', size: number): Raster {
@@ -78,7 +97,7 @@ export function stretch(raster: Raster, axis: 'x' | 'y', size: number): Raster {
 }
 
 /** The mean of the visible pixels, with the opacity of the strongest. */
-export function meanColor({ pixels }: Raster): Color {
+export const meanColor = oncePerPicture(({ pixels }): Color => {
   const sums = [0, 0, 0];
   let [weight, strongest] = [0, 0];
   for (let at = 0; at < pixels.length; at += 4) {
@@ -90,4 +109,4 @@ export function meanColor({ pixels }: Raster): Color {
   }
   const [red = 0, green = 0, blue = 0] = sums.map((sum) => sum / (255 * weight || 1));
   return rgb(red, green, blue, strongest / 255);
-}
+});

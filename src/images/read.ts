@@ -4,6 +4,7 @@ import { requireLazily } from '../lazy.js';
 import { LIMITS, megabytes } from '../limits.js';
 import { Refusal } from '../refusal.js';
 import { decodeBmp } from './bmp.js';
+import { assertImageFits } from './bounds.js';
 import { BadImage, type Picture, type Pixels } from './picture.js';
 import { decodePng } from './png.js';
 import { type ImageInfo, probeBytes } from './probe.js';
@@ -12,9 +13,6 @@ import { decodeXpm } from './xpm.js';
 
 const jpeg = requireLazily<typeof import('jpeg-js')>('jpeg-js');
 const gif = requireLazily<typeof import('omggif')>('omggif');
-
-/** Cairo, which GTK draws with, takes no more. */
-const LONGEST_SIDE = 32767;
 
 function decodeJpeg(bytes: Buffer): Pixels {
   const limits = { maxResolutionInMP: LIMITS.imagePixels / 1e6, maxMemoryUsageInMB: 384 };
@@ -58,14 +56,7 @@ export function decodePicture(bytes: Buffer, file: string): Picture {
   if (!info) throw new BadImage('is not a PNG, JPEG, GIF, BMP, XPM or SVG file');
   const { format, width = 0, height = 0 } = info;
   if (!(width > 0 && height > 0)) throw new BadImage('has no size');
-  if (width * height > LIMITS.imagePixels)
-    throw new Refusal(
-      `${file}: the image is ${width} × ${height}, more than the limit of ${LIMITS.imagePixels.toLocaleString('en')} pixels.`,
-    );
-  if (Math.max(width, height) > LONGEST_SIDE)
-    throw new Refusal(
-      `${file}: the image is ${width} × ${height}, more than the limit of ${LONGEST_SIDE.toLocaleString('en')} pixels for one side.`,
-    );
+  assertImageFits(file, width, height);
 
   const { name } = path.parse(file);
   if (format === 'svg') return { kind: 'vector', name, width, height, svg: decodeSvg(bytes), source: { path: file } };

@@ -38,19 +38,17 @@ export function decodeXpm(bytes: Buffer): Pixels {
   const rows = lines.slice(colorCount, colorCount + height);
   if (rows.length < height || rows.some((row) => row.length < width * letters)) throw new BadImage('is cut short');
 
-  const palette = new Map<string, number[]>();
+  const palette = new Map<string, number>();
   for (const line of lines.slice(0, colorCount)) {
     const { red, green, blue, alpha } = colorOf(line.slice(letters));
-    palette.set(
-      line.slice(0, letters),
-      [red, green, blue, alpha].map((channel) => Math.round(channel * 255)),
-    );
+    const channels = Uint8Array.from([red, green, blue, alpha], (channel) => Math.round(channel * 255));
+    palette.set(line.slice(0, letters), new Uint32Array(channels.buffer)[0] ?? 0);
   }
-  const [first = []] = palette.values();
-  const pixels = new Uint8Array(4 * width * height);
+  const [first = 0] = palette.values();
+  const pixels = new Uint32Array(width * height);
   rows.forEach((row, y) => {
     for (let x = 0; x < width; x++)
-      pixels.set(palette.get(row.slice(x * letters, (x + 1) * letters)) ?? first, 4 * (y * width + x));
+      pixels[y * width + x] = palette.get(row.slice(x * letters, (x + 1) * letters)) ?? first;
   });
-  return { width, height, pixels };
+  return { width, height, pixels: new Uint8Array(pixels.buffer) };
 }
