@@ -1,15 +1,15 @@
 import { at, dashed, type RuleContext } from './context.js';
 import type { Problem } from './rule.js';
 
-const ENTRY = /^\s*[A-Za-z_-][\w-]* *=\s*([+-]?\d+) *,\s*([+-]?\d+) *$/;
+const ENTRY = /^\s*[A-Za-z_-][\w-]*\s*=\s*([+-]?\d+)\s*,\s*([+-]?\d+)\s*$/;
 
 function complaint(text: string): string | undefined {
   const entries = text.split(':');
-  if (!/[^ ]/.test(entries.at(-1) ?? '')) entries.pop();
+  if (!entries.at(-1)?.trim()) entries.pop();
   for (const entry of entries) {
     const [, width, height] = ENTRY.exec(entry) ?? [];
     if (!width)
-      return `GTK warns at \`${entry.trim() || ':'}\` and drops the sizes from there on. Write \`name=width,height\`, with \`:\` between entries.`;
+      return `GTK warns at \`${entry.trim() || ':'}\` and reads no further. Write \`name=width,height\`, with \`:\` between entries.`;
     if (Number(width) < 1 || Number(height) < 1)
       return `An icon size is at least 1 by 1, so GTK warns at \`${entry.trim()}\` and drops it.`;
   }

@@ -94,10 +94,11 @@ const CASES: Record<string, { valid: string[]; invalid: [text: string, says: str
       'gtk-toolbar-style = GTK_TOOLBAR_ICONS',
       'gtk-font-name = "Sans 9"',
       'gtk-icon-sizes = ""',
+      'gtk-icon-sizes = "gtk-menu\\t=9,9:\\n"',
       'gtk-icon-sizes = "\\ngtk-menu = 16, 16 : panel=8,8:"',
     ],
     invalid: [
-      ['gtk-icon-sizes = "gtk-menu=16:panel=8,8"', 'warns at `gtk-menu=16` and drops the sizes from there on'],
+      ['gtk-icon-sizes = "gtk-menu=16:panel=8,8"', 'warns at `gtk-menu=16` and reads no further'],
       ['gtk-icon-sizes = "gtk-menu=16,16;panel=8,8"', 'with `:` between entries'],
       ['gtk-icon-sizes = "gtk-menu=0,16"', 'at least 1 by 1'],
       ['gtk-cursor-blink-time = 5', 'from 100 up'],
