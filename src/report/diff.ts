@@ -1,4 +1,5 @@
 import { formatPatch, structuredPatch, type StructuredPatch } from 'diff';
+import { realPath } from '../lint/files.js';
 import { pathBelow } from '../lint/globs.js';
 
 /** Finding the shortest patch takes the square of this. */
@@ -13,7 +14,8 @@ function replacingAll(names: [string, string], before: string, after: string): S
 
 /** A unified diff of the bytes, whatever their encoding, for `git apply` or `patch -p1`. */
 export function formatDiff(file: string, before: Uint8Array, after: Uint8Array): Buffer {
-  const name = pathBelow('.', file) ?? file.replace(/^\//, '');
+  // Neither tool patches through a symbolic link.
+  const name = pathBelow('.', realPath(file)) ?? pathBelow('.', file) ?? file.replace(/^\//, '');
   const names: [string, string] = [`a/${name}`, `b/${name}`];
   const [old, fresh] = [Buffer.from(before).toString('latin1'), Buffer.from(after).toString('latin1')];
   const patch =

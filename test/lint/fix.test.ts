@@ -65,6 +65,13 @@ test('--diff writes nothing, and git applies its patch', () => {
   expect(run(folder, ['lint', '--diff'])).toMatchObject({ status: 0, stdout: '' });
 });
 
+test('--diff patches the file that a symbolic link leads to', () => {
+  const folder = folderWith({ 'common/theme': BAD });
+  fs.symlinkSync('common/theme', path.join(folder, 'gtkrc'));
+  execFileSync('git', ['apply'], { cwd: folder, input: run(folder, ['lint', '--diff']).stdout });
+  expect(read(folder, 'gtkrc')).toBe(GOOD);
+});
+
 describe('a write', () => {
   test('keeps the mode, and leaves no draft', () => {
     const folder = folderWith({ a: 'old' });
