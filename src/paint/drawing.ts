@@ -204,5 +204,6 @@ export const openTowards = (side: Side, drawing: Drawing): Drawing =>
     const [axis, end] = [isSideways(side) ? 'x' : 'y', side === 'top' || side === 'left' ? 'from' : 'to'] as const;
     const edge = end === 'from' ? share(0, -past) : share(1, past);
     const radius = shape.radius?.map((size, corner) => (CORNER_SIDES[corner]?.includes(side) ? 0 : size));
-    return { ...shape, radius, area: { ...shape.area, [axis]: { ...shape.area[axis], [end]: edge } } } as Shape;
+    const opened = { ...shape, radius, area: { ...shape.area, [axis]: { ...shape.area[axis], [end]: edge } } } as Shape;
+    return opened.kind === 'ring' ? { ...opened, colors: { ...opened.colors, [side]: undefined } } : opened;
   });

@@ -90,9 +90,10 @@ export function frameOf(drawing: Drawing, room?: Edges): Frame {
     : shapes.filter((shape): shape is Ring => shape.kind === 'ring' && spansBox(shape.area));
   const rounded = shapes.filter((shape) => shape.radius?.some(Boolean) && spansBox(shape.area));
   const depth = (shape: Shape, side: Side): number => depthOf(shape.area, side) ?? 0;
-  const clear = bySide((side) =>
-    shapes.length ? Math.max(0, Math.min(...shapes.map((shape) => depth(shape, side)))) : 0,
-  );
+  const clear = bySide((side) => {
+    const depths = shapes.flatMap((shape) => depthOf(shape.area, side) ?? []);
+    return depths.length ? Math.max(0, Math.min(...depths)) : 0;
+  });
 
   // A border can only be the drawing's own outermost ring if that is at the edge of the box.
   const atEdge = SIDES.every((side) => clear[side] <= 1);

@@ -3,7 +3,7 @@ import { type Drawing, fill, ring, row, within } from '../../paint/drawing.js';
 import { addEdges, area, edges, share } from '../../paint/geometry.js';
 import type { Widget } from '../../paint/widget.js';
 import { AXES } from './axis.js';
-import { buttonParts, flatParts } from './buttons.js';
+import { TOGGLE_STATES, buttonParts, flatParts } from './buttons.js';
 import { NO_INSET, dividerColor, labelText, shadowOf } from './common.js';
 import { type Part, type Place, type Target, per } from './place.js';
 import { separatorDrawing, separatorSize } from './separators.js';
@@ -15,6 +15,8 @@ const barDrawing = (bar: Widget): Drawing =>
 
 const toolButton = (bar: Widget): Widget =>
   bar.dialect === 'gtk1' ? bar.child('GtkButton') : bar.child('GtkToolButton', 'GtkButton');
+
+const isFlatBar = (bar: Widget): boolean => bar.property('button-relief') === 'none';
 
 function separatorParts(bar: Widget, target: Target): Part[] {
   const item = bar.child('GtkSeparatorToolItem');
@@ -34,7 +36,7 @@ function toolbarParts(bar: Widget, target: Target): Part[] {
   const button = toolButton(bar);
   const selector = per(target, 'toolbar toolbutton > button', '.toolbar button');
   const inset = addEdges(shadowOf(bar) === 'none' ? NO_INSET : bar.thickness, edges(bar.number('internal-padding')));
-  const isFlat = bar.property('button-relief') === 'none';
+  const isFlat = isFlatBar(bar);
   const text = labelText(bar.child('GtkToolItem', 'GtkLabel'), 'NORMAL');
   const [rest] = buttonParts({ selector: `${selector}.flat:not(:hover):not(:active):not(:checked)` }, button, target);
   const spacing = String(Math.max(0, (button.parent ?? button).number('icon-spacing')));
@@ -52,6 +54,13 @@ function toolbarParts(bar: Widget, target: Target): Part[] {
     ...(isFlat && target === 'gtk4' ? flatParts({ selector: '.toolbar > button.image-button' }, button) : []),
     ...separatorParts(bar, target),
   ];
+}
+
+function toggleToolParts(bar: Widget, target: Target): Part[] {
+  const button = bar.child(...(bar.dialect === 'gtk1' ? [] : ['GtkToggleToolButton']), 'GtkToggleButton');
+  const selector = per(target, 'toolbar toolbutton > button.toggle', '.toolbar button.toggle');
+  const states = TOGGLE_STATES.filter(({ suffix }) => suffix.startsWith(':checked'));
+  return buttonParts({ selector }, button, target, { states, call: { flat: isFlatBar(bar) } });
 }
 
 /** Title bars, and the bars that slide in at a window's edge, are toolbars with a line to set them off. */
@@ -128,6 +137,7 @@ function floatingParts(window: Widget, target: Target): Part[] {
 
 export const TOOLBARS: Place[] = [
   { section: 'Toolbars', type: 'GtkToolbar', parts: toolbarParts },
+  { section: 'Toolbars', type: 'GtkToolbar', parts: toggleToolParts },
   { section: 'Title bars and popovers', type: 'GtkToolbar', derived: true, parts: barParts },
   { section: 'Title bars and popovers', type: 'GtkWindow', under: [], derived: true, parts: floatingParts },
 ];

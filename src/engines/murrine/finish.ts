@@ -20,6 +20,13 @@ export interface Finish {
 
 export const pairOf = (widget: Widget, name: string): Pair<number> => widget.options.list<Pair<number>>(name) ?? [1, 1];
 
+/** Only the flat glaze keeps a step in the middle of the gradient. */
+function shadesOf({ options }: Widget): Four<number> {
+  const [top, upper, lower, bottom] = options.list<Four<number>>('gradient_shades') ?? [1, 1, 1, 1];
+  const middle = (upper + lower) / 2;
+  return options.number('glazestyle') ? [top, middle, middle, bottom] : [top, upper, lower, bottom];
+}
+
 export function finishOf({ widget, state }: Pick<Call, 'widget' | 'state'>): Finish {
   const { options } = widget;
   const isEnabled = state !== 'INSENSITIVE';
@@ -27,12 +34,12 @@ export function finishOf({ widget, state }: Pick<Call, 'widget' | 'state'>): Fin
   const lift = colors && state === 'PRELIGHT' && !widget.isA('GtkProgressBar') ? options.number('prelight_shade') : 1;
   return {
     widget,
-    shades: (options.list('gradient_shades') ?? [1, 1, 1, 1]).map((factor) => factor * lift) as unknown as Four<number>,
+    shades: shadesOf(widget).map((factor) => factor * lift) as unknown as Four<number>,
     colors,
     borderShades: pairOf(widget, 'border_shades'),
     borderColors: isEnabled ? options.list<Pair<Color>>('border_colors') : undefined,
     highlight: options.number('highlight_shade'),
-    lightBorder: options.number('lightborder_shade'),
+    lightBorder: withContrast(widget, options.number('lightborder_shade')),
     glow: options.number('glow_shade'),
   };
 }
@@ -64,12 +71,14 @@ export const hasGradients = (widget: Widget): boolean =>
     widget.options.list(`${name}_shades`)?.some((factor) => factor !== 1),
   );
 
-/** `shade`, pushed away from the colour or pulled towards it by the `contrast` option. */
-export function contrasted(widget: Widget, color: Color, factor: number): Color {
+/** A shade factor, pushed away from 1 or pulled towards it by the `contrast` option. */
+function withContrast(widget: Widget, factor: number): number {
   const contrast = widget.options.number('contrast');
-  const isSteep = contrast > 1 && factor < 1;
-  return shade(color, isSteep ? factor * (2 - contrast) : 1 + (factor - 1) * contrast);
+  return contrast > 1 && factor < 1 ? factor * (2 - contrast) : 1 + (factor - 1) * contrast;
 }
+
+export const contrasted = (widget: Widget, color: Color, factor: number): Color =>
+  shade(color, withContrast(widget, factor));
 
 const TONES = [1.065, 0.95, 0.896, 0.82, 0.75, 0.665, 0.5] as const;
 
@@ -80,4 +89,6 @@ export const tone = (widget: Widget, step: 0 | 1 | 2 | 3 | 4 | 5 | 6): Color =>
 export const spot = (widget: Widget): Color => widget.bg('SELECTED');
 export const darkSpot = (widget: Widget): Color => contrasted(widget, spot(widget), 0.65);
 
-export const roundnessOf = (widget: Widget): number => widget.options.number('roundness');
+/** The concave glaze allows almost no rounding. */
+export const roundnessOf = ({ options }: Widget): number =>
+  Math.min(options.number('roundness'), options.number('glazestyle') === 2 ? 1 : Infinity);
