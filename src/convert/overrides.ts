@@ -82,7 +82,7 @@ export function overridesFilter(unthemed: (place: Place) => Wish[]): WishFilter 
       earlier.set(selector.text, { place, selector, tests });
       const narrow = excluding(selector, tests);
       const declarations = { ...groups.get(narrow.text)?.declarations, [property]: value };
-      groups.set(narrow.text, { ...own.wish, selector: narrow, declarations });
+      groups.set(narrow.text, { isOwn: own.wish.isOwn, selector: narrow, declarations });
     }
     return [...groups.values()];
   };

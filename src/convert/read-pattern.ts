@@ -85,8 +85,11 @@ export function readPattern(binding: Pattern, dialect: Dialect, ownNames: readon
   ]);
   const takesNames = binding.kind === 'widget';
   const words = wordsOf(binding, dialect);
+  const vocabulary = takesNames ? [...classes, ...ownNames] : classes;
   const isKnown = (word: Word): boolean =>
-    [...classes, ...(takesNames ? ownNames : [])].some((name) => fits(word, name));
+    vocabulary.some(
+      (name) => (word.isClass || name.includes(word.text) || word.text.includes('?')) && fits(word, name),
+    );
   const unknown = words.filter((word) => !isKnown(word));
   // `*Xfce*Panel*` is one name with a hole in it, not two widgets.
   const isPartial = (word: Word): boolean =>

@@ -2,7 +2,6 @@ import type { Dialect } from '../gtk/states.js';
 import { identityOf, remember } from '../memo.js';
 import { type Studio, Widget } from '../paint/widget.js';
 import type { Binding, Branch, PathStep, Position } from '../theme/cascade.js';
-import type { MergedStyle } from '../theme/merge.js';
 import { type Context, PLAIN, branchOf } from './context.js';
 import { PLACES } from './places/index.js';
 import { type Place, TARGETS } from './places/place.js';
@@ -29,9 +28,9 @@ export class Resolver {
   /** The statements that have matched some widget. */
   readonly matched = new Set<Binding>();
   private readonly families = new Map<Place, Family[]>();
-  private readonly seen = new WeakSet<Position>();
-  private readonly styleKeys = new WeakMap<MergedStyle, number>();
-  private readonly styleLists = new Map<string, number>();
+  private readonly plain = new Map<Place, { signature: string; widget: Widget }>();
+  private readonly styleKeys = new WeakMap<readonly Binding[], string>();
+  private readonly styleLists = new Map<string, string>();
 
   constructor(
     private readonly studio: Studio,
@@ -42,32 +41,39 @@ export class Resolver {
       const widget = this.resolve(place, PLAIN, root).widget();
       for (const target of TARGETS) place.parts(widget, target);
       this.families.set(place, familyOf(widget).children);
+      this.plain.set(place, { signature: this.resolve(place, PLAIN, root).signature, widget });
     }
   }
 
-  resolve(place: Place, context: Context, root: Branch): Resolved {
+  resolveAll(context: Context, root: Branch): Resolved[] {
+    const branch = branchOf(context, root);
+    return PLACES.map((place) => this.resolve(place, context, root, branch));
+  }
+
+  resolve(place: Place, context: Context, root: Branch, branch = branchOf(context, root)): Resolved {
     const { dialect } = this.studio;
     const type = (dialect === 'gtk1' && place.gtk1Type) || place.type;
     const step = { type, name: ownNameOf(place, dialect) ?? (place.derived ? undefined : context.name) };
-    const parent = place.under?.reduce((branch, outer) => branch.child({ type: outer }).inside, root);
-    const position = (parent ?? branchOf(place.derived ? PLAIN : context, root)).child(step);
-    return {
-      place,
-      signature: this.signatureOf(position, this.families.get(place) ?? []),
-      widget: () => new Widget(this.studio, position, step, undefined, place.type),
-    };
+    const parent = place.under?.reduce((above, outer) => above.child({ type: outer }).inside, root);
+    const position = (parent ?? (place.derived ? branchOf(PLAIN, root) : branch)).child(step);
+    const signature = this.signatureOf(position, this.families.get(place) ?? []);
+    const plain = this.plain.get(place);
+    // A widget keeps its drawings, for the next target.
+    let widget = plain?.signature === signature ? plain.widget : undefined;
+    return { place, signature, widget: () => (widget ??= new Widget(this.studio, position, step)) };
   }
 
   private signatureOf(position: Position, family: Family[]): string {
-    if (!this.seen.has(position)) for (const binding of position.bindings) this.matched.add(binding);
-    this.seen.add(position);
-    const { style, inside } = position;
-    const own = remember(this.styleKeys, style, () =>
-      remember(this.styleLists, style.styles.map(identityOf).join(), () => this.styleLists.size),
-    );
-    return family.reduce(
-      (text, { step, children }) => `${text} ${this.signatureOf(inside.child(step), children)}`,
-      String(own),
-    );
+    let signature = this.styleKeys.get(position.bindings);
+    if (signature === undefined) {
+      for (const binding of position.bindings) this.matched.add(binding);
+      const styles = position.style.styles.map(identityOf).join();
+      this.styleKeys.set(
+        position.bindings,
+        (signature = remember(this.styleLists, styles, () => `${this.styleLists.size}`)),
+      );
+    }
+    for (const { step, children } of family) signature += ` ${this.signatureOf(position.inside.child(step), children)}`;
+    return signature;
   }
 }

@@ -5,7 +5,7 @@ import { type Block, bySection, groupRules, printBlocks, printKeyframes, printSt
 import { type Rule, RuleSet } from './css/rule-set.js';
 import { identifier } from './css/text.js';
 import { type Layer, layerKey } from './layers.js';
-import { DETAILS } from './places/place.js';
+import { DETAILS, type Detail, type Place } from './places/place.js';
 import type { Setting } from './survey.js';
 import { type Wishes, showsAt } from './wishes.js';
 
@@ -18,6 +18,9 @@ const RESERVE = 2000;
 const FEW_BYTES = 1500;
 /** A place that changes takes at least about this much, which spares drawing a layer that cannot fit. */
 const LEAST_PLACE_BYTES = 400;
+/** Where more places than this change, all of them take at least that many times what the controls alone take. */
+const MANY_PLACES = 25;
+const WHOLE_TO_CONTROLS = 4.5;
 
 const SPIN: Block[] = [{ selectors: ['to'], declarations: { '-gtk-icon-transform': 'rotate(1turn)' } }];
 
@@ -40,6 +43,12 @@ const print = ({ titles, blocks }: Section): string =>
   printBlocks(titles.length > 2 ? `${titles[0]}, and others like it` : titles.join('; '), blocks);
 
 const hasNoContainer = ({ context }: Setting): boolean => context.ancestors.every(({ container }) => !container);
+
+function placesIn(settings: readonly Setting[], detail: Detail): number {
+  const places = new Set<Place>();
+  for (const { changed } of settings) for (const { place } of changed) if (showsAt(place, detail)) places.add(place);
+  return places.size;
+}
 
 /** The rules of one target, layer after layer. */
 export class Sheet {
@@ -95,20 +104,31 @@ export class Sheet {
   /** Adds as much of the settings as there is room for. */
   private fit(settings: readonly Setting[], names: readonly string[], isOptional: boolean): [Coverage, Draft?] {
     const room = SIZE_BUDGET - this.size - RESERVE * this.namesToCome;
+    const keptAt = (detail: Detail): readonly Setting[] =>
+      detail === 'whole' || !names.length ? settings : settings.filter(hasNoContainer);
+    const drafts = new Map<Detail, Draft>();
+    const draftAt = (detail: Detail): Draft =>
+      remember(drafts, detail, () => this.draftOf(keptAt(detail), names, detail));
+
     for (const detail of DETAILS) {
-      const kept = detail === 'whole' || !names.length ? settings : settings.filter(hasNoContainer);
-      const places = new Set(kept.flatMap(({ changed }) => [...changed].map(({ place }) => place)));
       const mustGoIn = !isOptional && detail === DETAILS.at(-1);
       const most = mustGoIn ? Infinity : Math.max(room, isOptional ? 0 : FEW_BYTES);
-      if (most < LEAST_PLACE_BYTES * [...places].filter((place) => showsAt(place, detail)).length) continue;
-      const set = this.newSet([this.general, ...names.flatMap((name) => this.sets.get(layerKey([name])) ?? [])]);
-      const rules = set.add(kept.flatMap((setting) => this.wishes.rulesFor(setting, detail)));
-      const title = names.length ? `Named ${names.map((name) => `"${name}"`).join(' and ')}` : rules[0]?.section;
-      const draft = this.draft(set, rules, title ?? '', `#${identifier(names[0] ?? '')}`);
+      const places = placesIn(keptAt(detail), detail);
+      if (most < LEAST_PLACE_BYTES * places) continue;
+      const isLarge = detail === 'whole' && places > MANY_PLACES;
+      if (isLarge && most < WHOLE_TO_CONTROLS * draftAt('controls').bytes) continue;
+      const draft = draftAt(detail);
       if (draft.bytes > most) continue;
-      return [detail === 'whole' ? 'whole' : rules.length ? 'essential' : 'none', this.accept(draft)];
+      return [detail === 'whole' ? 'whole' : draft.section.blocks.length ? 'essential' : 'none', this.accept(draft)];
     }
     return ['none'];
+  }
+
+  private draftOf(settings: readonly Setting[], names: readonly string[], detail: Detail): Draft {
+    const set = this.newSet([this.general, ...names.flatMap((name) => this.sets.get(layerKey([name])) ?? [])]);
+    const rules = set.add(settings.flatMap((setting) => this.wishes.rulesFor(setting, detail)));
+    const title = names.length ? `Named ${names.map((name) => `"${name}"`).join(' and ')}` : rules[0]?.section;
+    return this.draft(set, rules, title ?? '', `#${identifier(names[0] ?? '')}`);
   }
 
   private draft(set: RuleSet, rules: readonly Rule[], title: string, id: string): Draft {

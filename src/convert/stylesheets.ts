@@ -5,6 +5,7 @@ import type { Theme } from '../theme/model.js';
 import type { Assets } from './assets.js';
 import { ANY_CONTAINER } from './containers.js';
 import { PLAIN, keyOf } from './context.js';
+import { BoxPainter } from './css/box-painter.js';
 import { Palette } from './css/palette.js';
 import type { PartContext } from './css/part.js';
 import { type Plan, planLayers } from './layers.js';
@@ -80,12 +81,14 @@ export function buildStylesheets(
     ? stageOf({ dialect: theme.dialect, styleBindings: [], colorScheme: new Map() }, options)
     : undefined;
 
+  const palette = paletteOf(theme, studio);
+  const painters = new Map<Assets, BoxPainter>();
   const sheets = [...targets].map(([target, assets]) => {
-    const palette = paletteOf(theme, studio);
     const penOf = (stage: Pick<Stage, 'studio' | 'root'>, onIncomplete = (): void => {}): PartContext => ({
       target,
       assets,
       palette,
+      boxes: remember(painters, assets, () => new BoxPainter({ palette, assets })),
       plainText: labelText(plainLabel(stage.studio, stage.root), 'NORMAL'),
       onIncomplete,
     });
@@ -122,7 +125,7 @@ export function buildStylesheets(
   const containers = general.map(({ context }) => context);
   for (const layer of plan.named) {
     // A cascade of its own lets go of the layer's merged styles when the layer is done.
-    const layerRoot = new Cascade(cascade).root([...plan.general.bindings, ...new Set(layer.bindings)]);
+    const layerRoot = new Cascade(cascade).root(plan.general.bindings, [...new Set(layer.bindings)]);
     const settings = new Survey(resolver, layerRoot, layer.names).run(
       layer.contexts,
       layer.isOptional ? [] : containers,

@@ -1,7 +1,6 @@
 import { remember } from '../memo.js';
 import type { Branch } from '../theme/cascade.js';
 import { type Context, PLAIN, generalisations, keyOf, namesOf } from './context.js';
-import { PLACES } from './places/index.js';
 import type { Resolved, Resolver } from './resolver.js';
 
 /** A context in which some places need rules of their own. */
@@ -11,10 +10,14 @@ export interface Setting {
   places: Resolved[];
   /** Those that the rules of more general contexts would get wrong. */
   changed: Set<Resolved>;
+  /** Whether a place is still changed, if some that have different styles count as alike. */
+  differs(index: number, alike: (a: Resolved, b: Resolved) => boolean): boolean;
 }
 
 /** Containers that restyle their contents are tried inside each other, up to this many. */
 const MOST_PAIRED_CONTAINERS = 8;
+
+const haveSameStyles = (a: Resolved, b: Resolved): boolean => a.signature === b.signature;
 
 const directness = ({ context }: Setting): number => context.ancestors.filter(({ direct }) => direct).length;
 
@@ -64,17 +67,18 @@ export class Survey {
   private settingOf(context: Context): Setting {
     return remember(this.settings, keyOf(context), () => {
       const looser = generalisations(context).map((each) => this.settingOf(each));
-      const places = PLACES.map((place) => this.resolver.resolve(place, context, this.root));
+      const places = this.resolver.resolveAll(context, this.root);
       const plain = looser.length ? this.settingOf(PLAIN).places : [];
-      const isChanged = ({ place, signature }: Resolved, index: number): boolean => {
-        if (place.onlyNamed && context.name === undefined) return false;
+      const differs: Setting['differs'] = (index, alike) => {
+        const [own, usual] = [places[index], plain[index]] as [Resolved, Resolved];
+        const others = looser.map((setting) => setting.places[index] as Resolved).filter((each) => !alike(each, own));
+        if (!others.length) return !looser.length;
         // CSS applies the rules of all the looser contexts together, so they must not disagree.
-        const usual = plain[index]?.signature;
-        const applying = new Set(looser.map((setting) => setting.places[index]?.signature));
-        if (applying.size > 1) applying.delete(usual);
-        return applying.size !== 1 || !applying.has(signature);
+        return others.length === looser.length || others.some((each) => !alike(each, usual));
       };
-      return { context, places, changed: new Set(places.filter(isChanged)) };
+      const isChanged = ({ place }: Resolved, index: number): boolean =>
+        !(place.onlyNamed && context.name === undefined) && differs(index, haveSameStyles);
+      return { context, places, changed: new Set(places.filter(isChanged)), differs };
     });
   }
 }

@@ -32,6 +32,48 @@ const subjectName = (selector: Selector): string => subjectOf(selector)[0] ?? ''
 const sparingArrows = (selector: Selector): Selector =>
   parseSelector(selector.text.replace(/^button(?=[.:]|$)(?!.* )/, '$&:not(.up):not(.down)'));
 
+const inherit = (): Declarations => INHERITED_TEXT;
+
+const parsedLists = new Map<string, Selector[]>();
+const parseList = (list: string): Selector[] => remember(parsedLists, list, () => list.split(', ').map(parseSelector));
+
+/** Most wishes are passed over by their selector, so their declarations are worked out only when asked for. */
+class PartWish implements Wish {
+  constructor(
+    readonly selector: Selector,
+    readonly isOwn: boolean,
+    private readonly declare: () => Declarations,
+  ) {}
+
+  get declarations(): Declarations {
+    return this.declare();
+  }
+}
+
+function wishesOf(part: Part, pen: PartContext): Wish[] {
+  let declarations: Declarations | undefined;
+  const declare = (): Declarations => (declarations ??= declarationsOf(part, pen));
+  const labels =
+    part.holdsLabels &&
+    (part.holdsLabels === 'all' ? ' label,  > label,  label:disabled,  > label:disabled' : ' label,  > label');
+  const wishes: Wish[] = [];
+  const add = (list: string, isOwn: boolean): void => {
+    for (const selector of parseList(list)) wishes.push(new PartWish(selector, isOwn, declare));
+    if (labels) for (const selector of parseList(on(list, labels))) wishes.push(new PartWish(selector, isOwn, inherit));
+  };
+  if (part.selector) add(part.selector, true);
+  if (part.also) add(part.also, false);
+  return wishes;
+}
+
+function isSameWish(a: Wish, b: Wish | undefined): boolean {
+  if (a.selector.text !== b?.selector.text) return false;
+  const [first, second] = [a.declarations, b.declarations];
+  if (first === second) return true;
+  for (const property in first) if (first[property] !== second[property]) return false;
+  return Object.keys(first).length === Object.keys(second).length;
+}
+
 /** Draws places, and moves their selectors into contexts. */
 export class Wishes {
   private readonly drawn = new Map<string, Wish[]>();
@@ -45,12 +87,10 @@ export class Wishes {
   of(resolved: Resolved): Wish[] {
     const { place, signature } = resolved;
     if (this.drawn.size > MOST_KEPT) this.drawn.clear();
-    return remember(this.drawn, `${PLACES.indexOf(place)} ${signature}`, () =>
-      this.filter(
-        place.parts(resolved.widget(), this.pen.target).flatMap((part) => this.ofPart(part)),
-        resolved,
-      ),
-    );
+    return remember(this.drawn, `${PLACES.indexOf(place)} ${signature}`, () => {
+      const wishes = place.parts(resolved.widget(), this.pen.target).flatMap((part) => wishesOf(part, this.pen));
+      return this.filter(wishes, resolved);
+    });
   }
 
   /**
@@ -58,9 +98,15 @@ export class Wishes {
    * nodes of the same kind: the label in a menu item, where all labels changed. At less detail fewer places change,
    * and the many kinds of button follow the plain one.
    */
-  rulesFor({ context, places, changed }: Setting, detail: Detail = 'whole'): Rule[] {
+  rulesFor({ context, places, changed, differs }: Setting, detail: Detail = 'whole'): Rule[] {
     const isWhole = detail === 'whole';
-    const active = new Set([...changed].filter(({ place }) => showsAt(place, detail)));
+    const active = new Set(
+      places.filter(
+        (each, index) =>
+          changed.has(each) && showsAt(each.place, detail) && differs(index, (a, b) => this.lookAlike(a, b)),
+      ),
+    );
+    if (!active.size) return [];
     const wishesIn = (resolved: Resolved): Wish[] =>
       this.of(resolved).filter(({ isOwn }) => isOwn || context.name === undefined);
     // A name is on the first node of a selector, so only selectors that start alike can meet.
@@ -88,25 +134,18 @@ export class Wishes {
     });
   }
 
+  /** Styles may differ only in what a place does not show. */
+  private lookAlike(a: Resolved, b: Resolved): boolean {
+    if (a.signature === b.signature) return true;
+    const [first, second] = [this.of(a), this.of(b)];
+    return first.length === second.length && first.every((wish, index) => isSameWish(wish, second[index]));
+  }
+
   private canRestate({ place }: Resolved, { name }: Context): boolean {
     return name === undefined ? !place.onlyNamed : !place.derived;
   }
 
   private selectorsOf(resolved: Resolved): Selector[] {
     return remember(this.selectors, resolved.place, () => this.of(resolved).map(({ selector }) => selector));
-  }
-
-  private ofPart(part: Part): Wish[] {
-    const declarations = declarationsOf(part, this.pen);
-    const labels =
-      part.holdsLabels &&
-      (part.holdsLabels === 'all' ? ' label,  > label,  label:disabled,  > label:disabled' : ' label,  > label');
-    const list = (selectors: string | undefined, isOwn: boolean): Wish[] => {
-      if (!selectors) return [];
-      const wish = (each: string, values: Declarations): Wish[] =>
-        each.split(', ').map((text) => ({ selector: parseSelector(text), declarations: values, isOwn }));
-      return [...wish(selectors, declarations), ...(labels ? wish(on(selectors, labels), INHERITED_TEXT) : [])];
-    };
-    return [...list(part.selector, true), ...list(part.also, false)];
   }
 }

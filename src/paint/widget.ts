@@ -5,6 +5,7 @@ import { DEFAULT_THICKNESS } from '../gtk/defaults.js';
 import type { ColorSlot, Dialect, State } from '../gtk/states.js';
 import { readStyleProperty } from '../gtk/style-properties.js';
 import type { Picture } from '../images/picture.js';
+import { remember } from '../memo.js';
 import type { PathStep, Position } from '../theme/cascade.js';
 import type { MergedStyle } from '../theme/merge.js';
 import type { Drawing } from './drawing.js';
@@ -47,6 +48,7 @@ export class Widget {
   readonly style: MergedStyle;
   /** Those that have been asked for. */
   readonly children: Widget[] = [];
+  private readonly drawings = new Map<string, Drawing>();
 
   /**
    * `parent` reaches only as far as the place that is being drawn. A GTK 1.2 widget has the default metrics of
@@ -165,11 +167,9 @@ export class Widget {
 
   /** Draws through this widget's engine. Painters call it too, as engines call `gtk_paint_*`. */
   draw(name: DrawFunction, options: CallOptions): Drawing {
-    const { width = 80, height = 24 } = options;
-    const orientation = height > width ? 'vertical' : 'horizontal';
-    const usual = { detail: '', state: 'NORMAL', shadow: 'none', side: 'bottom', width, height, orientation } as const;
-    const call: Call = { ...usual, ...options, widget: this };
-    return this.ask((painter) => painter[name]?.(call)) ?? [];
+    // A painter that hands its own call on is part of a drawing that is kept.
+    if ('widget' in options) return this.paint(name, options);
+    return remember(this.drawings, name + JSON.stringify(options), () => this.paint(name, options));
   }
 
   ink(state: State, detail = 'label', useText = false): Ink {
@@ -180,6 +180,14 @@ export class Widget {
   /** GTK 1.2 draws every selection in `bg` and `fg`, and leaves `base` white under white text. */
   private selectsWithBg(state: State): boolean {
     return this.dialect === 'gtk1' && (state === 'SELECTED' || state === 'ACTIVE');
+  }
+
+  private paint(name: DrawFunction, options: CallOptions): Drawing {
+    const { width = 80, height = 24 } = options;
+    const orientation = height > width ? 'vertical' : 'horizontal';
+    const usual = { detail: '', state: 'NORMAL', shadow: 'none', side: 'bottom', width, height, orientation } as const;
+    const call: Call = Object.assign(usual, options, { widget: this });
+    return this.ask((painter) => painter[name]?.(call)) ?? [];
   }
 
   private overruled(name: string): TypedValue | undefined {

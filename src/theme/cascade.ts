@@ -2,9 +2,9 @@ import { lineage } from '../gtk/classes.js';
 import { BUILT_IN_STYLES } from '../gtk/defaults.js';
 import type { Dialect } from '../gtk/states.js';
 import { LayeredCache, identityOf, remember } from '../memo.js';
+import { type Front, startFront } from './front.js';
 import { type MergedStyle, mergeStyles } from './merge.js';
-import { type Attachment, PRIORITIES, type Style, type Theme } from './model.js';
-import { type Progress, startPattern } from './pattern.js';
+import { type Attachment, type PatternKind, PRIORITIES, type Priority, type Style, type Theme } from './model.js';
 
 /** One widget of a path. `widget` patterns see the name in place of the type. */
 export interface PathStep {
@@ -27,20 +27,18 @@ export interface Branch {
   child(step: PathStep): Position;
 }
 
-/** The statements that share a pattern, and how far that pattern has come. */
-interface Trail {
-  bindings: Binding[];
-  byName: boolean;
-  progress: Progress;
-}
+/** All patterns of some statements, at the start of a path. */
+type Fronts = Record<PatternKind, Front>;
+
+const RANKS = Object.fromEntries(PRIORITIES.map((priority, rank) => [priority, rank])) as Record<Priority, number>;
 
 /** Decides which styles match a widget, and merges them. */
 export class Cascade {
   /** GTK's own statements, then the theme's, in reading order. */
   readonly bindings: readonly Binding[];
   readonly dialect: Dialect;
-  private readonly order: Map<Binding, number>;
-  private readonly patterns: LayeredCache<string, Progress>;
+  private readonly laterFirst: (a: Binding, b: Binding) => number;
+  private readonly fronts: WeakMap<readonly Binding[], Fronts>;
   private readonly merged: LayeredCache<string, MergedStyle>;
   private whole?: Branch;
 
@@ -50,8 +48,8 @@ export class Cascade {
     this.dialect = source.dialect;
     this.bindings =
       source instanceof Cascade ? source.bindings : [...BUILT_IN_STYLES[source.dialect], ...source.styleBindings];
-    this.order = parent?.order ?? new Map(this.bindings.map((binding, index) => [binding, index]));
-    this.patterns = new LayeredCache(parent?.patterns);
+    this.laterFirst = parent?.laterFirst ?? byLaterFirst(this.bindings);
+    this.fronts = parent?.fronts ?? new WeakMap();
     this.merged = new LayeredCache(parent?.merged);
   }
 
@@ -61,56 +59,55 @@ export class Cascade {
     return rest.reduce((position, step) => position.inside.child(step), this.whole.child(first));
   }
 
-  /** The start of all paths, for a caller that knows that only these statements can match. */
-  root(bindings: readonly Binding[]): Branch {
-    const trails = new Map<Progress, Trail>();
-    const classTrails = new Map<Progress, Trail>();
-    for (const binding of bindings) {
-      const { kind, pattern } = binding;
-      const progress = remember(this.patterns, `${kind} ${pattern}`, () => startPattern(pattern, kind, this.dialect));
-      const trail = (): Trail => ({ bindings: [], byName: kind === 'widget', progress });
-      remember(kind === 'class' ? classTrails : trails, progress, trail).bindings.push(binding);
-    }
+  /**
+   * The start of all paths, for a caller that knows that only these statements can match. The work on `bindings` is
+   * kept for the next call with that array; `more` are further `widget` statements.
+   */
+  root(bindings: readonly Binding[], more: readonly Binding[] = []): Branch {
+    const start = (some: readonly Binding[], kind: PatternKind): Front =>
+      startFront(some, kind, this.dialect, this.laterFirst);
+    const fronts = remember(this.fronts, bindings, () => ({
+      widget: start(bindings, 'widget'),
+      widget_class: start(bindings, 'widget_class'),
+      class: start(bindings, 'class'),
+    }));
 
     const classMatches = new Map<string, Binding[]>();
     const matchingClass = (type: string): Binding[] =>
       remember(classMatches, type, () =>
-        lineage(type, this.dialect).flatMap((ancestor) =>
-          this.laterFirst([...classTrails.values()].filter((trail) => trail.progress.after(ancestor).matches)),
-        ),
+        lineage(type, this.dialect).flatMap((ancestor) => fronts.class.after(ancestor).matching),
       );
 
-    const branches = new Map<string, Branch>();
-    const branchOf = (current: Trail[]): Branch =>
-      remember(branches, current.map((trail) => trail.progress.id).join(), () => {
-        const children = new Map<string, Position>();
-        return {
-          child: (step) =>
-            remember(children, step.name ? `${step.type}#${step.name}` : step.type, () => positionOf(current, step)),
-        };
+    const matches = new Map<string, Omit<Position, 'inside'>>();
+    const match = (byType: Front, byName: Front, byMore: Front, type: string): Omit<Position, 'inside'> =>
+      remember(matches, `${byType.matchId} ${byName.matchId} ${byMore.matchId} ${type}`, () => {
+        const matching = byName.matching
+          .concat(byMore.matching)
+          .sort(this.laterFirst)
+          .concat(byType.matching, matchingClass(type))
+          .sort((a, b) => RANKS[b.priority] - RANKS[a.priority]);
+        return { bindings: matching, style: this.merge(matching) };
       });
 
-    const positionOf = (parent: Trail[], { type, name = type }: PathStep): Position => {
-      const current: Trail[] = [];
-      for (const trail of parent) {
-        const progress = trail.progress.after(trail.byName ? name : type);
-        if (!progress.hopeless) current.push(progress === trail.progress ? trail : { ...trail, progress });
-      }
-      const complete = current.filter((trail) => trail.progress.matches);
-      const matching = [
-        ...this.laterFirst(complete.filter((trail) => trail.byName)),
-        ...this.laterFirst(complete.filter((trail) => !trail.byName)),
-        ...matchingClass(type),
-      ].sort((a, b) => PRIORITIES.indexOf(b.priority) - PRIORITIES.indexOf(a.priority));
-      return { bindings: matching, style: this.merge(matching), inside: branchOf(current) };
-    };
+    const branches = new Map<string, Branch>();
+    const branchOf = (types: Front, names: Front, moreNames: Front): Branch =>
+      remember(branches, `${types.id} ${names.id} ${moreNames.id}`, () => {
+        const children = new Map<string, Position>();
+        const child = ({ type, name }: PathStep): Position => {
+          const key = name ? `${type}#${name}` : type;
+          let position = children.get(key);
+          if (position) return position;
+          const byType = types.after(type);
+          const byName = names.after(name ?? type);
+          const byMore = moreNames.after(name ?? type);
+          const { bindings, style } = match(byType, byName, byMore, type);
+          children.set(key, (position = { bindings, style, inside: branchOf(byType, byName, byMore) }));
+          return position;
+        };
+        return { child };
+      });
 
-    return branchOf([...trails.values()]);
-  }
-
-  private laterFirst(trails: Trail[]): Binding[] {
-    const rank = (binding: Binding): number => this.order.get(binding) ?? 0;
-    return trails.flatMap((trail) => trail.bindings).sort((a, b) => rank(b) - rank(a));
+    return branchOf(fronts.widget_class, fronts.widget, start(more, 'widget'));
   }
 
   /** The same styles give the same object, which lets callers cache by identity. */
@@ -118,4 +115,9 @@ export class Cascade {
     const styles = [...new Set(bindings.map((binding) => binding.target))];
     return remember(this.merged, styles.map(identityOf).join(), () => mergeStyles(styles));
   }
+}
+
+function byLaterFirst(bindings: readonly Binding[]): (a: Binding, b: Binding) => number {
+  const order = new Map(bindings.map((binding, index) => [binding, index]));
+  return (a, b) => (order.get(b) ?? 0) - (order.get(a) ?? 0);
 }

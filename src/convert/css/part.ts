@@ -1,19 +1,23 @@
 import { TRANSPARENT } from '../../gtk/color.js';
 import { crop, meanColor } from '../../images/edit.js';
+import { remember } from '../../memo.js';
 import { type Drawing, isColor } from '../../paint/drawing.js';
 import { type Edges, SIDES, bySide, depthOf } from '../../paint/geometry.js';
 import { cropMark } from '../../paint/mark.js';
 import type { Ink } from '../../paint/painter.js';
 import { fontOf } from '../../theme/font.js';
+import type { MergedStyle } from '../../theme/merge.js';
 import type { CssValue, Lettering, Part, Target } from '../places/place.js';
 import { type Pen, imageUrl } from './backgrounds.js';
-import { edgeList, paintBox } from './box.js';
+import type { BoxPainter } from './box-painter.js';
+import { edgeList } from './box.js';
 import { fontDeclarations } from './font.js';
 import type { Declarations } from './rule-set.js';
 import { px, quoted } from './text.js';
 
 export interface PartContext extends Pen {
   target: Target;
+  boxes: BoxPainter;
   /** The text of a label in a plain window, which all other text inherits. */
   plainText: Lettering;
   /** Called when an image is left out. */
@@ -25,13 +29,24 @@ const inkDeclarations = ({ color, shadow }: Ink, { palette }: Pen): Declarations
   'text-shadow': shadow ? `${px(shadow.x)} ${px(shadow.y)} ${palette.css(shadow.color)}` : 'none',
 });
 
+const fonts = new WeakMap<MergedStyle, WeakMap<MergedStyle, Declarations>>();
+
+const fontWithin = (around: MergedStyle, style: MergedStyle): Declarations =>
+  remember(
+    remember(fonts, around, () => new WeakMap()),
+    style,
+    () => fontDeclarations(fontOf(style), fontOf(around)),
+  );
+
 function textDeclarations(text: Lettering, { blendsIn, isRoot }: Part, context: PartContext): Declarations {
   const { plainText } = context;
   const own = inkDeclarations(text, context);
   const plain = inkDeclarations(plainText, context);
   const inherits = blendsIn && own.color === plain.color && own['text-shadow'] === plain['text-shadow'];
-  const font = fontDeclarations(fontOf(text.widget.style), isRoot ? {} : fontOf(plainText.widget.style));
-  return { ...(inherits ? { color: 'inherit', 'text-shadow': 'inherit' } : own), ...font };
+  const font = isRoot
+    ? fontDeclarations(fontOf(text.widget.style), {})
+    : fontWithin(plainText.widget.style, text.widget.style);
+  return Object.assign(inherits ? { color: 'inherit', 'text-shadow': 'inherit' } : own, font);
 }
 
 /** An outline is all the focus ring that CSS has, so an image or a fill gives only its colour. */
@@ -87,30 +102,28 @@ const iconSize = (
   { top = 0, right = 0, bottom = 0, left = 0 }: Partial<Edges>,
 ): number => Math.max(1, Math.min(16, width - left - right, height - top - bottom));
 
-function boxDeclarations(part: Part, context: PartContext): Declarations {
+function addBox(into: Record<string, string>, part: Part, context: PartContext): void {
   const { drawing, inset, width, height, standIn } = part;
   const limits = { room: inset, width, height };
-  let box = drawing && paintBox(drawing, limits, context);
+  let box = drawing && context.boxes.paint(drawing, limits);
   const standsIn = box?.complete === false;
   if (standsIn) context.onIncomplete();
-  if (standsIn && standIn?.drawing) box = paintBox(standIn.drawing, limits, context);
+  if (standsIn && standIn?.drawing) box = context.boxes.paint(standIn.drawing, limits);
   const around: Partial<Edges> = inset ?? box?.border ?? {};
   const content = (size: number, near = 0, far = 0): string => px(Math.max(0, size - near - far));
-  return {
-    ...box?.declarations,
-    ...((inset ?? box) && {
-      padding: edgeList(bySide((side) => Math.max(0, (around[side] ?? 0) - (box?.border[side] ?? 0)))),
-    }),
-    ...(width !== undefined && { 'min-width': content(width, around.left, around.right) }),
-    ...(height !== undefined && { 'min-height': content(height, around.top, around.bottom) }),
-    ...(part.ownIcon && {
-      color: context.palette.css(standsIn ? part.ownIcon : TRANSPARENT),
-      '-gtk-icon-transform': standsIn ? 'scale(0.6)' : 'none',
-    }),
-    // GTK 4 keeps room for an icon of 16 pixels in such a node, even where there is none.
-    ...(standIn && context.target === 'gtk4' && { '-gtk-icon-size': px(iconSize(part, around)) }),
-    ...(box && standIn && (standsIn ? standInDeclarations(part, context) : { '-gtk-icon-source': 'none' })),
-  };
+  if (box) Object.assign(into, box.declarations);
+  if (inset ?? box)
+    into.padding = edgeList(bySide((side) => Math.max(0, (around[side] ?? 0) - (box?.border[side] ?? 0))));
+  if (width !== undefined) into['min-width'] = content(width, around.left, around.right);
+  if (height !== undefined) into['min-height'] = content(height, around.top, around.bottom);
+  if (part.ownIcon) {
+    into.color = context.palette.css(standsIn ? part.ownIcon : TRANSPARENT);
+    into['-gtk-icon-transform'] = standsIn ? 'scale(0.6)' : 'none';
+  }
+  // GTK 4 keeps room for an icon of 16 pixels in such a node, even where there is none.
+  if (standIn && context.target === 'gtk4') into['-gtk-icon-size'] = px(iconSize(part, around));
+  if (box && standIn)
+    Object.assign(into, standsIn ? standInDeclarations(part, context) : { '-gtk-icon-source': 'none' });
 }
 
 export function declarationsOf(part: Part, context: PartContext): Declarations {
@@ -122,14 +135,13 @@ export function declarationsOf(part: Part, context: PartContext): Declarations {
         ? context.palette.css(each)
         : each.map(value).join(' ').replaceAll(' ,', ',');
   const source = icon && iconSource(icon, context);
-  return {
-    ...(text && textDeclarations(text, part, context)),
-    ...boxDeclarations(part, context),
-    ...(margin && { margin: edgeList(bySide((side) => margin[side] ?? 0)) }),
-    ...(icon && (source ? { '-gtk-icon-source': source } : standInDeclarations(part, context))),
-    ...(focus && outline(focus, context)),
-    ...Object.fromEntries(Object.entries(css).flatMap(([property, each]) => (each ? [[property, value(each)]] : []))),
-  };
+  const all: Record<string, string> = text ? textDeclarations(text, part, context) : {};
+  addBox(all, part, context);
+  if (margin) all.margin = edgeList(bySide((side) => margin[side] ?? 0));
+  if (icon) Object.assign(all, source ? { '-gtk-icon-source': source } : standInDeclarations(part, context));
+  if (focus) Object.assign(all, outline(focus, context));
+  for (const [property, each] of Object.entries(css)) if (each) all[property] = value(each);
+  return all;
 }
 
 /** For the labels of a part that `holdsLabels`. */

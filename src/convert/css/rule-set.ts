@@ -38,6 +38,8 @@ const UNSET: Declarations = {
   'font-variant': 'inherit',
 };
 
+const NOTHING: Declarations = {};
+
 interface Ranked extends Rule {
   order: number;
 }
@@ -66,18 +68,20 @@ export class RuleSet {
   add(wishes: readonly Rule[]): Rule[] {
     const fresh = new Map<string, Ranked>();
     for (const wish of wishes) {
-      const { text } = wish.selector;
-      const first = fresh.get(text);
-      if (first) first.declarations = { ...wish.declarations, ...first.declarations };
-      else if (!this.selectors.has(text)) fresh.set(text, { ...wish, order: this.count++ });
-      this.selectors.add(text);
+      const { selector, declarations, section } = wish;
+      const first = fresh.get(selector.text);
+      if (first) first.declarations = { ...declarations, ...first.declarations };
+      else if (!this.selectors.has(selector.text))
+        fresh.set(selector.text, { selector, declarations, section, order: this.count++ });
+      this.selectors.add(selector.text);
     }
     const ranked = [...fresh.values()];
     for (const rule of ranked.toSorted(byPrecedence)) {
       rule.declarations = this.missing(rule);
-      if (hasAny(rule)) remember(this.bySubject, subjectOf(rule.selector)[0] ?? '', () => []).push(rule);
+      if (rule.declarations !== NOTHING)
+        remember(this.bySubject, subjectOf(rule.selector)[0] ?? '', () => []).push(rule);
     }
-    return ranked.filter(hasAny);
+    return ranked.filter(({ declarations }) => declarations !== NOTHING);
   }
 
   /** Takes over the rules of a set that was built on this one. */
@@ -87,29 +91,43 @@ export class RuleSet {
   }
 
   private missing({ selector, declarations }: Rule): Declarations {
-    const nodes = selector.text.includes(':active') ? [selector, hovered(selector)] : [selector];
-    const applying = nodes.map((node) => this.applyingTo(node));
-    const missing: Record<string, string> = {};
+    const applying = this.applyingTo(selector);
+    const whenHovered = selector.text.includes(':active') ? this.applyingTo(hovered(selector)) : undefined;
+    let missing: Record<string, string> | undefined;
     for (const property in declarations) {
       const wanted = declarations[property] as string;
-      const isRight = (rules: Ranked[]): boolean =>
-        wanted === (rules.findLast((rule) => property in rule.declarations)?.declarations ?? this.unset)[property];
-      if (!applying.every(isRight)) missing[property] = wanted;
+      if (
+        wanted !== this.valueBy(applying, property) ||
+        (whenHovered && wanted !== this.valueBy(whenHovered, property))
+      )
+        (missing ??= {})[property] = wanted;
     }
-    return missing;
+    return missing ?? NOTHING;
+  }
+
+  // These two run a million times for a large theme, mostly before V8 optimises them, hence the counted loops.
+
+  private valueBy(rules: readonly Ranked[], property: string): string | undefined {
+    for (let at = rules.length; at--;) {
+      const value = (rules[at] as Ranked).declarations[property];
+      if (value !== undefined) return value;
+    }
+    return this.unset[property];
   }
 
   private applyingTo(selector: Selector): Ranked[] {
     const rules: Ranked[] = [];
-    for (const set of [...this.earlier, this]) {
-      for (const test of subjectOf(selector)) {
-        for (const rule of set.bySubject.get(test) ?? []) if (subsumes(rule.selector, selector)) rules.push(rule);
+    const tests = subjectOf(selector);
+    for (let set = 0; set <= this.earlier.length; set++) {
+      const { bySubject } = this.earlier[set] ?? this;
+      for (let test = 0; test < tests.length; test++) {
+        const candidates = bySubject.get(tests[test] as string);
+        for (let at = 0; candidates && at < candidates.length; at++) {
+          const rule = candidates[at] as Ranked;
+          if (subsumes(rule.selector, selector)) rules.push(rule);
+        }
       }
     }
     return rules.sort(byPrecedence);
   }
-}
-
-function hasAny({ declarations }: Rule): boolean {
-  return Object.keys(declarations).length > 0;
 }

@@ -11,9 +11,16 @@ export interface Selector {
   text: string;
   compounds: readonly Compound[];
   specificity: number;
+  /** A bit for each of its tests, which rules out most pairs in `subsumes` at once. */
+  bits: number;
 }
 
 const parsed = new Map<string, Selector>();
+
+const testBits = new Map<string, number>();
+/** Ids have no end, so they share one bit; the others take turns at 29. */
+const bitOf = (test: string): number =>
+  test[0] === '#' ? 1 : remember(testBits, test, () => 2 << (testBits.size % 29));
 
 const weightOf = (test: string): number => {
   if (test.endsWith(' ~')) return parseSelector(test.slice(0, -2)).specificity;
@@ -27,17 +34,20 @@ export const parseSelector = (text: string): Selector =>
       tests: [...(own.match(/[.:#]?[\w-]+(?:\(.*?\))?/g) ?? []), ...(sibling ? [sibling] : [])],
       direct: Boolean(direct),
     }));
-    const specificity = compounds.flatMap(({ tests }) => tests).reduce((sum, test) => sum + weightOf(test), 0);
-    return { text, compounds, specificity };
+    const tests = compounds.flatMap((compound) => compound.tests);
+    const specificity = tests.reduce((sum, test) => sum + weightOf(test), 0);
+    return { text, compounds, specificity, bits: tests.reduce((bits, test) => bits | bitOf(test), 0) };
   });
 
 /** `inner` somewhere inside `outer`, or as its child. */
 export function inside(outer: Selector, inner: Selector, direct: boolean): Selector {
-  const compounds = inner.compounds.map((compound, index) => (index ? compound : { ...compound, direct }));
+  const compounds = outer.compounds.concat(inner.compounds);
+  if (direct) compounds[outer.compounds.length] = { tests: inner.compounds[0]?.tests ?? [], direct };
   return {
     text: `${outer.text}${direct ? ' > ' : ' '}${inner.text}`,
-    compounds: [...outer.compounds, ...compounds],
+    compounds,
     specificity: outer.specificity + inner.specificity,
+    bits: outer.bits | inner.bits,
   };
 }
 
@@ -48,6 +58,7 @@ export function withId(selector: Selector, id: string): Selector {
     text: selector.text.replace(/^(?:\*|([\w-]*))/, (_, name = '') => name + test),
     compounds: selector.compounds.map((each, index) => (index ? each : { ...each, tests: [...each.tests, test] })),
     specificity: selector.specificity + weightOf(test),
+    bits: selector.bits | bitOf(test),
   };
 }
 
@@ -56,21 +67,28 @@ export const subjectOf = ({ compounds }: Selector): readonly string[] => compoun
 
 /** The same nodes under the pointer, as a pressed one nearly always is. */
 export const hovered = (selector: Selector): Selector => ({
-  ...selector,
+  text: selector.text,
+  specificity: selector.specificity,
+  bits: selector.bits | bitOf(':hover'),
   compounds: selector.compounds.map((each) =>
     each.tests.includes(':active') ? { ...each, tests: [...each.tests, ':hover'] } : each,
   ),
 });
 
-/** Whether `general` selects every node that `specific` does. */
-export function subsumes(general: Selector, specific: Selector): boolean {
-  const fits = (at: number, on: number): boolean => {
-    const [wanted, found] = [general.compounds[at], specific.compounds[on]];
-    if (!wanted || !found || !wanted.tests.every((test) => found.tests.includes(test))) return false;
-    if (at === 0) return true;
-    if (wanted.direct) return found.direct && fits(at - 1, on - 1);
-    for (let above = on - 1; above >= at - 1; above--) if (fits(at - 1, above)) return true;
-    return false;
-  };
-  return fits(general.compounds.length - 1, specific.compounds.length - 1);
+/** Whether the compounds of `general` up to `at` hold for those of `specific` up to `on`. */
+function fits(general: readonly Compound[], at: number, specific: readonly Compound[], on: number): boolean {
+  const wanted = general[at];
+  const found = specific[on];
+  if (!wanted || !found) return false;
+  for (let index = 0; index < wanted.tests.length; index++)
+    if (!found.tests.includes(wanted.tests[index] as string)) return false;
+  if (at === 0) return true;
+  if (wanted.direct) return found.direct && fits(general, at - 1, specific, on - 1);
+  for (let above = on - 1; above >= at - 1; above--) if (fits(general, at - 1, specific, above)) return true;
+  return false;
 }
+
+/** Whether `general` selects every node that `specific` does. */
+export const subsumes = (general: Selector, specific: Selector): boolean =>
+  (general.bits & ~specific.bits) === 0 &&
+  fits(general.compounds, general.compounds.length - 1, specific.compounds, specific.compounds.length - 1);
