@@ -141,6 +141,8 @@ export class Widget {
   /** A style property, or its default; nothing if this class has no such property. */
   property(name: string): TypedValue | undefined {
     this.studio.carry(name);
+    this.studio.carry(`${this.step.type}::${name}`);
+    if (this.successor !== this.step.type) this.studio.carry(`${this.successor}::${name}`);
     const read = (type: string): TypedValue | undefined => readStyleProperty(this.style.properties, type, name);
     return this.overruled(name) ?? read(this.step.type) ?? read(this.successor);
   }

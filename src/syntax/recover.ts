@@ -33,7 +33,7 @@ function resumePoint(cursor: Cursor, from: number): number {
   ) {
     while (!cursor.token(from).startsLine) from++;
   }
-  let closersToSpare = depthMeant(cursor, cursor.index + 1) - cursor.depth;
+  let closersToSpare = depthMeant(cursor, cursor.index + 1) - cursor.depth - (cursor.token().text === '{' ? 1 : 0);
   let [braces, brackets] = [0, 0];
   for (let index = cursor.index; ; index++) {
     const { text } = cursor.token(index);
@@ -47,7 +47,8 @@ function resumePoint(cursor: Cursor, from: number): number {
     )
       return index;
     // A brace that nothing closes is not the start of a block to pass over.
-    if (text === '{') braces += closersToSpare < (index === cursor.index ? 1 : 0) && ++closersToSpare <= 1 ? 0 : 1;
+    if (text === '{' && closersToSpare < 0) closersToSpare++;
+    else if (text === '{') braces++;
     else if (text === '}' && braces > 0) braces--;
     else if (text === '}' && index >= from && closersToSpare-- <= 0) return index;
     else brackets += CLOSERS[text] ? 1 : text === ')' || text === ']' ? -1 : 0;

@@ -1,0 +1,53 @@
+import { expect, test } from 'vitest';
+import { decode, encode } from '../../src/syntax/encoding.js';
+import { diagnosticsOf, fixed } from '../lint/helpers.js';
+import { styled } from '../syntax/helpers.js';
+
+const TEXT = `# Größe\n${styled('bg[NORMAL] = "#eeeeee"')}`;
+const latin1 = (text) => Buffer.from(text, 'latin1');
+const utf16 = (text) => Buffer.from(text, 'utf16le');
+
+/** How it is saved, and what stops GTK 2 and GTK 1.2. */
+const FORMS = [
+  ['a byte-order mark', Buffer.from(`\ufeff${TEXT}`), 'byte-order-mark', 'byte-order-mark'],
+  ['a byte-order mark before Latin-1', latin1(`\xef\xbb\xbf${TEXT}`), 'byte-order-mark', 'byte-order-mark'],
+  ['UTF-16 LE', utf16(`\ufeff${TEXT}`), 'encoding', 'encoding'],
+  ['UTF-16 BE', utf16(`\ufeff${TEXT}`).swap16(), 'encoding', 'encoding'],
+  ['UTF-16 without a mark', utf16(TEXT), 'encoding', 'encoding'],
+  ['Latin-1', latin1(TEXT), undefined, undefined],
+  ['CRLF', Buffer.from(TEXT.replaceAll('\n', '\r\n')), undefined, 'line-ending'],
+  ['CR', Buffer.from(TEXT.replaceAll('\n', '\r')), 'line-ending', 'line-ending'],
+  ['no last newline', Buffer.from(TEXT.trimEnd()), undefined, undefined],
+];
+
+test.each(FORMS)('%s is named where GTK stumbles over it, and nothing else is', (_, bytes, inGtk2, inGtk1) => {
+  const rules = (dialect) => diagnosticsOf(bytes, { dialect }).map(({ rule }) => rule);
+  expect([rules('gtk2'), rules('gtk1')]).toEqual([inGtk2, inGtk1].map((rule) => (rule ? [rule] : [])));
+});
+
+test.each(FORMS)('%s is written back as the same bytes', (_, bytes) => {
+  const { text, encoding } = decode(bytes);
+  expect(Buffer.from(encode(text, encoding))).toEqual(bytes);
+});
+
+test('GTK 2 misreads Latin-1 in a string', () => {
+  expect(diagnosticsOf(latin1(styled('font_name = "Süß"')))).toMatchObject([{ rule: 'encoding', line: 2 }]);
+});
+
+test.each([
+  ['\t', 2],
+  ['/* äö */', 9],
+  ['/* 漢😀 */', 9],
+])('a column counts characters after %j', (before, column) => {
+  for (const save of [String, (text) => utf16(text), (text) => text.replaceAll('\n', '\r')])
+    expect(diagnosticsOf(save(styled(`${before}7`))).at(-1)).toMatchObject({ line: 2, column, endColumn: column + 1 });
+});
+
+test.each([
+  [styled('font_name = « Sans 9 »'), styled('font_name = "Sans 9"')],
+  [
+    styled('bg[NORMAL] = shade (1, mix (1, "#fff", "#eee"))'),
+    styled('bg[NORMAL] = shade (1.0, mix (1.0, "#fff", "#eee"))'),
+  ],
+  ['include colors.rc # mine', 'include "colors.rc" # mine'],
+])('%j is fixed', (text, expected) => expect(fixed(text)).toBe(expected));
