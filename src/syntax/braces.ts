@@ -1,3 +1,4 @@
+import { remember } from '../memo.js';
 import type { Cursor } from './cursor.js';
 import { CLOSERS } from './match.js';
 
@@ -10,20 +11,26 @@ export function startsStatement(cursor: Cursor, index: number): boolean {
   return /^(?:widget|widget_class|class|include|pixmap_path)$/.test(text);
 }
 
+const depthsMeant = new WeakMap<Cursor, Int32Array>();
+
 /** How many blocks the braces from `from` to the next statement close: the depth that the author had in mind. */
 export function depthMeant(cursor: Cursor, from: number): number {
-  let depth = 0;
-  for (let index = from; !startsStatement(cursor, index); index++) {
-    const { text } = cursor.token(index);
-    depth += text === '}' ? 1 : text === '{' ? -1 : 0;
-  }
-  return depth;
+  const count = (): Int32Array => {
+    const depths = new Int32Array(cursor.tokens.length);
+    for (let index = depths.length, depth = 0; index--; depths[index] = depth) {
+      const { text } = cursor.token(index);
+      depth = startsStatement(cursor, index) ? 0 : depth + (text === '}' ? 1 : text === '{' ? -1 : 0);
+    }
+    return depths;
+  };
+  return remember(depthsMeant, cursor, count)[from] ?? 0;
 }
 
 /** The index of the first bracket of the piece at the cursor, if nothing closes it the way GTK pairs a value's brackets. */
 export function unclosedBracket(cursor: Cursor): number | undefined {
   let first = cursor.index;
   while (cursor.token(first).text !== '=' && first < cursor.index + 4) first++;
+  if (cursor.token(first).text !== '=') return undefined;
   first += cursor.token(first + 1).kind === 'word' ? 2 : 1;
   const closers: string[] = [];
   for (let index = first; cursor.token(index).kind !== 'end'; index++) {

@@ -91,6 +91,11 @@ export function recoverMisplaced(cursor: Cursor): boolean {
   const span = { start: here.start, end: cursor.token(index + (isProperty ? 3 : 1)).end };
   const name = isProperty ? { ...here, text: `${here.text}::${cursor.token(index + 3).text}` } : here;
   const subject = `${shown(name)} belongs ${home === FILE ? 'at' : 'inside'} ${home.name}`;
+  // The options after an `engine "name"` that has no braces.
+  if (home.table && depth <= cursor.depth && (cursor.mistakes.at(-1)?.end ?? 0) > here.start) {
+    cursor.index = resume;
+    return true;
+  }
   if (outer >= 0 || depth <= cursor.depth) {
     cursor.complain({ message: `${subject}${outer >= 0 ? `, not inside ${frame.place.name}` : ''}.`, ...span }, resume);
     return true;

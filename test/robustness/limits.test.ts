@@ -63,6 +63,10 @@ describe.each(['lint', 'convert'])('%s', (command) => {
     ],
   ])('gets through %s', (_, files) => expect(attempt(folderWith(files)).status).toBe(0));
 
+  test.each([...'{}("'])('gets through a file of nothing but %s', (character) => {
+    expect(attempt(folderWith({ gtkrc: character.repeat(200_000) })).status).toBe(1);
+  });
+
   test('opens neither a pipe nor a folder', () => {
     const folder = folderWith({ gtkrc: 'include "pipe"\ninclude "."\n' + styled('bg_pixmap[NORMAL] = "pipe"') });
     execFileSync('mkfifo', [path.join(folder, 'pipe')]);

@@ -105,7 +105,7 @@ export const BROKEN = [
   [engine('murrine', 'focus_color = shade (1, "red")'), 'write `1.0`'],
   [engine('murrine', 'image { function = BOX }'), 'inside an `engine "pixmap"` block'],
   [engine('pixmap', '{ function = BOX }') + 'class "*" style "s"', 'no `image` before it'],
-  [engine('pixmap', 'image { function = BOX border = { 1, 1 } }'), '4 whole numbers'],
+  [engine('pixmap', 'image { function = BOX file = "art/knob.png" border = { 1, 1 } }'), '4 whole numbers'],
   [bind('"move-cursor" (words 1)'), '`,` is missing'],
   ['binding "b" {\nbind "<ctrl>nokey" {} }', 'nokey'],
 ];
