@@ -9,8 +9,13 @@ const SIGNATURE_BYTES = 8;
 const PIXEL_CHUNKS = ['IHDR', 'PLTE', 'tRNS', 'IDAT', 'IEND'];
 /** libpng passes over some data after the last row. */
 const SPARE_BYTES = 65536;
-/** By colour type. */
-const CHANNELS: Record<number, number> = { 0: 1, 2: 3, 3: 1, 4: 2, 6: 4 };
+const COLOR_TYPES: Record<number, { channels: number; depths: number[] }> = {
+  0: { channels: 1, depths: [1, 2, 4, 8, 16] },
+  2: { channels: 3, depths: [8, 16] },
+  3: { channels: 1, depths: [1, 2, 4, 8] },
+  4: { channels: 2, depths: [8, 16] },
+  6: { channels: 4, depths: [8, 16] },
+};
 /** Where each pass of an interlaced image starts, and its steps. */
 const PASSES = [
   [0, 0, 8, 8],
@@ -37,7 +42,9 @@ function pixelChunks(bytes: Buffer): Buffer[] {
 /** How long the rows are once unpacked, by the header. */
 function unpackedSize(header: Buffer): number {
   const [width, height] = [header.readUInt32BE(8), header.readUInt32BE(12)];
-  const bits = header.readUInt8(16) * (CHANNELS[header.readUInt8(17)] ?? 0);
+  const [depth, type] = [header.readUInt8(16), COLOR_TYPES[header.readUInt8(17)]];
+  if (!type?.depths.includes(depth)) throw new BadImage('is damaged');
+  const bits = depth * type.channels;
   return (header.readUInt8(20) ? PASSES : [[0, 0, 1, 1] as const])
     .map(([x, y, across, down]) => [Math.ceil((width - x) / across), Math.ceil((height - y) / down)] as const)
     .reduce((sum, [columns, rows]) => sum + (columns > 0 ? rows * (1 + Math.ceil((columns * bits) / 8)) : 0), 0);

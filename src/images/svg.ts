@@ -8,6 +8,8 @@ const ASIDES = [
   ['<?', '?>'],
 ] as const;
 
+const CONTENT = /[^<]+/y;
+const BARE_AMPERSAND = /&(?!#?[\w.-]+;)/;
 const NAME = /<(\/?)([\w:.-]+)/y;
 const ATTRIBUTE = /\s+[\w:.-]+\s*=\s*(?:"[^"<]*"|'[^'<]*')/y;
 const TAG_END = /\s*(\/?)>/y;
@@ -23,9 +25,16 @@ function assertWellFormed(text: string): void {
     if (found) at = pattern.lastIndex;
     return found;
   };
-  while ((at = text.indexOf('<', at)) >= 0) {
+  while (at < text.length) {
+    const content = take(CONTENT)?.[0] ?? '';
+    if (open.length ? BARE_AMPERSAND.test(content) : content.trim()) throw new BadImage('is damaged');
+    if (at === text.length) break;
     const aside = ASIDES.find(([start]) => text.startsWith(start, at));
-    if (aside && (at = text.indexOf(aside[1], at + aside[0].length)) < 0) throw new BadImage('is cut short');
+    if (aside) {
+      const end = text.indexOf(aside[1], at + aside[0].length);
+      if (end < 0) throw new BadImage('is cut short');
+      at = end + aside[1].length;
+    }
     if (aside || take(DOCTYPE)) continue;
     const [, isClosing, name = ''] = take(NAME) ?? [];
     while (take(ATTRIBUTE));
