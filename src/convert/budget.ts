@@ -4,4 +4,4 @@ export const SIZE_BUDGET = 143_000;
 export const BUDGET_TEXT = `${SIZE_BUDGET / 1000} KB`;
 
 /** What a pattern still restyles once the budget is spent. */
-export const MAIN_WIDGETS = 'windows, event boxes, labels, buttons, entries and text views';
+export const MAIN_WIDGETS = 'windows, event boxes and labels, and buttons, entries and text views if those fit';

@@ -23,7 +23,7 @@ const TABLE = {
   ],
   'reduced-pattern': [
     'A pattern is written for the main widgets only, or not at all, to keep the stylesheet small.',
-    `A name or a nesting that restyles all that is inside it needs most of the stylesheet a second time. Every application loads the stylesheet, so where that would take it past ${BUDGET_TEXT} the pattern restyles only ${MAIN_WIDGETS}. Globs that look like the class of an application come last, and are left out once even that does not fit.`,
+    `A name or a nesting that restyles all that is inside it needs most of the stylesheet a second time. Every application loads the stylesheet, so where that would take it past ${BUDGET_TEXT} the pattern restyles only ${MAIN_WIDGETS}. It is left out if it touches none of these. Globs that look like the class of an application come last, and are left out once nothing fits.`,
   ],
   'style-property': [
     'A style property has no counterpart in CSS.',

@@ -53,7 +53,7 @@ function* loneLosses(theme: Theme, { css, matched, lacksImages }: Stylesheets): 
 export function loneStylesheet(theme: Theme, target: Target, options: StudioOptions): Output {
   const sheets = buildStylesheets(theme, new Map([[target, per(target, linkedAssets, embeddedAssets)]]), options);
   const losses = [
-    ...styleLosses(theme, sheets),
+    ...styleLosses(theme, sheets, options),
     ...convertSettings(theme, []).losses,
     ...convertKeys(theme, []).losses,
     ...loneLosses(theme, sheets),
@@ -90,5 +90,5 @@ export function themeFolder(theme: Theme, name: string, only: Target | undefined
   }
   // Overrides are no theme that could be selected.
   if (!options.overridesOnly) files.set(INDEX, index(name));
-  return { files, losses: [...styleLosses(theme, sheets), ...settings.losses, ...keys.losses] };
+  return { files, losses: [...styleLosses(theme, sheets, options), ...settings.losses, ...keys.losses] };
 }

@@ -7,7 +7,11 @@ import type { Place } from './places/place.js';
 import type { Wish, WishFilter } from './wishes.js';
 
 /** What a gtkrc can set without an engine. Bevels and marks are left to the theme underneath. */
-const DIRECTLY_SET = /^(background-color|color|font-.*|padding|min-(width|height)|outline-style|.*caret-color|-Gtk.*)$/;
+const DIRECTLY_SET =
+  /^(background-color|color|font-.*|padding|margin|min-(width|height)|outline-style|.*caret-color|-Gtk.*)$/;
+/** The style properties that shape only bevels and marks. */
+export const LEFT_TO_THEME =
+  /^(shadow-type|default-border|arrow-(scaling|displacement-.)|activate-slider|state-hint|space-style|selection-box-alpha)$/;
 const TILED = ['background-image', 'background-size', 'background-position', 'background-repeat'];
 
 function setByFile(own: Declarations, unthemed: Declarations): Declarations {

@@ -1,7 +1,7 @@
 import { isDeepStrictEqual } from 'node:util';
 import { PAINTERS } from '../engines/painters.js';
 import type { Finding } from '../finding.js';
-import { isKnownClass } from '../gtk/classes.js';
+import { isA, isKnownClass } from '../gtk/classes.js';
 import { convertValue } from '../gtk/convert-value.js';
 import { BUILT_IN } from '../gtk/defaults.js';
 import { stylePropertiesOf } from '../gtk/style-properties.js';
@@ -10,8 +10,9 @@ import type { Binding } from '../theme/cascade.js';
 import type { EngineBlock, OptionGroup, PropertyValue, Style, Theme } from '../theme/model.js';
 import { BUDGET_TEXT, MAIN_WIDGETS } from './budget.js';
 import { lost } from './losses.js';
+import { LEFT_TO_THEME } from './overrides.js';
 import { STEPPER_PROPERTIES } from './places/scrollbars.js';
-import type { ThemeStudio } from './studio.js';
+import type { StudioOptions, ThemeStudio } from './studio.js';
 import type { Stylesheets } from './stylesheets.js';
 
 function* patternLosses(binding: Binding, { readings, matched, reduced }: Stylesheets): Generator<Finding> {
@@ -34,7 +35,7 @@ function* patternLosses(binding: Binding, { readings, matched, reduced }: Styles
     yield lost(
       'reduced-pattern',
       origin,
-      `\`${pattern}\` looks like an application's class and does not fit into the stylesheet's ${BUDGET_TEXT}, so it is left out.`,
+      `\`${pattern}\` does not fit into the stylesheet's ${BUDGET_TEXT}, so it is left out.`,
     );
   } else {
     const ids = names.map((name) => `\`#${name}\``).join(' and ');
@@ -79,14 +80,27 @@ function* engineLosses(engine: EngineBlock, studio: ThemeStudio): Generator<Find
   }
 }
 
+/** Whether a widget of this class has read the property: `GtkMenu::arrow-scaling` is not `GtkArrow`'s. */
+const isRead = (owner: string, name: string, { carried }: ThemeStudio): boolean =>
+  carried.has(name) ||
+  [...carried].some(
+    (key) => typeof key === 'string' && key.endsWith(`::${name}`) && isA(key.split('::')[0] ?? '', owner),
+  );
+
 /** Why a style property is lost, if it is. */
-function propertyLoss(key: string, value: PropertyValue, studio: ThemeStudio): string | undefined {
+function propertyLoss(
+  key: string,
+  value: PropertyValue,
+  studio: ThemeStudio,
+  drawsNothing: boolean,
+): string | undefined {
   const [owner = '', name = ''] = key.split('::');
   if (!isKnownClass(owner)) return 'belongs to an application, and has no counterpart in CSS';
   const type = stylePropertiesOf(owner).get(name)?.type;
   if (!type) return 'is unknown to GTK 2.24, and has no counterpart in CSS';
+  if (drawsNothing && LEFT_TO_THEME.test(name)) return 'shapes what --overrides-only leaves to the theme underneath';
   // The sizes of steppers are read only where there are some.
-  if (studio.carried.has(name) || name.startsWith('stepper-')) return undefined;
+  if (isRead(owner, name, studio) || /^stepper-(size|spacing)$/.test(name)) return undefined;
   const conversion = convertValue(type, value);
   const written = conversion.ok ? conversion.value : undefined;
   // A border that has no default is drawn as none.
@@ -96,9 +110,9 @@ function propertyLoss(key: string, value: PropertyValue, studio: ThemeStudio): s
   return isDefault ? undefined : 'has no counterpart in CSS';
 }
 
-function* valueLosses(style: Style, studio: ThemeStudio): Generator<Finding> {
+function* valueLosses(style: Style, studio: ThemeStudio, drawsNothing: boolean): Generator<Finding> {
   for (const [key, { value, origin }] of style.properties) {
-    const why = propertyLoss(key, value, studio);
+    const why = propertyLoss(key, value, studio, drawsNothing);
     if (why) yield lost('style-property', origin, `\`${key}\` ${why}.`);
   }
   if (style.engine) yield* engineLosses(style.engine, studio);
@@ -115,16 +129,20 @@ function* stepperLosses({ properties, engine }: Style): Generator<Finding> {
 }
 
 /** What the theme's styles and patterns say and the stylesheets do not. */
-export function styleLosses(theme: Theme, sheets: Stylesheets): Finding[] {
+export function styleLosses(theme: Theme, sheets: Stylesheets, { overridesOnly }: StudioOptions): Finding[] {
   const { studio, readings, matched, css } = sheets;
   const own = [...readings.keys()].filter(({ origin }) => origin !== BUILT_IN);
   const used = [...new Set(own.filter((binding) => matched.has(binding)).map(({ target }) => target))];
+  const drawsNothing = overridesOnly && !used.some(({ engine }) => engine?.name);
   const icons = new Map(
     [...theme.styles.values()].flatMap((style) => [...style.stockIcons].map(([id, origin]) => [origin, id] as const)),
   );
   return [
     ...own.flatMap((binding) => [...patternLosses(binding, sheets)]),
-    ...used.flatMap((style) => [...valueLosses(style, studio), ...(css.has('gtk4') ? stepperLosses(style) : [])]),
+    ...used.flatMap((style) => [
+      ...valueLosses(style, studio, drawsNothing),
+      ...(css.has('gtk4') ? stepperLosses(style) : []),
+    ]),
     ...[...icons].map(([origin, id]) =>
       lost('stock-icon', origin, `The stock icon \`${id}\` is lost: GTK 3 and 4 take icons from the icon theme.`),
     ),
