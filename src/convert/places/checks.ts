@@ -61,6 +61,9 @@ const LABEL_STATES: readonly (readonly [string, State])[] = [
   [':checked:disabled', 'INSENSITIVE'],
 ];
 
+/** A focus ring around the whole button takes its room before the indicator, not before the label. */
+const roomOutside = (button: Widget): number => (button.flag('interior-focus') ? 0 : focusRoom(button));
+
 function rowParts(selector: string, button: Widget, target: Target): Part[] {
   const label = button.child('GtkLabel');
   const [spacing, room] = [button.number('indicator-spacing'), focusRoom(button)];
@@ -69,12 +72,12 @@ function rowParts(selector: string, button: Widget, target: Target): Part[] {
     ...LABEL_STATES.map(([suffix, state]): Part => ({
       selector: selector + suffix,
       drawing: suffix.includes(':hover') ? highlight : [],
-      inset: edges(0, room),
+      inset: edges(roomOutside(button), room),
       text: labelText(label, state),
       blendsIn: !suffix.includes(':hover'),
       holdsLabels: suffix ? undefined : 'all',
     })),
-    { selector: `${selector} > label`, margin: edges(spacing + room, 0) },
+    { selector: `${selector} > label`, margin: edges(spacing + room - roomOutside(button), 0) },
     focusPart({ selector }, target, button, { detail: 'checkbutton' }),
   ];
 }

@@ -1,21 +1,29 @@
 import { alpha } from '../../gtk/color.js';
 import { type Drawing, fill } from '../../paint/drawing.js';
-import { addEdges, bySide, edges } from '../../paint/geometry.js';
+import { type Edges, addEdges, bySide, edges, onWholePixels, resolve, share } from '../../paint/geometry.js';
 import type { Widget } from '../../paint/widget.js';
 import { AXES, type Axis } from './axis.js';
 import { NO_INSET, clearance, fitted, focusPart, labelText, trimmed } from './common.js';
 import { type Part, type Place, type Target, per } from './place.js';
 import { sliderStates } from './scrollbars.js';
 
-function troughParts(
-  scale: Widget,
-  own: string,
-  axis: Axis,
-  breadth: number,
-): { parts: Part[]; taken: ReturnType<typeof edges> } {
+/** Ties a groove's far edge to the box, which lets CSS draw it as a border with rounded ends. */
+function tiedToBox(drawing: Drawing, axis: Axis, breadth: number): Drawing {
+  const across = axis.orientation === 'horizontal' ? 'y' : 'x';
+  return drawing.map((shape) => {
+    if (shape.kind !== 'ring' && !shape.radius) return shape;
+    const { from, to } = onWholePixels(shape.area[across], breadth);
+    const span = { from: share(0, resolve(from, breadth)), to: share(1, resolve(to, breadth) - breadth) };
+    return { ...shape, area: { ...shape.area, [across]: span } };
+  });
+}
+
+function troughParts(scale: Widget, own: string, axis: Axis, breadth: number): { parts: Part[]; taken: Edges } {
   const hasSides = scale.flag('trough-side-details');
-  const draw = (detail: string, state: 'ACTIVE' | 'INSENSITIVE'): Drawing =>
-    scale.draw('box', { detail, state, shadow: 'in', orientation: axis.orientation, ...axis.size(200, breadth) });
+  const draw = (detail: string, state: 'ACTIVE' | 'INSENSITIVE'): Drawing => {
+    const call = { detail, state, shadow: 'in', orientation: axis.orientation, ...axis.size(200, breadth) } as const;
+    return tiedToBox(scale.draw('box', call), axis, breadth);
+  };
   const rest = hasSides ? 'trough-upper' : 'trough';
   const size = axis.size(undefined, breadth);
   // Many engines draw a thin groove in the middle. The node shrinks to it, so that its outline can be rounded.

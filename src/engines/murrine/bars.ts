@@ -69,7 +69,7 @@ function highlight(call: Call): Drawing {
   const [finish, style] = [finishOf(call), widget.options.number('menuitemstyle')];
   const [body, edge] = [bodyColor(finish, spot(widget)), darkSpot(widget)];
   const radius = rounding(roundnessOf(widget));
-  if (style === 1) return panel(finish, body, edge, height, radius, 0.8);
+  if (style === 1) return [fill(body, WHOLE, radius), ...panel(finish, body, edge, height, radius, 0.8)];
   const own = style === 0 ? { ...finish, colors: undefined, borderColors: undefined } : finish;
   const pattern = style === 0 ? fill(alpha(edge, 0.15)) : barberPole(call, body);
   return [fill(halves(stopsOf(own, body)), WHOLE, radius), pattern, border(own, edge, 0, radius, 0.8)];
