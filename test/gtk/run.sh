@@ -1,6 +1,6 @@
 #!/bin/sh
 # Runs the tests against real GTK 2, 3 and 4, after installing and building what they need.
-# Usage: run.sh [VITEST ARGUMENT...]   or   run.sh measure [ARGUMENT...]
+# Usage: run.sh [VITEST ARGUMENT...]   or   run.sh measure [ARGUMENT...]   or   run.sh showcase
 set -eu
 root=$(cd "$(dirname "$0")/../.." && pwd)
 export GTKRC_TEST_CACHE="${GTKRC_TEST_CACHE:-${XDG_CACHE_HOME:-$HOME/.cache}/gtkrc-tools-tests}"
@@ -50,10 +50,12 @@ mkdir -p "$cache"
   (cd "$root" && npm run --silent build)
 } >&2
 
-if [ "${1:-}" = measure ]; then
+case "${1:-}" in measure | showcase)
+  script=$root/test/gtk/$1.js
   shift
   cd "${INIT_CWD:-.}"
-  exec node "$root/test/gtk/measure.js" "$@"
-fi
+  exec node "$script" "$@"
+  ;;
+esac
 cd "$root"
 exec npx vitest run --config test/gtk/vitest.config.ts "$@"

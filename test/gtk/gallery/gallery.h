@@ -44,3 +44,6 @@ void report_menu(void);
 
 /* scenes.c */
 void add_scenes(void);
+
+/* showcase.c */
+void add_showcase(void);

@@ -1,6 +1,6 @@
 /* Usage: gallery PREFIX. Photographs one sheet of widgets without text (PREFIX-bare.ppm) and with it (PREFIX-inked.ppm),
  * and prints "name x y width height" for each scene. The theme comes from the environment.
- * With no argument, it loads the theme and stops.
+ * "gallery PREFIX showcase" takes the README's sheet instead. With no argument, it loads the theme and stops.
  */
 #include "gallery.h"
 
@@ -17,7 +17,7 @@ static void save(XImage *image, const char *file) {
   fclose(out);
 }
 
-static void shoot(const char *file) {
+static void shoot(void (*fill)(void), const char *file) {
   GtkWidget *sheet = gtk_fixed_new();
 #if V == 4
   GtkWidget *window = gtk_window_new();
@@ -27,7 +27,7 @@ static void shoot(const char *file) {
   gtk_window_set_decorated(GTK_WINDOW(window), FALSE);
   holding(sized(SHEET_W, WINDOW_H, window), sheet);
   start_sheet(sheet);
-  add_scenes();
+  fill();
 #if V == 4
   gtk_window_present(GTK_WINDOW(window));
 #else
@@ -56,9 +56,10 @@ int main(int argc, char **argv) {
   GtkSettings *settings = gtk_settings_get_default();
   if (argc < 2) return 0;
   g_object_set(settings, "gtk-enable-animations", FALSE, "gtk-cursor-blink", FALSE, NULL);
+  void (*fill)(void) = argc > 2 ? add_showcase : add_scenes;
   text = " ";
-  shoot(g_strconcat(argv[1], "-bare.ppm", NULL));
+  shoot(fill, g_strconcat(argv[1], "-bare.ppm", NULL));
   text = "██";
-  shoot(g_strconcat(argv[1], "-inked.ppm", NULL));
+  shoot(fill, g_strconcat(argv[1], "-inked.ppm", NULL));
   return 0;
 }

@@ -19,9 +19,9 @@ function readScenes(listing) {
 }
 
 /** The gallery without text (`bare`) and with it (`inked`), where its scenes are, and what GTK complained of. */
-export async function photograph(desktop, version, themeEnv) {
+export async function photograph(desktop, version, themeEnv, args = []) {
   const prefix = path.join(desktop.newFolder(), 'shot');
-  const { status, stdout, stderr } = await desktop.gallery(version, themeEnv, [prefix]);
+  const { status, stdout, stderr } = await desktop.gallery(version, themeEnv, [prefix, ...args]);
   if (status !== 0) throw new Error(`GTK ${version} ended with ${status}: ${stderr}`);
   const [bare, inked] = ['bare', 'inked'].map((pass) => readPpm(`${prefix}-${pass}.ppm`));
   const complaints = stderr.split('\n').filter((line) => COMPLAINT.test(line));
