@@ -5,13 +5,12 @@ import { BUILT_IN } from '../../src/gtk/defaults.js';
 import { STATES } from '../../src/gtk/states.js';
 import { lint, type LintResult } from '../../src/index.js';
 import { RULES } from '../../src/lint/rules/index.js';
+import { FUZZ_SCALE, randomSource } from '../convert/helpers.js';
 import { folderWith, NEIGHBOURS } from './helpers.js';
 
-/** For a longer search: FUZZ_RUNS=50000 FUZZ_SEED=7. */
-const RUNS = Number(process.env.FUZZ_RUNS ?? 400);
-let state = Number(process.env.FUZZ_SEED ?? 1);
-const below = (bound: number) => Math.floor(((state = (state * 48271) % 2147483647) / 2147483647) * bound);
-const pick = <Item>(items: readonly Item[]) => items[below(items.length)] as Item;
+/** For a longer search: FUZZ_SCALE=100 FUZZ_SEED=7. */
+const RUNS = 400 * FUZZ_SCALE;
+const { below, pick } = randomSource(Number(process.env.FUZZ_SEED ?? 1));
 
 const EXAMPLES = [...RULES.values()].flatMap(({ example, fix }) =>
   example && !example.bad.includes('\0') ? { ...example, dialect: example.dialect ?? 'gtk2', fix } : [],

@@ -86,6 +86,7 @@ function layersOf(shape: Fill, pen: Pen): Layer[] | undefined {
   if (paint.kind === 'linear' || paint.kind === 'radial') return [{ ...placed, image: gradient(paint, pen.palette) }];
 
   const source = paint.kind === 'tile' ? paint.of : paint;
+  if (source.width <= 0 || source.height <= 0) return [];
   const image = imageUrl(source, pen.assets);
   if (!image) return substitutes(shape, source, paint.kind === 'tile')?.flatMap((each) => layersOf(each, pen) ?? []);
   if (paint.kind !== 'tile') return [{ ...placed, image }];

@@ -85,6 +85,7 @@ function iconSource({ drawing, width, height }: NonNullable<Part['icon']>, { ass
   // A nine-slice fills a square as wide as the box. Anything else keeps its size.
   const scale = shape?.kind === 'nine-slice' ? image.width / width : 1;
   const [across, down] = [Math.round(width * scale), Math.round(height * scale)];
+  if (!(across > 0 && down > 0)) return undefined;
   const box = { x: (image.width - across) >> 1, y: (image.height - down) >> 1, width: across, height: down };
   return imageUrl(image.kind === 'mark' ? cropMark(image, box) : crop(image, box), assets);
 }
