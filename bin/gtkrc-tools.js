@@ -4,6 +4,8 @@ const { run } = require('./bundle.js').load();
 // V8 expects a long-lived program: it optimises code that is about to finish, and grows its heap in small steps.
 // The flags differ between versions, and must change only after the bytecode is loaded.
 if (process.versions.v8.startsWith('11.')) {
-  require('node:v8').setFlagsFromString('--interrupt-budget=1000000 --semi-space-growth-factor=16');
+  require('node:v8').setFlagsFromString(
+    '--interrupt-budget=1000000 --semi-space-growth-factor=16 --heap-growing-percent=40',
+  );
 }
 run();

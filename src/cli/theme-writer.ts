@@ -5,8 +5,9 @@ import { INDEX, type Output, STYLESHEET, TEXT_FILES, folderOf } from '../convert
 import { TARGETS } from '../convert/places/place.js';
 import { authorOf } from '../convert/stamp.js';
 import { LIMITS } from '../limits.js';
-import { ancestors, entriesOf, isFile, isFolder, realPath } from '../lint/files.js';
+import { entriesOf, isFile, realPath } from '../lint/files.js';
 import { Refusal } from '../refusal.js';
+import { checkedFolders, destinationOf, isBelow } from './destinations.js';
 import { tell } from './terminal.js';
 import { writeFileAtomically } from './write-file.js';
 
@@ -17,8 +18,6 @@ export interface Protection {
   sources: readonly string[];
   force: boolean;
 }
-
-const MOST_LINKS = 40;
 
 const readOld = (file: string): Buffer | undefined =>
   isFile(file) && fs.statSync(file).size <= 4 * LIMITS.imageBytes ? fs.readFileSync(file) : undefined;
@@ -52,46 +51,16 @@ function refuseToReplace(file: string, objection: Objection | undefined): void {
     throw new Refusal(`${file} ${OBJECTIONS[objection]}, so nothing was written. Use --force to replace it.`);
 }
 
-/** Where a file would really be written, through the links on its way, even those that lead nowhere yet. */
-function destinationOf(file: string, hops = 0): string {
-  const absolute = path.resolve(file);
-  if (fs.existsSync(absolute)) return realPath(absolute);
-  const folder = destinationOf(path.dirname(absolute), hops);
-  if (fs.existsSync(folder) && !isFolder(folder))
-    throw new Refusal(`${path.dirname(file)} is not a folder, so nothing was written.`);
-  const own = path.join(folder, path.basename(absolute));
-  if (!fs.lstatSync(own, { throwIfNoEntry: false })?.isSymbolicLink()) return own;
-  if (hops > MOST_LINKS) throw new Refusal(`${file}: its symbolic links go round in a circle.`);
-  return destinationOf(path.resolve(folder, fs.readlinkSync(own)), hops + 1);
-}
+const makeFolder = (folder: string): unknown => fs.mkdirSync(folder, { recursive: true });
 
 function write(file: string, contents: Contents): void {
-  if (holds(file, contents)) return;
-  if (!fs.existsSync(file)) fs.mkdirSync(path.dirname(destinationOf(file)), { recursive: true });
-  writeFileAtomically(file, contents);
+  if (!holds(file, contents)) writeFileAtomically(file, contents);
 }
 
 export function writeStylesheet(file: string, css: Contents, { sources, force }: Protection): void {
   if (!force) refuseToReplace(file, objectionTo(file, css, sources));
+  if (!fs.existsSync(file)) makeFolder(path.dirname(destinationOf(file)));
   write(file, css);
-}
-
-const isInside = (file: string, folder: string): boolean =>
-  ancestors(destinationOf(file)).includes(destinationOf(folder));
-
-function assertWritable(folder: string, names: Iterable<string>): void {
-  const taken = new Map<string, string>();
-  for (const name of names) {
-    const file = path.join(folder, name);
-    const refuse = (why: string): never => {
-      throw new Refusal(`${file} ${why}, so nothing was written.`);
-    };
-    if (!isInside(file, folder)) refuse(`leads out of ${folder} through a link`);
-    if (fs.existsSync(file) && !isFile(file)) refuse('is not a plain file');
-    const twin = taken.get(destinationOf(file));
-    if (twin) refuse(`is the same file as ${twin} through a link`);
-    taken.set(destinationOf(file), file);
-  }
 }
 
 /** What an earlier run wrote and this one does not: its text files, and the images that nothing else uses. */
@@ -127,7 +96,7 @@ function mentionRivals(folder: string, files: Output['files']): void {
 
 /** Checks every file before it writes the first. Gives the number of the theme's files. */
 export function writeTheme(folder: string, all: Output['files'], { sources, force }: Protection): number {
-  assertWritable(folder, all.keys());
+  const folders = checkedFolders(folder, all.keys());
   const files = new Map(all);
   for (const [name, contents] of all) {
     const file = path.join(folder, name);
@@ -140,8 +109,10 @@ export function writeTheme(folder: string, all: Output['files'], { sources, forc
     tell(`${path.join(folder, INDEX)} was written or edited by someone else, so it stays as it is.`);
 
   const stale = leftovers(folder, files).map((name) => path.join(folder, name));
+  folders.forEach(makeFolder);
   for (const [name, contents] of files) write(path.join(folder, name), contents);
-  for (const file of stale) if (isInside(file, folder) && !isAmong(file, sources)) fs.rmSync(file);
+  for (const file of stale)
+    if (isBelow(destinationOf(file), destinationOf(folder)) && !isAmong(file, sources)) fs.rmSync(file);
   mentionRivals(folder, files);
   return files.size;
 }

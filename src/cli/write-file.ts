@@ -2,8 +2,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { getSystemErrorMap } from 'node:util';
 import { Refusal } from '../refusal.js';
-
-const MOST_LINKS = 40;
+import { MOST_LINKS } from './destinations.js';
 
 /** Where a chain of symbolic links ends, even if no file is there yet. */
 function followLinks(file: string): string {
@@ -27,8 +26,9 @@ function replaceFile(target: string, contents: string | Uint8Array, old: fs.Stat
     }
     fs.chmodSync(draft, old.mode);
     fs.renameSync(draft, target);
-  } finally {
+  } catch (error) {
     fs.rmSync(draft, { force: true });
+    throw error;
   }
 }
 

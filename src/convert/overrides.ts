@@ -91,8 +91,8 @@ export function overridesFilter(unthemed: (place: Place) => Wish[]): WishFilter 
     return [...groups.values()];
   };
 
-  return (wishes, { place, widget }) => {
-    if (widget().style.engine?.name && !place.derived) return wishes;
+  return (wishes, { place, style }) => {
+    if (style.engine?.name && !place.derived) return wishes;
     // The default button is a plain one within a frame, and its background is the frame's.
     const plain = wishes.filter(({ selector }) => !subjectOf(selector).includes('.default'));
     const usualWishes = bySelector(unthemed(place));

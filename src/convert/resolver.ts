@@ -2,9 +2,10 @@ import type { Dialect } from '../gtk/states.js';
 import { identityOf, remember } from '../memo.js';
 import { type Studio, Widget } from '../paint/widget.js';
 import type { Binding, Branch, PathStep, Position } from '../theme/cascade.js';
+import type { MergedStyle } from '../theme/merge.js';
 import { type Context, PLAIN, branchOf } from './context.js';
 import { PLACES } from './places/index.js';
-import { type Place, TARGETS } from './places/place.js';
+import { type Part, type Place, TARGETS, type Target } from './places/place.js';
 
 /** The descendants that a place draws. */
 interface Family {
@@ -20,15 +21,22 @@ export interface Resolved {
   place: Place;
   /** Equal wherever the place has the same styles, and so looks the same. */
   signature: string;
-  widget(): Widget;
+  /** The same place in a plain window, if it has other styles there. */
+  plain?: Resolved;
+  style: MergedStyle;
+  parts(target: Target): Part[];
 }
+
+/** Where a place lies, which for most is `inContext`. */
+const branchFor = ({ under, derived }: Place, root: Branch, inContext: Branch): Branch =>
+  under?.reduce((above, type) => above.child({ type }).inside, root) ?? (derived ? branchOf(PLAIN, root) : inContext);
 
 /** Finds the styles of each place in each context, without drawing anything. */
 export class Resolver {
   /** The statements that have matched some widget. */
   readonly matched = new Set<Binding>();
   private readonly families = new Map<Place, Family[]>();
-  private readonly plain = new Map<Place, { signature: string; widget: Widget }>();
+  private readonly plain = new Map<Place, Resolved>();
   private readonly styleKeys = new WeakMap<readonly Binding[], string>();
   private readonly styleLists = new Map<string, string>();
 
@@ -38,10 +46,14 @@ export class Resolver {
   ) {
     const familyOf = ({ step, children }: Widget): Family => ({ step, children: children.map(familyOf) });
     for (const place of PLACES) {
-      const widget = this.resolve(place, PLAIN, root).widget();
-      for (const target of TARGETS) place.parts(widget, target);
-      this.families.set(place, familyOf(widget).children);
-      this.plain.set(place, { signature: this.resolve(place, PLAIN, root).signature, widget });
+      const step = this.stepOf(place, PLAIN);
+      const position = branchFor(place, root, branchOf(PLAIN, root)).child(step);
+      const widget = new Widget(studio, position, step);
+      const parts = new Map(TARGETS.map((target) => [target, place.parts(widget, target)]));
+      const family = familyOf(widget).children;
+      this.families.set(place, family);
+      const signature = this.signatureOf(position, family);
+      this.plain.set(place, { place, signature, style: position.style, parts: (target) => parts.get(target) ?? [] });
     }
   }
 
@@ -51,16 +63,21 @@ export class Resolver {
   }
 
   resolve(place: Place, context: Context, root: Branch, branch = branchOf(context, root)): Resolved {
-    const { dialect } = this.studio;
-    const type = (dialect === 'gtk1' && place.gtk1Type) || place.type;
-    const step = { type, name: ownNameOf(place, dialect) ?? (place.derived ? undefined : context.name) };
-    const parent = place.under?.reduce((above, outer) => above.child({ type: outer }).inside, root);
-    const position = (parent ?? (place.derived ? branchOf(PLAIN, root) : branch)).child(step);
+    const step = this.stepOf(place, context);
+    const position = branchFor(place, root, branch).child(step);
     const signature = this.signatureOf(position, this.families.get(place) ?? []);
     const plain = this.plain.get(place);
+    if (plain?.signature === signature) return plain;
     // A widget keeps its drawings, for the next target.
-    let widget = plain?.signature === signature ? plain.widget : undefined;
-    return { place, signature, widget: () => (widget ??= new Widget(this.studio, position, step)) };
+    let widget: Widget | undefined;
+    const parts = (target: Target): Part[] => place.parts((widget ??= new Widget(this.studio, position, step)), target);
+    return { place, signature, plain, style: position.style, parts };
+  }
+
+  private stepOf(place: Place, { name }: Context): PathStep {
+    const { dialect } = this.studio;
+    const type = (dialect === 'gtk1' && place.gtk1Type) || place.type;
+    return { type, name: ownNameOf(place, dialect) ?? (place.derived ? undefined : name) };
   }
 
   private signatureOf(position: Position, family: Family[]): string {

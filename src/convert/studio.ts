@@ -25,7 +25,7 @@ export interface StudioOptions {
 export class ThemeStudio implements Studio {
   readonly dialect: Dialect;
   readonly colors: ThemeColors;
-  /** Names of style properties, `engine option` pairs, and nested blocks. */
+  /** `Class::property` names, `engine option` pairs, and nested blocks. */
   readonly carried = new Set<string | object>();
   /** Why each image could not be used, by its path. */
   readonly badImages = new Map<string, string>();

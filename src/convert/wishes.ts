@@ -21,7 +21,7 @@ export interface Wish {
 export type WishFilter = (wishes: Wish[], resolved: Resolved) => Wish[];
 
 /** Drawn places are kept for the next context that has the same styles, up to this many. */
-const MOST_KEPT = 1500;
+const MOST_KEPT = 400;
 
 export const showsAt = (place: Place, detail: Detail): boolean =>
   DETAILS.indexOf(place.detail ?? 'whole') >= DETAILS.indexOf(detail);
@@ -88,7 +88,7 @@ export class Wishes {
     const { place, signature } = resolved;
     if (this.drawn.size > MOST_KEPT) this.drawn.clear();
     return remember(this.drawn, `${PLACES.indexOf(place)} ${signature}`, () => {
-      const wishes = place.parts(resolved.widget(), this.pen.target).flatMap((part) => wishesOf(part, this.pen));
+      const wishes = resolved.parts(this.pen.target).flatMap((part) => wishesOf(part, this.pen));
       return this.filter(wishes, resolved);
     });
   }
@@ -96,7 +96,7 @@ export class Wishes {
   /**
    * The rules of a context outrank the plain ones, so besides the places that changed, it has to restate the others'
    * nodes of the same kind: the label in a menu item, where all labels changed. At less detail fewer places change,
-   * and the many kinds of button follow the plain one.
+   * the many kinds of button follow the plain one, and the others are restated as they are in a plain window.
    */
   rulesFor({ context, places, changed, differs }: Setting, detail: Detail = 'whole'): Rule[] {
     const isWhole = detail === 'whole';
@@ -124,7 +124,7 @@ export class Wishes {
       const isActive = active.has(resolved);
       const mayMeet = (): boolean => this.selectorsOf(resolved).some((selector) => touched.has(kindOf(selector)));
       if (!isActive && !(this.canRestate(resolved, context) && mayMeet())) return [];
-      return wishesIn(resolved)
+      return wishesIn(isActive || isWhole ? resolved : (resolved.plain ?? resolved))
         .filter(({ selector }) => isActive || touched.has(kindOf(selector)))
         .map(({ selector, declarations }) => ({
           selector: move(isWhole || context.name !== undefined ? selector : sparingArrows(selector)),
@@ -146,6 +146,8 @@ export class Wishes {
   }
 
   private selectorsOf(resolved: Resolved): Selector[] {
-    return remember(this.selectors, resolved.place, () => this.of(resolved).map(({ selector }) => selector));
+    return remember(this.selectors, resolved.place, () =>
+      this.of(resolved.plain ?? resolved).map(({ selector }) => selector),
+    );
   }
 }

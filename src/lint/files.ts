@@ -12,8 +12,11 @@ function attempt<Result>(action: () => Result, otherwise: Result): Result {
   }
 }
 
-export const isFile = (file: string): boolean => attempt(() => fs.statSync(file).isFile(), false);
-export const isFolder = (file: string): boolean => attempt(() => fs.statSync(file).isDirectory(), false);
+const statsOf = (file: string): fs.Stats | undefined =>
+  attempt(() => fs.statSync(file, { throwIfNoEntry: false }), undefined);
+
+export const isFile = (file: string): boolean => statsOf(file)?.isFile() ?? false;
+export const isFolder = (file: string): boolean => statsOf(file)?.isDirectory() ?? false;
 
 /** The same for every link to a file. */
 export const realPath = (file: string): string => attempt(() => fs.realpathSync.native(file), path.resolve(file));

@@ -48,6 +48,7 @@ export class Widget {
   readonly style: MergedStyle;
   /** Those that have been asked for. */
   readonly children: Widget[] = [];
+  private readonly properties = new Map<string, TypedValue | undefined>();
   private readonly drawings = new Map<string, Drawing>();
 
   /**
@@ -140,7 +141,11 @@ export class Widget {
 
   /** A style property, or its default; nothing if this class has no such property. */
   property(name: string): TypedValue | undefined {
-    this.studio.carry(name);
+    if (!this.properties.has(name)) this.properties.set(name, this.readProperty(name));
+    return this.properties.get(name);
+  }
+
+  private readProperty(name: string): TypedValue | undefined {
     this.studio.carry(`${this.step.type}::${name}`);
     if (this.successor !== this.step.type) this.studio.carry(`${this.successor}::${name}`);
     const read = (type: string): TypedValue | undefined => readStyleProperty(this.style.properties, type, name);

@@ -1,4 +1,5 @@
 import type { Color } from '../../gtk/color.js';
+import { remember } from '../../memo.js';
 import type { Drawing } from '../../paint/drawing.js';
 import type { Edges } from '../../paint/geometry.js';
 import type { Ink } from '../../paint/painter.js';
@@ -72,12 +73,19 @@ export interface Place {
   parts(widget: Widget, target: Target): Part[];
 }
 
-/** Adds to each selector of a list; `suffix` can be a list too. */
+const joined = new Map<string, Map<string, string>>();
+
+/** Adds to each selector of a list; `suffix` can be a list too. Each context asks for the same ones again. */
 export const on = (selectors: string, suffix: string): string =>
-  selectors
-    .split(', ')
-    .flatMap((selector) => suffix.split(', ').map((ending) => selector + ending))
-    .join(', ');
+  remember(
+    remember(joined, selectors, () => new Map()),
+    suffix,
+    () =>
+      selectors
+        .split(', ')
+        .flatMap((selector) => suffix.split(', ').map((ending) => selector + ending))
+        .join(', '),
+  );
 
 export const per = <Value>(target: Target, gtk3: Value, gtk4: Value): Value => (target === 'gtk3' ? gtk3 : gtk4);
 
