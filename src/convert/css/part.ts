@@ -41,8 +41,8 @@ const fontWithin = (around: MergedStyle, style: MergedStyle): Declarations =>
 function textDeclarations(text: Lettering, { blendsIn, isRoot }: Part, context: PartContext): Declarations {
   const { plainText } = context;
   const own = inkDeclarations(text, context);
-  const plain = inkDeclarations(plainText, context);
-  const inherits = blendsIn && own.color === plain.color && own['text-shadow'] === plain['text-shadow'];
+  const plain = blendsIn ? inkDeclarations(plainText, context) : undefined;
+  const inherits = own.color === plain?.color && own['text-shadow'] === plain?.['text-shadow'];
   const font = isRoot
     ? fontDeclarations(fontOf(text.widget.style), {})
     : fontWithin(plainText.widget.style, text.widget.style);

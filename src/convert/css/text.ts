@@ -13,11 +13,15 @@ export const commentText = (text: string): string => text.replace(/\p{Cc}/gu, ' 
 
 export const number = (value: number): string => String(Math.round(value * 1000) / 1000 || 0);
 
-export const px = (value: number): string => (number(value) === '0' ? '0' : `${number(value)}px`);
+export function px(value: number): string {
+  const digits = number(value);
+  return digits === '0' ? digits : `${digits}px`;
+}
 
 /** Four values, clockwise, in their shortest form. */
 export function shorthand(values: readonly string[]): string {
-  const [top, right, bottom, left] = values;
-  const count = left !== right ? 4 : bottom !== top ? 3 : right !== top ? 2 : 1;
-  return values.slice(0, count).join(' ');
+  const [top = '', right, bottom, left] = values;
+  if (left !== right) return `${top} ${right} ${bottom} ${left}`;
+  if (bottom !== top) return `${top} ${right} ${bottom}`;
+  return right === top ? top : `${top} ${right}`;
 }
