@@ -1,3 +1,4 @@
+import { createHash } from 'node:crypto';
 import { remember } from '../memo.js';
 import { SIZE_BUDGET } from './budget.js';
 import type { Palette } from './css/palette.js';
@@ -134,7 +135,9 @@ export class Sheet {
   private draft(set: RuleSet, rules: readonly Rule[], title: string, id: string): Draft {
     const section = { titles: [title], blocks: groupRules(rules) };
     const text = print(section);
-    const shape = text.slice(text.indexOf('*/')).replaceAll(id, '#');
+    const shape = createHash('sha1')
+      .update(text.slice(text.indexOf('*/')).replaceAll(id, '#'))
+      .digest('base64');
     const colors = this.palette.namesIn(text);
     let bytes = this.sections.has(shape)
       ? section.blocks.reduce((sum, { selectors }) => sum + selectors.join(',\n').length + 2, 0)
@@ -147,10 +150,13 @@ export class Sheet {
     const { section, shape, bytes, colors } = draft;
     this.size += bytes;
     for (const name of colors.keys()) this.colors.add(name);
-    const twin = remember(this.sections, shape, () => section);
-    if (twin === section) return draft;
-    twin.titles.push(...section.titles);
-    twin.blocks.forEach((block, at) => block.selectors.push(...(section.blocks[at]?.selectors ?? [])));
+    const kept = remember(this.sections, shape, () => ({
+      titles: [],
+      blocks: section.blocks.map(({ declarations }) => ({ selectors: [], declarations })),
+    }));
+    kept.titles.push(...section.titles);
+    // One string takes far less memory than the pieces of each selector.
+    section.blocks.forEach(({ selectors }, at) => kept.blocks[at]?.selectors.push(selectors.join(',\n')));
     return draft;
   }
 }

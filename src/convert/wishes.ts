@@ -30,7 +30,9 @@ const subjectName = (selector: Selector): string => subjectOf(selector)[0] ?? ''
 
 /** The buttons of scrollbars and spin buttons have their arrows as backgrounds, which a plain button's would replace. */
 const sparingArrows = (selector: Selector): Selector =>
-  parseSelector(selector.text.replace(/^button(?=[.:]|$)(?!.* )/, '$&:not(.up):not(.down)'));
+  selector.compounds.length === 1 && subjectName(selector) === 'button'
+    ? parseSelector(selector.text.replace(/^button(?!.* )/, '$&:not(.up):not(.down)'))
+    : selector;
 
 const inherit = (): Declarations => INHERITED_TEXT;
 
