@@ -14,6 +14,7 @@ test.each([
   ['style-property', styled('GimpDock::font-scale = 0.8')],
   ['style-property', styled('GtkWidget::new-tooltip-style = 1')],
   ['style-property', styled('GtkCurve::draw-border = { 1, 1, 1, 1 }')],
+  ['style-property', styled('GtkOptionMenu::indicator-spacing = { 1, 1, 1, 1 }')],
   ['engine', styled('engine "glide" {}')],
   ['engine', styled('engine "home-made" { a = 1 }')],
   ['engine-option', styled('engine "murrine" { animation = TRUE }')],
@@ -86,4 +87,6 @@ test('names that do not fit the budget keep their main widgets, and the loss giv
   const restyled = selectorsWith(css, '#654327').join('\n');
   expect(restyled).toContain('#h label');
   expect(restyled).not.toContain('scrollbar');
+  // The buttons in it stay plain, so their labels must keep the plain button's colour.
+  expect(selectorsWith(css, 'inherit').join('\n')).toContain('#h button label');
 });

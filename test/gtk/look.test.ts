@@ -28,7 +28,17 @@ describe('a conversion looks as the gtkrc does in GTK 2', () => {
     expectLook(path.join(ROOT, 'samples', name, 'gtk-2.0/gtkrc'), { colors: 97, edges: 82 }),
   );
 
-  const oneForEachEngine = ['Arc', 'Greybird', 'Clearlooks', 'DarkBlood', 'Mist', 'Industrial', 'ThinIce', 'Redmond'];
+  const oneForEachEngine = [
+    'Arc',
+    'Greybird',
+    'Clearlooks',
+    'DarkBlood',
+    'Mist',
+    'Industrial',
+    'ThinIce',
+    'Redmond',
+    'HighContrast',
+  ];
   test.each(sampled(oneForEachEngine, 4))("Debian's %s", (name) =>
     expectLook(debianTheme(name), { colors: 93, edges: 72 }),
   );

@@ -10,7 +10,7 @@ tools="gcc libc6-dev pkg-config libgtk2.0-dev libgtk-3-dev libgtk-4-dev xvfb fon
   adwaita-icon-theme gtk2-engines gtk2-engines-murrine gtk2-engines-pixbuf gtk2-engines-aurora gtk2-engines-cleanice
   gnome-themes-extra"
 themes="arc-theme bluebird-gtk-theme breeze-gtk-theme darkblood-gtk-theme gimp-data gnome-themes-extra-data
-  greybird-gtk-theme gtk2-engines libgtk2.0-common murrine-themes numix-gtk-theme"
+  gnome-accessibility-themes greybird-gtk-theme gtk2-engines libgtk2.0-common murrine-themes numix-gtk-theme"
 
 install_tools() {
   if dpkg -s $tools >/dev/null 2>&1; then return; fi

@@ -2,7 +2,7 @@ import { spawnSync } from 'node:child_process';
 import fs from 'node:fs';
 import path from 'node:path';
 import { expect, test } from 'vitest';
-import { BIN, folderWith, placesIn, ROOT, run } from './helpers.js';
+import { BIN, folderWith, placesIn, ROOT, run } from './lint/helpers.js';
 
 /** The code block of a page that holds this text. */
 function blockWith(page: string, text: string) {
@@ -43,4 +43,30 @@ test('the plain git hook judges what is staged', () => {
   expect(shell(hook)).toMatchObject({ status: 1, stdout: expect.stringContaining('gtkrc:1:1 fatal error') });
   shell('git add gtkrc && echo 7 > gtkrc');
   expect(shell(hook)).toMatchObject({ status: 0, stdout: '' });
+});
+
+const PAGES = ['README.md', ...fs.readdirSync(path.join(ROOT, 'docs')).map((name) => `docs/${name}`)];
+const anchorOf = (heading: string) =>
+  heading
+    .toLowerCase()
+    .replace(/^#+ |[^\w -]/g, '')
+    .replaceAll(' ', '-');
+
+test.each(PAGES.filter((page) => page.endsWith('.md')))('the links in %s lead somewhere', (page) => {
+  const own = path.join(ROOT, page);
+  const links = fs.readFileSync(own, 'utf8').match(/(?<=\]\()(?!http)[^)\s]+/g) ?? [];
+  const broken = links.filter((link) => {
+    const [name, anchor] = link.split('#');
+    const file = name ? path.resolve(path.dirname(own), name) : own;
+    if (!fs.existsSync(file)) return true;
+    return (
+      anchor &&
+      !fs
+        .readFileSync(file, 'utf8')
+        .match(/^#+ .*/gm)
+        ?.map(anchorOf)
+        .includes(anchor)
+    );
+  });
+  expect(broken).toEqual([]);
 });
