@@ -24,8 +24,8 @@ function destinationFolderOf(file: string, hops = 0): string {
   return folder;
 }
 
-export const isBelow = (destination: string, root: string): boolean =>
-  destination.startsWith(path.join(root, path.sep));
+export const isWithin = (destination: string, root: string): boolean =>
+  (destination + path.sep).startsWith(path.join(root, path.sep));
 
 /** Refuses files that would land outside `folder` or on each other. Gives the folders that they really go into. */
 export function checkedFolders(folder: string, names: Iterable<string>): Set<string> {
@@ -43,7 +43,7 @@ export function checkedFolders(folder: string, names: Iterable<string>): Set<str
     );
     const stats = fs.lstatSync(own, { throwIfNoEntry: false });
     const destination = stats?.isSymbolicLink() ? destinationOf(file) : own;
-    if (!isBelow(destination, root)) refuse(`leads out of ${folder} through a link`);
+    if (!isWithin(destination, root)) refuse(`leads out of ${folder} through a link`);
     if (stats && fs.existsSync(file) && !isFile(file)) refuse('is not a plain file');
     const twin = taken.get(destination);
     if (twin) refuse(`is the same file as ${twin} through a link`);

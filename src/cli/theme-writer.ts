@@ -7,7 +7,7 @@ import { authorOf } from '../convert/stamp.js';
 import { LIMITS } from '../limits.js';
 import { entriesOf, isFile, realPath } from '../lint/files.js';
 import { Refusal } from '../refusal.js';
-import { checkedFolders, destinationOf, isBelow } from './destinations.js';
+import { checkedFolders, destinationOf, isWithin } from './destinations.js';
 import { tell } from './terminal.js';
 import { writeFileAtomically } from './write-file.js';
 
@@ -112,7 +112,7 @@ export function writeTheme(folder: string, all: Output['files'], { sources, forc
   folders.forEach(makeFolder);
   for (const [name, contents] of files) write(path.join(folder, name), contents);
   for (const file of stale)
-    if (isBelow(destinationOf(file), destinationOf(folder)) && !isAmong(file, sources)) fs.rmSync(file);
+    if (isWithin(destinationOf(file), destinationOf(folder)) && !isAmong(file, sources)) fs.rmSync(file);
   mentionRivals(folder, files);
   return files.size;
 }
