@@ -20,6 +20,8 @@ export interface OptionSpec {
   clamps?: boolean;
   /** A value of the wrong form does not stop the engine, which uses `default` and says nothing. */
   forgiving?: boolean;
+  /** Of a list of colours: a bad one does not stop the engine, which leaves it black. */
+  forgivesItems?: boolean;
   /** Takes a minus sign, at which most engines stop. */
   signed?: boolean;
   /** The option of the same group without which this one draws a warning. */

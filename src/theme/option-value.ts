@@ -1,6 +1,7 @@
 import { booleansOf, describeType } from '../engines/describe.js';
 import type { OptionSpec, OptionTable, OptionType } from '../engines/table.js';
 import { SHADOW_KINDS, SIDES, SLOPES } from '../engines/xeno/options.js';
+import { BLACK } from '../gtk/color.js';
 import { didYouMean, nearest } from '../suggest.js';
 import type { NumberNode, Option, Value } from '../syntax/ast.js';
 import { ruleIn } from '../syntax/places.js';
@@ -96,7 +97,11 @@ function convert(scope: OptionScope, type: OptionType, node: Value): Result {
     case 'list':
       if (type.orFalse && node.kind === 'word') return node.text === 'FALSE' ? false : new Misfit(node, ['FALSE']);
       if (node.kind !== 'list' || parts.length !== type.length) return new Misfit(node);
-      return all(parts.map((item) => convert(scope, { kind: type.of }, item)));
+      return all(
+        parts.map((item) =>
+          spec.forgivesItems ? forgivenColor(scope, item) : convert(scope, { kind: type.of }, item),
+        ),
+      );
     case 'shadow':
       return toShadow(parts);
     case 'gradient':
@@ -107,6 +112,17 @@ function convert(scope: OptionScope, type: OptionType, node: Value): Result {
 }
 
 const isOneToken = (node: Value): boolean => 'text' in node || ('number' in node && !isNegative(node));
+
+/** The engine gets past a bad colour only if GTK has read all of it, and nothing more, by the time it fails. */
+function forgivenColor(scope: OptionScope, node: Value): Result {
+  const { reader, table } = scope;
+  const read = (): Result => convert(scope, { kind: 'color' }, node);
+  if (node.kind === 'string' || node.kind === 'reference') return reader.heedlessly(read) ?? BLACK;
+  const written = reader.textOf(node);
+  if (!isOneToken(node) || /^(mix|shade|lighter|darker)$/.test(written)) return read();
+  reader.warn(ruleIn({ table }, 'invalid-value'), node, `\`${written}\` is not a colour, so the engine takes black.`);
+  return BLACK;
+}
 
 /** The one thing that the author can have meant, if there is one. */
 function correction({ node, words }: Misfit, type: OptionType): string | undefined {
@@ -132,7 +148,8 @@ function reportMisfit({ reader, table, spec, node }: OptionScope, misfit: Misfit
   const rule = ruleIn({ table }, 'invalid-value');
   const fix = sure ? [{ start, end, text: sure }] : undefined;
   if (table.name === 'xeno') return void reader.report(rule, misfit.node, message, { fix });
-  if (!spec.forgiving || !isOneToken(node.value)) return reader.stop(rule, misfit.node, message, fix);
+  const isPassed = isOneToken(node.value) || (spec.signed && 'number' in node.value);
+  if (!spec.forgiving || !isPassed) return reader.stop(rule, misfit.node, message, fix);
   const outcome = spec.default === undefined ? 'ignores it' : `takes \`${String(spec.default)}\` instead`;
   // `automatic` for `auto` comes out as it was meant.
   const isHarmless = typeof spec.default === 'string' && written.toLowerCase().startsWith(spec.default);

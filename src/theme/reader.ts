@@ -33,6 +33,7 @@ export class Reader {
   /** Scheme colours that GTK loses to a carriage return, and we do not. */
   readonly colorsBeforeReturn = new Set<string>();
   inheritedValues = 0;
+  private isHeedless = false;
   private adviceLeft = MOST_ADVICE;
   /** While set, takes a way to undo each change to a style. */
   journal?: (() => void)[];
@@ -88,9 +89,19 @@ export class Reader {
 
   /** Reports what GTK stops at. Returns only when recovering. */
   stop(rule: string, span: Span, message: string, fix?: Finding['fix']): undefined {
-    this.report(rule, span, message, { fatal: true, fix });
-    if (!this.recover) throw new Stop();
+    this.report(rule, span, message, { fatal: !this.isHeedless, fix });
+    if (!this.recover && !this.isHeedless) throw new Stop();
     return undefined;
+  }
+
+  /** Reads for an engine that does not look at the outcome, so that GTK goes on after what it would stop at. */
+  heedlessly<Result>(read: () => Result): Result {
+    this.isHeedless = true;
+    try {
+      return read();
+    } finally {
+      this.isHeedless = false;
+    }
   }
 
   /** Like `stop`, but not for a name that an earlier finding accounts for. */

@@ -109,3 +109,14 @@ test.each([
   const { engine } = read(styled(`engine "${name}" { ${options} }`)).styles.get('s');
   expect(engine.options.get(key)?.value).toEqual(value);
 });
+
+test.each([
+  ['murrine', 'border_colors = { @nope, "red" }', 'error', false],
+  ['murrine', 'border_colors = { "no colour", "red" }', 'error', false],
+  ['murrine', 'border_colors = { 1.0, "red" }', 'warning', false],
+  ['murrine', 'border_colors = { shade (1.0, @nope), "red" }', 'error', true],
+  ['hcengine', 'edge_thickness = -1.0', 'warning', false],
+])('%s gets past a bad value only where the real one does: %s', (engine, option, severity, stops) => {
+  const findings = findingsOf(styled(`engine "${engine}" { ${option} }`));
+  expect(findings.map((finding) => [finding.severity, Boolean(finding.fatal)])).toEqual([[severity, stops]]);
+});

@@ -9,6 +9,7 @@ const shades = (...byDefault: number[]): OptionSpec => ({
 const colors = (length: number): OptionSpec => ({
   type: { kind: 'list', of: 'color', length, orFalse: true },
   default: false,
+  forgivesItems: true,
 });
 
 export const murrineOptions: OptionTable = {
