@@ -108,7 +108,7 @@ function recoverUnclosedBracket(cursor: Cursor, { failedAt, limit }: Mismatch): 
   const leftItsLine = limit || !cursor.onOneLine(cursor.token().start, cursor.token(failedAt).start);
   const isLoose = place === FILE || (place === STYLE && cursor.token(cursor.index + 1).text === ':');
   const bracket = leftItsLine && isLoose ? unclosedBracket(cursor) : undefined;
-  if (bracket === undefined) return false;
+  if (bracket === undefined || (!limit && bracket > failedAt)) return false;
   const { start, end, text } = cursor.token(bracket);
   const stop = limit || cursor.token(failedAt).kind === 'end' ? end : cursor.token(failedAt).end;
   skip(cursor, { message: `This \`${text}\` is never closed with \`${CLOSERS[text]}\`.`, start, end: stop }, bracket);

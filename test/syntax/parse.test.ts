@@ -96,3 +96,9 @@ test.each([
   expect(errors.map((error) => [error.rule, Boolean(error.fatal)])).toEqual([[rule, fatal]]);
   expect(errors[0].message).toContain(says);
 });
+
+test('a mistake before a bracket that is never closed is reported in its own place', () => {
+  const [first] = errorsOf('style ="s" {\ntock\r"a"] = { { "art/knob.png" }, { "art/knob.png", *, ACTIVE } ');
+  expect(first).toMatchObject({ line: 1, fatal: true });
+  expect(errorsOf('tock\n"a" = { { 1 }').filter(({ origin }) => origin.end < origin.start)).toEqual([]);
+});
