@@ -1,6 +1,6 @@
 import type { Dialect } from '../gtk/states.js';
 import { LIMITS } from '../limits.js';
-import type { Document, Statement } from './ast.js';
+import type { Document, Node, Statement } from './ast.js';
 import { buildNode } from './build.js';
 import { Cursor } from './cursor.js';
 import { describeFlaw } from './flaws.js';
@@ -38,6 +38,8 @@ function step(cursor: Cursor): void {
   let whole = true;
   for (let at = index; at < next; at++) {
     const token = cursor.token(at);
+    // GTK keeps whatever is in a property's brackets, typographic quotes included.
+    if (token.flaw === 'typographic' && isKeptAsText(node, token)) continue;
     if (token.flaw) cursor.complain(describeFlaw(token));
     if (token.flaw === 'unclosed-quote') whole = false;
   }
@@ -45,6 +47,15 @@ function step(cursor: Cursor): void {
   // Where an unclosed string ends is a guess, so its value is not judged.
   if (whole || 'items' in node) cursor.add(node);
 }
+
+/** What GTK's scanner acts on, since to it typographic quotes start no string. */
+const MEANS_MORE = /["'#@$[\]]|\/\*/;
+
+const isKeptAsText = (node: Node, { start, text }: Token): boolean =>
+  !MEANS_MORE.test(text) &&
+  (node.kind === 'property' || node.kind === 'setting') &&
+  node.value.kind === 'compound' &&
+  start > node.value.start;
 
 function parseTokens(file: SourceFile, tokens: Token[], dialect: Dialect, mostMistakes: number): Cursor {
   const cursor = new Cursor(file, tokens, dialect);

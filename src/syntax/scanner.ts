@@ -25,7 +25,7 @@ const CURLY = '“”„‘’«»‹›\x91\x92\x93\x94';
 const tokenPattern = (lineEnd: string): RegExp =>
   new RegExp(
     String.raw`[ \t]*(?:([\r\n][ \t\r\n]*)|(#[^${lineEnd}]*|/\*[^]*?(?:\*/|$))|([A-Za-z_][\w-]*)` +
-      String.raw`|("[^"\\]*(?:\\[^][^"\\]*)*"?|'[^']*'?)|([${CURLY}][^\r\n"${CURLY}]{0,999}["${CURLY}])` +
+      String.raw`|("[^"\\]*(?:\\[^][^"\\]*)*"?|'[^']*'?)|([${CURLY}][^\r\n"(){}${CURLY}]{0,999}(?:[${CURLY}]|"(?![\w#<*])))` +
       String.raw`|((?:0[xX]|\$)[\dA-Za-z.]*|[\d.](?:[eE][+-]|[\dA-Za-z.])*)|[\ud800-\udbff]?[^ \t])`,
     'y',
   );

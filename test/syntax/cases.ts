@@ -37,6 +37,7 @@ export const VALID = [
     'GtkButton::default_border = { 1, 1, 1, 1 } App :: own-one = some_word GtkWidget::link-color = lighter ("red")',
   ),
   style('stock["a"] = { { "art/knob.png" }, { @"edit-cut", RTL, *, "gtk-menu" }, { "art/knob.png", *, ACTIVE } }'),
+  style('App::one = { 1, “2 } App::two = lighter ("red") App::three = { “a” }'),
   style('engine "" {}'),
   engine('unheard-of', 'anything ; { goes "}" } # }'),
   engine('murrine', 'gradient_shades = { 1.1, 1.0, 1.0, 0.9 } border_colors = FALSE focus_color = shade (1.0, "red")'),
