@@ -3,6 +3,7 @@ import { findEngine } from '../engines/registry.js';
 import { gtk1Painter } from '../engines/stock/gtk1-painter.js';
 import { stockPainter } from '../engines/stock/painter.js';
 import type { OptionTable } from '../engines/table.js';
+import { isA } from '../gtk/classes.js';
 import type { Color } from '../gtk/color.js';
 import type { ColorSlot, Dialect, State } from '../gtk/states.js';
 import { BadImage, type Picture } from '../images/picture.js';
@@ -25,10 +26,12 @@ export interface StudioOptions {
 export class ThemeStudio implements Studio {
   readonly dialect: Dialect;
   readonly colors: ThemeColors;
-  /** `Class::property` names, `engine option` pairs, and nested blocks. */
+  /** `engine option` pairs, and nested blocks. */
   readonly carried = new Set<string | object>();
   /** Why each image could not be used, by its path. */
   readonly badImages = new Map<string, string>();
+  /** The types that have read each style property. */
+  private readonly readers = new Map<string, Set<string>>();
   private readonly pictures = new Map<string, Picture | null>();
   private readonly kits = new WeakMap<MergedStyle, { painters: Painter[]; options: Options }>();
 
@@ -84,6 +87,15 @@ export class ThemeStudio implements Studio {
 
   carry(what: string | object): void {
     this.carried.add(what);
+  }
+
+  carryProperty(type: string, name: string): void {
+    remember(this.readers, name, () => new Set()).add(type);
+  }
+
+  /** Whether a widget of this class has read the property: `GtkMenu::arrow-scaling` is not `GtkArrow`'s. */
+  hasRead(owner: string, name: string): boolean {
+    return [...(this.readers.get(name) ?? [])].some((type) => isA(type, owner));
   }
 
   private kitOf(style: MergedStyle): { painters: Painter[]; options: Options } {

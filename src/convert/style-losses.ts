@@ -80,12 +80,6 @@ function* engineLosses(engine: EngineBlock, studio: ThemeStudio): Generator<Find
   }
 }
 
-/** Whether a widget of this class has read the property: `GtkMenu::arrow-scaling` is not `GtkArrow`'s. */
-const isRead = (owner: string, name: string, { carried }: ThemeStudio): boolean =>
-  [...carried].some(
-    (key) => typeof key === 'string' && key.endsWith(`::${name}`) && isA(key.split('::')[0] ?? '', owner),
-  );
-
 /** Why a style property is lost, if it is. */
 function propertyLoss(
   key: string,
@@ -99,7 +93,7 @@ function propertyLoss(
   if (!type) return 'is unknown to GTK 2.24, and has no counterpart in CSS';
   if (drawsNothing && LEFT_TO_THEME.test(name)) return 'shapes what --overrides-only leaves to the theme underneath';
   // The sizes of steppers are read only where there are some.
-  if (isRead(owner, name, studio) || (isA(owner, 'GtkRange') && /^(stepper|arrow)-/.test(name))) return undefined;
+  if (studio.hasRead(owner, name) || (isA(owner, 'GtkRange') && /^(stepper|arrow)-/.test(name))) return undefined;
   const conversion = convertValue(type, value);
   const written = conversion.ok ? conversion.value : undefined;
   // A border that has no default is drawn as none.

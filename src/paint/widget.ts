@@ -30,8 +30,10 @@ export interface Studio {
   windowStyle: MergedStyle;
   /** False for a widget that `XENO_THEME_PATCH` leaves to GTK. */
   isPatched(patch: string): boolean;
-  /** Notes that a style property, or an engine's nested block, is carried into the conversion. */
+  /** Notes that an engine's option, or a nested block, is carried into the conversion. */
   carry(what: string | object): void;
+  /** Notes that a widget of this type has read a style property. */
+  carryProperty(type: string, name: string): void;
 }
 
 export type CallOptions = Partial<Omit<Call, 'widget'>>;
@@ -146,8 +148,8 @@ export class Widget {
   }
 
   private readProperty(name: string): TypedValue | undefined {
-    this.studio.carry(`${this.step.type}::${name}`);
-    if (this.successor !== this.step.type) this.studio.carry(`${this.successor}::${name}`);
+    this.studio.carryProperty(this.step.type, name);
+    this.studio.carryProperty(this.successor, name);
     const read = (type: string): TypedValue | undefined => readStyleProperty(this.style.properties, type, name);
     return this.overruled(name) ?? read(this.step.type) ?? read(this.successor);
   }
