@@ -4,7 +4,10 @@ import { isFile, isFolder, realPath } from '../lint/files.js';
 import { remember } from '../memo.js';
 import { Refusal } from '../refusal.js';
 
-export const MOST_LINKS = 40;
+const MOST_LINKS = 40;
+
+export const isLink = (file: string): boolean =>
+  fs.lstatSync(file, { throwIfNoEntry: false })?.isSymbolicLink() ?? false;
 
 /** Where a file would really be written, through the links on its way, even those that lead nowhere yet. */
 export function destinationOf(file: string, hops = 0): string {
@@ -12,7 +15,7 @@ export function destinationOf(file: string, hops = 0): string {
   if (fs.existsSync(absolute)) return realPath(absolute);
   const folder = destinationFolderOf(file, hops);
   const own = path.join(folder, path.basename(absolute));
-  if (!fs.lstatSync(own, { throwIfNoEntry: false })?.isSymbolicLink()) return own;
+  if (!isLink(own)) return own;
   if (hops > MOST_LINKS) throw new Refusal(`${file}: its symbolic links go round in a circle.`);
   return destinationOf(path.resolve(folder, fs.readlinkSync(own)), hops + 1);
 }
@@ -31,14 +34,14 @@ export const isWithin = (destination: string, root: string): boolean =>
 export function checkedFolders(folder: string, names: Iterable<string>): Set<string> {
   const root = destinationOf(folder);
   const taken = new Map<string, string>();
-  const beside = new Map<string, string>();
+  const realFolders = new Map<string, string>();
   for (const name of names) {
     const file = path.join(folder, name);
     const refuse = (why: string): never => {
       throw new Refusal(`${file} ${why}, so nothing was written.`);
     };
     const own = path.join(
-      remember(beside, path.dirname(file), () => destinationFolderOf(file)),
+      remember(realFolders, path.dirname(file), () => destinationFolderOf(file)),
       path.basename(file),
     );
     const stats = fs.lstatSync(own, { throwIfNoEntry: false });

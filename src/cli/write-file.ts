@@ -2,15 +2,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { getSystemErrorMap } from 'node:util';
 import { Refusal } from '../refusal.js';
-import { MOST_LINKS } from './destinations.js';
-
-/** Where a chain of symbolic links ends, even if no file is there yet. */
-function followLinks(file: string): string {
-  let target = file;
-  for (let hops = 0; hops < MOST_LINKS && fs.lstatSync(target, { throwIfNoEntry: false })?.isSymbolicLink(); hops++)
-    target = path.resolve(fs.realpathSync(path.dirname(target)), fs.readlinkSync(target));
-  return target;
-}
+import { destinationOf, isLink } from './destinations.js';
 
 function replaceFile(target: string, contents: string | Uint8Array, old: fs.Stats | undefined): void {
   if (old) fs.accessSync(target, fs.constants.W_OK);
@@ -46,7 +38,7 @@ export function writeFileAtomically(file: string, contents: string | Uint8Array)
   try {
     const old = fs.statSync(file, { throwIfNoEntry: false });
     if (old && !old.isFile()) fs.writeFileSync(file, contents);
-    else replaceFile(followLinks(file), contents, old);
+    else replaceFile(isLink(file) ? destinationOf(file) : file, contents, old);
   } catch (error) {
     const { errno = 0, message } = error as NodeJS.ErrnoException;
     throw new Refusal(`${file}: cannot be written: ${getSystemErrorMap().get(errno)?.[1] ?? message}.`);
