@@ -1,10 +1,10 @@
-import { createHash } from 'node:crypto';
 import { pathToFileURL } from 'node:url';
 import type { Picture } from '../images/picture.js';
 import { encodePng } from '../images/png.js';
 import { remember } from '../memo.js';
 import type { Mark } from '../paint/mark.js';
 import { toSvg } from './css/svg.js';
+import { checksum } from './digest.js';
 
 const ASSET_FOLDER = 'assets';
 
@@ -12,11 +12,9 @@ const ASSET_FOLDER = 'assets';
 export const assetsOf = (css: string): string[] =>
   css.match(new RegExp(`(?<=url\\("\\.\\./)${ASSET_FOLDER}/[\\w-]+-[\\da-f]{8}\\.(png|svg)(?="\\))`, 'g')) ?? [];
 
-const digest = (contents: string | Uint8Array): string => createHash('sha1').update(contents).digest('hex').slice(0, 8);
-
 /** Whether an image still has the contents that it was named after. */
 export const isIntactAsset = (name: string, contents: string | Uint8Array): boolean =>
-  name.includes(`-${digest(contents)}.`);
+  name.includes(`-${checksum(contents)}.`);
 
 export type Image = Mark | Picture;
 
@@ -45,7 +43,7 @@ export class AssetFolder implements Assets {
     return remember(this.names, image, () => {
       const { extension, contents } = encode(image);
       const stem = image.kind === 'mark' ? 'mark' : image.name.replace(/[^\w-]+/g, '_').slice(0, 40);
-      const name = `${stem}-${digest(contents)}.${extension}`;
+      const name = `${stem}-${checksum(contents)}.${extension}`;
       this.files.set(`${ASSET_FOLDER}/${name}`, contents);
       return `../${ASSET_FOLDER}/${name}`;
     });

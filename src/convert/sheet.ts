@@ -1,10 +1,10 @@
-import { createHash } from 'node:crypto';
 import { remember } from '../memo.js';
 import { SIZE_BUDGET } from './budget.js';
 import type { Palette } from './css/palette.js';
 import { type Block, bySection, groupRules, printBlocks, printKeyframes, printStatements } from './css/print.js';
 import { type Rule, RuleSet } from './css/rule-set.js';
 import { identifier } from './css/text.js';
+import { digest } from './digest.js';
 import { type Layer, layerKey } from './layers.js';
 import { DETAILS, type Detail, type Place } from './places/place.js';
 import type { Setting } from './survey.js';
@@ -135,9 +135,7 @@ export class Sheet {
   private draft(set: RuleSet, rules: readonly Rule[], title: string, id: string): Draft {
     const section = { titles: [title], blocks: groupRules(rules) };
     const text = print(section);
-    const shape = createHash('sha1')
-      .update(text.slice(text.indexOf('*/')).replaceAll(id, '#'))
-      .digest('base64');
+    const shape = digest(text.slice(text.indexOf('*/')).replaceAll(id, '#'));
     const colors = this.palette.namesIn(text);
     let bytes = this.sections.has(shape)
       ? section.blocks.reduce((sum, { selectors }) => sum + selectors.join(',\n').length + 2, 0)
