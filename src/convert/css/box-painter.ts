@@ -46,20 +46,10 @@ function isSame(a: unknown, b: unknown): boolean {
 /** Paints each drawing once: both targets draw the same, and so do most styles that differ in something else. */
 export class BoxPainter {
   private readonly painted = new Map<number, Painted[]>();
-  private readonly latest = new WeakMap<Drawing, Omit<Painted, 'drawing'>>();
 
   constructor(private readonly pen: Pen) {}
 
   paint(drawing: Drawing, limits: BoxLimits): PaintedBox {
-    // Hashing takes longer than this, and a widget gives the same drawing to each target.
-    const last = this.latest.get(drawing);
-    if (last && isSame(last.limits, limits)) return last.box;
-    const box = this.findOrPaint(drawing, limits);
-    this.latest.set(drawing, { limits, box });
-    return box;
-  }
-
-  private findOrPaint(drawing: Drawing, limits: BoxLimits): PaintedBox {
     if (this.painted.size > MOST_KEPT) this.painted.clear();
     const alike = remember(this.painted, hashOf(drawing) + hashOf(limits), () => []);
     const known = alike.find((each) => isSame(each.limits, limits) && isSame(each.drawing, drawing));
