@@ -1,5 +1,6 @@
 import path from 'node:path';
 import type { CompleteTheme } from '../convert/output/complete-theme.js';
+import { joined } from '../convert/output/contents.js';
 import { STYLESHEET } from '../convert/output/paths.js';
 import { whyNothingIsSet } from '../convert/output/sets-nothing.js';
 import { type Conversion, type ConvertOptions, runConversion } from '../convert/run.js';
@@ -57,7 +58,7 @@ function write({ files, copies }: CompleteTheme, sources: string[], flags: Conve
   const protection = { sources, force: flags.force ?? false };
   if (flags.outDir !== undefined) return writeTheme(flags.outDir, files, protection, copies);
   const css = files.get(STYLESHEET) ?? '';
-  if (flags.output === undefined || isToStdout(flags)) process.stdout.write(css);
+  if (flags.output === undefined || isToStdout(flags)) process.stdout.write(joined(css));
   else writeStylesheet(flags.output, css, protection);
   return [];
 }

@@ -1,11 +1,10 @@
 import fs from 'node:fs';
+import { type Contents, joined } from '../convert/output/contents.js';
 import { checksum } from '../convert/output/digest.js';
 import { authorOf } from '../convert/output/stamp.js';
 import { LIMITS } from '../core/limits.js';
 import { Refusal } from '../core/refusal.js';
 import { isFile } from '../project/files.js';
-
-export type Contents = string | Uint8Array;
 
 export interface Protection {
   /** The files that the conversion read. */
@@ -34,7 +33,7 @@ export function readOld(file: string): Buffer | undefined {
 export const textOf = (file: string): string => readOld(file)?.toString() ?? '';
 
 export const holds = (file: string, contents: Contents): boolean =>
-  readOld(file)?.equals(typeof contents === 'string' ? Buffer.from(contents) : contents) ?? false;
+  readOld(file)?.equals(Buffer.from(joined(contents))) ?? false;
 
 function identityOf(file: string): string {
   const { dev, ino } = fs.statSync(file);

@@ -1,5 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
+import type { Contents } from '../convert/output/contents.js';
 import type { Output } from '../convert/output/files.js';
 import { MANIFEST, type Manifest, parseManifest, printManifest } from '../convert/output/manifest.js';
 import { DARK_STYLESHEET, INDEX, STYLESHEET, VARIABLES_FOLDER, topOf } from '../convert/output/paths.js';
@@ -11,7 +12,6 @@ import { checkDestinations } from './check-destinations.js';
 import { destinationOf, isLink } from './destinations.js';
 import { APPLICATION_FOLDERS, removeFiles, staleCopies, staleGenerated } from './leftovers.js';
 import {
-  type Contents,
   type Objection,
   type Protection,
   holds,

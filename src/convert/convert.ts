@@ -1,6 +1,7 @@
 import { type FileResult, toResult } from '../project/diagnostic.js';
 import type { LintInput } from '../lint/run.js';
 import type { CompleteTheme } from './output/complete-theme.js';
+import { joined } from './output/contents.js';
 import { MANIFEST, printManifest } from './output/manifest.js';
 import { STYLESHEET, folderOf } from './output/paths.js';
 import { type ConvertOptions, runConversion } from './run.js';
@@ -17,7 +18,8 @@ export interface ConvertResult {
 }
 
 function allFiles({ files, copies }: CompleteTheme): ConvertResult['files'] {
-  return copies?.size ? new Map([...files, ...copies]).set(MANIFEST, printManifest(copies)) : files;
+  const generated = new Map([...files].map(([name, contents]) => [name, joined(contents)]));
+  return copies?.size ? new Map([...generated, ...copies]).set(MANIFEST, printManifest(copies)) : generated;
 }
 
 /** Takes a gtkrc or a theme's folder. Writes nothing, and throws a `Refusal` for input that cannot be read. */

@@ -34,12 +34,12 @@ export interface StylesheetOptions extends PaintOptions {
 }
 
 export interface Stylesheets {
-  /** Without their headings. */
-  css: Map<Target, string>;
+  /** In pieces, and without their headings. */
+  css: Map<Target, string[]>;
   /** For a theme, what GTK 4.16 and later take on top of the GTK 4 stylesheet. */
   variables?: string;
   /** For each companion, a stylesheet that can go on top of any theme. */
-  ofApplications: Map<Application, string>;
+  ofApplications: Map<Application, string[]>;
   scopes: ThemeScopes;
   companions: ReadonlyMap<Application, ThemeScopes>;
   /** The statements that were not written for every widget that they match. */
@@ -131,7 +131,7 @@ export function buildStylesheets(theme: Theme, options: StylesheetOptions): Styl
     scopes.plan.containers,
   );
   const placements = placeAll(scopes, companions);
-  const ofApplications = new Map<Application, string>();
+  const ofApplications = new Map<Application, string[]>();
   for (const { context, sheet, additions, printer } of outputs) {
     // All the applications that we know run on GTK 3.
     const applications = context.target === 'gtk3' ? [...placements] : [];

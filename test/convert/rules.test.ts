@@ -83,7 +83,7 @@ test('a stylesheet defines the colours that it uses, and names a long one after 
     { title: 'Empty', groups: [] },
     { title: 'Buttons', styles: ['a', 'b'], groups },
   ];
-  expect(new StylesheetPrinter({ palette, assets: embeddedAssets }, ['ink']).add(sections).finish()).toBe(`
+  expect(new StylesheetPrinter({ palette, assets: embeddedAssets }, ['ink']).add(sections).finish().join('')).toBe(`
 /* Colours */
 @define-color ink #204080;
 @define-color paper #eeddcc;
@@ -109,7 +109,10 @@ test('a mark is named after its first use, and one that no rule uses is not writ
     selectors: [selector],
     declarations: { 'background-image': `url("${used}")` },
   }));
-  const css = new StylesheetPrinter({ palette: new Palette(), assets }, []).add([{ title: '', groups }]).finish();
+  const css = new StylesheetPrinter({ palette: new Palette(), assets }, [])
+    .add([{ title: '', groups }])
+    .finish()
+    .join('');
   const [name, ...others] = assets.files.keys();
   expect([name, others]).toEqual([expect.stringMatching(/^assets\/mark-check-checked-\w{8}\.svg$/), []]);
   expect(css.split(`url("../${name}")`)).toHaveLength(3);

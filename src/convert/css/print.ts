@@ -30,8 +30,8 @@ export class StylesheetPrinter {
     return this;
   }
 
-  /** All but the heading. */
-  finish(): string {
-    return [printTree(this.colors.toTree()), ...this.texts.splice(0)].join('');
+  /** All but the heading, in pieces. */
+  finish(): string[] {
+    return [printTree(this.colors.toTree()), ...this.texts.splice(0)];
   }
 }

@@ -1,10 +1,13 @@
 import crypto from 'node:crypto';
+import type { Contents } from './contents.js';
 
-type Contents = string | Uint8Array;
-
-/** `crypto.hash` is the faster for small files, but came only with Node 20.12. */
-export const digest = (contents: Contents): string =>
-  crypto.hash?.('sha1', contents) ?? crypto.createHash('sha1').update(contents).digest('hex');
+export function digest(contents: Contents): string {
+  // `crypto.hash` is the faster for small files, but came only with Node 20.12.
+  if (!Array.isArray(contents) && crypto.hash) return crypto.hash('sha1', contents);
+  const hash = crypto.createHash('sha1');
+  for (const piece of [contents].flat()) hash.update(piece);
+  return hash.digest('hex');
+}
 
 /** It is in the headings, the file names and the manifest of generated themes, by which later runs know their files. */
 export const checksum = (contents: Contents): string => digest(contents).slice(0, 8);

@@ -2,12 +2,13 @@ import { pathToFileURL } from 'node:url';
 import type { Finding } from '../../core/finding.js';
 import type { Theme } from '../../theme/model.js';
 import { AssetFolder, LinkedAssets, embeddedAssets } from '../css/assets.js';
+import type { Contents } from './contents.js';
 import { convertKeys } from './keys.js';
 import { lost } from '../../project/losses.js';
 import { TARGETS, type Target, per } from '../widgets/place.js';
 import { convertSettings } from './settings.js';
 import { DARK_STYLESHEET, KEYS, SETTINGS, STYLESHEET, VARIABLES_FOLDER, folderOf } from './paths.js';
-import { stamped } from './stamp.js';
+import { headingFor, stamped } from './stamp.js';
 import { styleLosses } from '../losses/styles.js';
 import { type StylesheetOptions, type Stylesheets, buildStylesheets } from '../stylesheets.js';
 
@@ -16,15 +17,17 @@ export const DARK_IMPORT = stamped(`@import url("${STYLESHEET}");\n`, 'css', 'Th
 
 export interface Output {
   /** By their paths within the theme, each after those that it refers to. */
-  files: Map<string, string | Uint8Array>;
+  files: Map<string, Contents>;
   losses: Finding[];
   scopes: Stylesheets['scopes'];
 }
 
 type OutputOptions = Omit<StylesheetOptions, 'targets'>;
 
-const stylesheet = (css: string, target: Target): string =>
-  stamped(css, 'css', `A stylesheet for ${per(target, 'GTK 3', 'GTK 4')}.`);
+const stylesheet = (css: string[], target: Target): string[] => [
+  headingFor(css, 'css', `A stylesheet for ${per(target, 'GTK 3', 'GTK 4')}.`),
+  ...css,
+];
 
 /** What a GTK 3 stylesheet loses by having no folder for its images. */
 function* loneLosses(
@@ -62,7 +65,7 @@ export function loneStylesheet(theme: Theme, target: Target, options: OutputOpti
     ...loneLosses(theme, sheets, linked.used),
   ];
   return {
-    files: new Map([[STYLESHEET, stylesheet(sheets.css.get(target) ?? '', target)]]),
+    files: new Map([[STYLESHEET, stylesheet(sheets.css.get(target) ?? [], target)]]),
     losses,
     scopes: sheets.scopes,
   };
@@ -92,12 +95,13 @@ export function themeFolder(theme: Theme, only: Target | undefined, options: Out
     const hasKeys = target === 'gtk3' && keys.css;
     if (hasKeys) files.set(`${folder}/${KEYS}`, stamped(keys.css, 'css', 'Key bindings for GTK 3.'));
     if (lines.length) files.set(`${folder}/${SETTINGS}`, stamped(['[Settings]', ...lines, ''].join('\n'), 'ini'));
-    files.set(`${folder}/${STYLESHEET}`, stylesheet((hasKeys ? `\n@import url("${KEYS}");\n` : '') + css, target));
+    const imports = hasKeys ? [`\n@import url("${KEYS}");\n`] : [];
+    files.set(`${folder}/${STYLESHEET}`, stylesheet([...imports, ...css], target));
     if (!options.overridesOnly) files.set(`${folder}/${DARK_STYLESHEET}`, DARK_IMPORT);
   }
   if (sheets.variables) addVariables(files, sheets.variables);
   for (const [{ themeFolder: folder, name: title }, css] of sheets.ofApplications)
-    files.set(`${folder}/${STYLESHEET}`, stamped(css, 'css', `A stylesheet for ${title}.`));
+    files.set(`${folder}/${STYLESHEET}`, stamped(css.join(''), 'css', `A stylesheet for ${title}.`));
   const losses = [...styleLosses(sheets, options), ...settings.losses, ...keys.losses];
   return { files, losses, scopes: sheets.scopes };
 }

@@ -20,7 +20,7 @@ export interface Output {
 }
 
 const MOST_NAMES_IN_TITLE = 6;
-const REDUCED_NAMES_A_SECTION = 500;
+const REDUCED_NAMES_A_SECTION = 100;
 
 function titleOf(look: NamedLook): string {
   const each = look.slice(0, MOST_NAMES_IN_TITLE).map(({ names }) => names.map((name) => `"${name}"`).join(' and '));
