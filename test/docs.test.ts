@@ -15,6 +15,12 @@ test('the sample report is what lint prints', () => {
   expect(run(folderWith({ 'gtk-2.0/gtkrc': gtkrc }), ['lint']).stdout).toBe(blockWith('linting.md', 'fatal error'));
 });
 
+test("the README's diagnostic is what lint prints", () => {
+  const gtkrc = 'style "slate" {\n  engine "xeno" { white = 1.3 }\n}\nclass "GtkWidget" style "slate"\n';
+  const { stdout } = run(folderWith({ 'gtk/gtkrc': gtkrc }), ['lint']);
+  expect(stdout).toBe(`${blockWith('../README.md', 'clamped')}\n1 warning in 1 file.\n`);
+});
+
 test('the sample inspection is how inspect begins', () => {
   const gtkrc = `style "calm" { fg[NORMAL] = "#303030"  fg[ACTIVE] = "#404040" }
 style "ok" { fg[NORMAL] = "#202020" }
