@@ -24,6 +24,19 @@ try_command() {
   "$1" convert --quiet "$work/theme" --out-dir converted
   grep -q '@define-color' converted/gtk-3.0/gtk.css
   grep -q '@define-color' converted/gtk-4.0/gtk.css
+  "$1" preview "$work/theme" -- sh -c 'test -s "${XDG_DATA_DIRS%%:*}/themes/$GTK_THEME/gtk-3.0/gtk.css"'
+  try_server "$1"
+}
+
+# Its libraries are not in the bundle. It ends with its input, which therefore stays open until it has answered.
+try_server() {
+  request='{"jsonrpc":"2.0","id":1,"method":"initialize","params":{"capabilities":{}}}'
+  : > answer
+  {
+    printf 'Content-Length: %d\r\n\r\n%s' ${#request} "$request"
+    timeout 60 sh -c 'until grep -q hoverProvider answer; do sleep 0.1; done'
+  } | "$1" server --stdio > answer || true
+  grep -q hoverProvider answer
 }
 
 # Runs the very command that the docs give.
