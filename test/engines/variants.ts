@@ -102,6 +102,14 @@ export const VARIANTS = {
     button { embeddable = TRUE  default { style = win32 } }  grip { style = slashes  count = 2 }
     check { style = fast  motif = FALSE }  arrow { style = xfce  etched = TRUE }`,
   ),
+  'smooth, padded': theme(
+    2,
+    'smooth',
+    `line { style = bevel  thickness = 3 }  arrow { style = slick  tail = 2  xpadding = 1  ypadding = 2 }
+    stepper { xpadding = 1  ypadding = 2 }  progress { xpadding = 2  ypadding = 1 }  trough { xpadding = 1  ypadding = 2 }
+    check { style = sloppy  xpadding = 1  ypadding = 2 }  option { style = block  motif = FALSE }
+    grip { style = autodots_out  spacing = 3 }  button { default { style = triangle } }`,
+  ),
   'thinice, slashes': theme(1, 'thinice'),
   'thinice, dots': theme(
     1,

@@ -70,23 +70,27 @@ function listStyle(combo: Widget, target: Target): Part[] {
     fill(combo.base(state), area(frame.thickness)),
     ...frame.draw('shadow', { detail: 'frame', shadow: 'in' }),
   ];
-  return [
+  const fieldParts = (direction: string, start: Side, end: Side): Part[] => [
     ...STATES.map(({ suffix, state }): Part => {
       const fieldState = state === 'INSENSITIVE' ? state : 'NORMAL';
       return {
-        ...at(nodes, suffix),
-        drawing: within(area({ right: width }), field(fieldState)),
-        inset: { ...NO_INSET, left: frame.xthickness },
+        ...at(nodes, direction + suffix),
+        drawing: within(area({ [end]: width }), field(fieldState)),
+        inset: { ...NO_INSET, [start]: frame.xthickness },
         height: size + around.top + around.bottom,
         text: cellText(combo.child('GtkCellView'), fieldState),
-        holdsLabels: suffix ? undefined : 'all',
+        holdsLabels: direction || suffix ? undefined : 'all',
       };
     }),
+    { ...at(nodes, `${direction} cellview`), margin: { ...edges(2, 0), [end]: frame.xthickness } },
+  ];
+  return [
+    ...fieldParts('', 'left', 'right'),
+    ...fieldParts(':dir(rtl)', 'right', 'left'),
     ...arrowParts(nodes, arrow, width, (state) => [
       ...buttonDrawing(button, { state, shadow: state === 'ACTIVE' ? 'in' : 'out', width }),
       ...arrowIn(arrow, size, { state }),
     ]).map((part) => ({ ...part, standIn: part.standIn && { ...part.standIn, drawing: undefined } })),
-    { ...at(nodes, ' cellview'), margin: { ...edges(2, 0), right: frame.xthickness } },
   ];
 }
 

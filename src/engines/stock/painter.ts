@@ -34,7 +34,7 @@ export function rowColor({ widget, state, detail, focused }: DrawCall): Color {
 function flatBox(call: DrawCall): Drawing {
   const { widget, detail, state } = call;
   if (detail.startsWith('cell_')) return [fill(rowColor(call))];
-  if (detail === 'entry_bg') return [fill(widget.base(state === 'ACTIVE' ? 'NORMAL' : state))];
+  if (detail === 'entry_bg') return [fill(widget.base(state))];
   return [...widget.draw('background', call), ...(detail === 'tooltip' ? [ring(BLACK)] : [])];
 }
 
