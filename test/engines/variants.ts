@@ -110,6 +110,23 @@ export const VARIANTS = {
     check { style = sloppy  xpadding = 1  ypadding = 2 }  option { style = block  motif = FALSE }
     grip { style = autodots_out  spacing = 3 }  button { default { style = triangle } }`,
   ),
+  'smooth, barred': theme(
+    2,
+    'smooth',
+    `line { style = soft }  grip { style = bars_out }  option { style = circle  motif = FALSE }  check { style = plus }
+    button { default { style = gtk } }  real_sliders = TRUE  arrow { style = wonderland }`,
+  ),
+  'smooth, lined': theme(
+    1,
+    'smooth',
+    `line { style = iced }  grip { style = lines_in  ypadding = 1 }  check { style = circle }  option { style = clean }
+    button { show_triangle = FALSE }  arrow { style = thinice }  trough { show_value = TRUE }`,
+  ),
+  'smooth, dotted': theme(
+    3,
+    'smooth',
+    'line { style = wonderland }  grip { style = smalldots_out  count = 4 }  arrow { style = icegradient }',
+  ),
   'thinice, slashes': theme(1, 'thinice'),
   'thinice, dots': theme(
     1,

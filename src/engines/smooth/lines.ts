@@ -65,10 +65,10 @@ export const border = (call: DrawCall, part?: PartName): Drawing => bevels(ringC
 /** A horizontal separator, with a dark and a light half. */
 export function separator(call: DrawCall, thickness: number): Drawing {
   const { style } = lineIn(call.widget, firstBlock(call.widget, 'line'));
-  const { L, D } = tonesOf(call);
+  const { L, M, D } = tonesOf(call);
   if (style === 'none') return [];
   if (style === 'flat') return [row(D, 0)];
   const light = thickness >> 1;
   const dark = thickness - light;
-  return [fill(D, area({ top: 0, height: dark })), fill(L, area({ top: dark, height: light }))];
+  return [fill(style === 'soft' ? M : D, area({ top: 0, height: dark })), fill(L, area({ top: dark, height: light }))];
 }

@@ -1,3 +1,4 @@
+import { readStyleProperty } from '../../gtk/style-properties.js';
 import { type Drawing, ring, within } from '../../paint/drawing.js';
 import { type Orientation, area } from '../../paint/geometry.js';
 import { type DrawCall, type Painter, breadthOf } from '../../paint/painter.js';
@@ -51,8 +52,11 @@ function button(call: DrawCall): Drawing {
   return embeddedButton(call, fieldBorder(call), [...shadedFill(call, 'button', 'horizontal'), ...border(call)]);
 }
 
-const showsValue = (widget: Widget): boolean =>
-  widget.isA('GtkScale') && flagAt(widget, 'trough.show_value') && !flagAt(widget, 'real_sliders');
+function showsValue(widget: Widget): boolean {
+  if (!widget.isA('GtkScale') || !flagAt(widget, 'trough.show_value') || flagAt(widget, 'real_sliders')) return false;
+  // The engine knows a trough only whole, and takes its halves for plain boxes.
+  return !readStyleProperty(widget.style.properties, widget.step.type, 'trough-side-details');
+}
 
 function trough(call: DrawCall): Drawing {
   const { widget, detail, orientation } = call;
