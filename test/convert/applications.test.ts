@@ -92,6 +92,12 @@ test.each([
     'XfdesktopIconView::shadow-y-offset = 2 XfdesktopIconView::shadow-color = "#102030"',
     { 'text-shadow': '0 2px 0 #102030' },
   ],
+  [
+    'XfdesktopIconView',
+    'XfdesktopIconView::shadow-x-offset = -128 XfdesktopIconView::shadow-y-offset = 127',
+    { 'text-shadow': '-128px 127px 0 #000000' },
+  ],
+  ['XfdesktopIconView', 'XfdesktopIconView::shadow-blur-radius = 2', { 'text-shadow': '0 0 2px #000000' }],
 ])("the desktop's labels with %s { %s }", (type, items, declarations) => {
   const { css, places } = converted(attached(`class "${type}"`, items));
   expect(ruleFor(css, 'XfdesktopIconView.view .label:not(:selected):not(:active)')).toMatchObject(declarations);

@@ -71,3 +71,17 @@ test.each([
   expect(selectorsWith(css, '#654324').filter((selector) => selector.includes('#ne'))).toEqual(['#ne']);
   expect(ruleFor(css, '#nd button').color).toBe(colorAt(3));
 });
+
+test('a glob over names also reaches the names that other patterns spell out', () => {
+  const { css } = converted(`style "a" { bg[NORMAL] = "#123456" } style "b" { fg[NORMAL] = "#654321" }
+    widget "*side*" style "a" widget "*.mysidebar" style "b" widget "*.aside" style "b" widget "*.sid" style "b"`);
+  const fills = ['mysidebar', 'aside', 'sid'].map((name) => ruleFor(css, `button#${name}`)['background-color']);
+  expect(fills).toEqual(['#123456', '#123456', undefined]);
+});
+
+test("a pattern that starts with a name is for a window of that name, and outranks one for any widget's", () => {
+  const { css } = converted(`style "a" { fg[NORMAL] = "#111111" } style "b" { fg[NORMAL] = "#222222" }
+    widget "*box.*" style "a" widget "box.*" style "b"`);
+  expect(ruleFor(css, '#box label').color).toBe('#111111');
+  expect(ruleFor(css, '#box.background label').color ?? ruleFor(css, '.background#box label').color).toBe('#222222');
+});

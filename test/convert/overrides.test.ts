@@ -87,3 +87,10 @@ test('four colours for all widgets fit on two screens', () => {
   expect(css.split('\n').length).toBeLessThan(140);
   expect(css).not.toContain('gtk_default');
 });
+
+test('selectors fill their lines up to 120 columns', () => {
+  const lines = overrides('GtkWidget', 'fg[NORMAL] = "red" bg[NORMAL] = "blue"').split('\n');
+  const shared = lines.filter((line) => /^[^ /].*, /.test(line));
+  expect(shared.length).toBeGreaterThan(2);
+  expect(shared.filter((line) => line.length > 120)).toEqual([]);
+});

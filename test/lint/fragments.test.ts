@@ -50,6 +50,41 @@ describe('a fragment', () => {
     expect(placesIn(folder, ['common.rc'])).toEqual(['common.rc:2 unused-style']);
   });
 
+  const USED = 'class "GtkWidget" style "s"';
+  test.each([
+    ['unused-binding', 'binding "b" {}', 'class "GtkEntry" binding "b"'],
+    ['ineffective-property', 'style "s" { GtkPaned::handle-size = 3 } class "GtkButton" style "s"', USED],
+    [
+      'xeno/no-effect',
+      `style "s" { engine "xeno" { align = 0.5 0.5 } } ${USED}`,
+      'style "t" { bg_pixmap[NORMAL] = "<parent>" } class "GtkWidget" style "t"',
+    ],
+  ])('has %s only if that holds in every theme', (rule, shared, cure) => {
+    const placesWith = (more: string) => {
+      const [plain, other] = ['', more].map((text) => `include "../../common.rc"\n${text}`);
+      const folder = folderWith({ 'common.rc': shared, 'A/gtk-2.0/gtkrc': other, 'B/gtk-2.0/gtkrc': plain });
+      return placesIn(folder, ['common.rc'], { dialect: 'gtk2' }).filter((place) => place.endsWith(rule));
+    };
+    expect([placesWith(''), placesWith(cure)]).toEqual([[`common.rc:1 ${rule}`], []]);
+  });
+
+  test.each([
+    ['overridden-value', 'style "s" { xthickness = 1 }', 'style "s" { xthickness = 2 }'],
+    ['overridden-setting', 'gtk-cursor-blink = 0', 'gtk-cursor-blink = 1'],
+    [
+      'engine/overridden-option',
+      'style "s" { engine "murrine" { roundness = 1 } }',
+      'style "s" { engine "murrine" { roundness = 2 } }',
+    ],
+  ])('has %s only if every theme overrides it', (rule, shared, override) => {
+    const placesWith = (more: string) => {
+      const [first, second] = [override, more].map((text) => `include "../../common.rc"\n${text}`);
+      const folder = folderWith({ 'common.rc': shared, 'A/gtk-2.0/gtkrc': first, 'B/gtk-2.0/gtkrc': second });
+      return placesIn(folder, ['common.rc']).filter((place) => place.endsWith(rule));
+    };
+    expect([placesWith(override), placesWith('')]).toEqual([[`common.rc:1 ${rule}`], []]);
+  });
+
   test('whose include is commented out still borrows the names of the theme beside it', () => {
     const folder = folderWith({ 'T/gtk-2.0/gtkrc': `${BASE}# include "apps/panel.rc"`, [FRAGMENT]: TYPO + PANEL });
     expect(placesIn(folder, [FRAGMENT])).toEqual([`${FRAGMENT}:1 misspelled-setting`]);

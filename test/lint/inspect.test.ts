@@ -39,6 +39,15 @@ test("an application's class gets what every widget gets", () => {
   expect(valuesOf('GtkWindow.PanelApplet')['bg[NORMAL]']).toBe('#111111 gtkrc:2');
 });
 
+test.each([
+  ['', '#222222 gtkrc:2'],
+  [':highest', '#111111 gtkrc:1'],
+])("an application's class gets a style%s for all widgets by its priority", (priority, value) => {
+  const gtkrc = `style "all" { bg[NORMAL] = "#111111" } class "GtkWidget" style${priority} "all"
+    style "own" { bg[NORMAL] = "#222222" } widget_class "*PanelApplet" style "own"`;
+  expect(valuesOf('GtkWindow.PanelApplet', { gtkrc })['bg[NORMAL]']).toBe(value);
+});
+
 test("Xenophilia's factors are the effective ones", () => {
   expect(valuesOf('GtkButton', { gtkrc: styled('engine "xeno" { white = 1.3 }') })).toMatchObject({
     'white[NORMAL]': '1.5 (clamped from 1.3) gtkrc:2',

@@ -175,6 +175,7 @@ const CASES: Record<string, { valid: string[]; invalid: [text: string, says: str
   },
   'unmatchable-pattern': {
     valid: [
+      attached('widget_class "GtkWindow*"', 'widget "*<main>*"'),
       attached('widget_class "GtkWindow.*"', 'widget_class "<GtkWindow>*"', 'widget "my window.*"', 'class "Gtk?Box"'),
       attached(
         'widget_class "*<GtkLabel>*"',
@@ -188,7 +189,14 @@ const CASES: Record<string, { valid: string[]; invalid: [text: string, says: str
       [attached('widget_class "*<GtkProgressBar>.<GtkLabel>"'), 'has no widgets inside'],
       [attached('class "<GtkButton>"'), 'only in `widget_class`'],
       [attached('widget_class "*<GtkButton*"'), 'not in pairs'],
+      [attached('widget_class "*<Gtk*Box>*"'), 'take one class name'],
+      [attached('widget_class "*Gtk<GtkButton>"'), 'a whole step of the path'],
       [attached('widget_class "*GtkMenu *"'), 'a space'],
+      [attached('widget_class "*GtkMenu+|*"'), 'holds `|`'],
+      [attached('widget_class "*GtkMenu..*"'), 'one of them is missing'],
+      [attached('widget_class "GtkButton*"'), 'never at a `GtkButton`'],
+      [attached('class "GtkTooltips"'), 'For tooltips, write'],
+      [attached('class ""'), 'it is empty'],
       [attached('widget_class "*.GtkRange"'), 'Write `<GtkRange>`'],
     ],
   },
