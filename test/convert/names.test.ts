@@ -85,3 +85,16 @@ test("a pattern that starts with a name is for a window of that name, and outran
   expect(ruleFor(css, '#box label').color).toBe('#111111');
   expect(ruleFor(css, '#box.background label').color ?? ruleFor(css, '.background#box label').color).toBe('#222222');
 });
+
+test('a name inside another repeats nothing that either name has said', () => {
+  const { css } = converted(`style "a" { fg[NORMAL] = "#111111" } style "b" { bg[NORMAL] = "#222222" }
+    widget "*.outer.*" style "a" widget "*.inner.*" style "b"`);
+  expect(ruleFor(css, '#outer button').color).toBe('#111111');
+  expect(ruleFor(css, '#inner button')['background-color']).toBe('#222222');
+  expect(ruleFor(css, '#outer #inner button')).toEqual({});
+});
+
+test("a section's comment counts the names that it has no room for", () => {
+  const { css } = converted([...'abcdefgh'].map((name) => colored(`n${name}`, '#654321')).join(''));
+  expect(css).toContain('/* Named "na", "nb", "nc", "nd", "ne", "nf" and 2 more.');
+});

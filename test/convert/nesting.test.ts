@@ -2,6 +2,7 @@
 // test/gtk holds those rules against real GTK.
 import postcss from 'postcss';
 import { expect, test } from 'vitest';
+import { widerScopes } from '../../src/convert/scopes/scope.js';
 import { toHex } from '../../src/gtk/color.js';
 import { Cascade } from '../../src/theme/cascade.js';
 import { themeOf } from '../engines/widgets.js';
@@ -84,4 +85,13 @@ test.each([
   const wanted = colorsBy((steps) => toHex(cascade.at(steps).style.colors.get('bg[NORMAL]').value));
   expect(new Set(Object.values(wanted)).size).toBe(styles.length);
   expect(colorsBy((steps) => rules.findLast(({ parts }) => matches(parts, nodesOf(steps))).value)).toEqual(wanted);
+});
+
+test('without the middle one of three nested widgets, the inner is no longer a direct child', () => {
+  const [outer, middle, inner] = [true, false, false].map((direct, index) => ({ name: `n${index}`, direct }));
+  expect(widerScopes({ ancestors: [outer, middle, inner] }).map(({ ancestors }) => ancestors)).toEqual([
+    [{ ...outer, direct: false }, middle, inner],
+    [{ ...outer, direct: false }, inner],
+    [outer, middle],
+  ]);
 });

@@ -1,4 +1,6 @@
 import { expect, test } from 'vitest';
+import { over } from '../../src/convert/css/seen-color.js';
+import { BLACK, WHITE, alpha } from '../../src/gtk/color.js';
 import { asTheme, ruleFor, styled } from './helpers.js';
 
 const square = (color: string) => `/* XPM */ static char *a[] = { "2 2 1 1", "a c ${color}", "aa", "aa" };`;
@@ -38,4 +40,10 @@ test('an image has its own colour under it, unless that would show', () => {
   expect(windowWith('weave.xpm')).toBe('#305070');
   expect(windowWith('lace.xpm')).toBe('@normal_bg');
   expect(ruleFor(cssOf(NAVY_ROWS), 'row:selected')['background-color']).toBe('#102060');
+});
+
+test('two half clear colours add up as they do on screen, and keep how they were made', () => {
+  const { red, alpha: opacity, recipe } = over(alpha(WHITE, 0.5), alpha(BLACK, 0.5));
+  expect([red, opacity]).toEqual([expect.closeTo(2 / 3, 2), 0.75]);
+  expect(Object.values(recipe.color.recipe)).toEqual(expect.arrayContaining([WHITE, BLACK]));
 });

@@ -291,3 +291,13 @@ test('the first of several unquoted words is not quoted alone', () => {
   expect(rulesOf('gtk-font-name = Sans 10')).toEqual(['syntax-error']);
   expect(fixed('gtk-font-name = Sans 10')).not.toContain('"Sans"');
 });
+
+test.each([
+  ['/home/me/lost.png', 'other machines'],
+  ['~/lost.png', 'does not expand'],
+])('the image %s is reported for its path', (name, says) => {
+  const found = diagnosticsOf(images(`function = BOX  file = "${name}"`));
+  expect(found).toContainEqual(
+    expect.objectContaining({ rule: 'absolute-path', message: expect.stringContaining(says) }),
+  );
+});
