@@ -132,7 +132,8 @@ function grip(call: DrawCall): Drawing {
   const lines = Array.from({ length: 10 }, (_, x) =>
     block(x % 2 ? widget.light(state) : widget.dark(state), x, 0, 1, length),
   );
-  return style === 'rough' && length > 0 ? oriented(orientation, [stamp(mark(10, length, lines))]) : [];
+  // Lines that would be one pixel long do not show.
+  return style === 'rough' && length > 1 ? oriented(orientation, [stamp(mark(10, length, lines))]) : [];
 }
 
 const ART = {
