@@ -32,8 +32,12 @@ export function readOld(file: string): Buffer | undefined {
 
 export const textOf = (file: string): string => readOld(file)?.toString() ?? '';
 
-export const holds = (file: string, contents: Contents): boolean =>
-  readOld(file)?.equals(Buffer.from(joined(contents))) ?? false;
+export function holds(file: string, contents: Contents): boolean {
+  const old = readOld(file);
+  if (!old) return false;
+  const whole = joined(contents);
+  return old.equals(typeof whole === 'string' ? Buffer.from(whole) : whole);
+}
 
 function identityOf(file: string): string {
   const { dev, ino } = fs.statSync(file);
