@@ -83,7 +83,7 @@ test("a pattern that starts with a name is for a window of that name, and outran
   const { css } = converted(`style "a" { fg[NORMAL] = "#111111" } style "b" { fg[NORMAL] = "#222222" }
     widget "*box.*" style "a" widget "box.*" style "b"`);
   expect(ruleFor(css, '#box label').color).toBe('#111111');
-  expect(ruleFor(css, '#box.background label').color ?? ruleFor(css, '.background#box label').color).toBe('#222222');
+  expect(ruleFor(css, '#box.background label').color).toBe('#222222');
 });
 
 test('a name inside another repeats nothing that either name has said', () => {

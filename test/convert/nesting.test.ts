@@ -4,6 +4,7 @@ import postcss from 'postcss';
 import { expect, test } from 'vitest';
 import { widerScopes } from '../../src/convert/scopes/scope.js';
 import { toHex } from '../../src/gtk/color.js';
+import { parseWidgetPath } from '../../src/lint/analysis/widget-style.js';
 import { Cascade } from '../../src/theme/cascade.js';
 import { themeOf } from '../engines/widgets.js';
 import { converted } from './helpers.js';
@@ -45,8 +46,6 @@ function rulesOf(css: string) {
   return rules.sort((a, b) => specificityOf(a.parts) - specificityOf(b.parts));
 }
 
-const stepOf = (text: string) => ({ type: text.split('#')[0], name: text.split('#')[1] });
-
 function pathsOf(ancestors: string[], depth: number): string[][] {
   if (!depth) return [[]];
   const longer = pathsOf(ancestors, depth - 1).flatMap((path) => ancestors.map((each) => [each, ...path]));
@@ -79,9 +78,9 @@ test.each([
   const cascade = new Cascade(themeOf(gtkrc));
 
   const paths = pathsOf(ancestors, depth).flatMap((path) =>
-    ['GtkButton', 'GtkButton#ok'].map((button) => ['GtkWindow', ...path, button]),
+    ['GtkButton', 'GtkButton#ok'].map((button) => ['GtkWindow', ...path, button].join('.')),
   );
-  const colorsBy = (colorOf) => Object.fromEntries(paths.map((path) => [path.join(' '), colorOf(path.map(stepOf))]));
+  const colorsBy = (colorOf) => Object.fromEntries(paths.map((path) => [path, colorOf(parseWidgetPath(path))]));
   const wanted = colorsBy((steps) => toHex(cascade.at(steps).style.colors.get('bg[NORMAL]').value));
   expect(new Set(Object.values(wanted)).size).toBe(styles.length);
   expect(colorsBy((steps) => rules.findLast(({ parts }) => matches(parts, nodesOf(steps))).value)).toEqual(wanted);

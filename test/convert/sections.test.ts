@@ -1,10 +1,10 @@
 // sections.tsv has a checksum for each section of the stylesheets that test/gtk shows in real GTK and applications.
 // After `-u`, its diff says which sections have changed: look at those with `npm run test:gtk`.
-import { createHash } from 'node:crypto';
 import fs from 'node:fs';
 import path from 'node:path';
 import { expect, test } from 'vitest';
 import { APPLICATIONS } from '../../src/convert/applications/index.js';
+import { digest } from '../../src/convert/output/digest.js';
 import { convert } from '../../src/index.js';
 import { ROOT } from './helpers.js';
 
@@ -24,7 +24,7 @@ function sectionsOf(input: string, options, isWanted = (title: string) => Boolea
         .slice(2)
         .map((section) => [section.split(/\. | \*\//)[0], section])
         .filter(([title]) => isWanted(title))
-        .map(([title, section]) => [input, name, title, createHash('sha1').update(section).digest('hex').slice(0, 6)]),
+        .map(([title, section]) => [input, name, title, digest(section).slice(0, 6)]),
     );
 }
 

@@ -1,7 +1,7 @@
 // drawings.tsv has a checksum of what each variant draws for each kind of widget, in the states and sizes that the
 // pinned stylesheets leave out. After `-u`, its diff says which drawings have changed: look at those in real GTK.
-import { createHash } from 'node:crypto';
 import { expect, test } from 'vitest';
+import { digest } from '../../src/convert/output/digest.js';
 import { toHex } from '../../src/gtk/color.js';
 import { drawAll } from './calls.js';
 import { VARIANTS } from './variants.js';
@@ -18,7 +18,7 @@ function describe(value) {
   return `{${keys.sort().map((key) => key + describe(value[key]))}}`;
 }
 
-const checksum = (drawings) => createHash('sha1').update(describe(drawings)).digest('hex').slice(0, 6);
+const checksum = (drawings) => digest(describe(drawings)).slice(0, 6);
 
 test('each variant draws what it is known to', async () => {
   const lines = Object.entries(VARIANTS).flatMap(([name, gtkrc]) =>

@@ -50,6 +50,13 @@ describe('a fragment', () => {
     expect(placesIn(folder, ['common.rc'])).toEqual(['common.rc:2 unused-style']);
   });
 
+  /** A rule's findings in a file that two themes include, each with some text of its own after that. */
+  function findingsInShared(rule: string, shared: string, own: string[]) {
+    const [first, second] = own.map((text) => `include "../../common.rc"\n${text}`);
+    const folder = folderWith({ 'common.rc': shared, 'A/gtk-2.0/gtkrc': first, 'B/gtk-2.0/gtkrc': second });
+    return placesIn(folder, ['common.rc'], { dialect: 'gtk2' }).filter((place) => place.endsWith(rule));
+  }
+
   const USED = 'class "GtkWidget" style "s"';
   test.each([
     ['unused-binding', 'binding "b" {}', 'class "GtkEntry" binding "b"'],
@@ -60,11 +67,7 @@ describe('a fragment', () => {
       'style "t" { bg_pixmap[NORMAL] = "<parent>" } class "GtkWidget" style "t"',
     ],
   ])('has %s only if that holds in every theme', (rule, shared, cure) => {
-    const placesWith = (more: string) => {
-      const [plain, other] = ['', more].map((text) => `include "../../common.rc"\n${text}`);
-      const folder = folderWith({ 'common.rc': shared, 'A/gtk-2.0/gtkrc': other, 'B/gtk-2.0/gtkrc': plain });
-      return placesIn(folder, ['common.rc'], { dialect: 'gtk2' }).filter((place) => place.endsWith(rule));
-    };
+    const placesWith = (more: string) => findingsInShared(rule, shared, [more, '']);
     expect([placesWith(''), placesWith(cure)]).toEqual([[`common.rc:1 ${rule}`], []]);
   });
 
@@ -77,11 +80,7 @@ describe('a fragment', () => {
       'style "s" { engine "murrine" { roundness = 2 } }',
     ],
   ])('has %s only if every theme overrides it', (rule, shared, override) => {
-    const placesWith = (more: string) => {
-      const [first, second] = [override, more].map((text) => `include "../../common.rc"\n${text}`);
-      const folder = folderWith({ 'common.rc': shared, 'A/gtk-2.0/gtkrc': first, 'B/gtk-2.0/gtkrc': second });
-      return placesIn(folder, ['common.rc']).filter((place) => place.endsWith(rule));
-    };
+    const placesWith = (more: string) => findingsInShared(rule, shared, [override, more]);
     expect([placesWith(override), placesWith('')]).toEqual([[`common.rc:1 ${rule}`], []]);
   });
 
