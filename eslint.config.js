@@ -4,42 +4,38 @@ import js from '@eslint/js';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
 
-/** A folder of src/ imports only from itself and from those before it. */
-const FOLDERS = [
-  'core',
-  'gtk',
-  'images',
-  'syntax',
-  'theme',
-  'paint',
-  'engines',
-  'project',
-  'lint',
-  'convert',
-  'report',
-  'server',
-  'cli',
-];
+/** A folder imports only from itself and from those before it in its list. */
+const LAYERS = {
+  src: 'core gtk images syntax theme paint engines project lint convert report server cli'.split(' '),
+  'src/convert': 'css borders palette places surroundings declare sheet overrides losses output'.split(' '),
+};
 
-const SOURCE = fileURLToPath(new URL('src', import.meta.url));
-const folderOf = (file) => path.relative(SOURCE, file).split(path.sep)[0];
+const ROOT = fileURLToPath(new URL('.', import.meta.url));
+
+/** The files that lie directly in `parent` come last, and may import from any of its folders. */
+function mistakeIn(parent, file, imported) {
+  const [[own, ...below], [other]] = [file, imported].map((each) =>
+    path.relative(path.join(ROOT, parent), each).split(path.sep),
+  );
+  if (own === '..' || other === '..' || !below.length) return undefined;
+  const allowed = LAYERS[parent].slice(0, LAYERS[parent].indexOf(own) + 1);
+  if (!allowed.length) return `Give ${parent}/${own}/ its place among the folders in eslint.config.js.`;
+  return allowed.includes(other) ? undefined : `${own}/ may import only from ${allowed.join(', ')}.`;
+}
 
 const oneWayImports = {
   create(context) {
-    const own = folderOf(context.filename);
-    if (!FOLDERS.includes(own)) {
-      const message = `Give src/${own}/ its place among the folders in eslint.config.js.`;
-      return { Program: (node) => context.report({ node, message }) };
-    }
-    const allowed = FOLDERS.slice(0, FOLDERS.indexOf(own) + 1);
-    const check = ({ source }) => {
-      if (!source?.value?.startsWith('.')) return;
-      const imported = folderOf(path.resolve(path.dirname(context.filename), source.value));
-      // Outside src/ lies package.json.
-      if (imported === '..' || allowed.includes(imported)) return;
-      context.report({ node: source, message: `${own}/ may import only from ${allowed.join(', ')}.` });
+    const report = (node, imported) => {
+      for (const message of Object.keys(LAYERS).flatMap((each) => mistakeIn(each, context.filename, imported) ?? []))
+        context.report({ node, message });
     };
-    return { 'ImportDeclaration, ImportExpression, TSImportType, ExportNamedDeclaration, ExportAllDeclaration': check };
+    const check = ({ source }) => {
+      if (source?.value?.startsWith('.')) report(source, path.resolve(path.dirname(context.filename), source.value));
+    };
+    return {
+      Program: (node) => report(node, context.filename),
+      'ImportDeclaration, ImportExpression, TSImportType, ExportNamedDeclaration, ExportAllDeclaration': check,
+    };
   },
 };
 

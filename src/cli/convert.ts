@@ -1,6 +1,6 @@
 import path from 'node:path';
 import type { CompleteTheme } from '../convert/output/complete-theme.js';
-import { joined } from '../convert/output/contents.js';
+import { joined } from '../core/contents.js';
 import { STYLESHEET } from '../convert/output/paths.js';
 import { whyNothingIsSet } from '../convert/output/sets-nothing.js';
 import { type Conversion, type ConvertOptions, runConversion } from '../convert/run.js';

@@ -1,9 +1,9 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { APPLICATIONS } from '../convert/applications/index.js';
-import { assetsOf, isIntactAsset } from '../convert/css/assets.js';
-import { checksum } from '../convert/output/digest.js';
-import { DARK_IMPORT } from '../convert/output/files.js';
+import { APPLICATIONS } from '../convert/places/applications/index.js';
+import { assetsOf, isIntactAsset } from '../convert/declare/assets.js';
+import { checksum } from '../core/digest.js';
+import { DARK_IMPORT } from '../convert/files.js';
 import type { Manifest } from '../convert/output/manifest.js';
 import {
   DARK_STYLESHEET,
@@ -15,7 +15,7 @@ import {
   isWithin,
 } from '../convert/output/paths.js';
 import { authorOf } from '../convert/output/stamp.js';
-import { TARGETS } from '../convert/widgets/place.js';
+import { TARGETS } from '../convert/places/place.js';
 import { entriesOf, realPath } from '../project/files.js';
 import { readOld, textOf } from './protection.js';
 

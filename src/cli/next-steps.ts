@@ -1,6 +1,6 @@
 import os from 'node:os';
 import path from 'node:path';
-import type { Target } from '../convert/widgets/place.js';
+import type { Target } from '../convert/places/place.js';
 import { realPath } from '../project/files.js';
 import { dataDirs } from './data-dirs.js';
 

@@ -1,6 +1,6 @@
 import fs from 'node:fs';
-import { type Contents, joined } from '../convert/output/contents.js';
-import { checksum } from '../convert/output/digest.js';
+import { type Contents, joined } from '../core/contents.js';
+import { checksum } from '../core/digest.js';
 import { authorOf } from '../convert/output/stamp.js';
 import { LIMITS } from '../core/limits.js';
 import { Refusal } from '../core/refusal.js';

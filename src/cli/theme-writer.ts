@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import type { Contents } from '../convert/output/contents.js';
-import type { Output } from '../convert/output/files.js';
+import type { Contents } from '../core/contents.js';
+import type { Output } from '../convert/files.js';
 import { MANIFEST, type Manifest, parseManifest, printManifest } from '../convert/output/manifest.js';
 import { DARK_STYLESHEET, INDEX, STYLESHEET, VARIABLES_FOLDER, topOf } from '../convert/output/paths.js';
 import { remember } from '../core/memo.js';

@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { getSystemErrorMap } from 'node:util';
-import { type Contents, joined } from '../convert/output/contents.js';
+import { type Contents, joined } from '../core/contents.js';
 import { Refusal } from '../core/refusal.js';
 import { destinationOf, isLink } from './destinations.js';
 

@@ -3,8 +3,8 @@ import { ENGINES } from '../engines/registry.js';
 import { isFile } from '../project/files.js';
 import type { Theme } from '../theme/model.js';
 import { readAfter } from '../theme/read-after.js';
-import type { Application } from './applications/application.js';
-import { APPLICATIONS } from './applications/index.js';
+import type { Application } from './places/applications/application.js';
+import { APPLICATIONS } from './places/applications/index.js';
 
 /** The theme as each application that has a gtkrc of its own in it reads it. A mistake there ends only that file. */
 export function readCompanions(themeFile: string): Map<Application, Theme> {

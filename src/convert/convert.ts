@@ -1,7 +1,7 @@
 import { type FileResult, toResult } from '../project/diagnostic.js';
 import type { LintInput } from '../lint/run.js';
 import type { CompleteTheme } from './output/complete-theme.js';
-import { joined } from './output/contents.js';
+import { joined } from '../core/contents.js';
 import { MANIFEST, printManifest } from './output/manifest.js';
 import { STYLESHEET, folderOf } from './output/paths.js';
 import { type ConvertOptions, runConversion } from './run.js';

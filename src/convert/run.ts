@@ -12,12 +12,12 @@ import { type ThemeInput, readTheme } from '../theme/read.js';
 import { type XenoEnvironment, readXenoEnvironment } from '../engines/xeno/environment.js';
 import { RULES } from '../lint/rules/index.js';
 import { entryFileOf, themeFolderOf } from '../project/entry-file.js';
-import type { Application } from './applications/application.js';
+import type { Application } from './places/applications/application.js';
 import { readCompanions } from './companions.js';
 import { companionReports, reportsOf } from './losses/reports.js';
 import { type CompleteTheme, completeTheme } from './output/complete-theme.js';
-import { loneStylesheet, themeFolder } from './output/files.js';
-import { TARGETS, type Target } from './widgets/place.js';
+import { loneStylesheet, themeFolder } from './files.js';
+import { TARGETS, type Target } from './places/place.js';
 
 export interface ConvertOptions {
   dialect?: Dialect | 'auto';

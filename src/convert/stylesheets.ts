@@ -2,29 +2,29 @@ import { remember } from '../core/memo.js';
 import type { Color } from '../gtk/color.js';
 import type { Theme } from '../theme/model.js';
 import type { StyleAttachment } from '../theme/cascade.js';
-import type { Application } from './applications/application.js';
-import { APPLICATIONS } from './applications/index.js';
-import { type Assets, embeddedAssets } from './css/assets.js';
-import { BoxPainter } from './css/box-painter.js';
-import { Palette } from './css/palette.js';
-import type { PartContext } from './css/part.js';
-import { StylesheetPrinter } from './css/print.js';
-import { RuleSet, UNSET } from './css/rule-set.js';
-import { NO_ADDITIONS, type Route, libadwaitaAdditions } from './libadwaita/index.js';
-import { sparingSourceViews } from './libadwaita/source-views.js';
-import type { PaintOptions } from './resources.js';
-import { placeApplications } from './scopes/application-places.js';
-import { DifferenceFinder } from './scopes/differences.js';
-import { FullRules, type PlaceDrawer, type Placement } from './scopes/full-rules.js';
-import { writeNamed } from './scopes/named-sections.js';
-import { compacted } from './scopes/overrides/compact.js';
-import { overridesDrawer } from './scopes/overrides/drawer.js';
-import { rulesOfPart } from './scopes/part-rules.js';
-import { Sheet } from './scopes/sheet.js';
-import { type ThemeScopes, scopesOfTheme } from './scopes/theme-scopes.js';
-import { labelText } from './widgets/common.js';
-import type { Target } from './widgets/place.js';
-import { LABEL } from './widgets/windows.js';
+import type { Application } from './places/applications/application.js';
+import { APPLICATIONS } from './places/applications/index.js';
+import { type Assets, embeddedAssets } from './declare/assets.js';
+import { BoxPainter } from './declare/box-painter.js';
+import { ColorSpeller } from './declare/color-speller.js';
+import type { PartContext } from './declare/part.js';
+import { StylesheetPrinter } from './sheet/print.js';
+import { RuleSet, UNSET } from './sheet/rule-set.js';
+import { NO_ADDITIONS, type Route, libadwaitaAdditions } from './sheet/libadwaita.js';
+import { sparingSourceViews } from './sheet/source-views.js';
+import type { PaintOptions } from './palette/resources.js';
+import { placeApplications } from './sheet/application-places.js';
+import { DifferenceFinder } from './surroundings/differences.js';
+import { FullRules, type PlaceDrawer, type Placement } from './sheet/full-rules.js';
+import { writeNamed } from './sheet/named-sections.js';
+import { compacted } from './overrides/compact.js';
+import { overridesDrawer } from './overrides/drawer.js';
+import { rulesOfPart } from './declare/part-rules.js';
+import { Sheet } from './sheet/sheet.js';
+import { type ThemeScopes, scopesOfTheme } from './surroundings/theme-scopes.js';
+import { labelText } from './places/common.js';
+import type { Target } from './places/place.js';
+import { LABEL } from './places/gtk/windows.js';
 
 export interface StylesheetOptions extends PaintOptions {
   /** Where each target that is wanted keeps its images. */
@@ -49,16 +49,16 @@ export interface Stylesheets {
 }
 
 /** The names of the colours that applications can look up: the theme's own, and the standard ones. */
-function publishedColors({ theme, resources }: ThemeScopes, palette: Palette): string[] {
+function publishedColors({ theme, resources }: ThemeScopes, speller: ColorSpeller): string[] {
   const local = [...theme.styles.values()].flatMap((style) => [...style.namedColors.values()]);
   const own = [...theme.colorScheme.values(), ...new Set(local)].map(({ value }) => value);
-  return [...own, ...resources.colors.standard.values()].map((color) => palette.css(color).slice(1));
+  return [...own, ...resources.colors.standard.values()].map((color) => speller.css(color).slice(1));
 }
 
 /** A name that the theme has given to a colour of its own keeps that meaning. */
-function furtherNames(colors: readonly Color[], palette: Palette): string[] {
-  const isFree = ({ recipe }: Color): boolean => recipe?.kind === 'name' && !palette.definitionOf(recipe.name);
-  return colors.filter(isFree).map((color) => palette.css(color).slice(1));
+function furtherNames(colors: readonly Color[], speller: ColorSpeller): string[] {
+  const isFree = ({ recipe }: Color): boolean => recipe?.kind === 'name' && !speller.definitionOf(recipe.name);
+  return colors.filter(isFree).map((color) => speller.css(color).slice(1));
 }
 
 /** A GTK 4 stylesheet that holds its images itself is meant for `~/.config/gtk-4.0`. */
@@ -97,26 +97,26 @@ export function buildStylesheets(theme: Theme, options: StylesheetOptions): Styl
   const companions = new Map(
     [...options.companions].map(([application, own]) => [application, scopesOfTheme(own, options)]),
   );
-  const palette = new Palette();
-  const published = publishedColors(scopes, palette);
+  const speller = new ColorSpeller();
+  const published = publishedColors(scopes, speller);
   const plainText = labelText(scopes.resolver.plainOf(LABEL).widget, 'NORMAL');
   let lacksImages = false;
 
   // Targets that share their images share what is painted, too.
   const painters = new Map<Assets, BoxPainter>();
   const outputs = [...options.targets].map(([target, assets]) => {
-    const boxes = remember(painters, assets, () => new BoxPainter({ palette, assets }));
+    const boxes = remember(painters, assets, () => new BoxPainter({ speller, assets }));
     const context: PartContext = {
       target,
       assets,
-      palette,
+      speller,
       boxes,
       plainText,
       onIncomplete: () => (lacksImages = true),
     };
     const route = routeOf(assets, options);
     const additions = target === 'gtk4' ? libadwaitaAdditions(scopes, context, route) : NO_ADDITIONS;
-    const names = [...published, ...furtherNames(additions.colors, palette)];
+    const names = [...published, ...furtherNames(additions.colors, speller)];
     const rules = new FullRules(target, drawerFor(scopes, context, route));
     const sheet = new Sheet(rules, new RuleSet(overridesOnly ? {} : UNSET));
     return {

@@ -78,6 +78,20 @@ export interface NineSlice {
   radius?: undefined;
 }
 
+/** The engine halves a picture that its borders do not fit in. Where they meet, one pixel is left over to stretch. */
+export function fittedBorder({ picture: { width, height }, border }: NineSlice): Edges {
+  const fit = (near: number, far: number, size: number): [number, number] => {
+    if (near + far > size) return fit(size >> 1, (size + 1) >> 1, size);
+    if (near + far < size) return [near, far];
+    return near ? [near - 1, far] : [0, far - 1];
+  };
+  const [[left, right], [top, bottom]] = [
+    fit(border.left, border.right, width),
+    fit(border.top, border.bottom, height),
+  ];
+  return { top, right, bottom, left };
+}
+
 /** Takes back all that came before, so that the parent shows. */
 export interface Erase {
   kind: 'erase';

@@ -1,8 +1,8 @@
 // test/gtk/desktop.test.ts shows in the real applications that these selectors reach them.
 import path from 'node:path';
 import { expect, test } from 'vitest';
-import { APPLICATIONS } from '../../src/convert/applications/index.js';
-import { stepOf } from '../../src/convert/applications/paths.js';
+import { APPLICATIONS } from '../../src/convert/places/applications/index.js';
+import { stepOf } from '../../src/convert/places/applications/paths.js';
 import { isKnownClass } from '../../src/gtk/classes.js';
 import { convert } from '../../src/index.js';
 import { asTheme, converted, flawsOf, folderWith, ruleFor, selectorsWith, styled } from './helpers.js';

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { addedTest, excluding, isNarrowingOf } from '../../src/convert/css/exclusions.js';
+import { addedTest, excluding, isNarrowingOf } from '../../src/convert/overrides/exclusions.js';
 import { parseSelector } from '../../src/convert/css/selector.js';
 
 test.each([

@@ -2,7 +2,7 @@
 // test/gtk holds those rules against real GTK.
 import postcss from 'postcss';
 import { expect, test } from 'vitest';
-import { widerScopes } from '../../src/convert/scopes/scope.js';
+import { widerScopes } from '../../src/convert/surroundings/scope.js';
 import { toHex } from '../../src/gtk/color.js';
 import { parseWidgetPath } from '../../src/lint/analysis/widget-style.js';
 import { Cascade } from '../../src/theme/cascade.js';

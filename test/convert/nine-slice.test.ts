@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
-import { cellsOf, fittedBorder } from '../../src/convert/css/nine-slice.js';
+import { cellsOf } from '../../src/convert/declare/nine-slice.js';
+import { fittedBorder } from '../../src/paint/drawing.js';
 import { toHex } from '../../src/gtk/color.js';
 import { nineSlice } from '../../src/paint/drawing.js';
 import { edges, resolve } from '../../src/paint/geometry.js';

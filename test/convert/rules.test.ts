@@ -1,10 +1,10 @@
 // The logic between drawn parts and a printed stylesheet. The expected values follow from CSS's cascade.
 import { describe, expect, test } from 'vitest';
-import { AssetFolder, embeddedAssets } from '../../src/convert/css/assets.js';
-import { groupRules } from '../../src/convert/css/group-rules.js';
-import { Palette } from '../../src/convert/css/palette.js';
-import { StylesheetPrinter } from '../../src/convert/css/print.js';
-import { RuleSet, UNSET } from '../../src/convert/css/rule-set.js';
+import { AssetFolder, embeddedAssets } from '../../src/convert/declare/assets.js';
+import { groupRules } from '../../src/convert/sheet/group-rules.js';
+import { ColorSpeller } from '../../src/convert/declare/color-speller.js';
+import { StylesheetPrinter } from '../../src/convert/sheet/print.js';
+import { RuleSet, UNSET } from '../../src/convert/sheet/rule-set.js';
 import { parseSelector } from '../../src/convert/css/selector.js';
 import { BLACK, alpha, fromHex, mix, named, shade } from '../../src/gtk/color.js';
 import { block, mark } from '../../src/paint/mark.js';
@@ -67,15 +67,15 @@ test.each([
   [alpha(alpha(shade(INK, 1.1), 0.5), 0.5), 'alpha(shade(@ink, 1.1), 0.25)'],
   [mix(alpha(INK, 0.2), alpha(INK, 0.6), 0.5), 'alpha(@ink, 0.4)'],
   [mix(PAPER, INK, 0.25), 'mix(@paper, @ink, 0.25)'],
-])('colour %# is spelled in its shortest form', (color, css) => expect(new Palette().css(color)).toBe(css));
+])('colour %# is spelled in its shortest form', (color, css) => expect(new ColorSpeller().css(color)).toBe(css));
 
 test('a stylesheet defines the colours that it uses, and names a long one after its use', () => {
-  const palette = new Palette();
-  palette.css(named('unused', BLACK));
+  const speller = new ColorSpeller();
+  speller.css(named('unused', BLACK));
   const groups = [
     {
       selectors: ['button:hover:not(.flat)', 'entry'],
-      declarations: { 'border-color': palette.css(mix(shade(PAPER, 0.5), INK, 0.4)) },
+      declarations: { 'border-color': speller.css(mix(shade(PAPER, 0.5), INK, 0.4)) },
     },
     { selectors: ['label'], declarations: { 'font-family': '"@unused"' } },
   ];
@@ -83,7 +83,7 @@ test('a stylesheet defines the colours that it uses, and names a long one after 
     { title: 'Empty', groups: [] },
     { title: 'Buttons', styles: ['a', 'b'], groups },
   ];
-  expect(new StylesheetPrinter({ palette, assets: embeddedAssets }, ['ink']).add(sections).finish().join('')).toBe(`
+  expect(new StylesheetPrinter({ speller, assets: embeddedAssets }, ['ink']).add(sections).finish().join('')).toBe(`
 /* Colours */
 @define-color ink #204080;
 @define-color paper #eeddcc;
@@ -109,7 +109,7 @@ test('a mark is named after its first use, and one that no rule uses is not writ
     selectors: [selector],
     declarations: { 'background-image': `url("${used}")` },
   }));
-  const css = new StylesheetPrinter({ palette: new Palette(), assets }, [])
+  const css = new StylesheetPrinter({ speller: new ColorSpeller(), assets }, [])
     .add([{ title: '', groups }])
     .finish()
     .join('');

@@ -3,8 +3,8 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { expect, test } from 'vitest';
-import { APPLICATIONS } from '../../src/convert/applications/index.js';
-import { digest } from '../../src/convert/output/digest.js';
+import { APPLICATIONS } from '../../src/convert/places/applications/index.js';
+import { digest } from '../../src/core/digest.js';
 import { convert } from '../../src/index.js';
 import { ROOT } from './helpers.js';
 

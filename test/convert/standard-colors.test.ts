@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { over } from '../../src/convert/css/seen-color.js';
+import { over } from '../../src/convert/palette/seen-color.js';
 import { BLACK, WHITE, alpha } from '../../src/gtk/color.js';
 import { asTheme, ruleFor, styled } from './helpers.js';
 

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { parseSelector, subsumes } from '../../src/convert/css/selector.js';
 import { commentText, identifier, px, quoted, shorthand } from '../../src/convert/css/text.js';
-import { addedTest, excluding } from '../../src/convert/css/exclusions.js';
+import { addedTest, excluding } from '../../src/convert/overrides/exclusions.js';
 
 test.each([
   ['side-bar_2', 'side-bar_2'],

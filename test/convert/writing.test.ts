@@ -2,7 +2,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { writeStylesheet, writeTheme } from '../../src/cli/theme-writer.js';
-import { AssetFolder } from '../../src/convert/css/assets.js';
+import { AssetFolder } from '../../src/convert/declare/assets.js';
 import { stamped } from '../../src/convert/output/stamp.js';
 import { decodePicture } from '../../src/images/read.js';
 import { folderWith, listing, png } from './helpers.js';

@@ -1,7 +1,7 @@
 // drawings.tsv has a checksum of what each variant draws for each kind of widget, in the states and sizes that the
 // pinned stylesheets leave out. After `-u`, its diff says which drawings have changed: look at those in real GTK.
 import { expect, test } from 'vitest';
-import { digest } from '../../src/convert/output/digest.js';
+import { digest } from '../../src/core/digest.js';
 import { toHex } from '../../src/gtk/color.js';
 import { drawAll } from './calls.js';
 import { VARIANTS } from './variants.js';

@@ -1,6 +1,6 @@
 // Beside each of GTK 1.2's themes lie pixels and sizes that the real one has drawn. test/gtk/gtk1.test.ts measures them.
 import { describe, expect, test } from 'vitest';
-import { PLACES } from '../../src/convert/widgets/index.js';
+import { PLACES } from '../../src/convert/places/index.js';
 import { MEASURED, fileOf, picturesOf, textOf } from './gtk1-themes.js';
 import { rasterize } from './raster.js';
 import { windowOf } from './widgets.js';

@@ -1,6 +1,6 @@
 // Works out single pixels of a drawing, for tests that hold a painter against values from its engine and need no GTK.
 // It knows straight edges, colours, and gradients along an axis. Marks and stripes are left out.
-import { over } from '../../src/convert/css/seen-color.js';
+import { over } from '../../src/convert/palette/seen-color.js';
 import { clamp, mix } from '../../src/gtk/color.js';
 import { isColor } from '../../src/paint/drawing.js';
 import { resolve } from '../../src/paint/geometry.js';

@@ -1,6 +1,6 @@
 // Whatever the dialect and the engine, a person must be able to see each control and what it holds.
 import { expect, test } from 'vitest';
-import { PLACES } from '../../src/convert/widgets/index.js';
+import { PLACES } from '../../src/convert/places/index.js';
 import { GTK1_PAINTERS, PAINTERS } from '../../src/engines/painters.js';
 import { findEngine } from '../../src/engines/registry.js';
 import { extent, resolve } from '../../src/paint/geometry.js';

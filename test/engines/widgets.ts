@@ -1,4 +1,4 @@
-import { ThemeResources } from '../../src/convert/resources.js';
+import { ThemeResources } from '../../src/convert/palette/resources.js';
 import { ENGINES } from '../../src/engines/registry.js';
 import { Widget } from '../../src/paint/widget.js';
 import { Cascade } from '../../src/theme/cascade.js';

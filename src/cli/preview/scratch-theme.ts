@@ -1,9 +1,9 @@
 import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
-import type { Output } from '../../convert/output/files.js';
+import type { Output } from '../../convert/files.js';
 import { KEYS, SETTINGS, STYLESHEET, folderOf } from '../../convert/output/paths.js';
-import type { Target } from '../../convert/widgets/place.js';
+import type { Target } from '../../convert/places/place.js';
 import { Refusal } from '../../core/refusal.js';
 import { dataDirs } from '../data-dirs.js';
 import { writeTheme } from '../theme-writer.js';

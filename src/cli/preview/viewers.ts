@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import type { Target } from '../../convert/widgets/place.js';
+import type { Target } from '../../convert/places/place.js';
 import { Refusal } from '../../core/refusal.js';
 import { isFile } from '../../project/files.js';
 

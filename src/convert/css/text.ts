@@ -1,3 +1,5 @@
+import { type Edges, SIDES } from '../../paint/geometry.js';
+
 /** Keeps text from a theme inside the CSS token that it is put in. */
 
 /** A space ends a hexadecimal escape, and is no part of the text. */
@@ -25,3 +27,5 @@ export function shorthand(values: readonly string[]): string {
   if (bottom !== top) return `${top} ${right} ${bottom}`;
   return right === top ? top : `${top} ${right}`;
 }
+
+export const edgeList = (values: Edges): string => shorthand(SIDES.map((side) => px(values[side])));

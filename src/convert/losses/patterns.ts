@@ -2,8 +2,8 @@ import type { Finding } from '../../core/finding.js';
 import { LIMITS } from '../../core/limits.js';
 import { type LossName, lost } from '../../project/losses.js';
 import type { StyleAttachment } from '../../theme/cascade.js';
-import type { PatternReading } from '../scopes/read-pattern.js';
-import type { ThemeScopes } from '../scopes/theme-scopes.js';
+import type { PatternReading } from '../surroundings/read-pattern.js';
+import type { ThemeScopes } from '../surroundings/theme-scopes.js';
 
 type Reduced = ReadonlySet<StyleAttachment>;
 

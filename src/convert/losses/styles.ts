@@ -10,12 +10,20 @@ import type { PropertyValue } from '../../gtk/values.js';
 import { optionName } from '../../paint/options.js';
 import type { EngineBlock, OptionGroup, Style } from '../../theme/model.js';
 import { lost } from '../../project/losses.js';
-import { LEFT_TO_THEME } from '../scopes/overrides/properties.js';
-import { STEPPER_PROPERTIES } from '../widgets/scrollbars.js';
-import type { PaintOptions, ThemeResources } from '../resources.js';
-import type { ThemeScopes } from '../scopes/theme-scopes.js';
-import type { Stylesheets } from '../stylesheets.js';
+import { LEFT_TO_THEME } from '../overrides/properties.js';
+import { STEPPER_PROPERTIES } from '../places/gtk/scrollbars.js';
+import type { PaintOptions, ThemeResources } from '../palette/resources.js';
+import type { ThemeScopes } from '../surroundings/theme-scopes.js';
+import type { StyleAttachment } from '../../theme/cascade.js';
 import { patternLoss } from './patterns.js';
+
+/** What went into the stylesheets. */
+interface Written {
+  css: ReadonlyMap<string, unknown>;
+  scopes: ThemeScopes;
+  companions: ReadonlyMap<unknown, ThemeScopes>;
+  reduced: ReadonlySet<StyleAttachment>;
+}
 
 /** It tells the engine which widget it draws, which a painter knows anyway. */
 const IDLE_OPTION = 'hint';
@@ -94,7 +102,7 @@ function* stepperLosses({ properties, engine }: Style): Generator<Finding> {
 function lossesIn(
   scopes: ThemeScopes,
   isCounted: (origin: Origin) => boolean,
-  sheets: Stylesheets,
+  sheets: Written,
   { overridesOnly }: PaintOptions,
 ): Finding[] {
   const { resources, plan, resolver } = scopes;
@@ -125,7 +133,7 @@ function* imageLosses({ theme, resources }: ThemeScopes): Generator<Finding> {
 }
 
 /** What the theme's styles and patterns say and the stylesheets do not. */
-export function styleLosses(sheets: Stylesheets, options: PaintOptions): Finding[] {
+export function styleLosses(sheets: Written, options: PaintOptions): Finding[] {
   const themeFiles = new Set([BUILT_IN.file, ...sheets.scopes.theme.files].map(({ path }) => path));
   const ofCompanions = [...sheets.companions.values()].flatMap((scopes) =>
     lossesIn(scopes, ({ file }) => !themeFiles.has(file.path), sheets, options),

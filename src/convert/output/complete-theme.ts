@@ -1,9 +1,9 @@
 import path from 'node:path';
 import { ENTRIES } from '../../project/entry-file.js';
 import { isFolder, realPath } from '../../project/files.js';
-import type { ThemeScopes } from '../scopes/theme-scopes.js';
+import type { ThemeScopes } from '../surroundings/theme-scopes.js';
 import { type Carried, carry } from './carry.js';
-import type { Output } from './files.js';
+import type { Contents } from '../../core/contents.js';
 import { indexTheme } from './index-theme.js';
 import { MANIFEST } from './manifest.js';
 import { INDEX, isWithin, topOf } from './paths.js';
@@ -21,7 +21,7 @@ export interface Whereabouts {
 }
 
 export interface CompleteTheme extends Pick<Carried, 'leftOut' | 'ignored'> {
-  files: Output['files'];
+  files: Map<string, Contents>;
   /** Missing if copies are not this output's concern, as in the theme's own folder, where the files are already. */
   copies?: Carried['copies'];
 }
@@ -33,7 +33,7 @@ function isInPlace(entry: string, { source, destination }: Whereabouts): boolean
 }
 
 /** Adds to the generated files what a desktop needs to list the theme, and to show it everywhere. */
-export function completeTheme(generated: Output['files'], scopes: ThemeScopes, where: Whereabouts): CompleteTheme {
+export function completeTheme(generated: Map<string, Contents>, scopes: ThemeScopes, where: Whereabouts): CompleteTheme {
   const { name, source, destination } = where;
   const { theme } = scopes;
   const entry = realPath(theme.files[0]?.path ?? '');

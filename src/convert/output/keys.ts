@@ -6,14 +6,14 @@ import { remember } from '../../core/memo.js';
 import { PRIORITIES } from '../../gtk/priorities.js';
 import type { Attachment, KeyEntry, KeySet, Theme } from '../../theme/model.js';
 import { startPattern } from '../../theme/pattern.js';
-import { ANY_CONTAINER } from '../scopes/containers.js';
-import { printTree, treeOf } from '../css/tree.js';
+import { ANY_CONTAINER } from '../surroundings/containers.js';
+import { printTree, treeOf } from '../sheet/tree.js';
 import { identifier } from '../css/text.js';
 import { gtk3KeyName } from './key-names.js';
 import { scannerString, signalText } from './key-signals.js';
 import { lost } from '../../project/losses.js';
-import type { Target } from '../widgets/place.js';
-import { PatternReader } from '../scopes/read-pattern.js';
+import type { Target } from '../places/place.js';
+import { PatternReader } from '../surroundings/read-pattern.js';
 
 type KeyBinding = Attachment<KeySet>;
 

@@ -1,4 +1,4 @@
-import { checksum } from './digest.js';
+import { checksum } from '../../core/digest.js';
 
 /** Lists the files that were copied into a theme, since they cannot bear a heading. */
 export const MANIFEST = '.gtkrc-tools-manifest.json';

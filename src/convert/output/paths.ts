@@ -1,5 +1,5 @@
 import path from 'node:path';
-import { type Target, per } from '../widgets/place.js';
+import { type Target, per } from '../places/place.js';
 
 export const STYLESHEET = 'gtk.css';
 export const DARK_STYLESHEET = 'gtk-dark.css';

@@ -5,7 +5,7 @@ import { MAX_INT } from '../../gtk/value-types.js';
 import type { PropertyValue } from '../../gtk/values.js';
 import type { Theme } from '../../theme/model.js';
 import { lost } from '../../project/losses.js';
-import { TARGETS, type Target, per } from '../widgets/place.js';
+import { TARGETS, type Target, per } from '../places/place.js';
 
 const settingNames = (names: string): Set<string> => new Set(names.split(/\s+/).map((name) => `gtk-${name}`));
 

@@ -3,7 +3,7 @@ import { COLOR_SLOTS, type ColorSlot, STATES, type State } from '../../gtk/state
 import type { PathStep } from '../../theme/cascade.js';
 import { type Font, fontOf } from '../../theme/font.js';
 import type { MergedStyle } from '../../theme/merge.js';
-import type { ThemeScopes } from '../scopes/theme-scopes.js';
+import type { ThemeScopes } from '../surroundings/theme-scopes.js';
 import { scannerString } from './key-signals.js';
 import { stamped } from './stamp.js';
 

@@ -1,7 +1,7 @@
 // One mark at a time, as GTK 2 paints it and as a painter describes it.
 import fs from 'node:fs';
 import path from 'node:path';
-import { toSvg } from '../../../src/convert/css/svg.js';
+import { toSvg } from '../../../src/convert/declare/svg.js';
 import { toHex } from '../../../src/gtk/color.js';
 import { extent, onWholePixels, resolve } from '../../../src/paint/geometry.js';
 import { block, mark, rectangle } from '../../../src/paint/mark.js';

@@ -1,0 +1,46 @@
+import { INHERITED_TEXT, type PartContext, declarationsOf } from './part.js';
+import type { Declarations, Rule } from '../css/rule.js';
+import { type Selector, parseList } from '../css/selector.js';
+import { type Part, on } from '../places/place.js';
+
+/** All that some nodes should have, before it is known what more general rules give them already. */
+export interface FullRule extends Rule {
+  /** The selector starts at a node that carries the widget's name. */
+  isOwn: boolean;
+}
+
+const LABELS = {
+  enabled: ' label,  > label',
+  all: ' label,  > label,  label:disabled,  > label:disabled',
+};
+
+/** Many rules are passed over by their selector, so the declarations are worked out only when asked for. */
+class PartRule implements FullRule {
+  constructor(
+    readonly selector: Selector,
+    readonly isOwn: boolean,
+    private readonly declare: () => Declarations,
+  ) {}
+
+  get declarations(): Declarations {
+    return this.declare();
+  }
+}
+
+const inherit = (): Declarations => INHERITED_TEXT;
+
+/** One rule for each selector of a part, and for the labels that it holds. */
+export function rulesOfPart(part: Part, context: PartContext): FullRule[] {
+  let declarations: Declarations | undefined;
+  const declare = (): Declarations => (declarations ??= declarationsOf(part, context));
+  const rules: FullRule[] = [];
+  const add = (list: string, isOwn: boolean): void => {
+    for (const selector of parseList(list)) rules.push(new PartRule(selector, isOwn, declare));
+    if (!part.holdsLabels) return;
+    for (const selector of parseList(on(list, LABELS[part.holdsLabels])))
+      rules.push(new PartRule(selector, isOwn, inherit));
+  };
+  if (part.selector) add(part.selector, true);
+  if (part.also) add(part.also, false);
+  return rules;
+}

@@ -1,0 +1,81 @@
+import { BLACK, type Color, WHITE, alpha, contrast } from '../../../../gtk/color.js';
+import { COLOR, integer, real } from '../../../../gtk/value-types.js';
+import { fill, ring } from '../../../../paint/drawing.js';
+import type { Widget } from '../../../../paint/widget.js';
+import { px } from '../../../css/text.js';
+import { plainText } from '../../common.js';
+import { type CssValue, type Nodes, type Part, at } from '../../place.js';
+import { clear } from './plain.js';
+
+/** Keeps text readable on a wallpaper of its own colour. */
+function haloFor(text: Color): CssValue {
+  const opposite = contrast(text, BLACK) > contrast(text, WHITE) ? BLACK : WHITE;
+  return ['0 1px 2px', opposite, ', 0 0 3px', alpha(opposite, 0.8)];
+}
+
+const UNSELECTED = ':not(:selected):not(:active)';
+
+const ON_ANY_WALLPAPER: Part = { css: { color: WHITE, 'text-shadow': haloFor(WHITE) }, inOverrides: 'exception' };
+
+/** Caja and Nemo colour the labels on the desktop themselves. */
+export const wallpaperView = (nodes: Nodes, view: Widget): Part[] => [
+  ...clear(at(nodes, UNSELECTED)),
+  { ...at(nodes, UNSELECTED), ...ON_ANY_WALLPAPER },
+  { ...at(nodes, ':selected'), drawing: [fill(view.base('SELECTED'))], text: plainText(view, view.text('SELECTED')) },
+];
+
+const OPACITY = integer(155, 0, 255);
+const OFFSET = integer(0, -128, 127);
+const READABLE_CONTRAST = 2.5;
+
+/** `prefix` starts the names of the properties for a selected label. */
+function shadowOf(view: Widget, prefix: string): CssValue | undefined {
+  const [x = 0, y = 0] = ['x', 'y'].map((axis) => view.ownNumber(`${prefix}shadow-${axis}-offset`, OFFSET));
+  const blur = view.ownNumber('shadow-blur-radius', OFFSET) ?? 0;
+  const color = view.ownProperty(`${prefix}shadow-color`, COLOR) as Color | undefined;
+  return x || y || blur > 1 ? [px(x), px(y), px(Math.max(0, blur)), color ?? BLACK] : undefined;
+}
+
+function labelPart(view: Widget, state: 'NORMAL' | 'SELECTED' | 'ACTIVE'): Part {
+  const prefix = state === 'NORMAL' ? '' : 'selected-';
+  const [text, ground] = [view.fg(state), view.base(state)];
+  const asked = view.ownNumber(`${prefix}label-alpha`, OPACITY);
+  // Xfdesktop's default box is of no use behind text of its own colour.
+  const usual = contrast(text, ground) >= READABLE_CONTRAST ? Number(OPACITY.default) : 0;
+  const opacity = (asked ?? usual) / 255;
+  return {
+    text: plainText(view, text),
+    css: {
+      'background-color': alpha(ground, opacity),
+      'text-shadow': shadowOf(view, prefix) ?? (opacity ? 'none' : haloFor(text)),
+    },
+  };
+}
+
+/** Whether the theme has a style for the desktop's labels, and not only one for all widgets. */
+function isSetApart(view: Widget): boolean {
+  const { colors } = view.resources.windowStyle;
+  const hasOwnColor = (['fg[NORMAL]', 'base[NORMAL]'] as const).some(
+    (key) => view.style.colors.get(key)?.value !== colors.get(key)?.value,
+  );
+  return hasOwnColor || view.ownNumber('label-alpha', OPACITY) !== undefined || shadowOf(view, '') !== undefined;
+}
+
+/** Xfdesktop drops all its own rules for a theme that mentions it, so these are complete. */
+export function desktopIcons(nodes: Nodes, view: Widget): Part[] {
+  const label = at(nodes, ' .label');
+  const band = view.base('SELECTED');
+  const radius = view.ownNumber('label-radius', real(4, 0, 50)) ?? 4;
+  return [
+    ...clear(at(nodes, UNSELECTED)),
+    // A label is drawn with a copy of the view's node, so this reaches it too.
+    { ...at(nodes, UNSELECTED), ...ON_ANY_WALLPAPER },
+    ...(isSetApart(view) ? [{ ...at(label, UNSELECTED), ...labelPart(view, 'NORMAL') }] : []),
+    { ...label, css: { 'border-radius': px(radius) } },
+    // After a click an icon is `:active`. Its view's `color` tints it.
+    { ...at(nodes, ':selected, :active'), css: { color: view.base('SELECTED') } },
+    { ...at(label, ':selected, :active'), ...labelPart(view, 'SELECTED') },
+    { ...at(label, ':active:backdrop'), ...labelPart(view, 'ACTIVE') },
+    { ...at(nodes, ' .rubberband'), drawing: [fill(alpha(band, 0.25)), ring(band)] },
+  ];
+}

@@ -1,0 +1,42 @@
+import type { Widget } from '../../../../paint/widget.js';
+import type { Nodes, Part } from '../../place.js';
+import { desktopIcons, wallpaperView } from './desktops.js';
+import { launcher, pager, panel, panelMenuBar, stretchedPanel } from './panels.js';
+import { button, clear, entry, framedWindow, frameless, spacedIcon, text, title, window } from './plain.js';
+import { notification, switcher, switcherButton } from './popups.js';
+import { iconView, inactiveView, list, renameBox, scroller } from './views.js';
+import { activeFrame, frameColors } from './window-frames.js';
+
+/** Draws one of an application's widgets on these nodes of GTK 3. */
+export type Role = (nodes: Nodes, widget: Widget) => Part[];
+
+export const ROLES = {
+  'active-frame': activeFrame,
+  button,
+  clear,
+  'desktop-icons': desktopIcons,
+  entry,
+  'frame-colors': frameColors,
+  'framed-window': framedWindow,
+  frameless,
+  'icon-view': iconView,
+  'inactive-view': inactiveView,
+  launcher,
+  list,
+  notification,
+  pager,
+  panel,
+  'panel-menu-bar': panelMenuBar,
+  'rename-box': renameBox,
+  scroller,
+  'spaced-icon': spacedIcon,
+  'stretched-panel': stretchedPanel,
+  switcher,
+  'switcher-button': switcherButton,
+  text,
+  title,
+  'wallpaper-view': wallpaperView,
+  window,
+} satisfies Record<string, Role>;
+
+export type RoleName = keyof typeof ROLES;

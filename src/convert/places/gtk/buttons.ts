@@ -1,0 +1,182 @@
+import type { State } from '../../../gtk/states.js';
+import { type Drawing, within } from '../../../paint/drawing.js';
+import { type Edges, addEdges, area, edges } from '../../../paint/geometry.js';
+import type { Shadow } from '../../../paint/painter.js';
+import type { DrawOptions, Widget } from '../../../paint/widget.js';
+import { CONTENT_SIZE, focusPart, focusRoom, labelText } from '../common.js';
+import { type Lettering, type Nodes, type Part, type Place, type Target, at, per } from '../place.js';
+import { linkColors } from './windows.js';
+
+const section = 'Buttons';
+
+export interface ButtonState {
+  suffix: string;
+  state: State;
+  shadow: Shadow;
+}
+
+/** `:checked` follows `:active`, so that the two can share a rule. */
+export const TOGGLE_STATES: readonly ButtonState[] = [
+  { suffix: '', state: 'NORMAL', shadow: 'out' },
+  { suffix: ':hover', state: 'PRELIGHT', shadow: 'out' },
+  { suffix: ':active', state: 'ACTIVE', shadow: 'in' },
+  { suffix: ':checked', state: 'ACTIVE', shadow: 'in' },
+  { suffix: ':disabled', state: 'INSENSITIVE', shadow: 'out' },
+  { suffix: ':checked:hover', state: 'PRELIGHT', shadow: 'in' },
+  { suffix: ':checked:active', state: 'ACTIVE', shadow: 'in' },
+  { suffix: ':checked:disabled', state: 'INSENSITIVE', shadow: 'in' },
+];
+
+export const PUSH_STATES = TOGGLE_STATES.filter(({ suffix }) => !suffix.includes(':checked'));
+
+/** A flat button that has nothing to show. */
+export const AT_REST = ':not(:hover):not(:active):not(:checked)';
+
+export const buttonInset = (button: Widget): Edges =>
+  addEdges(button.thickness, button.border('inner-border', 1), edges(focusRoom(button)));
+
+function displaced(inset: Edges, button: Widget): Edges {
+  const shift = (name: string, near: number, far: number): number =>
+    Math.max(-near, Math.min(far, button.number(name)));
+  const x = shift('child-displacement-x', inset.left, inset.right);
+  const y = shift('child-displacement-y', inset.top, inset.bottom);
+  return addEdges(inset, { left: x, right: -x, top: y, bottom: -y });
+}
+
+export const buttonDrawing = (button: Widget, call: DrawOptions): Drawing =>
+  button.draw('box', { detail: 'button', width: 80, height: 28, ...call });
+
+export interface ButtonLook {
+  states?: readonly ButtonState[];
+  inset?: Edges;
+  /** The least width of what it holds. */
+  content?: number;
+  text?(state: State): Lettering;
+  call?: DrawOptions;
+  /** The room between the node's edge and the button, which its focus ring keeps too. */
+  around?: number;
+  /** Adds to what the engine draws. */
+  decorate?(drawing: Drawing, state: State): Drawing;
+}
+
+/** A button in each of its states. */
+export function buttonParts(nodes: Nodes, button: Widget, target: Target, look: ButtonLook = {}): Part[] {
+  const { states = TOGGLE_STATES, inset = buttonInset(button), call, decorate = (drawing) => drawing } = look;
+  const text = look.text ?? ((state) => labelText(button.child('GtkLabel'), state));
+  const least = {
+    width: inset.left + inset.right + (look.content ?? CONTENT_SIZE),
+    height: inset.top + inset.bottom + CONTENT_SIZE,
+  };
+  const focusDepth = button.flag('interior-focus')
+    ? Math.min(button.xthickness, button.ythickness) + button.number('focus-padding')
+    : 0;
+  return [
+    ...states.map(({ suffix, state, shadow }): Part => ({
+      ...at(nodes, suffix),
+      ...least,
+      drawing: decorate(buttonDrawing(button, { state, shadow, ...call }), state),
+      inset: shadow === 'in' ? displaced(inset, button) : inset,
+      text: text(state),
+      holdsLabels: suffix ? undefined : 'all',
+    })),
+    focusPart(nodes, target, button, { detail: 'button', ...call }, focusDepth + (look.around ?? 0)),
+  ];
+}
+
+/** With no fill of its own, a flat button's text follows what it lies on. */
+export const flatParts = (nodes: Nodes, button: Widget, label = button.child('GtkLabel')): Part[] => [
+  {
+    ...at(nodes, AT_REST),
+    drawing: [],
+    inset: buttonInset(button),
+    text: labelText(label, 'NORMAL'),
+    blendsIn: true,
+    inOverrides: 'no-sizes',
+  },
+  {
+    ...at(nodes, `${AT_REST}:disabled`),
+    drawing: [],
+    inset: buttonInset(button),
+    text: labelText(label, 'INSENSITIVE'),
+    inOverrides: 'no-sizes',
+  },
+];
+
+/**
+ * GTK 1.2 shrinks a button that has the focus, to make room for the ring. Other buttons than plain ones with a text, and
+ * those under the pointer, make do with an outline on their bevel.
+ */
+function shrunkParts(selector: string, button: Widget, target: Target, look: ButtonLook = {}): Part[] {
+  if (button.dialect !== 'gtk1') return [];
+  const { inset = buttonInset(button), decorate = (drawing) => drawing } = look;
+  const call = { ...look.call, focused: true };
+  const box = within(area(edges(1)), buttonDrawing(button, { ...call, shadow: 'out' }));
+  const drawing = decorate([...box, ...button.draw('focus', { ...call, detail: 'button' })], 'NORMAL');
+  const focused = `${selector}.text-button:not(.flat)${per(target, ':focus', ':focus:focus-visible')}${AT_REST}`;
+  return [{ selector: focused, drawing, inset, focus: [], inOverrides: 'never' }];
+}
+
+const defaultBorder = (button: Widget): Edges => button.border('default-border', 1);
+
+/** GTK draws a frame around the default button, and the button within it. GTK 1.2's frame is too wide to take from it. */
+function defaultParts(button: Widget, target: Target): Part[] {
+  const frame = button.draw('box', { detail: 'buttondefault', shadow: 'in', width: 82, height: 30 });
+  const [inner, grows] = [area(defaultBorder(button)), button.dialect === 'gtk1'];
+  const look: ButtonLook = {
+    states: PUSH_STATES,
+    call: { isDefault: true },
+    decorate: (drawing) => (frame.length || grows ? [...frame, ...within(inner, drawing)] : drawing),
+    ...(grows && { inset: addEdges(buttonInset(button), defaultBorder(button)), around: defaultBorder(button).top }),
+  };
+  const selector = 'button.default';
+  return [...buttonParts({ selector }, button, target, look), ...shrunkParts(selector, button, target, look)];
+}
+
+function linkParts(button: Widget): Part[] {
+  const [link, visited] = linkColors(button);
+  return [
+    { selector: `button.link${AT_REST}:not(:disabled)`, css: { color: link } },
+    { selector: `button.link${AT_REST}:not(:disabled):visited`, css: { color: visited } },
+    { selector: 'button.link > label', css: { 'text-decoration-line': 'underline' } },
+  ];
+}
+
+function actionAreaParts(box: Widget, target: Target): Part[] {
+  const button = box.child('GtkButton');
+  const inset = buttonInset(button);
+  const content = (name: string, taken: number): string => `${Math.max(CONTENT_SIZE, box.number(name) - taken)}px`;
+  const css = {
+    'min-width': content('child-min-width', inset.left + inset.right),
+    'min-height': content('child-min-height', inset.top + inset.bottom),
+  };
+  const buttons = `${per(target, 'buttonbox', 'box')}.dialog-action-area > button`;
+  const parts: Part[] = [{ also: `${buttons}.text-button`, css }];
+  // Each of them could become the default, and keeps the room for its frame.
+  if (box.dialect === 'gtk1')
+    parts.push({ also: `${buttons}:not(.default)`, margin: defaultBorder(button), inOverrides: 'never' });
+  return parts;
+}
+
+export const BUTTONS: Place[] = [
+  {
+    section,
+    type: 'GtkButton',
+    parts: (button, target) => [
+      ...buttonParts({ selector: 'button' }, button, target),
+      ...flatParts({ selector: 'button.flat' }, button),
+      ...shrunkParts('button', button, target),
+    ],
+  },
+  { section, type: 'GtkButton', parts: defaultParts },
+  {
+    section,
+    type: 'GtkToggleButton',
+    parts: (button, target) => [
+      ...buttonParts({ selector: 'button.toggle' }, button, target),
+      ...flatParts({ selector: 'button.toggle.flat' }, button),
+      ...shrunkParts('button.toggle', button, target),
+    ],
+  },
+  { section, type: 'GtkLinkButton', parts: linkParts },
+  { section, type: 'GtkHButtonBox', derived: true, parts: actionAreaParts },
+];

@@ -1,0 +1,114 @@
+import type { Color } from '../../../gtk/color.js';
+import type { State } from '../../../gtk/states.js';
+import { type Drawing, fill, ring } from '../../../paint/drawing.js';
+import { type Edges, WHOLE, edges } from '../../../paint/geometry.js';
+import type { Shadow } from '../../../paint/painter.js';
+import type { Widget } from '../../../paint/widget.js';
+import { fittedInRow, focusPart, focusRoom, labelText } from '../common.js';
+import { type Nodes, type Part, type Place, type Target, at, per } from '../place.js';
+
+export type Indicator = 'check' | 'option';
+
+/** The node of each in GTK 3 and 4. */
+export const INDICATOR_NODES: Record<Indicator, string> = { check: 'check', option: 'radio' };
+
+const VALUES: readonly { suffix: string; shadow: Shadow; icon?: Record<Indicator, string> }[] = [
+  { suffix: '', shadow: 'out' },
+  { suffix: ':checked', shadow: 'in', icon: { check: 'object-select-symbolic', option: 'media-record-symbolic' } },
+  {
+    suffix: ':indeterminate',
+    shadow: 'etched-in',
+    icon: { check: 'list-remove-symbolic', option: 'list-remove-symbolic' },
+  },
+];
+
+export interface IndicatorLook {
+  kind: Indicator;
+  detail: string;
+  size: number;
+  margin?: Partial<Edges>;
+  /** The nodes in each state. */
+  states: readonly (readonly [Nodes, State])[];
+  /** Where a mark shows on its own, as in a menu, and not on a fill. */
+  ink?(state: State): Color;
+}
+
+/** A check box or a radio button's circle: off, on and in between, in each state. */
+export function indicatorParts(widget: Widget, { kind, detail, size, margin, states, ink }: IndicatorLook): Part[] {
+  const radius = kind === 'option' ? size / 2 : 0;
+  const plain = (state: State): Drawing =>
+    ink ? [] : [fill(widget.base(state), WHOLE, radius), ring(widget.dark(state), 0, radius)];
+  return states.flatMap(([nodes, state]) =>
+    VALUES.map(({ suffix, shadow, icon }): Part => {
+      const square = { width: size, height: size };
+      return {
+        ...at(nodes, suffix),
+        ...fittedInRow(widget.draw(kind, { detail, state, shadow, ...square }), square, margin),
+        standIn: { icon: icon?.[kind], color: ink?.(state) ?? widget.text(state), drawing: plain(state) },
+      };
+    }),
+  );
+}
+
+const LABEL_STATES: readonly (readonly [string, State])[] = [
+  ['', 'NORMAL'],
+  [':hover', 'PRELIGHT'],
+  [':active', 'ACTIVE'],
+  [':disabled', 'INSENSITIVE'],
+  [':checked', 'ACTIVE'],
+  [':checked:hover', 'PRELIGHT'],
+  [':checked:active', 'ACTIVE'],
+  [':checked:disabled', 'INSENSITIVE'],
+];
+
+/** A focus ring around the whole button takes its room before the indicator, not before the label. */
+const roomOutside = (button: Widget): number => (button.flag('interior-focus') ? 0 : focusRoom(button));
+
+function rowParts(selector: string, button: Widget, target: Target): Part[] {
+  const label = button.child('GtkLabel');
+  const [spacing, room] = [button.number('indicator-spacing'), focusRoom(button)];
+  const highlight = button.draw('flatBox', { detail: 'checkbutton', state: 'PRELIGHT', shadow: 'etched-out' });
+  return [
+    ...LABEL_STATES.map(([suffix, state]): Part => ({
+      selector: selector + suffix,
+      drawing: suffix.includes(':hover') ? highlight : [],
+      inset: edges(roomOutside(button), room),
+      text: labelText(label, state),
+      blendsIn: !suffix.includes(':hover'),
+      holdsLabels: suffix ? undefined : 'all',
+    })),
+    { selector: `${selector} > label`, margin: edges(spacing + room - roomOutside(button), 0) },
+    focusPart({ selector }, target, button, { detail: 'checkbutton' }),
+  ];
+}
+
+/** GTK 1.2 puts a check box a little below and to the right of where it has made room for it. */
+function indicatorMargin(button: Widget, kind: Indicator): Edges {
+  const spacing = button.number('indicator-spacing');
+  const offset = button.dialect === 'gtk1' && kind === 'check' && !button.flag('patched') ? 1 : 0;
+  return { left: spacing + offset, top: spacing + offset, right: spacing - offset, bottom: spacing - offset };
+}
+
+const place = (type: string, kind: Indicator, detail: string, gtk3: string): Place => ({
+  section: 'Check and radio buttons',
+  type,
+  parts(button, target) {
+    const own = per(target, gtk3, 'checkbutton');
+    const nodes = { selector: `${own} > ${INDICATOR_NODES[kind]}`, also: INDICATOR_NODES[kind] };
+    const states = LABEL_STATES.slice(0, 4).map(([suffix, state]) => [at(nodes, suffix), state] as const);
+    const look = {
+      kind,
+      detail,
+      states,
+      size: button.number('indicator-size'),
+      margin: indicatorMargin(button, kind),
+    };
+    // GTK 4 has one node for both kinds of button.
+    return [...(own === gtk3 ? rowParts(own, button, target) : []), ...indicatorParts(button, look)];
+  },
+});
+
+export const CHECKS: Place[] = [
+  place('GtkCheckButton', 'check', 'checkbutton', 'checkbutton'),
+  place('GtkRadioButton', 'option', 'radiobutton', 'radiobutton'),
+];

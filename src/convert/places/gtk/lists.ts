@@ -1,0 +1,259 @@
+import { alpha, contrast, mix } from '../../../gtk/color.js';
+import type { State } from '../../../gtk/states.js';
+import { type Drawing, fill, ring } from '../../../paint/drawing.js';
+import { edges } from '../../../paint/geometry.js';
+import type { Widget } from '../../../paint/widget.js';
+import { seenColor } from '../../palette/seen-color.js';
+import { PUSH_STATES, buttonParts } from './buttons.js';
+import { INDICATOR_NODES, indicatorParts } from './checks.js';
+import {
+  ARROW_ICONS,
+  CONTENT_SIZE,
+  NO_INSET,
+  cellText,
+  dividerColor,
+  faint,
+  fitted,
+  focusPart,
+  labelText,
+  lineHeight,
+  plainText,
+} from '../common.js';
+import { expanderStates } from './frames.js';
+import { type Lettering, type Nodes, type Part, type Place, type Target, at, per } from '../place.js';
+
+const section = 'Lists and trees';
+const CELL_PADDING = 2;
+const LEAST_CONTRAST = 1.5;
+
+export function rowDrawing(view: Widget, state: State, hasFocus = false): Drawing {
+  const ground = view.base(state === 'INSENSITIVE' ? state : 'NORMAL');
+  return [
+    fill(ground),
+    ...view.draw('flatBox', { detail: 'cell_even', state, focused: hasFocus, width: 200, height: 22 }),
+  ];
+}
+
+/** GTK 1.2's lists draw their text past the engine. */
+export const rowText = (view: Widget, state: State): Lettering =>
+  view.dialect === 'gtk1' ? plainText(view, view.text(state)) : cellText(view, state);
+
+const row = (view: Widget, state: State): Part => ({
+  drawing: rowDrawing(view, state),
+  inset: NO_INSET,
+  text: rowText(view, state),
+});
+
+const selectedRow = (view: Widget, hasFocus: boolean): Part => ({
+  drawing: rowDrawing(view, 'SELECTED', hasFocus),
+  inset: NO_INSET,
+  text: rowText(view, hasFocus ? 'SELECTED' : 'ACTIVE'),
+});
+
+const itemText = (view: Widget, state: State): Lettering => labelText(view.child('GtkListItem', 'GtkLabel'), state);
+
+/** A row that holds widgets is a list item in GTK 1.2, which unlike a row of cells has the engine draw it. */
+function selectedItem(view: Widget, hasFocus: boolean): Part {
+  if (view.dialect !== 'gtk1') return selectedRow(view, hasFocus);
+  const item = view.child('GtkListItem');
+  const call = { detail: 'listitem', state: 'SELECTED', shadow: 'etched-out', width: 200, height: 22 } as const;
+  const drawing = item.draw('flatBox', call);
+  const [lit, usual] = [itemText(view, 'SELECTED'), itemText(view, 'NORMAL')];
+  // Few programs had list items, so a theme can have missed that its image hides their text. Now every sidebar has them.
+  const isHidden = contrast(lit.color, seenColor(drawing, view.base('NORMAL'))) < LEAST_CONTRAST;
+  return { drawing, text: isHidden ? usual : lit };
+}
+
+function headerParts(nodes: Nodes, view: Widget, target: Target): Part[] {
+  const button = view.child('GtkButton');
+  const label =
+    view.dialect === 'gtk1'
+      ? button.child('GtkAlignment', 'GtkLabel')
+      : button.child('GtkHBox', 'GtkAlignment', 'GtkLabel');
+  const text = (state: State): Lettering => labelText(label, state);
+  const last = at(nodes, ':last-child:not(:hover):not(:active):not(:disabled)');
+  const [lastAtRest] = buttonParts(last, button, target, { text, call: { last: true } });
+  return [
+    ...buttonParts(nodes, button, target, { states: PUSH_STATES, text }),
+    { ...lastAtRest, holdsLabels: undefined },
+  ];
+}
+
+function treeParts(view: Widget, target: Target): Part[] {
+  const own = 'treeview.view';
+  const names = ['expander-size', 'horizontal-separator', 'vertical-separator', 'grid-line-width', 'tree-line-width'];
+  const properties = Object.fromEntries(
+    names.map((name) => [`-GtkTreeView-${name}`, String(Math.max(0, view.number(name)))]),
+  );
+  const lines = {
+    'border-left-color': mix(view.text('NORMAL'), view.base('NORMAL'), 0.5),
+    'border-top-color': faint(view.text('NORMAL')),
+  };
+  const size = view.number('expander-size');
+  // GTK stretches the triangle over the height of the row, so it is drawn in a box as high as a row of text.
+  const box = { width: size, height: Math.max(size, lineHeight(view) + 2 * CELL_PADDING) };
+  const triangles = expanderStates({ selector: `${own}.expander` }, view, 'treeview', size).map(
+    ({ drawing, ...part }) => ({
+      ...part,
+      icon: drawing && { drawing, ...box },
+      ...per(target, {}, { width: size, height: size }),
+    }),
+  );
+  const withFocus = `treeview${per(target, ':focus', ':focus-within')} > ${own}:selected, ${own}:selected:focus`;
+  return [
+    { selector: own, ...row(view, 'NORMAL'), css: { ...lines, ...per(target, properties, {}) } },
+    { selector: `${own}:disabled`, ...row(view, 'INSENSITIVE') },
+    { selector: `${own}:selected`, ...selectedRow(view, false) },
+    { selector: withFocus, ...selectedRow(view, true) },
+    ...triangles,
+    focusPart({ selector: own }, target, view, { detail: 'treeview' }),
+    ...headerParts(
+      { selector: `${own} > header > button`, also: per(target, undefined, 'columnview > header > button') },
+      view,
+      target,
+    ),
+  ];
+}
+
+/** What cell renderers draw, and the line that shows where a row would be dropped. */
+function cellParts(view: Widget, target: Target): Part[] {
+  const own = 'treeview.view';
+  const marks = (['check', 'option'] as const).flatMap((kind) => {
+    // GTK 4 draws it with a renamed copy of the view's own node.
+    const node = per(target, `${own} ${INDICATOR_NODES[kind]}`, `${INDICATOR_NODES[kind]}.view`);
+    const states = [
+      [{ also: node }, 'NORMAL'],
+      [{ also: `${node}:disabled` }, 'INSENSITIVE'],
+    ] as const;
+    return indicatorParts(view, { kind, detail: kind === 'check' ? 'cellcheck' : 'cellradio', size: 13, states });
+  });
+  const drop = per(target, `${own}:drop(active)`, `${own} > dndtarget:drop(active)`);
+  const bar = (state: 'NORMAL' | 'SELECTED'): Drawing => [fill(view.bg(state)), ring(dividerColor(view))];
+  return [
+    ...marks,
+    { also: `${own}.trough, ${own}.trough:selected`, drawing: bar('NORMAL'), text: plainText(view, view.fg('NORMAL')) },
+    {
+      also: `${own}.progressbar, ${own}.progressbar:selected`,
+      drawing: bar('SELECTED'),
+      text: plainText(view, view.fg('SELECTED')),
+    },
+    { also: `${own}.separator`, height: 2, css: { color: dividerColor(view) }, inOverrides: 'never' },
+    { also: drop, css: { border: ['1px solid', view.text('NORMAL')] } },
+    { also: `${drop}.after`, css: { 'border-top-style': 'none' } },
+    { also: `${drop}.before`, css: { 'border-bottom-style': 'none' } },
+    ...per(
+      target,
+      [],
+      (['ascending', 'descending'] as const).map((order): Part => ({
+        also: `sort-indicator.${order}`,
+        width: CONTENT_SIZE,
+        height: CONTENT_SIZE,
+        css: { '-gtk-icon-source': `-gtk-icontheme("${ARROW_ICONS[order === 'ascending' ? 'bottom' : 'top']}")` },
+      })),
+    ),
+  ];
+}
+
+/** List boxes, sidebars and GTK 4's list views take after a tree view. Their rows rarely hold the focus for long. */
+function listParts(view: Widget, target: Target): Part[] {
+  const items = ['row', 'flowboxchild', ...per(target, [], ['gridview > child'])];
+  const each = (suffix: string): string => items.map((item) => item + suffix).join(', ');
+  const inset = edges(2);
+  const ground = [fill(view.base('NORMAL'))];
+  const lists = per(target, 'list', 'list, listview, gridview');
+  const plain = (also: string, text: Lettering): Part => ({ also, drawing: ground, text });
+  const size = view.number('expander-size');
+  const triangles = per(target, [], expanderStates({ also: 'treeexpander > expander' }, view, 'treeview', size));
+  return [
+    ...(view.dialect === 'gtk1'
+      ? [plain('.view', rowText(view, 'NORMAL')), plain(lists, itemText(view, 'NORMAL'))]
+      : [plain(`.view, ${lists}`, rowText(view, 'NORMAL'))]),
+    {
+      also: per(target, 'list.frame, .view.frame', 'list.frame, listview.frame, .view.frame'),
+      drawing: [...ground, ring(dividerColor(view))],
+    },
+    // A view draws its selection and its cells with its own node.
+    { also: '.view:selected', ...selectedRow(view, true), inOverrides: 'only' },
+    { also: '.view.progressbar', drawing: [fill(view.bg('SELECTED'))], inOverrides: 'only' },
+    { also: each(''), inset, holdsLabels: 'enabled' },
+    { also: 'row.activatable:hover:not(:selected)', css: { 'background-color': alpha(view.base('SELECTED'), 0.12) } },
+    { also: each(':selected'), ...selectedItem(view, true), inset },
+    { also: each(':selected:backdrop'), ...selectedItem(view, false), inset },
+    { also: '.sidebar row, .navigation-sidebar > row', css: { padding: '4px 6px' } },
+    { also: '.sidebar-icon', margin: edges(4, 0) },
+    { also: '.rich-list > row', css: { padding: '6px 10px' } },
+    { also: '.separators > row:not(:last-child)', css: { 'border-bottom': ['1px solid', faint(view.text('NORMAL'))] } },
+    focusPart({ also: each('') }, target, view, { detail: 'treeview' }),
+    ...triangles.map((part) => ({ ...part, ...fitted(part.drawing ?? [], { width: size, height: size }, edges(2)) })),
+    ...per(
+      target,
+      [],
+      [
+        { also: 'treeexpander > indent', width: size + 4 },
+        { also: 'columnview > listview > row > cell', inset: edges(4, 0) },
+      ],
+    ),
+  ];
+}
+
+function iconViewParts(view: Widget, target: Target): Part[] {
+  const band = view.colorProperty('selection-box-color') ?? view.base('SELECTED');
+  const opacity = view.number('selection-box-alpha') / 255;
+  return [
+    { selector: 'iconview.view', drawing: [fill(view.base('NORMAL'))], text: rowText(view, 'NORMAL') },
+    {
+      selector: 'iconview.view:selected',
+      also: per(target, '.view:selected', undefined),
+      drawing: [fill(view.base('SELECTED'))],
+      text: cellText(view, 'SELECTED'),
+    },
+    { also: 'rubberband, .rubberband', drawing: [fill(alpha(band, opacity)), ring(band)] },
+    focusPart({ selector: 'iconview.view' }, target, view, { detail: 'icon_view' }),
+  ];
+}
+
+function calendarParts(calendar: Widget, target: Target): Part[] {
+  const day = (gtk3: string, gtk4: string): string => per(target, `calendar${gtk3}`, `calendar > grid > label${gtk4}`);
+  const marked = (state: 'SELECTED' | 'ACTIVE'): Part['css'] => ({
+    'background-color': calendar.base(state),
+    color: calendar.text(state),
+  });
+  const frame = calendar.draw('shadow', { detail: 'calendar', shadow: 'in', width: 200, height: 160 });
+  const header = [fill(calendar.bg('NORMAL')), ring({ bottom: dividerColor(calendar) })];
+  const plain = { drawing: [], text: plainText(calendar, calendar.fg('NORMAL')) };
+  return [
+    {
+      selector: 'calendar.view, calendar',
+      drawing: [fill(calendar.base('NORMAL')), ...frame],
+      inset: calendar.thickness,
+      text: plainText(calendar, calendar.text('NORMAL')),
+    },
+    { selector: per(target, 'calendar.header', 'calendar > header'), ...plain, drawing: header },
+    ...per<Part[]>(
+      target,
+      [{ selector: 'calendar.button', ...plain }],
+      [{ selector: day('', ''), inset: edges(4, 2) }],
+    ),
+    { selector: 'calendar', holdsLabels: 'enabled' },
+    {
+      selector: day(':indeterminate', '.other-month'),
+      css: { color: mix(calendar.text('NORMAL'), calendar.base('NORMAL'), 0.5) },
+    },
+    ...[day('.highlight', '.day-name'), day(':selected', ':selected')].map((selector) => ({
+      selector,
+      drawing: per(target, [], undefined),
+      css: marked('SELECTED'),
+    })),
+    ...per(target, [], [{ selector: day('', '.today'), css: { 'text-decoration-line': 'underline' } }]),
+  ];
+}
+
+export const TREE_VIEW: Place = { section, type: 'GtkTreeView', parts: treeParts };
+
+export const LISTS: Place[] = [
+  { section, type: 'GtkTreeView', derived: true, parts: listParts },
+  { section, type: 'GtkIconView', parts: iconViewParts },
+  TREE_VIEW,
+  { section, type: 'GtkTreeView', derived: true, parts: cellParts },
+  { section: 'Calendars', type: 'GtkCalendar', parts: calendarParts },
+];

@@ -1,0 +1,124 @@
+import { BLACK, type Color, WHITE, alpha, contrast, fromHex, mix, named } from '../../../gtk/color.js';
+import type { Widget } from '../../../paint/widget.js';
+import { seenColor } from '../../palette/seen-color.js';
+import { dividerColor, faint } from '../common.js';
+import { barGround, barText } from '../gtk/toolbars.js';
+
+/** Colours by their names. */
+type Colors = ReadonlyMap<string, Color>;
+
+/** libadwaita's names that stand for one of GTK's standard colours. */
+const ALIASES: Record<string, string[]> = {
+  theme_bg_color: ['window_bg', 'headerbar_bg', 'headerbar_backdrop', 'dialog_bg', 'popover_bg'],
+  theme_fg_color: ['window_fg', 'headerbar_fg', 'dialog_fg', 'popover_fg'],
+  // A side pane was a tree view in GTK 2.
+  theme_base_color: [
+    'view_bg',
+    'card_bg',
+    'thumbnail_bg',
+    'sidebar_bg',
+    'sidebar_backdrop',
+    'secondary_sidebar_bg',
+    'secondary_sidebar_backdrop',
+  ],
+  theme_text_color: ['view_fg', 'card_fg', 'thumbnail_fg', 'sidebar_fg', 'secondary_sidebar_fg'],
+};
+
+/** GNOME's palette, from `NAME_1` to `NAME_5`. */
+const GNOME_PALETTE = {
+  blue: [0x99c1f1, 0x62a0ea, 0x3584e4, 0x1c71d8, 0x1a5fb4],
+  green: [0x8ff0a4, 0x57e389, 0x33d17a, 0x2ec27e, 0x26a269],
+  yellow: [0xf9f06b, 0xf8e45c, 0xf6d32d, 0xf5c211, 0xe5a50a],
+  orange: [0xffbe6f, 0xffa348, 0xff7800, 0xe66100, 0xc64600],
+  red: [0xf66151, 0xed333b, 0xe01b24, 0xc01c28, 0xa51d2d],
+  purple: [0xdc8add, 0xc061cb, 0x9141ac, 0x813d9c, 0x613583],
+  brown: [0xcdab8f, 0xb5835a, 0x986a44, 0x865e3c, 0x63452c],
+  light: [0xffffff, 0xf6f5f4, 0xdeddda, 0xc0bfbc, 0x9a9996],
+  dark: [0x77767b, 0x5e5c64, 0x3d3846, 0x241f31, 0x000000],
+};
+
+/** The contrast that WCAG asks of text. */
+const READABLE = 4.5;
+const STEPS_TO_TEXT = [0, 0.2, 0.4, 0.6, 0.8];
+
+const toNamed = (colors: Iterable<[string, Color]>): Color[] =>
+  [...colors].map(([name, color]) => named(`${name}_color`, color));
+
+function aliasesOf(standard: Colors): [string, Color][] {
+  return Object.entries(ALIASES).flatMap(([original, names]) => {
+    const color = standard.get(original);
+    return color ? names.map((name): [string, Color] => [name, color]) : [];
+  });
+}
+
+/** A colour that is meant as a fill, moved towards the window's text until it can be read as text. */
+function asText(color: Color, window: Widget): Color {
+  const [ground, text] = [window.seen('bg', 'NORMAL'), window.seen('fg', 'NORMAL')];
+  return STEPS_TO_TEXT.map((step) => mix(color, text, step)).find((each) => contrast(each, ground) >= READABLE) ?? text;
+}
+
+const inkOn = (ground: Color): Color => (contrast(WHITE, ground) >= contrast(BLACK, ground) ? WHITE : BLACK);
+
+function signalColors(window: Widget): [string, Color][] {
+  const originals = { destructive: 'error', error: 'error', warning: 'warning', success: 'success' };
+  return Object.entries(originals).flatMap(([name, original]): [string, Color][] => {
+    const ground = window.resources.standardColor(`${original}_color`);
+    return [
+      [`${name}_bg`, ground],
+      [`${name}_fg`, inkOn(ground)],
+    ];
+  });
+}
+
+function headerBarColors(bar: Widget): [string, Color][] {
+  const [ground, { color: text }] = [seenColor(barGround(bar)), barText(bar)];
+  return [
+    ['headerbar_bg', ground],
+    ['headerbar_backdrop', ground],
+    ['headerbar_fg', text],
+    ['headerbar_border', text],
+    ['headerbar_shade', dividerColor(bar)],
+    ['headerbar_darker_shade', dividerColor(bar)],
+  ];
+}
+
+/** Every colour that libadwaita names and that is not among the `standard` ones. */
+export function libadwaitaColors(standard: Colors, window: Widget): Color[] {
+  const shade = alpha(BLACK, 0.2);
+  const colors = new Map([
+    ...aliasesOf(standard),
+    ...headerBarColors(window.child('GtkContainer', 'GtkToolbar')),
+    ...signalColors(window),
+    ['accent', asText(window.seen('bg', 'SELECTED'), window)],
+    ['destructive', asText(window.resources.standardColor('error_color'), window)],
+    ['card_shade', faint(window.text('NORMAL'))],
+    ['sidebar_border', dividerColor(window)],
+    ['secondary_sidebar_border', dividerColor(window)],
+    ['sidebar_shade', shade],
+    ['secondary_sidebar_shade', shade],
+    ['popover_shade', shade],
+    ['shade', shade],
+    ['scrollbar_outline', window.base('NORMAL')],
+  ]);
+  return toNamed(colors);
+}
+
+/** Only the names for what the file assigns, which is all that the `standard` colours of overrides have. */
+export function assignedColors(standard: Colors, window: Widget): Color[] {
+  const colors = new Map(aliasesOf(standard));
+  const selection = [
+    ['accent_bg', 'base'],
+    ['accent_fg', 'text'],
+  ] as const;
+  for (const [name, slot] of selection)
+    if (window.style.colors.has(`${slot}[SELECTED]`)) colors.set(name, window[slot]('SELECTED'));
+  const accent = standard.get('accent_bg_color') ?? colors.get('accent_bg');
+  if (accent) colors.set('accent', accent);
+  return toNamed(colors);
+}
+
+/** Applications count on these, and libadwaita leaves them to a theme that `GTK_THEME` selects. */
+export const gnomePalette = (): Color[] =>
+  Object.entries(GNOME_PALETTE).flatMap(([hue, values]) =>
+    values.map((value, index) => named(`${hue}_${index + 1}`, fromHex(value))),
+  );

@@ -1,0 +1,125 @@
+import { remember } from '../../core/memo.js';
+import { type Selector, hovered, nodeOf, subjectOf, subsumes } from '../css/selector.js';
+import type { Declarations, Rule } from '../css/rule.js';
+
+/** What a property is where no rule sets it, for those that we may find ourselves setting it to. */
+export const UNSET: Declarations = {
+  'background-color': 'transparent',
+  'background-image': 'none',
+  'background-size': 'auto',
+  'background-position': '0 0',
+  'background-repeat': 'repeat',
+  'background-clip': 'border-box',
+  'background-origin': 'padding-box',
+  'border-width': '0',
+  'border-radius': '0',
+  'border-image': 'none',
+  'box-shadow': 'none',
+  'outline-style': 'none',
+  '-gtk-icon-transform': 'none',
+  padding: '0',
+  margin: '0',
+  'min-width': '0',
+  'min-height': '0',
+  color: 'inherit',
+  'text-shadow': 'inherit',
+  'font-family': 'inherit',
+  'font-size': 'inherit',
+  'font-weight': 'inherit',
+  'font-style': 'inherit',
+  'font-stretch': 'inherit',
+  'font-variant': 'inherit',
+};
+
+const NOTHING: Declarations = {};
+
+interface Ranked extends Rule {
+  /** Rises through the stylesheet. */
+  order: number;
+}
+
+const byPrecedence = (a: Ranked, b: Ranked): number =>
+  a.selector.specificity - b.selector.specificity || a.order - b.order;
+
+let ruleCount = 0;
+
+// This and `applyingTo` run very often before V8 optimises them, hence the counted loops.
+function winningValue(rules: readonly Ranked[], property: string): string | undefined {
+  for (let at = rules.length; at--;) {
+    const value = (rules[at] as Ranked).declarations[property];
+    if (value !== undefined) return value;
+  }
+  return undefined;
+}
+
+/** Plays CSS's cascade, so that a rule says only what the more general rules get wrong. */
+export class RuleSet {
+  private readonly byNode = new Map<string, Ranked[]>();
+  private readonly selectors = new Set<string>();
+
+  /**
+   * `unset` is what holds where no rule applies: nothing is known for a stylesheet that lies over another theme.
+   * The rules of `earlier` stand before these in the stylesheet.
+   */
+  constructor(
+    private readonly unset: Declarations,
+    private readonly earlier: readonly RuleSet[] = [],
+  ) {}
+
+  /** A set for rules that come after these and `others`, and that no later set needs to know of. */
+  extended(...others: RuleSet[]): RuleSet {
+    return new RuleSet(this.unset, [...this.earlier, this, ...others]);
+  }
+
+  /** Takes all that each selector's nodes should have. Gives, at the same index, the rule to write if one is needed. */
+  add(fullRules: readonly Rule[]): (Rule | undefined)[] {
+    const fresh = new Map<string, Ranked>();
+    const ranked = fullRules.map(({ selector, declarations, isException, unnarrowed }): Ranked | undefined => {
+      const first = fresh.get(selector.text);
+      if (first) first.declarations = { ...declarations, ...first.declarations };
+      if (this.selectors.has(selector.text)) return undefined;
+      this.selectors.add(selector.text);
+      const rule = { selector, declarations, isException, unnarrowed, order: ruleCount++ };
+      fresh.set(selector.text, rule);
+      return rule;
+    });
+    for (const rule of [...fresh.values()].sort(byPrecedence)) {
+      rule.declarations = this.missing(rule);
+      if (rule.declarations !== NOTHING) remember(this.byNode, nodeOf(rule.selector), () => []).push(rule);
+    }
+    return ranked.map((rule) => (rule?.declarations === NOTHING ? undefined : rule));
+  }
+
+  private missing({ selector, declarations, isException }: Rule): Declarations {
+    const applying = this.applyingTo(selector, isException);
+    const whenHovered = selector.text.includes(':active') ? this.applyingTo(hovered(selector)) : undefined;
+    const otherwise = isException ? declarations : this.unset;
+    let missing: Record<string, string> | undefined;
+    for (const property in declarations) {
+      const wanted = declarations[property] as string;
+      const isMissing =
+        wanted !== (winningValue(applying, property) ?? otherwise[property]) ||
+        (whenHovered && wanted !== (winningValue(whenHovered, property) ?? otherwise[property]));
+      if (isMissing) (missing ??= {})[property] = wanted;
+    }
+    return missing ?? NOTHING;
+  }
+
+  private applyingTo(selector: Selector, inAnyState = false): Ranked[] {
+    const rules: Ranked[] = [];
+    const tests = subjectOf(selector);
+    const lackedBits = ~selector.bits;
+    for (let set = 0; set <= this.earlier.length; set++) {
+      const { byNode } = this.earlier[set] ?? this;
+      for (let test = 0; test < tests.length; test++) {
+        const candidates = byNode.get(tests[test] as string);
+        for (let at = 0; candidates && at < candidates.length; at++) {
+          const rule = candidates[at] as Ranked;
+          const general = (inAnyState && rule.unnarrowed) || rule.selector;
+          if (!(general.bits & lackedBits) && subsumes(general, selector)) rules.push(rule);
+        }
+      }
+    }
+    return rules.length > 1 ? rules.sort(byPrecedence) : rules;
+  }
+}

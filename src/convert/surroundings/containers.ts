@@ -1,0 +1,46 @@
+import { isA } from '../../gtk/classes.js';
+import type { Target } from '../places/place.js';
+
+/** A GTK 2 container that CSS can select, as the node that holds its children in each target. */
+export interface Container extends Record<Target, string> {
+  type: string;
+  isWindow?: boolean;
+  /** It is one line high. */
+  isBar?: boolean;
+}
+
+const container = (type: string, gtk3: string, gtk4 = gtk3): Container => ({ type, gtk3, gtk4 });
+const bar = (type: string, gtk3: string, gtk4 = gtk3): Container => ({ type, gtk3, gtk4, isBar: true });
+const window = (type: string, gtk3: string, gtk4: string): Container => ({ type, gtk3, gtk4, isWindow: true });
+
+export const CONTAINERS: readonly Container[] = [
+  window('GtkWindow', 'window', 'window'),
+  window('GtkDialog', 'dialog', 'window.dialog'),
+  window('GtkMessageDialog', 'messagedialog', 'window.dialog.message'),
+  window('GtkAssistant', 'assistant', 'window.assistant'),
+  container('GtkNotebook', 'notebook > stack'),
+  container('GtkFrame', 'frame'),
+  bar('GtkToolbar', 'toolbar', '.toolbar'),
+  container('GtkScrolledWindow', 'scrolledwindow'),
+  container('GtkViewport', 'viewport'),
+  container('GtkHPaned', 'paned.horizontal'),
+  container('GtkVPaned', 'paned.vertical'),
+  container('GtkHBox', 'box.horizontal'),
+  container('GtkVBox', 'box.vertical'),
+  bar('GtkHButtonBox', 'buttonbox.horizontal', '.dialog-action-area'),
+  container('GtkTable', 'grid'),
+  container('GtkExpander', 'expander', 'expander-widget'),
+  bar('GtkStatusbar', 'statusbar'),
+  container('GtkInfoBar', 'infobar'),
+  container('GtkFileChooserDefault', 'filechooser'),
+];
+
+const NEVER_IN_BARS =
+  `GtkCalendar GtkExpander GtkFileChooserDefault GtkIconView GtkInfoBar GtkLayout GtkNotebook GtkPaned
+  GtkScrollbar GtkScrolledWindow GtkStatusbar GtkTextView GtkToolbar GtkTreeView GtkViewport`.split(/\s+/);
+
+/** CSS finds the others in a bar only by way of a popover, which GTK 2 would have shown in a plain window. */
+export const fitsInBar = (type: string): boolean => !NEVER_IN_BARS.some((large) => isA(type, large));
+
+/** Stands for whatever containers lie between those that a pattern names. */
+export const ANY_CONTAINER = 'GtkContainer';

@@ -1,0 +1,26 @@
+import { type Branch, Cascade } from '../../theme/cascade.js';
+import type { Theme } from '../../theme/model.js';
+import { type PaintOptions, ThemeResources } from '../palette/resources.js';
+import { seenColors } from '../places/seen-colors.js';
+import { type Plan, planScopes } from './plan.js';
+import { Resolver } from './resolver.js';
+
+/** A theme's styles, ready to be drawn in any scope. */
+export interface ThemeScopes {
+  theme: Theme;
+  cascade: Cascade;
+  plan: Plan;
+  /** Where the paths start for the statements that name only GTK's classes. */
+  root: Branch;
+  resources: ThemeResources;
+  resolver: Resolver;
+}
+
+export function scopesOfTheme(theme: Theme, options: PaintOptions): ThemeScopes {
+  const cascade = new Cascade(theme);
+  const plan = planScopes(cascade.attachments, theme.dialect);
+  const root = cascade.root(plan.general);
+  const nominal = new ThemeResources(theme, root.child({ type: 'GtkWindow' }).style, options);
+  const resources = nominal.withStandardColors(seenColors(nominal, root));
+  return { theme, cascade, plan, root, resources, resolver: new Resolver(resources, root) };
+}
