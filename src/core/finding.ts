@@ -9,6 +9,13 @@ export interface TextEdit {
   text: string;
 }
 
+/** A change that the author probably meant, but has to confirm: `shine` for `shyne`. */
+export interface Suggestion {
+  /** Such as "Write `shine`". */
+  title: string;
+  edits: TextEdit[];
+}
+
 /** Something to tell the user about a stretch of a file, before configuration and line numbers are applied. */
 export interface Finding {
   rule: string;
@@ -19,8 +26,13 @@ export interface Finding {
   origin: Origin;
   /** Only edits that are safe to apply unseen. */
   fix?: TextEdit[];
+  /** The likeliest first. Each "Did you mean" has one, even where `fix` makes the same change. */
+  suggestions?: Suggestion[];
   /** A sentence that is the same for all findings that one change would mend. */
   cause?: string;
   /** Why it need not be a mistake in a repository, although GTK would stumble here and now. */
   excuse?: string;
 }
+
+/** What a finding says, with the changes that it offers. */
+export type Advice = Pick<Finding, 'message' | 'fix' | 'suggestions'>;

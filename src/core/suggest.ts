@@ -1,3 +1,7 @@
+import type { Advice, Suggestion, TextEdit } from './finding.js';
+
+type Span = Omit<TextEdit, 'text'>;
+
 /** Edits from one name to the other, a swap of neighbours counting as one. Gives up at `bound`. */
 function distance(from: string, to: string, bound: number): number {
   let shared = 0;
@@ -37,6 +41,15 @@ export function nearest(name: string, candidates: Iterable<string>, maxEdits = l
 
 /** A sentence to append to a message, with its leading space, or nothing. */
 export const didYouMean = (near: string | undefined): string => (near ? ` Did you mean \`${near}\`?` : '');
+
+export const suggestion = ({ start, end }: Span, text: string): Suggestion => ({
+  title: `Write \`${text}\``,
+  edits: [{ start, end, text }],
+});
+
+/** Adds "Did you mean `near`?" to a message, with the edit that writes it over `span`. `text` is `near` as written. */
+export const withNear = (message: string, near: string | undefined, span: Span, text = near): Advice =>
+  near && text ? { message: message + didYouMean(near), suggestions: [suggestion(span, text)] } : { message };
 
 /** `a`, `b` or `c`, cut short after `most` names. */
 export function listed(names: readonly string[], last: 'or' | 'and' = 'or', most = 12): string {

@@ -1,10 +1,10 @@
-import type { Finding, Severity } from '../core/finding.js';
+import type { Advice, Finding, Severity } from '../core/finding.js';
 import type { Dialect } from '../gtk/states.js';
 import type { CataloguedRule } from '../project/rule-catalogue.js';
 import type { RuleContext } from './context.js';
 
 /** A finding, less what its rule supplies. A milder case may name its own severity. */
-export type Problem = Pick<Finding, 'message' | 'origin' | 'fix'> & { severity?: Severity };
+export type Problem = Advice & Pick<Finding, 'origin'> & { severity?: Severity };
 
 export interface Example {
   bad: string;

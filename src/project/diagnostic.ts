@@ -1,4 +1,4 @@
-import type { Finding, Severity } from '../core/finding.js';
+import type { Finding, Severity, TextEdit } from '../core/finding.js';
 import type { SourceFile } from '../core/source.js';
 import { positionOf } from '../core/position.js';
 
@@ -15,6 +15,15 @@ export interface Diagnostic {
   endColumn: number;
   /** `--fix` mends it. */
   fixable: boolean;
+  /** Changes that `--fix` may not make unseen, such as the name in a "Did you mean". Missing if there are none. */
+  suggestions?: { title: string; edits: Replacement[] }[];
+}
+
+type Range = Pick<Diagnostic, 'line' | 'column' | 'endLine' | 'endColumn'>;
+
+/** Puts `text` in place of a range of the diagnostic's file. */
+interface Replacement extends Range {
+  text: string;
 }
 
 export interface FileResult {
@@ -36,18 +45,27 @@ export const shortened = (message: string): string =>
     ? `${message.slice(0, LONGEST_MESSAGE / 2)}…${message.slice(-LONGEST_MESSAGE / 2)}`
     : message;
 
-export function locate({ rule, severity, fatal = false, message, origin, fix }: Finding): Diagnostic {
-  const end = positionOf(origin.file, origin.end);
-  return {
+function rangeOf(file: SourceFile, { start, end }: Omit<TextEdit, 'text'>): Range {
+  const { line: endLine, column: endColumn } = positionOf(file, end);
+  return { ...positionOf(file, start), endLine, endColumn };
+}
+
+export function locate({ rule, severity, fatal = false, message, origin, fix, suggestions }: Finding): Diagnostic {
+  const diagnostic: Diagnostic = {
     rule,
     severity,
     fatal,
     message: shortened(message),
-    ...positionOf(origin.file, origin.start),
-    endLine: end.line,
-    endColumn: end.column,
+    ...rangeOf(origin.file, origin),
     fixable: Boolean(fix?.length),
   };
+  if (suggestions?.length) {
+    diagnostic.suggestions = suggestions.map(({ title, edits }) => ({
+      title: shortened(title),
+      edits: edits.map((edit) => ({ ...rangeOf(origin.file, edit), text: edit.text })),
+    }));
+  }
+  return diagnostic;
 }
 
 export const toResult = ({ file, findings }: FileReport): FileResult => ({

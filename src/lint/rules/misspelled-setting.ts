@@ -1,6 +1,6 @@
 import { at } from '../../core/source.js';
 import { SETTINGS } from '../../gtk/settings.js';
-import { didYouMean, nearest } from '../../core/suggest.js';
+import { nearest, withNear } from '../../core/suggest.js';
 import { dashed } from '../context.js';
 import type { Rule } from '../rule.js';
 
@@ -22,7 +22,7 @@ misses are reported.`,
       const near = completed ?? nearest(name, SETTINGS.keys());
       if (near)
         yield {
-          message: `There is no setting \`${node.name.text}\`, so GTK ignores it.${didYouMean(near)}`,
+          ...withNear(`There is no setting \`${node.name.text}\`, so GTK ignores it.`, near, node.name),
           origin: at(file, node.name),
         };
     }
