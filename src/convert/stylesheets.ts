@@ -69,8 +69,7 @@ function routeOf(assets: Assets, { overridesOnly }: PaintOptions): Route {
 
 function drawerFor(scopes: ThemeScopes, context: PartContext, route: Route): PlaceDrawer {
   if (route === 'overrides') return overridesDrawer(context, scopes);
-  const draw: PlaceDrawer = (resolved) =>
-    resolved.parts(context.target).flatMap((part) => (part.inOverrides === 'only' ? [] : rulesOfPart(part, context)));
+  const draw: PlaceDrawer = (resolved) => resolved.parts(context.target).flatMap((part) => rulesOfPart(part, context));
   return route === 'user' ? sparingSourceViews(draw) : draw;
 }
 

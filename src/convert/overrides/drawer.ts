@@ -1,20 +1,22 @@
 import type { PartContext } from '../declare/part.js';
 import type { Declarations } from '../css/rule.js';
 import { parseList, subjectOf } from '../css/selector.js';
-import { type OverrideUse, type Part, on } from '../places/place.js';
+import { type Part, on } from '../places/place.js';
 import type { PlaceDrawer } from '../sheet/full-rules.js';
 import { type FullRule, rulesOfPart } from '../declare/part-rules.js';
 import type { ThemeScopes } from '../surroundings/theme-scopes.js';
-import { baselinesOf } from './baselines.js';
+import { alternativesOf } from './alternatives.js';
+import { EXTRA_PARTS } from './extra-parts.js';
 import { type Candidate, Narrower } from './narrow.js';
 import { isSize, overridableOf, toBeWritten } from './properties.js';
+import { type TreatedPart, treatmentOf } from './special-parts.js';
 
 /** A part's rule for one selector, cut down to what an override can say. */
 interface Drawn extends FullRule {
-  part: Part;
+  part: TreatedPart;
 }
 
-function drawParts(parts: readonly Part[], context: PartContext): Map<string, Drawn> {
+function drawParts(parts: readonly TreatedPart[], context: PartContext): Map<string, Drawn> {
   const drawn = new Map<string, Drawn>();
   for (const part of parts) {
     let declarations: Declarations | undefined;
@@ -31,8 +33,11 @@ function drawParts(parts: readonly Part[], context: PartContext): Map<string, Dr
 }
 
 /** The declarations that would be other ones if the file had assigned nothing, or something else. */
-function assignedOf({ selector, declarations, part }: Drawn, baselines: readonly Map<string, Drawn>[]): Declarations {
-  const others = baselines.flatMap((baseline) => baseline.get(selector.text) ?? []);
+function assignedOf(
+  { selector, declarations, part }: Drawn,
+  alternatives: readonly Map<string, Drawn>[],
+): Declarations {
+  const others = alternatives.flatMap((alternative) => alternative.get(selector.text) ?? []);
   const isFontOfStyle = (property: string): boolean =>
     property.startsWith('font-') && Boolean(part.text ?? part.dropsFontOf) && !part.css?.[property];
   const isAssigned = ([property, value]: [string, string]): boolean =>
@@ -42,11 +47,11 @@ function assignedOf({ selector, declarations, part }: Drawn, baselines: readonly
 
 function candidatesOf(
   drawn: readonly Drawn[],
-  baselines: readonly Map<string, Drawn>[],
+  alternatives: readonly Map<string, Drawn>[],
   { speller }: PartContext,
 ): (Drawn & Candidate)[] {
-  const all = drawn.map((rule) => ({ ...rule, assigned: assignedOf(rule, baselines) }));
-  const coupled = all.filter(({ part }) => part.inOverrides === 'all-sizes');
+  const all = drawn.map((rule) => ({ ...rule, assigned: assignedOf(rule, alternatives) }));
+  const coupled = all.filter(({ part }) => part.treatment === 'all-sizes');
   if (coupled.some(({ assigned }) => Object.keys(assigned).some(isSize))) {
     for (const rule of coupled) {
       const sizes = Object.entries(rule.declarations).filter(([property]) => isSize(property));
@@ -60,7 +65,7 @@ const INHERITED_COLOR = { color: 'inherit' };
 
 /** A theme underneath may colour a label itself, so the label is told to follow the node that holds it. */
 function labelRules(drawn: readonly Drawn[], setsColor: boolean): FullRule[] {
-  return drawn.flatMap(({ selector, isOwn, part: { holdsLabels, inOverrides } }) => {
+  return drawn.flatMap(({ selector, isOwn, part: { holdsLabels, treatment } }) => {
     const rulesFor = (labels: string, isException: boolean): FullRule[] =>
       parseList(on(selector.text, labels)).map((label) => ({
         selector: label,
@@ -70,7 +75,7 @@ function labelRules(drawn: readonly Drawn[], setsColor: boolean): FullRule[] {
       }));
     if (!holdsLabels) return [];
     // Adwaita colours every node in a tooltip.
-    if (inOverrides === 'both-colors') return rulesFor(' box,  image,  label', !setsColor);
+    if (treatment === 'both-colors') return rulesFor(' box,  image,  label', !setsColor);
     const disabled = holdsLabels === 'all' ? rulesFor(' label:disabled', true) : [];
     return [...rulesFor(' label:not(:disabled)', !setsColor), ...disabled];
   });
@@ -78,24 +83,29 @@ function labelRules(drawn: readonly Drawn[], setsColor: boolean): FullRule[] {
 
 /** Draws only what the file assigns, to go on top of another theme. A widget that has an engine is drawn whole. */
 export function overridesDrawer(context: PartContext, theme: ThemeScopes): PlaceDrawer {
-  const baselinesFor = baselinesOf(theme);
+  const alternativesFor = alternativesOf(theme);
   const narrower = new Narrower();
   return (resolved) => {
     const { place, widget } = resolved;
-    const parts = resolved.parts(context.target);
-    const without = (use: OverrideUse): Part[] =>
-      parts.filter(({ inOverrides }) => inOverrides !== use && inOverrides !== 'exception');
-    const exceptions = parts
-      .filter(({ inOverrides }) => inOverrides === 'exception')
+    const treated = (parts: readonly Part[]): TreatedPart[] =>
+      parts.map((part) => ({ ...part, treatment: treatmentOf(part, place) }));
+    const extraParts = EXTRA_PARTS.get(place) ?? (() => []);
+    const all = treated(resolved.parts(context.target));
+    const parts = all.filter(({ treatment }) => treatment !== 'exception');
+    const exceptions = all
+      .filter(({ treatment }) => treatment === 'exception')
       .flatMap((part) => rulesOfPart(part, context))
       .map(({ selector, isOwn, declarations }) => ({ selector, isOwn, declarations, isException: true }));
     if (widget.style.engine?.name && !place.derived)
-      return [...without('only').flatMap((part) => rulesOfPart(part, context)), ...exceptions];
+      return [...parts.flatMap((part) => rulesOfPart(part, context)), ...exceptions];
 
-    const drawn = [...drawParts(without('never'), context).values()];
-    const others = baselinesFor(resolved).map((baseline) =>
-      drawParts(place.parts(baseline.copyOf(widget), context.target), baseline.contextLike(context)),
-    );
+    const fitting = parts.filter(({ treatment }) => treatment !== 'own-layout');
+    const drawn = [...drawParts([...fitting, ...extraParts(widget)], context).values()];
+    const others = alternativesFor(resolved).map((alternative) => {
+      const copy = alternative.copyOf(widget);
+      const own = [...treated(place.parts(copy, context.target)), ...extraParts(copy)];
+      return drawParts(own, alternative.contextLike(context));
+    });
     const candidates = candidatesOf(drawn, others, context);
     const setsColor = candidates.some(({ assigned }) => assigned.color);
     return [...narrower.narrowed(candidates, place), ...labelRules(drawn, setsColor), ...exceptions];

@@ -6,6 +6,7 @@ import type { Declarations } from '../css/rule.js';
 import { shorthand } from '../css/text.js';
 import { NO_INSET } from '../places/common.js';
 import type { Part } from '../places/place.js';
+import type { TreatedPart } from './special-parts.js';
 
 /** The style properties that shape only bevels and marks, which are left to the theme underneath. */
 export const LEFT_TO_THEME =
@@ -55,14 +56,14 @@ function withoutMarks({ standIn, ownIcon, ...part }: Part): Part {
 }
 
 /** Those declarations of a part that can go on top of another theme, with one for each side of a box. */
-export function overridableOf(part: Part, context: PartContext): Declarations {
+export function overridableOf(part: TreatedPart, context: PartContext): Declarations {
   const all = declarationsOf(withoutMarks(part), context);
   const isTiled = all['background-size'] === 'auto' && all['background-image']?.startsWith('url');
   const isOverridable = ([property, value]: [string, string]): boolean => {
     if (APPLICATION_SET.test(property)) return Boolean(part.css?.[property]);
     if (!isSize(property)) return DIRECTLY_SET.test(property) || Boolean(isTiled && TILED.includes(property));
     // A negative margin makes up for something that only our own drawing has.
-    return part.inOverrides === 'all-sizes' || (part.inOverrides !== 'no-sizes' && !value.startsWith('-'));
+    return part.treatment === 'all-sizes' || (part.treatment !== 'no-sizes' && !value.startsWith('-'));
   };
   const entries = Object.entries(all).flatMap(([property, value]): [string, string][] =>
     BOXES.includes(property) ? sidesOf(property, value) : [[property, value]],
@@ -72,7 +73,7 @@ export function overridableOf(part: Part, context: PartContext): Declarations {
 
 /** A part's declarations for one selector, and those of them that depend on what the file assigns. */
 interface Assigned {
-  part: Part;
+  part: TreatedPart;
   declarations: Declarations;
   assigned: Declarations;
 }
@@ -84,7 +85,7 @@ export function toBeWritten({ part, declarations, assigned }: Assigned, speller:
   const isOwn = (value: string): boolean =>
     value !== 'inherit' && !speller.namesBehind(value).some((name) => name.startsWith(DEFAULT_PREFIX));
   const kept = Object.fromEntries(Object.entries(assigned).filter(([, value]) => isOwn(value)));
-  if (part.inOverrides === 'both-colors' && COLORS.some((property) => kept[property])) {
+  if (part.treatment === 'both-colors' && COLORS.some((property) => kept[property])) {
     for (const property of COLORS) {
       const usual = declarations[property] ?? '';
       kept[property] ??= speller.definitionOf(usual.slice(1)) ?? usual;

@@ -17,21 +17,6 @@ export interface Lettering extends Ink {
   widget: Widget;
 }
 
-/** How a part goes on top of another theme, where that is not simply by the values that the file assigns. */
-export type OverrideUse =
-  /** Other themes fill this node, and we leave it clear. */
-  | 'only'
-  /** It suits only our own layout, so it is written only for a widget that is drawn whole. */
-  | 'never'
-  /** It only takes back what our other rules would give its nodes. */
-  | 'exception'
-  /** Its sizes follow those of another part. */
-  | 'no-sizes'
-  /** Its sizes fit those of the place's other such parts, so all are written or none. */
-  | 'all-sizes'
-  /** Other themes invert its colours, so one of them alone would be unreadable. */
-  | 'both-colors';
-
 /** How some CSS nodes should look in one state. What is left out is left to more general parts. */
 export interface Part {
   /** A list. Each selector starts with the node of the place's own widget, where a name can be put. */
@@ -63,7 +48,6 @@ export interface Part {
   /** The focus ring, placed in the node's own box. */
   focus?: Drawing;
   css?: Readonly<Record<string, CssValue | undefined>>;
-  inOverrides?: OverrideUse;
 }
 
 export type Nodes = Pick<Part, 'selector' | 'also'>;
@@ -81,6 +65,8 @@ export interface Place {
   derived?: boolean;
   /** Its node cannot be told from others but by a name. */
   onlyNamed?: boolean;
+  /** For an application's own widget, the name of the role that draws it. */
+  role?: string;
   parts(widget: Widget, target: Target): Part[];
 }
 

@@ -57,7 +57,7 @@ class ApplicationPlaces {
       ...propertyParts(widget, own),
     ];
     const resolved = this.resolve(
-      { section: this.application.name, type: gtkClassOf(path, this.application), parts },
+      { section: this.application.name, type: gtkClassOf(path, this.application), role, parts },
       path,
     );
     // Only drawing it shows which descendants it has.

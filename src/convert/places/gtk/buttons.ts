@@ -91,14 +91,12 @@ export const flatParts = (nodes: Nodes, button: Widget, label = button.child('Gt
     inset: buttonInset(button),
     text: labelText(label, 'NORMAL'),
     blendsIn: true,
-    inOverrides: 'no-sizes',
   },
   {
     ...at(nodes, `${AT_REST}:disabled`),
     drawing: [],
     inset: buttonInset(button),
     text: labelText(label, 'INSENSITIVE'),
-    inOverrides: 'no-sizes',
   },
 ];
 
@@ -113,7 +111,7 @@ function shrunkParts(selector: string, button: Widget, target: Target, look: But
   const box = within(area(edges(1)), buttonDrawing(button, { ...call, shadow: 'out' }));
   const drawing = decorate([...box, ...button.draw('focus', { ...call, detail: 'button' })], 'NORMAL');
   const focused = `${selector}.text-button:not(.flat)${per(target, ':focus', ':focus:focus-visible')}${AT_REST}`;
-  return [{ selector: focused, drawing, inset, focus: [], inOverrides: 'never' }];
+  return [{ selector: focused, drawing, inset, focus: [] }];
 }
 
 const defaultBorder = (button: Widget): Edges => button.border('default-border', 1);
@@ -152,8 +150,7 @@ function actionAreaParts(box: Widget, target: Target): Part[] {
   const buttons = `${per(target, 'buttonbox', 'box')}.dialog-action-area > button`;
   const parts: Part[] = [{ also: `${buttons}.text-button`, css }];
   // Each of them could become the default, and keeps the room for its frame.
-  if (box.dialect === 'gtk1')
-    parts.push({ also: `${buttons}:not(.default)`, margin: defaultBorder(button), inOverrides: 'never' });
+  if (box.dialect === 'gtk1') parts.push({ also: `${buttons}:not(.default)`, margin: defaultBorder(button) });
   return parts;
 }
 

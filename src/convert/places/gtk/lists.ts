@@ -44,7 +44,7 @@ const row = (view: Widget, state: State): Part => ({
   text: rowText(view, state),
 });
 
-const selectedRow = (view: Widget, hasFocus: boolean): Part => ({
+export const selectedRow = (view: Widget, hasFocus: boolean): Part => ({
   drawing: rowDrawing(view, 'SELECTED', hasFocus),
   inset: NO_INSET,
   text: rowText(view, hasFocus ? 'SELECTED' : 'ACTIVE'),
@@ -137,7 +137,7 @@ function cellParts(view: Widget, target: Target): Part[] {
       drawing: bar('SELECTED'),
       text: plainText(view, view.fg('SELECTED')),
     },
-    { also: `${own}.separator`, height: 2, css: { color: dividerColor(view) }, inOverrides: 'never' },
+    { also: `${own}.separator`, height: 2, css: { color: dividerColor(view) } },
     { also: drop, css: { border: ['1px solid', view.text('NORMAL')] } },
     { also: `${drop}.after`, css: { 'border-top-style': 'none' } },
     { also: `${drop}.before`, css: { 'border-bottom-style': 'none' } },
@@ -172,9 +172,6 @@ function listParts(view: Widget, target: Target): Part[] {
       also: per(target, 'list.frame, .view.frame', 'list.frame, listview.frame, .view.frame'),
       drawing: [...ground, ring(dividerColor(view))],
     },
-    // A view draws its selection and its cells with its own node.
-    { also: '.view:selected', ...selectedRow(view, true), inOverrides: 'only' },
-    { also: '.view.progressbar', drawing: [fill(view.bg('SELECTED'))], inOverrides: 'only' },
     { also: each(''), inset, holdsLabels: 'enabled' },
     { also: 'row.activatable:hover:not(:selected)', css: { 'background-color': alpha(view.base('SELECTED'), 0.12) } },
     { also: each(':selected'), ...selectedItem(view, true), inset },
@@ -249,9 +246,10 @@ function calendarParts(calendar: Widget, target: Target): Part[] {
 }
 
 export const TREE_VIEW: Place = { section, type: 'GtkTreeView', parts: treeParts };
+export const LIST_BOX: Place = { section, type: 'GtkTreeView', derived: true, parts: listParts };
 
 export const LISTS: Place[] = [
-  { section, type: 'GtkTreeView', derived: true, parts: listParts },
+  LIST_BOX,
   { section, type: 'GtkIconView', parts: iconViewParts },
   TREE_VIEW,
   { section, type: 'GtkTreeView', derived: true, parts: cellParts },

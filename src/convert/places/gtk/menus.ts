@@ -64,9 +64,7 @@ function menuBarParts(bar: Widget, target: Target): Part[] {
   return [
     { selector: 'menubar', drawing: [...bar.draw('background', call), ...bar.draw('box', call)], inset },
     ...itemParts({ selector: items }, per(target, ':hover', ':selected'), bar.child('GtkMenuItem')),
-    ...(bar.dialect === 'gtk1'
-      ? [{ selector: items, margin: { right: GTK1_ITEM_GAP }, inOverrides: 'never' } as const]
-      : []),
+    ...(bar.dialect === 'gtk1' ? [{ selector: items, margin: { right: GTK1_ITEM_GAP } }] : []),
   ];
 }
 

@@ -1,5 +1,5 @@
 import type { State } from '../../../gtk/states.js';
-import { type Drawing, fill, within } from '../../../paint/drawing.js';
+import { type Drawing, within } from '../../../paint/drawing.js';
 import {
   OPPOSITE,
   SIDES,
@@ -117,7 +117,6 @@ function notebookParts(notebook: Widget, target: Target): Part[] {
   return [
     { selector: 'notebook > stack:not(:only-child), notebook.frame > stack:only-child', ...page },
     { selector: 'notebook.frame', drawing: [], inset: NO_INSET },
-    { selector: 'notebook > header', drawing: [fill(notebook.parentBg)], inOverrides: 'only' },
     ...sides,
   ];
 }
@@ -136,7 +135,9 @@ function arrowParts(notebook: Widget): Part[] {
   });
 }
 
+export const NOTEBOOK: Place = { section: 'Notebooks', type: 'GtkNotebook', parts: notebookParts };
+
 export const NOTEBOOKS: Place[] = [
-  { section: 'Notebooks', type: 'GtkNotebook', parts: notebookParts },
+  NOTEBOOK,
   { section: 'Notebooks', type: 'GtkNotebook', derived: true, parts: arrowParts },
 ];

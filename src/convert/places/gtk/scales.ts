@@ -62,9 +62,10 @@ function scaleParts(scale: Widget, axis: Axis, target: Target): Part[] {
   if (scale.dialect === 'gtk1') parts.push({ selector: own, inset: axis.edges(1, 0) });
   const tick = { drawing: [fill(alpha(scale.fg('NORMAL'), 0.5))], ...axis.size(1, 5), inset: NO_INSET };
   return [
-    ...[...parts, ...sliders].map((part): Part => ({ ...part, inOverrides: 'all-sizes' })),
-    { selector: `${own} fill`, drawing: [fill(alpha(scale.fg('NORMAL'), 0.2))], inOverrides: 'never' },
-    { selector: `${own} indicator`, ...tick, inOverrides: 'never' },
+    ...parts,
+    ...sliders,
+    { selector: `${own} fill`, drawing: [fill(alpha(scale.fg('NORMAL'), 0.2))] },
+    { selector: `${own} indicator`, ...tick },
     {
       selector: `${own} value`,
       text: labelText(scale, 'NORMAL'),

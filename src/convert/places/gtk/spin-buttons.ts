@@ -1,4 +1,4 @@
-import { type Drawing, fill, within } from '../../../paint/drawing.js';
+import { type Drawing, within } from '../../../paint/drawing.js';
 import { area, edges } from '../../../paint/geometry.js';
 import type { Widget } from '../../../paint/widget.js';
 import { fontOf } from '../../../theme/font.js';
@@ -126,15 +126,7 @@ function spinParts(spin: Widget, target: Target): Part[] {
     // With the buttons above and below it, or on its left, the field is a plain entry.
     ...entryParts({ selector: `spinbutton > ${field}` }, spin.child('GtkContainer', 'GtkEntry'), target),
     ...entryParts({ selector: `spinbutton.horizontal:dir(ltr) > ${field}` }, spin, target, { shadow }),
-    ...buttonParts(spin, target).map((part): Part => ({ ...part, inOverrides: 'never' })),
-    ...PUSH_STATES.map(({ suffix, state }): Part => ({
-      selector: `spinbutton > button${suffix}`,
-      drawing: [fill(spin.bg(state))],
-      css: { color: spin.fg(state) },
-      inOverrides: 'only',
-    })),
-    { selector: 'spinbutton', drawing: [fill(spin.base('NORMAL'))], inOverrides: 'only' },
-    { selector: 'spinbutton:disabled', drawing: [fill(spin.base('INSENSITIVE'))], inOverrides: 'only' },
+    ...buttonParts(spin, target),
   ];
 }
 

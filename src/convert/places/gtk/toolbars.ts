@@ -128,9 +128,9 @@ function floatingParts(window: Widget, target: Target): Part[] {
         { also: 'popover.background', ...sheet, inset: edges(3) },
       ],
       [
-        { also: 'popover.background', drawing: [], inset: NO_INSET, inOverrides: 'exception' },
+        { also: 'popover.background', drawing: [], inset: NO_INSET },
         // libadwaita spreads this node over the whole window, and the dialog that one sees is a sheet within it.
-        { also: 'dialog-host > dialog.background, dialog-host > dialog.view', drawing: [], inOverrides: 'exception' },
+        { also: 'dialog-host > dialog.background, dialog-host > dialog.view', drawing: [] },
         { also: 'popover > contents', ...sheet, inset: edges(6) },
         { also: 'popover > arrow', ...sheet },
       ],
@@ -138,7 +138,7 @@ function floatingParts(window: Widget, target: Target): Part[] {
     { also: 'popover.background', holdsLabels: 'enabled' },
     { also: 'popover viewport', drawing: [] },
     { also: '.osd, .app-notification', ...sheet, inset: edges(6) },
-    { also: 'progressbar.osd', drawing: [], inset: NO_INSET, inOverrides: 'exception' },
+    { also: 'progressbar.osd', drawing: [], inset: NO_INSET },
   ];
 }
 

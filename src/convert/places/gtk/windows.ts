@@ -96,7 +96,6 @@ function tooltipParts(window: Widget, target: Target): Part[] {
       inset: per(target, NO_INSET, addEdges(window.thickness, edges(2))),
       text: labelText(label, 'NORMAL'),
       holdsLabels: 'enabled',
-      inOverrides: 'both-colors',
     },
     { also: 'tooltip > box', css: per(target, {}, { 'border-spacing': '6px' }) },
   ];
@@ -111,14 +110,6 @@ export const WINDOW: Place = {
       ...windowPart('.background', window),
       text: labelText(window.child('GtkContainer', 'GtkLabel'), 'NORMAL'),
       isRoot: true,
-    },
-    // Adwaita takes the font back for the menu of an entry or a text view.
-    {
-      also: '.context-menu',
-      text: labelText(window.child('GtkContainer', 'GtkLabel'), 'NORMAL'),
-      isRoot: true,
-      blendsIn: true,
-      inOverrides: 'only',
     },
   ],
 };

@@ -15,7 +15,7 @@ function haloFor(text: Color): CssValue {
 
 const UNSELECTED = ':not(:selected):not(:active)';
 
-const ON_ANY_WALLPAPER: Part = { css: { color: WHITE, 'text-shadow': haloFor(WHITE) }, inOverrides: 'exception' };
+const ON_ANY_WALLPAPER: Part = { css: { color: WHITE, 'text-shadow': haloFor(WHITE) } };
 
 /** Caja and Nemo colour the labels on the desktop themselves. */
 export const wallpaperView = (nodes: Nodes, view: Widget): Part[] => [

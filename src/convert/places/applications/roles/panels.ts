@@ -52,7 +52,7 @@ export const stretchedPanel = (nodes: Nodes, bar: Widget): Part[] =>
 
 /** The panel shows through it. */
 export const panelMenuBar = (nodes: Nodes, bar: Widget): Part[] => [
-  { ...nodes, drawing: [], inset: NO_INSET, inOverrides: 'exception' },
+  { ...nodes, drawing: [], inset: NO_INSET },
   ...itemParts(at(nodes, ' > menuitem'), ':hover', bar.child('GtkImageMenuItem')).map((part) => ({
     ...part,
     height: undefined,
@@ -65,7 +65,6 @@ export const launcher = (nodes: Nodes): Part[] =>
     ...at(nodes, suffix),
     drawing: [],
     inset: NO_INSET,
-    inOverrides: 'never',
   }));
 
 /** The first of these that stands out from the other workspaces. */

@@ -21,7 +21,7 @@ export const list = (nodes: Nodes, view: Widget): Part[] => [
 
 /** Of two views side by side, the one that does not have the focus. */
 export const inactiveView = (nodes: Nodes, view: Widget): Part[] => [
-  { ...nodes, css: { 'background-color': mix(view.base('NORMAL'), view.text('NORMAL'), 0.08) }, inOverrides: 'never' },
+  { ...nodes, css: { 'background-color': mix(view.base('NORMAL'), view.text('NORMAL'), 0.08) } },
 ];
 
 /** Where a file's name is edited under its icon. */
@@ -30,9 +30,8 @@ export const renameBox = (nodes: Nodes, view: Widget): Part[] => [
     ...nodes,
     drawing: [fill(view.base('NORMAL')), ring(view.base('SELECTED'))],
     text: plainText(view, view.text('NORMAL')),
-    inOverrides: 'never',
   },
-  { ...at(nodes, ':selected'), ...selection(view, 'SELECTED'), inOverrides: 'never' },
+  { ...at(nodes, ':selected'), ...selection(view, 'SELECTED') },
 ];
 
 export const scroller = (nodes: Nodes, window: Widget): Part[] => [

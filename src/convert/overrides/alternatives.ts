@@ -19,7 +19,7 @@ type Change = (style: MergedStyle) => MergedStyle;
  * The theme with other values in place of those that the file assigns. Whatever comes out otherwise under it depends
  * on an assigned value, even if that is GTK's default. Fonts stay as they are, so that a font alone changes no size.
  */
-export class Baseline {
+export class Alternative {
   private readonly resources: ThemeResources;
   private readonly styles = new WeakMap<MergedStyle, MergedStyle>();
   private readonly contexts = new WeakMap<PartContext, PartContext>();
@@ -99,11 +99,11 @@ const otherSizes: Change = (style) => ({
   ythickness: thicker(style.ythickness),
 });
 
-/** Gives the baselines that show what the file assigns to a place. */
-export function baselinesOf({ resources, plan }: ThemeScopes): (resolved: ResolvedPlace) => Baseline[] {
-  const baseline = (change: Change): Baseline => new Baseline(resources, change);
-  const forAll = [baseline(unassigned), baseline(otherSizes)];
-  const forProperties = [baseline(withoutProperties), baseline(otherProperties)];
+/** Gives the alternatives that show what the file assigns to a place. */
+export function alternativesOf({ resources, plan }: ThemeScopes): (resolved: ResolvedPlace) => Alternative[] {
+  const alternative = (change: Change): Alternative => new Alternative(resources, change);
+  const forAll = [alternative(unassigned), alternative(otherSizes)];
+  const forProperties = [alternative(withoutProperties), alternative(otherProperties)];
   const general = new Set(plan.general);
   // What is set for all widgets reaches an application through the plain rules, but its style properties do not.
   return ({ place, widget }) =>
