@@ -99,11 +99,11 @@ export class Widget {
   }
 
   fg(state: State): Color {
-    return this.resources.color(this.style, 'fg', state);
+    return this.color('fg', state);
   }
 
   bg(state: State): Color {
-    return this.resources.color(this.style, 'bg', state);
+    return this.color('bg', state);
   }
 
   text(state: State): Color {

@@ -15,8 +15,11 @@ import { type Span, resolve } from '../../paint/geometry.js';
 /** Up to this, in each channel, a gradient or a texture still has the colour that it was made from. */
 const SAME_COLOR = 12 / 255;
 
-export const isNear = (a: Color, b: Color): boolean =>
-  (['red', 'green', 'blue'] as const).every((channel) => Math.abs(a[channel] - b[channel]) <= SAME_COLOR);
+/** The largest difference in any channel, from 0 to 1. */
+export const distance = (a: Color, b: Color): number =>
+  Math.max(Math.abs(a.red - b.red), Math.abs(a.green - b.green), Math.abs(a.blue - b.blue));
+
+export const isNear = (a: Color, b: Color): boolean => distance(a, b) <= SAME_COLOR;
 
 const opaque = (color: Color): Color =>
   color.recipe?.kind === 'alpha' && color.recipe.color.alpha === 1
@@ -36,9 +39,9 @@ const colorOfPicture = (picture: Picture): Color => (picture.kind === 'raster' ?
 const USUAL_SIZE = 100;
 
 function middleStop(stops: readonly Stop[]): Color {
-  const distance = ({ at }: Stop): number => Math.abs(resolve(at, USUAL_SIZE) - USUAL_SIZE / 2);
-  const [first, second] = stops.toSorted((a, b) => distance(a) - distance(b)) as [Stop, Stop?];
-  return second && distance(first) > USUAL_SIZE / 4 ? mix(first.color, second.color, 0.5) : first.color;
+  const offCentre = ({ at }: Stop): number => Math.abs(resolve(at, USUAL_SIZE) - USUAL_SIZE / 2);
+  const [first, second] = stops.toSorted((a, b) => offCentre(a) - offCentre(b)) as [Stop, Stop?];
+  return second && offCentre(first) > USUAL_SIZE / 4 ? mix(first.color, second.color, 0.5) : first.color;
 }
 
 /** One colour that stands for a paint. */

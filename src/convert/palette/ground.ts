@@ -1,0 +1,49 @@
+import { BLACK, type Color, WHITE, contrast, mix, named } from '../../gtk/color.js';
+
+/** The colours of text that means something. */
+export const INKS = ['link', 'visited', 'accent', 'error', 'warning', 'success'] as const;
+export type Inks = Readonly<Record<(typeof INKS)[number], Color>>;
+
+/** Whatever text can lie on, such as a selected row, with colours that can all be read on it. */
+export interface Ground extends Inks {
+  readonly fill: Color;
+  readonly text: Color;
+  /** The opacity of dim text. */
+  readonly dim: number;
+}
+
+/** The contrast that WCAG asks of large text. A colour that has it is left as the theme has it. */
+const LEGIBLE = 3;
+/** The contrast that WCAG asks of all text. A colour that has to change is taken this far. */
+const COMFORTABLE = 4.5;
+const DIM = 2.2;
+
+export const isLegible = (text: Color, fill: Color): boolean => contrast(text, fill) >= LEGIBLE;
+
+/** Gives a colour a name for the stylesheet, unless it has one. */
+export const called = (name: string, color: Color): Color =>
+  color.recipe?.kind === 'name' ? color : named(name, color);
+
+/** The first of `wanted` that can be read on `fill`, or else white or black. */
+export const textOn = (fill: Color, ...wanted: Color[]): Color =>
+  [...wanted, WHITE].find((color) => isLegible(color, fill)) ?? BLACK;
+
+/** Lightens or darkens a colour until it can be read, so red stays red on a dark window. */
+function legibleInk(color: Color, fill: Color, text: Color): Color {
+  if (isLegible(color, fill)) return color;
+  const extreme = textOn(fill, contrast(text, BLACK) > contrast(fill, BLACK) ? WHITE : BLACK);
+  const steps = [0.2, 0.3, 0.4, 0.5, 0.6, 0.7].map((step) => mix(color, extreme, step));
+  return (
+    steps.find((each) => contrast(each, fill) >= COMFORTABLE) ??
+    steps.find((each) => isLegible(each, fill)) ??
+    textOn(fill, text)
+  );
+}
+
+/** The colours are named `NAME_bg_color`, `NAME_fg_color`, `NAME_link_color` and so on, unless they have names. */
+export function groundOf(name: string, ownFill: Color, ownText: Color, inks: Inks): Ground {
+  const [fill, text] = [called(`${name}_bg_color`, ownFill), called(`${name}_fg_color`, ownText)];
+  const legible = INKS.map((ink) => [ink, called(`${name}_${ink}_color`, legibleInk(inks[ink], fill, text))]);
+  const dim = [0.6, 0.7].find((opacity) => contrast(mix(fill, text, opacity), fill) >= DIM) ?? 0.8;
+  return { fill, text, dim, ...(Object.fromEntries(legible) as Inks) };
+}

@@ -1,0 +1,38 @@
+import type { Color } from '../../gtk/color.js';
+import type { ColorSlot, State } from '../../gtk/states.js';
+import { type Drawing, fill } from '../../paint/drawing.js';
+import { inset } from '../../paint/geometry.js';
+import { Widget } from '../../paint/widget.js';
+import { dyed } from './dye.js';
+import { distance, seenColor } from './seen-color.js';
+
+/** A widget whose style has one `bg` for all states, as if the theme's author had written a style for it. */
+class Recolored extends Widget {
+  constructor(
+    { resources, position, step, parent }: Widget,
+    private readonly face: Color,
+  ) {
+    super(resources, position, step, parent);
+  }
+
+  override color(slot: ColorSlot, state: State): Color {
+    return slot === 'bg' ? this.face : super.color(slot, state);
+  }
+}
+
+/** An engine's gloss takes a face up to this far from the `bg` that it is made from. */
+const MOST_GLOSS = 0.16;
+
+/**
+ * What `draw` gives for a widget, with a face of another colour. The theme's engine draws it where it follows `bg`.
+ * Images, and engines with colours of their own, are dyed.
+ */
+export function recolored(widget: Widget, face: Color, draw: (widget: Widget) => Drawing): Drawing {
+  const drawing = draw(new Recolored(widget, face));
+  const shown = seenColor(drawing, widget.parentBg);
+  if (distance(shown, face) <= MOST_GLOSS) return drawing;
+  const own = seenColor(drawing);
+  if (own.alpha > 0.9) return dyed(drawing, shown, face);
+  // The face is a mere tint, or an SVG file of unknown colour, so it needs something to lie on.
+  return [fill(face, inset(2)), ...dyed(drawing, own.alpha ? own : widget.bg('NORMAL'), face)];
+}

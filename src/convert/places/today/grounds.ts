@@ -1,0 +1,76 @@
+import { contrast } from '../../../gtk/color.js';
+import type { Widget } from '../../../paint/widget.js';
+import { type Ground, isLegible } from '../../palette/ground.js';
+import { paletteOf } from '../../palette/palette.js';
+import { ARROW_ICONS } from '../common.js';
+import { AT_REST } from '../gtk/buttons.js';
+import { type Part, type Target, on, per } from '../place.js';
+
+const LINK_BUTTON = `button.link${AT_REST}:not(:disabled)`;
+
+/** The nodes that each of a ground's inks is for. */
+const INKED = [
+  ['link', ` link,  ${LINK_BUTTON}`],
+  ['visited', ` link:visited,  ${LINK_BUTTON}:visited`],
+  ['error', ' label.error'],
+  ['warning', ' label.warning'],
+  ['success', ' label.success'],
+] as const;
+
+const INHERITED = { color: 'inherit', 'text-shadow': 'inherit' };
+
+/** Below this, a mark that was drawn for the window is lost on a ground. */
+const FAINTEST = 1.8;
+
+/** The theme's triangle has the window's colours, so GTK's own stands in for it. */
+function expanderArrows(grounds: string, target: Target): Part[] {
+  const arrow = per(target, ' expander > title > arrow', ' title > expander');
+  const sides = { '': 'right', ':dir(rtl)': 'left', ':checked': 'bottom', ':dir(rtl):checked': 'bottom' } as const;
+  return Object.entries(sides).map(([suffix, side]) => ({
+    also: on(grounds, arrow + suffix),
+    css: { background: 'none', color: 'inherit', '-gtk-icon-source': `-gtk-icontheme("${ARROW_ICONS[side]}")` },
+  }));
+}
+
+/** The widgets that have text and no face of their own take the text of whatever they lie on. */
+function facelessParts(grounds: string, { fill }: Ground, window: Ground, target: Target): Part[] {
+  const rows = per(target, ' checkbutton,  radiobutton,  expander > title', ' checkbutton,  expander-widget title');
+  const atRest = `${on(rows, ':not(:hover):not(:disabled)')},  frame > label:not(:disabled)`;
+  const parts: Part[] = [
+    { also: on(grounds, `${atRest},  button.flat:not(.link)${AT_REST}:not(:disabled)`), css: INHERITED },
+  ];
+  if (isLegible(window.text, fill)) return parts;
+  const tint = { background: 'alpha(currentColor, 0.12)', 'border-image': 'none', 'box-shadow': 'none' };
+  return [
+    ...parts,
+    { also: on(grounds, on(rows, ':hover:not(:disabled)')), css: { ...INHERITED, ...tint } },
+    ...(contrast(window.text, fill) < FAINTEST ? expanderArrows(grounds, target) : []),
+  ];
+}
+
+/** The window's grey for disabled text may be the very colour of a ground. */
+function disabledParts(grounds: string, { fill }: Ground, { resources }: Widget): Part[] {
+  const usual = resources.color(resources.windowStyle, 'fg', 'INSENSITIVE');
+  const needed = Math.min(FAINTEST, contrast(usual, paletteOf({ resources }).window.fill));
+  if (contrast(usual, fill) >= needed) return [];
+  const faded = ' label:disabled';
+  return [
+    { also: on(grounds, faded), css: { color: 'alpha(currentColor, 0.55)', 'text-shadow': 'none' } },
+    { also: on(grounds, ` checkbutton:disabled,  button:not(.flat)${faded}`), css: INHERITED },
+  ];
+}
+
+/**
+ * Keeps what lies within some nodes readable on their ground. The nodes' own fill and text are the caller's to set.
+ * `widget` is any widget of the theme.
+ */
+export function groundParts(grounds: string, ground: Ground, widget: Widget, target: Target): Part[] {
+  const { window } = paletteOf(widget);
+  const inks = INKED.filter(([ink]) => !isLegible(window[ink], ground.fill));
+  return [
+    ...inks.map(([ink, nodes]): Part => ({ also: on(grounds, nodes), css: { color: ground[ink] } })),
+    ...(ground.dim > window.dim ? [{ also: on(grounds, ' .dim-label'), css: { opacity: String(ground.dim) } }] : []),
+    ...facelessParts(grounds, ground, window, target),
+    ...disabledParts(grounds, ground, widget),
+  ];
+}
