@@ -10,9 +10,9 @@ import { readFile } from './reading/statements.js';
 export function readAfter(
   themeFile: string,
   file: string,
-  { engines, recover, overlay, locale }: Omit<ReadOptions, 'dialect'>,
+  { engines, recover, overlay, locale, scheme }: Omit<ReadOptions, 'dialect'>,
 ): Theme {
-  const reader = new Reader('gtk2', engines, recover, overlay, locale);
+  const reader = new Reader('gtk2', engines, recover, overlay, locale, scheme);
   const read = (path: string): void => readFile(reader, path, reader.loader.load(path));
   read(themeFile);
   for (const attachment of reader.theme.styleAttachments)

@@ -1,4 +1,5 @@
 import path from 'node:path';
+import type { Color } from '../gtk/color.js';
 import type { Dialect } from '../gtk/states.js';
 import type { Node } from '../syntax/ast.js';
 import { gtk2Syntax } from '../syntax/gtk1.js';
@@ -25,6 +26,8 @@ export interface ReadOptions {
   overlay?: ReadonlyMap<string, Uint8Array>;
   /** Such as `ja` or `pt_BR`: GTK 2 then reads each file's variant for it too. */
   locale?: string;
+  /** They replace the colours of these names in every `gtk-color-scheme`, as a desktop's colour chooser does. */
+  scheme?: ReadonlyMap<string, Color>;
 }
 
 /** Only GTK 1.2 looks there. */
@@ -43,10 +46,10 @@ function hasNode({ trace }: Theme, test: (node: Node) => unknown): boolean {
 
 /** Reads a gtkrc and all that it includes. Throws a `Refusal` if it cannot be read, or is past a limit. */
 export function readTheme(input: ThemeInput, options: ReadOptions): Theme {
-  const { dialect, engines, recover, overlay, locale } = options;
+  const { dialect, engines, recover, overlay, locale, scheme } = options;
   const bytes = input.bytes ?? readBytes(input.path);
   const readAs = (chosen: Dialect): Theme => {
-    const reader = new Reader(chosen, engines, recover, overlay, locale);
+    const reader = new Reader(chosen, engines, recover, overlay, locale, scheme);
     readFile(reader, input.path, reader.loader.load(input.path, bytes));
     return reader.theme;
   };

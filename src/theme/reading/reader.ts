@@ -1,4 +1,5 @@
 import type { Finding } from '../../core/finding.js';
+import type { Color } from '../../gtk/color.js';
 import type { Dialect } from '../../gtk/states.js';
 import type { Mistake, Node, Span } from '../../syntax/ast.js';
 import { gtk2Syntax } from '../../syntax/gtk1.js';
@@ -49,6 +50,7 @@ export class Reader {
     readonly recover: boolean,
     overlay?: ReadonlyMap<string, Uint8Array>,
     readonly locale?: string,
+    readonly scheme?: ReadonlyMap<string, Color>,
   ) {
     this.theme = {
       dialect,
