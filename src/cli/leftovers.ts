@@ -2,9 +2,9 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { APPLICATIONS } from '../convert/places/applications/index.js';
 import { assetsOf, isIntactAsset } from '../convert/declare/assets.js';
-import { checksum } from '../core/digest.js';
+import { hasChecksum } from '../project/manifest.js';
 import { DARK_IMPORT } from '../convert/files.js';
-import type { Manifest } from '../convert/output/manifest.js';
+import type { Manifest } from '../project/manifest.js';
 import {
   DARK_STYLESHEET,
   KEYS,
@@ -14,7 +14,7 @@ import {
   folderOf,
   isWithin,
 } from '../convert/output/paths.js';
-import { authorOf } from '../convert/output/stamp.js';
+import { authorOf } from '../project/stamp.js';
 import { TARGETS } from '../convert/places/place.js';
 import { entriesOf, realPath } from '../project/files.js';
 import { readOld, textOf } from './protection.js';
@@ -60,7 +60,7 @@ export function staleGenerated(folder: string, written: Names): string[] {
 export function staleCopies(folder: string, manifest: Manifest, written: Names): string[] {
   const isIntact = (name: string): boolean => {
     const old = readOld(path.join(folder, name));
-    return old !== undefined && checksum(old) === manifest.get(name);
+    return old !== undefined && hasChecksum(old, manifest.get(name) ?? '');
   };
   return [...manifest.keys()].filter((name) => !written.has(name) && isIntact(name));
 }

@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import { type Contents, joined } from '../core/contents.js';
-import { checksum } from '../core/digest.js';
-import { authorOf } from '../convert/output/stamp.js';
+import { hasChecksum } from '../project/manifest.js';
+import { authorOf } from '../project/stamp.js';
 import { LIMITS } from '../core/limits.js';
 import { Refusal } from '../core/refusal.js';
 import { isFile } from '../project/files.js';
@@ -58,7 +58,7 @@ export function objectionTo(file: string, isInput: (file: string) => boolean, li
   if (isInput(file)) return 'input';
   const old = readOld(file);
   if (!old) return 'foreign';
-  if (listed) return checksum(old) === listed ? undefined : 'edited';
+  if (listed) return hasChecksum(old, listed) ? undefined : 'edited';
   const author = old.length ? authorOf(old.toString()) : 'generated';
   return author === 'generated' ? undefined : author;
 }

@@ -2,7 +2,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import type { Contents } from '../core/contents.js';
 import type { Output } from '../convert/files.js';
-import { MANIFEST, type Manifest, parseManifest, printManifest } from '../convert/output/manifest.js';
+import { MANIFEST, type Manifest, manifestOf, parseManifest, printManifest } from '../project/manifest.js';
 import { DARK_STYLESHEET, INDEX, STYLESHEET, VARIABLES_FOLDER, topOf } from '../convert/output/paths.js';
 import { remember } from '../core/memo.js';
 import { Refusal } from '../core/refusal.js';
@@ -93,7 +93,7 @@ function mentionRivals(folder: string, files: Output['files']): void {
 }
 
 function writeManifest(file: string, copies: Copies): void {
-  const text = printManifest(copies);
+  const text = printManifest(manifestOf(copies));
   if (!holds(file, text)) writeFileAtomically(file, text);
 }
 

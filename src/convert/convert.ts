@@ -2,7 +2,7 @@ import { type FileResult, toResult } from '../project/diagnostic.js';
 import type { LintInput } from '../lint/run.js';
 import type { CompleteTheme } from './output/complete-theme.js';
 import { joined } from '../core/contents.js';
-import { MANIFEST, printManifest } from './output/manifest.js';
+import { MANIFEST, manifestOf, printManifest } from '../project/manifest.js';
 import { STYLESHEET, folderOf } from './output/paths.js';
 import { type ConvertOptions, runConversion } from './run.js';
 
@@ -19,7 +19,7 @@ export interface ConvertResult {
 
 function allFiles({ files, copies }: CompleteTheme): ConvertResult['files'] {
   const generated = new Map([...files].map(([name, contents]) => [name, joined(contents)]));
-  return copies?.size ? new Map([...generated, ...copies]).set(MANIFEST, printManifest(copies)) : generated;
+  return copies?.size ? new Map([...generated, ...copies]).set(MANIFEST, printManifest(manifestOf(copies))) : generated;
 }
 
 /** Takes a gtkrc or a theme's folder. Writes nothing, and throws a `Refusal` for input that cannot be read. */

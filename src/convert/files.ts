@@ -8,7 +8,7 @@ import { lost } from '../project/losses.js';
 import { TARGETS, type Target, per } from './places/place.js';
 import { convertSettings } from './output/settings.js';
 import { DARK_STYLESHEET, KEYS, SETTINGS, STYLESHEET, VARIABLES_FOLDER, folderOf } from './output/paths.js';
-import { headingFor, stamped } from './output/stamp.js';
+import { headingFor, stamped } from '../project/stamp.js';
 import { styleLosses } from './losses/styles.js';
 import { type StylesheetOptions, type Stylesheets, buildStylesheets } from './stylesheets.js';
 

@@ -3,7 +3,7 @@ import path from 'node:path';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { writeStylesheet, writeTheme } from '../../src/cli/theme-writer.js';
 import { AssetFolder } from '../../src/convert/declare/assets.js';
-import { stamped } from '../../src/convert/output/stamp.js';
+import { stamped } from '../../src/project/stamp.js';
 import { decodePicture } from '../../src/images/read.js';
 import { folderWith, listing, png } from './helpers.js';
 

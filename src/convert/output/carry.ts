@@ -7,7 +7,7 @@ import type { Theme } from '../../theme/model.js';
 import { Copier, type Omission, REASONS } from './copier.js';
 import { INDEX, topOf } from './paths.js';
 import { type Lack, copyReferences, readForGtk2, worksWithout } from './references.js';
-import { authorOf } from './stamp.js';
+import { authorOf } from '../../project/stamp.js';
 
 /** The parts of a theme that work beside GTK 3 and 4 as they are. The first have the first claim on the limits. */
 const FOLDERS = ['gtk-2.0', 'gtk-2.0-key', 'xfwm4', 'metacity-1', 'openbox-3', 'labwc', 'xfce-notify-4.0'];

@@ -5,7 +5,7 @@ import type { ThemeScopes } from '../surroundings/theme-scopes.js';
 import { type Carried, carry } from './carry.js';
 import type { Contents } from '../../core/contents.js';
 import { indexTheme } from './index-theme.js';
-import { MANIFEST } from './manifest.js';
+import { MANIFEST } from '../../project/manifest.js';
 import { INDEX, isWithin, topOf } from './paths.js';
 import { smallGtkrc } from './small-gtkrc.js';
 
@@ -33,7 +33,11 @@ function isInPlace(entry: string, { source, destination }: Whereabouts): boolean
 }
 
 /** Adds to the generated files what a desktop needs to list the theme, and to show it everywhere. */
-export function completeTheme(generated: Map<string, Contents>, scopes: ThemeScopes, where: Whereabouts): CompleteTheme {
+export function completeTheme(
+  generated: Map<string, Contents>,
+  scopes: ThemeScopes,
+  where: Whereabouts,
+): CompleteTheme {
   const { name, source, destination } = where;
   const { theme } = scopes;
   const entry = realPath(theme.files[0]?.path ?? '');

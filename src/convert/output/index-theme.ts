@@ -1,6 +1,6 @@
 import type { Theme } from '../../theme/model.js';
 import { iniValue } from './settings.js';
-import { stamped } from './stamp.js';
+import { stamped } from '../../project/stamp.js';
 
 const GROUP = 'X-GNOME-Metatheme';
 

@@ -5,7 +5,7 @@ import { type Font, fontOf } from '../../theme/font.js';
 import type { MergedStyle } from '../../theme/merge.js';
 import type { ThemeScopes } from '../surroundings/theme-scopes.js';
 import { scannerString } from './key-signals.js';
-import { stamped } from './stamp.js';
+import { stamped } from '../../project/stamp.js';
 
 interface Kind {
   name: string;
