@@ -3,46 +3,51 @@ import path from 'node:path';
 import { plural } from '../core/plural.js';
 import { Refusal } from '../core/refusal.js';
 import { applyBaselines, type BaselineUse, groupByBaseline } from '../lint/baselines.js';
-import type { LintReport } from '../lint/collect.js';
 import { printBaseline } from '../project/baseline-file.js';
-import { Baseline } from '../project/baseline.js';
+import { Baseline, type CheckedReport } from '../project/baseline.js';
 import { count } from '../project/diagnostic.js';
 import { tell } from './terminal.js';
 import { writeFileAtomically } from './write-file.js';
 
-const MOST_MENDED_SHOWN = 10;
+const MOST_STALE_SHOWN = 10;
 
 const total = (entries: readonly { count: number }[]): number => entries.reduce((sum, entry) => sum + entry.count, 0);
 
-export interface Comparison {
+export interface Comparison<Report = CheckedReport> {
   /** With the findings that no baseline holds. */
-  reports: LintReport[];
+  reports: Report[];
   /** Lines for stderr, to follow the report. */
   remarks: string[];
 }
 
-function mendedRemarks({ file, mended }: BaselineUse): string[] {
-  if (!mended.length) return [];
-  const lines = mended.slice(0, MOST_MENDED_SHOWN).map((entry) => `  ${entry.file}: ${entry.code} [${entry.rule}]`);
-  const rest = total(mended.slice(MOST_MENDED_SHOWN));
+function staleRemarks({ file, stale }: BaselineUse): string[] {
+  if (!stale.length) return [];
+  const lines = stale.slice(0, MOST_STALE_SHOWN).map((entry) => `  ${entry.file}: ${entry.code} [${entry.rule}]`);
+  const rest = total(stale.slice(MOST_STALE_SHOWN));
   return [
-    `Mended, but still in ${file}: ${plural(total(mended), 'finding')}. \`--update-baseline\` takes out what is mended.`,
+    `Mended, but still in ${file}: ${plural(total(stale), 'finding')}. \`--update-baseline\` takes out what is mended.`,
     ...lines,
     ...(rest ? [`  and ${rest} more`] : []),
   ];
 }
 
-export function compareWithBaselines(all: readonly LintReport[], chosen: string | undefined): Comparison {
+export function compareWithBaselines<Report extends CheckedReport>(
+  all: readonly Report[],
+  chosen: string | undefined,
+): Comparison<Report> {
   const { reports, uses } = applyBaselines(all, chosen);
   const remarks = uses.flatMap((use) => [
     ...(use.known ? [`${use.file} hides ${plural(use.known, 'known finding')}.`] : []),
-    ...mendedRemarks(use),
+    ...staleRemarks(use),
   ]);
   return { reports, remarks };
 }
 
 /** Writes each baseline. What is left to report are the fatal errors, and the files that have none. */
-export function updateBaselines(all: readonly LintReport[], chosen: string | undefined): Comparison {
+export function updateBaselines<Report extends CheckedReport>(
+  all: readonly Report[],
+  chosen: string | undefined,
+): Comparison<Report> {
   const groups = groupByBaseline(all, chosen);
   if (!groups.size)
     throw new Refusal('--update-baseline needs a file: give --baseline FILE, or set `baseline` in the config.');

@@ -78,7 +78,12 @@ export function runLint(
           if (!configuration.of(file).ignored) attempt(() => readings.add(file));
       });
     }
-    return { reports: collectReports(readings.all, configuration, skipUnrelated), readings: readings.all, refusals };
+    const reports = collectReports(readings.all, configuration, skipUnrelated).map((report) => ({
+      ...report,
+      // A baseline can also hold the losses of a conversion, which `lint` does not look for.
+      wasChecked: (rule: string) => !rule.startsWith('convert/') && report.wasChecked(rule),
+    }));
+    return { reports, readings: readings.all, refusals };
   };
 
   // An include can lead anywhere, such as to an installed theme; contents in memory are fixed alone.

@@ -1,5 +1,6 @@
 import { Refusal } from '../core/refusal.js';
 import { readText } from './files.js';
+import { isObject } from './json-checks.js';
 import { parseJsonFile } from './json-file.js';
 import { keyOf, type Signature } from './signature.js';
 
@@ -14,9 +15,6 @@ export interface BaselineEntry extends Signature {
 
 /** By each file's path from the baseline's folder, with forward slashes. */
 export type BaselineEntries = Map<string, BaselineEntry[]>;
-
-const isObject = (value: unknown): value is Record<string, unknown> =>
-  typeof value === 'object' && value !== null && !Array.isArray(value);
 
 function checkEntry(value: unknown, place: string): BaselineEntry {
   const { rule, in: block, code, count = 1 } = isObject(value) ? value : ({} as Record<string, unknown>);

@@ -11,9 +11,12 @@ import { keyOf, type Signature, signaturesOf } from './signature.js';
 export interface CheckedReport extends FileReport {
   /** Whether this run would have reported the rule's findings in the file. */
   wasChecked(rule: string): boolean;
+  /** The absolute path of the baseline that the file's config names. */
+  baseline?: string;
 }
 
-export interface MendedEntry extends BaselineEntry {
+/** An entry that no finding has any more. */
+export interface StaleEntry extends BaselineEntry {
   /** As the baseline names it. */
   file: string;
 }
@@ -58,7 +61,7 @@ export class Baseline {
   }
 
   /** The report's new findings, and the entries for its file that no finding has any more. */
-  compare(report: CheckedReport): { fresh: Finding[]; mended: MendedEntry[] } {
+  compare(report: CheckedReport): { fresh: Finding[]; stale: StaleEntry[] } {
     const file = this.nameOf(report);
     const unmatched = tally(this.entries.get(file) ?? []);
     const known = new Set<Finding>();
@@ -68,15 +71,15 @@ export class Baseline {
       entry.count--;
       known.add(finding);
     }
-    const mended = [...unmatched.values()].filter(({ count, rule }) => count > 0 && report.wasChecked(rule));
+    const stale = [...unmatched.values()].filter(({ count, rule }) => count > 0 && report.wasChecked(rule));
     return {
       fresh: report.findings.filter((finding) => !known.has(finding)),
-      mended: mended.map((entry) => ({ ...entry, file })),
+      stale: stale.map((entry) => ({ ...entry, file })),
     };
   }
 
   /** The entries of files that are gone. One that was reported on may exist in memory only. */
-  deleted(reports: readonly FileReport[]): MendedEntry[] {
+  deleted(reports: readonly FileReport[]): StaleEntry[] {
     const reported = new Set(reports.map((report) => this.nameOf(report)));
     return [...this.entries].flatMap(([file, entries]) =>
       reported.has(file) || this.exists(file) ? [] : entries.map((entry) => ({ ...entry, file })),
@@ -93,6 +96,16 @@ export class Baseline {
       files.set(file, [...new Map([...unchecked, ...found]).values()]);
     }
     return files;
+  }
+
+  /** The entries without these stale ones. */
+  without(stale: readonly StaleEntry[]): BaselineEntries {
+    const files = new Map([...this.entries].map(([file, entries]) => [file, tally(entries)]));
+    for (const { file, ...entry } of stale) {
+      const kept = files.get(file)?.get(keyOf(entry));
+      if (kept && (kept.count -= entry.count) <= 0) files.get(file)?.delete(keyOf(entry));
+    }
+    return new Map([...files].map(([file, entries]) => [file, [...entries.values()]]));
   }
 
   /** The same from any working directory, and through any link. */

@@ -1,69 +1,106 @@
 import type { Dialect } from '../gtk/states.js';
-import { Refusal } from '../core/refusal.js';
-import { didYouMean, listed, nearest } from '../core/suggest.js';
+import { type Check, isObject, listOf, mustBe, objectOf, oneOf, wrong } from './json-checks.js';
 import { parseJsonFile } from './json-file.js';
-import type { Level, RuleCatalogue } from './rule-catalogue.js';
+import { type Level, type RuleCatalogue, ruleSelectors } from './rule-catalogue.js';
 
 export const LEVELS = ['error', 'warning', 'info', 'off'] as const;
 export const DIALECTS = ['auto', 'gtk1', 'gtk2'] as const;
+export const FORMATS = ['pretty', 'compact', 'json', 'github', 'sarif', 'gitlab'] as const;
+export const WINDOW_BORDERS = ['auto', 'xfwm4', 'metacity', 'none'] as const;
+export const CONVERT_SWITCHES = [
+  'overridesOnly',
+  'noFonts',
+  'fonts',
+  'partial',
+  'force',
+  'check',
+  'strict',
+  'quiet',
+  'color',
+  'xenoEnv',
+] as const;
 
 export interface ConfigValues {
   dialect?: Dialect | 'auto';
-  rules?: Record<string, Level>;
+  /** By a rule's name, or by a group such as `engine/*`. */
+  rules?: Record<string, Level | 'warn'>;
 }
 
-/** The contents of `.gtkrc-tools.json`. */
+/** One run of `convert`: its input, and its flags in camel case. */
+export interface ConvertEntry extends Partial<Record<(typeof CONVERT_SWITCHES)[number], boolean>> {
+  input: string;
+  outDir?: string;
+  output?: string;
+  dark?: string;
+  dialect?: Dialect | 'auto';
+  target?: 'gtk3' | 'gtk4';
+  format?: (typeof FORMATS)[number];
+  windowBorder?: (typeof WINDOW_BORDERS)[number];
+  /** Colours by name, or a list of `NAME=COLOUR` as on the command line. */
+  scheme?: Record<string, string> | string[];
+}
+
+/** The contents of `.gtkrc-tools.json`. Its paths start at its own folder. */
 export interface Config extends ConfigValues {
   ignore?: string[];
-  /** The path of a baseline, from the config's folder. */
   baseline?: string;
+  maxWarnings?: number;
   overrides?: (ConfigValues & { files: string[] })[];
+  convert?: ConvertEntry[];
 }
 
-/** Throws for a value that is not right at `place`. */
-type Check = (value: unknown, place: string) => void;
+const isString = (value: unknown): value is string => typeof value === 'string';
 
-const wrong = (place: string, problem: string): never => {
-  throw new Refusal(`${place ? `\`${place}\`` : 'The configuration'} ${problem}`);
+const string = mustBe('a string', isString);
+const boolean = mustBe('`true` or `false`', (value) => typeof value === 'boolean');
+const wholeNumber = mustBe('a whole number from 0 up', (value) => Number.isInteger(value) && Number(value) >= 0);
+const nameOf = (kind: string): Check => mustBe(`the name of ${kind}`, (value) => value && isString(value));
+
+const scheme = mustBe('colours by name, such as `{ "bg_color": "#dcdad5" }`', (value) =>
+  Array.isArray(value)
+    ? value.every((item) => isString(item) && /^[^=]+=./.test(item))
+    : isObject(value) && Object.values(value).every((color) => color && isString(color)),
+);
+
+const convertKeys = objectOf(
+  'key',
+  {
+    input: nameOf("a gtkrc or a theme's folder"),
+    dark: nameOf("a gtkrc or a theme's folder"),
+    outDir: nameOf('a folder'),
+    output: nameOf('a file'),
+    dialect: oneOf(DIALECTS),
+    target: oneOf(['gtk3', 'gtk4']),
+    format: oneOf(FORMATS),
+    windowBorder: oneOf(WINDOW_BORDERS),
+    scheme,
+    ...Object.fromEntries(CONVERT_SWITCHES.map((name) => [name, boolean])),
+  },
+  'input',
+);
+
+const convertEntry: Check = (value, place) => {
+  convertKeys(value, place);
+  const { outDir, output } = value as ConvertEntry;
+  if (!outDir && !output) wrong(place, 'needs `outDir` for a whole theme, or `output` for one stylesheet.');
+  if (outDir && output) wrong(place, 'has both `outDir` and `output`. Make two entries of it.', [...place, 'output']);
 };
 
-const string: Check = (value, place) => typeof value === 'string' || wrong(place, 'must be a string.');
-
-const fileName: Check = (value, place) =>
-  (value && typeof value === 'string') || wrong(place, 'must be the name of a file.');
-
-const oneOf =
-  (words: readonly string[]): Check =>
-  (value, place) =>
-    words.includes(value as string) || wrong(place, `must be ${listed(words)}, not ${JSON.stringify(value)}.`);
-
-const listOf =
-  (check: Check): Check =>
-  (value, place) =>
-    Array.isArray(value)
-      ? value.forEach((item, index) => check(item, `${place}[${index}]`))
-      : wrong(place, 'must be a list.');
-
-const objectOf =
-  (noun: string, checks: Record<string, Check>, required?: string): Check =>
-  (value, place) => {
-    if (typeof value !== 'object' || !value || Array.isArray(value)) return wrong(place, 'must be an object.');
-    if (required && !(required in value)) wrong(place, `needs \`${required}\`.`);
-    for (const [key, item] of Object.entries(value)) {
-      if (!Object.hasOwn(checks, key))
-        wrong(place, `has the unknown ${noun} \`${key}\`.${didYouMean(nearest(key, Object.keys(checks)))}`);
-      if (item !== undefined) checks[key]?.(item, place ? `${place}.${key}` : key);
-    }
-  };
-
 export function assertConfig(value: unknown, catalogue: RuleCatalogue): asserts value is Config {
+  const level = oneOf(LEVELS, ['warn']);
   const values = {
     dialect: oneOf(DIALECTS),
-    rules: objectOf('rule', Object.fromEntries([...catalogue.keys()].map((name) => [name, oneOf(LEVELS)]))),
+    rules: objectOf('rule', Object.fromEntries(ruleSelectors(catalogue).map((name) => [name, level]))),
   };
-  const override = objectOf('key', { ...values, files: listOf(string) }, 'files');
-  const own = { $schema: string, ignore: listOf(string), baseline: fileName, overrides: listOf(override) };
-  objectOf('key', { ...values, ...own })(value, '');
+  objectOf('key', {
+    ...values,
+    $schema: string,
+    ignore: listOf(string),
+    baseline: nameOf('a file'),
+    maxWarnings: wholeNumber,
+    overrides: listOf(objectOf('key', { ...values, files: listOf(string) }, 'files')),
+    convert: listOf(convertEntry),
+  })(value, []);
 }
 
 export const parseConfig = (contents: string, path: string, catalogue: RuleCatalogue): Config =>

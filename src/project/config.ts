@@ -1,39 +1,80 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { remember } from '../core/memo.js';
-import { assertConfig, type Config, type ConfigValues, parseConfig } from './config-file.js';
+import type { Dialect } from '../gtk/states.js';
+import { assertConfig, type Config, type ConvertEntry, parseConfig } from './config-file.js';
 import { ancestors, readText } from './files.js';
 import { compileGlobs } from './globs.js';
-import type { RuleCatalogue } from './rule-catalogue.js';
+import { type Level, levelsByRule, type RuleCatalogue } from './rule-catalogue.js';
 
 export const CONFIG_NAME = '.gtkrc-tools.json';
 
-export interface FileConfig extends Required<ConfigValues> {
+export interface FileConfig {
+  dialect: Dialect | 'auto';
+  rules: Record<string, Level>;
   ignored: boolean;
   /** An absolute path. */
   baseline?: string;
+  maxWarnings?: number;
+  /** The config file that these values come from, if they come from a file. */
+  source?: string;
 }
 
-type Resolver = (absolutePath: string) => FileConfig;
+/** An entry of `convert` whose paths start at the working directory, as those on a command line do. */
+export interface ConfiguredConversion extends ConvertEntry {
+  scheme?: Record<string, string>;
+}
 
-function resolverOf(config: Config, folder: string): Resolver {
+interface LoadedConfig {
+  of(absolutePath: string): FileConfig;
+  source?: string;
+  conversions: ConfiguredConversion[];
+}
+
+function conversionIn(folder: string, { scheme, ...flags }: ConvertEntry): ConfiguredConversion {
+  const conversion: ConfiguredConversion = flags;
+  for (const key of ['input', 'outDir', 'output', 'dark'] as const) {
+    const name = flags[key];
+    if (name === undefined) continue;
+    const relative = path.relative('.', path.resolve(folder, name));
+    // A lone `-` would mean standard input or output.
+    conversion[key] = relative === '-' ? './-' : relative || '.';
+  }
+  if (Array.isArray(scheme)) conversion.scheme = Object.fromEntries(scheme.map((pair) => pair.split(/=(.*)/s, 2)));
+  else if (scheme) conversion.scheme = scheme;
+  return conversion;
+}
+
+function prepare(config: Config, catalogue: RuleCatalogue, source?: string): LoadedConfig {
+  const folder = path.resolve(source ? path.dirname(source) : '.');
   const ignores = compileGlobs(folder, config.ignore ?? []);
-  const overrides = (config.overrides ?? []).map((values) => ({ values, matches: compileGlobs(folder, values.files) }));
-  const baseline = config.baseline && path.resolve(folder, config.baseline);
-  return (file) =>
-    [config, ...overrides.filter(({ matches }) => matches(file)).map(({ values }) => values)].reduce<FileConfig>(
-      (below, { dialect = below.dialect, rules }) => ({ ...below, dialect, rules: { ...below.rules, ...rules } }),
-      { dialect: 'auto', rules: {}, ignored: ignores(file) ?? false, baseline },
-    );
+  const layers = [{ ...config, files: undefined }, ...(config.overrides ?? [])].map(({ files, dialect, rules }) => ({
+    appliesTo: files ? compileGlobs(folder, files) : () => true,
+    dialect,
+    rules: rules && levelsByRule(rules, catalogue),
+  }));
+  const { baseline, maxWarnings } = config;
+  const shared = { baseline: baseline && path.resolve(folder, baseline), maxWarnings, source };
+  return {
+    source,
+    conversions: (config.convert ?? []).map((entry) => conversionIn(folder, entry)),
+    of: (file) =>
+      layers
+        .filter(({ appliesTo }) => appliesTo(file))
+        .reduce<FileConfig>(
+          (below, { dialect = below.dialect, rules }) => ({ ...below, dialect, rules: { ...below.rules, ...rules } }),
+          { dialect: 'auto', rules: {}, ignored: ignores(file) ?? false, ...shared },
+        ),
+  };
 }
 
-const load = (file: string, catalogue: RuleCatalogue): Resolver =>
-  resolverOf(parseConfig(readText(file), file, catalogue), path.dirname(path.resolve(file)));
+const load = (file: string, catalogue: RuleCatalogue): LoadedConfig =>
+  prepare(parseConfig(readText(file), file, catalogue), catalogue, file);
 
 /** Says what applies to each file. */
 export class Configuration {
-  private readonly given?: Resolver;
-  private readonly byFolder = new Map<string, Resolver>();
+  private readonly given?: LoadedConfig;
+  private readonly byFolder = new Map<string, LoadedConfig>();
   private readonly byFile = new Map<string, FileConfig>();
 
   /** `source` is a config file's path, a config itself, or `false` for none. Left out, each file takes the nearest one. */
@@ -44,23 +85,30 @@ export class Configuration {
     if (typeof source === 'string') this.given = load(source, catalogue);
     else if (source !== undefined) {
       assertConfig(source || {}, catalogue);
-      this.given = resolverOf(source || {}, process.cwd());
+      this.given = prepare(source || {}, catalogue);
     }
   }
 
   of(file: string): FileConfig {
     return remember(this.byFile, file, () => {
       const absolute = path.resolve(file);
-      return (this.given ?? this.nearest(path.dirname(absolute)))(absolute);
+      return this.inFolder(path.dirname(absolute)).of(absolute);
     });
   }
 
-  private nearest(folder: string): Resolver {
+  /** The `convert` list of the config that holds in `folder`, and that config's file. */
+  conversions(folder = '.'): { source?: string; entries: ConfiguredConversion[] } {
+    const { source, conversions } = this.inFolder(path.resolve(folder));
+    return { source, entries: conversions };
+  }
+
+  private inFolder(folder: string): LoadedConfig {
+    if (this.given) return this.given;
     return remember(this.byFolder, folder, () => {
       const file = path.join(folder, CONFIG_NAME);
       if (fs.existsSync(file)) return load(file, this.catalogue);
       const [, parent] = ancestors(folder);
-      return parent ? this.nearest(parent) : resolverOf({}, folder);
+      return parent ? this.inFolder(parent) : prepare({}, this.catalogue);
     });
   }
 }

@@ -1,8 +1,9 @@
+import { FORMATS } from '../project/config-file.js';
 import { type FileReport, toResult } from '../project/diagnostic.js';
 import { toJson } from './escape.js';
 import { formatCompact, formatGithub } from './lines.js';
 
-export const FORMATS = ['pretty', 'compact', 'json', 'github', 'sarif', 'gitlab'] as const;
+export { FORMATS };
 export type Format = (typeof FORMATS)[number];
 
 export async function formatReports(reports: readonly FileReport[], format: Format, color: boolean): Promise<string> {

@@ -26,7 +26,7 @@ function projectWith(files: Record<string, string>) {
       return fs.readFileSync(file, 'utf8');
     },
     fresh: (input = '.') => placesIn(folder, [input]),
-    mended: (input = '.') => applyBaselines(reportsOn(input)).uses[0].mended.map(({ file, rule }) => `${file} ${rule}`),
+    stale: (input = '.') => applyBaselines(reportsOn(input)).uses[0].stale.map(({ file, rule }) => `${file} ${rule}`),
   };
   project.update();
   return project;
@@ -42,7 +42,7 @@ test.each([
 ])('known findings stay known when %s', (_, text) => {
   const project = projectWith({ gtkrc: OLD });
   project.write('gtkrc', text);
-  expect([project.fresh(), project.mended()]).toEqual([[], []]);
+  expect([project.fresh(), project.stale()]).toEqual([[], []]);
 });
 
 test('a finding stays known when the line that its message names moves', () => {
@@ -58,7 +58,7 @@ test.each([
   const project = projectWith({ gtkrc: OLD });
   project.write('gtkrc', text);
   expect(project.fresh()).toEqual(['gtkrc:3 invalid-property-value']);
-  expect(project.mended()).toEqual(['gtkrc invalid-property-value']);
+  expect(project.stale()).toEqual(['gtkrc invalid-property-value']);
 });
 
 test('one more of the very same finding is new, and so is the same in another file', () => {
@@ -79,7 +79,7 @@ test('a fatal error is neither written nor hidden, even by an entry written by h
 test('what a fatal error keeps from being checked is not mended, and an update keeps it', () => {
   const project = projectWith({ gtkrc: 'style "spare" {}\ninclude "part.rc"', 'part.rc': '' });
   project.write('part.rc', '7');
-  expect(project.mended()).toEqual([]);
+  expect(project.stale()).toEqual([]);
   expect(project.update()).toContain('unused-style');
 });
 
@@ -89,14 +89,14 @@ describe('a run on some of the files', () => {
   test('knows their findings, and neither calls the others mended nor drops them', () => {
     const project = projectWith(FILES);
     const whole = project.update();
-    expect([project.fresh('a/part.rc'), project.mended('a/part.rc')]).toEqual([[], []]);
+    expect([project.fresh('a/part.rc'), project.stale('a/part.rc')]).toEqual([[], []]);
     expect(project.update('a/part.rc')).toBe(whole);
   });
 
   test('does notice a file that is gone', () => {
     const project = projectWith(FILES);
     fs.rmSync(path.join(project.folder, 'b/gtkrc'));
-    expect(project.mended('a')).toEqual(['b/gtkrc misspelled-setting']);
+    expect(project.stale('a')).toEqual(['b/gtkrc misspelled-setting']);
     expect(project.update('a')).not.toContain('b/gtkrc');
   });
 });
@@ -107,7 +107,7 @@ describe('a file of version 1', () => {
   const { reports } = runLint([folder], { config: false });
 
   test('opens, and each of its entries still finds its finding', () => {
-    expect(applyBaselines(reports, file).uses).toEqual([{ file, known: 12, mended: [] }]);
+    expect(applyBaselines(reports, file).uses).toEqual([{ file, known: 12, stale: [] }]);
   });
 
   test('is sorted, and has no absolute path although the theme has', () => {

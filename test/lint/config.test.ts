@@ -2,15 +2,26 @@ import path from 'node:path';
 import { Ajv } from 'ajv';
 import { describe, expect, test } from 'vitest';
 import { lint, Refusal } from '../../src/index.js';
-import { assertConfig, DIALECTS, LEVELS } from '../../src/project/config-file.js';
+import {
+  assertConfig,
+  CONVERT_SWITCHES,
+  DIALECTS,
+  FORMATS,
+  LEVELS,
+  WINDOW_BORDERS,
+} from '../../src/project/config-file.js';
+import { Configuration } from '../../src/project/config.js';
+import { ruleSelectors } from '../../src/project/rule-catalogue.js';
 import { RULES } from '../../src/lint/rules/index.js';
 import { diagnosticsOf, folderWith, placesIn, ROOT, rulesOf, styled } from './helpers.js';
 
 const globs = (description: string) => ({ description, type: 'array', items: { type: 'string' } });
+const name = (description: string) => ({ description, type: 'string', minLength: 1 });
 const values = { dialect: { $ref: '#/definitions/dialect' }, rules: { $ref: '#/definitions/rules' } };
 
 const SCHEMA = {
   $schema: 'http://json-schema.org/draft-07/schema#',
+  allowComments: true,
   title: '.gtkrc-tools.json',
   type: 'object',
   additionalProperties: false,
@@ -18,7 +29,45 @@ const SCHEMA = {
     $schema: { type: 'string' },
     ...values,
     ignore: globs('Files that are not reported on, as patterns in .gitignore syntax.'),
-    baseline: { description: "The file of known findings, from this file's folder.", type: 'string', minLength: 1 },
+    baseline: name("The file of known findings, from this file's folder."),
+    maxWarnings: { description: '`lint` exits 1 when there are more warnings.', type: 'integer', minimum: 0 },
+    convert: {
+      description: "What `convert` does when it is given no input. Paths start at this file's folder.",
+      type: 'array',
+      items: {
+        type: 'object',
+        additionalProperties: false,
+        required: ['input'],
+        oneOf: [{ required: ['outDir'] }, { required: ['output'] }],
+        properties: {
+          input: name("A gtkrc or a theme's folder."),
+          outDir: name('The folder to write a whole theme to.'),
+          output: name('The file to write one stylesheet to.'),
+          dark: name('A second theme, which becomes gtk-dark.css.'),
+          dialect: values.dialect,
+          target: { description: 'The GTK to write for.', enum: ['gtk3', 'gtk4'] },
+          format: { description: 'How to report the findings.', enum: FORMATS },
+          windowBorder: { description: 'The window border that title bars take after.', enum: WINDOW_BORDERS },
+          scheme: {
+            description: "Colours that replace those of the theme's gtk-color-scheme.",
+            anyOf: [
+              { type: 'object', additionalProperties: { type: 'string', minLength: 1 } },
+              { type: 'array', items: { type: 'string', pattern: '^[^=]+=.' } },
+            ],
+          },
+          ...Object.fromEntries(
+            CONVERT_SWITCHES.map((key) => [
+              key,
+              {
+                description:
+                  key === 'fonts' ? '`false` is as --no-fonts.' : `As --${key.replace(/[A-Z]/, '-$&').toLowerCase()}.`,
+                type: 'boolean',
+              },
+            ]),
+          ),
+        },
+      },
+    },
     overrides: {
       description: 'Values for some files only. A later entry wins.',
       type: 'array',
@@ -37,10 +86,10 @@ const SCHEMA = {
       type: 'object',
       additionalProperties: false,
       properties: Object.fromEntries(
-        [...RULES.values()].map(({ name, summary, severity }) => [
-          name,
-          { description: summary, enum: LEVELS, default: severity },
-        ]),
+        ruleSelectors(RULES).map((selector) => {
+          const { summary = 'Each rule of this group that is not named itself.', severity } = RULES.get(selector) ?? {};
+          return [selector, { description: summary, enum: [...LEVELS, 'warn'], default: severity }];
+        }),
       ),
     },
   },
@@ -49,7 +98,7 @@ const SCHEMA = {
 const TYPO = 'gtk-cursor-blnk = 0\n';
 
 describe('the schema', () => {
-  const accepts = new Ajv().compile(SCHEMA);
+  const accepts = new Ajv({ keywords: ['allowComments'] }).compile(SCHEMA);
 
   // `npm run docs` writes the file.
   test('is shipped as schema.json', async () => {
@@ -59,7 +108,9 @@ describe('the schema', () => {
   test.each([
     {},
     { $schema: './schema.json', dialect: 'gtk1', ignore: ['build/'], rules: { 'unused-style': 'off' } },
-    { baseline: 'gtkrc-baseline.json' },
+    { baseline: 'gtkrc-baseline.json', maxWarnings: 0, rules: { 'engine/*': 'warn', 'convert/*': 'off' } },
+    { convert: [{ input: 'a', outDir: 'b', dark: 'c', scheme: { bg_color: 'red' }, windowBorder: 'none' }] },
+    { convert: [{ input: 'a', output: 'b.css', scheme: ['bg_color=red'], noFonts: true, partial: false }] },
     { overrides: [{ files: ['*.rc'], dialect: 'auto', rules: { 'xeno/no-effect': 'error' } }] },
   ])('accepts %j, as the linter does', (config) => {
     expect(accepts(config)).toBe(true);
@@ -71,7 +122,16 @@ describe('the schema', () => {
     [{ rule: {} }, 'Did you mean `rules`?'],
     [{ rules: { 'unused-styles': 'off' } }, 'Did you mean `unused-style`?'],
     [{ rules: { constructor: 'off' } }, 'unknown rule `constructor`'],
-    [{ rules: { 'unused-style': 'warn' } }, '`rules.unused-style` must be `error`, `warning`, `info` or `off`'],
+    [{ rules: { 'unused-style': 'on' } }, '`rules.unused-style` must be `error`, `warning`, `info` or `off`'],
+    [{ rules: { 'engines/*': 'off' } }, 'Did you mean `engine/*`?'],
+    [{ maxWarnings: -1 }, '`maxWarnings` must be a whole number from 0 up'],
+    [{ maxWarnings: '0' }, '`maxWarnings` must be a whole number from 0 up'],
+    [{ convert: [{ outDir: 'b' }] }, '`convert[0]` needs `input`'],
+    [{ convert: [{ input: 'a' }] }, '`convert[0]` needs `outDir`'],
+    [{ convert: [{ input: 'a', outDir: 'b', output: 'c' }] }, 'has both `outDir` and `output`'],
+    [{ convert: [{ input: 'a', 'out-dir': 'b' }] }, 'Did you mean `outDir`?'],
+    [{ convert: [{ input: 'a', outDir: 'b', strict: 'yes' }] }, '`convert[0].strict` must be `true` or `false`'],
+    [{ convert: [{ input: 'a', outDir: 'b', scheme: ['red'] }] }, '`convert[0].scheme` must be colours by name'],
     [{ dialect: 'gtk3' }, '`dialect` must be'],
     [{ baseline: '' }, '`baseline` must be the name of a file'],
     [{ ignore: 'build' }, '`ignore` must be a list'],
@@ -95,6 +155,30 @@ describe('a config', () => {
     expect(
       rulesOf(styled('GtkMenuBar::window-dragging = 1'), { config: { rules: { 'unknown-property': 'info' } } }),
     ).toEqual(['unknown-property']);
+  });
+
+  test('sets a group of rules, but a rule by its name first, and an override last', () => {
+    const rules = { 'engine/missing-file': 'warn', 'engine/*': 'off' } as const;
+    const overrides = [{ files: ['b.rc'], rules: { 'engine/*': 'info' } as const }];
+    const configuration = new Configuration(RULES, { rules, overrides });
+    expect(configuration.of('a.rc').rules).toMatchObject({
+      'engine/missing-file': 'warning',
+      'engine/older-name': 'off',
+    });
+    expect(configuration.of('a.rc').rules).not.toHaveProperty('xeno/older-name');
+    expect(configuration.of('b.rc').rules).toMatchObject({ 'engine/missing-file': 'info' });
+  });
+
+  test('has conversions whose paths start at its own folder, also for a command in a folder below', () => {
+    const convert = [{ input: '.', outDir: '../out', dark: 'dark', scheme: ['bg_color=#fff'], strict: true }];
+    const folder = withConfig({ convert }, { 'below/gtkrc': '' });
+    const from = (name: string) => path.relative('.', path.join(folder, name));
+    expect(new Configuration(RULES).conversions(path.join(folder, 'below'))).toEqual({
+      source: path.join(folder, '.gtkrc-tools.json'),
+      entries: [
+        { input: from('.'), outDir: from('../out'), dark: from('dark'), scheme: { bg_color: '#fff' }, strict: true },
+      ],
+    });
   });
 
   test('makes a fatal error that it turns into a warning no longer fatal', () => {
@@ -151,8 +235,16 @@ describe('a config as people save it', () => {
     expect(lintWith(Buffer.from(`\uFEFF${OFF}\r\n`, encoding))).toEqual([]);
   });
 
+  test('may have comments, and their marks in a string', () => {
+    expect(lintWith(`// "ours\n{ "$schema": "a//b/*", /* one\ntwo */ ${OFF.slice(1)} // end`)).toEqual([]);
+  });
+
   test.each([
-    [`\n  // ours\n${OFF}`, '.gtkrc-tools.json:2: This is not JSON, which has no comments.'],
+    [`\n  # ours\n${OFF}`, '.gtkrc-tools.json:2: This is not JSON: start a comment with `//`'],
+    [`${OFF}\n/* open`, '.gtkrc-tools.json:2:1: This is not JSON'],
+    ['/* a\nb */ { "ignore": [],\n  "rule": {} }', '.gtkrc-tools.json:3:3: The configuration has the unknown key'],
+    ['{ "convert": [\n{ "input": "a", "output": "{" },\n { "input": "b" }\n] }', '.json:3:2: `convert[1]` needs'],
+    ['{ "overrides": [{ "files": [] },\n{ "files": ["a", 2] }] }', '.json:2:18: `overrides[1].files[1]` must'],
     [OFF.replace('off', 'Off '), 'or `off`, not "Off ".'],
   ])('is refused with the cause: %j', (config, says) => expect(() => lintWith(config)).toThrow(says));
 });
