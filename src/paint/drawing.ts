@@ -44,6 +44,8 @@ export interface Tile {
   of: Mark | Picture;
   /** Which point of a tile lies on the same point of the box, each from 0 to 1. */
   align?: readonly [number, number];
+  /** Repeats across only, and is stretched to the height of its area. */
+  fillsHeight?: boolean;
 }
 
 /** A mark or a picture is stretched over its area. */

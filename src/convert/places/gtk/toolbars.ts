@@ -1,4 +1,3 @@
-import { BLACK, alpha } from '../../../gtk/color.js';
 import { type Drawing, fill, ring, row, within } from '../../../paint/drawing.js';
 import { addEdges, area, edges, share } from '../../../paint/geometry.js';
 import type { Widget } from '../../../paint/widget.js';
@@ -76,26 +75,9 @@ function barParts(bar: Widget, target: Target): Part[] {
   const box = (node: string): string => `${node} > revealer > box`;
   const spacing = per(target, {}, { 'border-spacing': '6px' });
   return [
-    {
-      also: 'headerbar, .titlebar',
-      drawing: [...ground, ring({ bottom: line })],
-      inset: edges(6, 4),
-      height: 36,
-      text,
-    },
-    { also: '.titlebar headerbar.titlebar, .titlebar:not(headerbar)', inset: NO_INSET },
-    { also: 'headerbar.default-decoration', inset: edges(4, 2), height: 28 },
-    { also: 'headerbar .title', css: { 'font-weight': 'bold', padding: '0 8px' } },
-    { also: 'headerbar .subtitle', css: { 'font-size': 'smaller', padding: '0 8px' } },
-    { also: 'headerbar .title:backdrop, headerbar .subtitle:backdrop', css: { opacity: '0.6' } },
     { also: box('searchbar'), drawing: [...ground, row(line, -1)], inset: edges(6), text, css: spacing },
     { also: box('actionbar'), drawing: [...ground, row(line, 0)], inset: edges(6), text, css: spacing },
-    ...per(
-      target,
-      [],
-      [{ also: `headerbar box.start, headerbar box.end, actionbar box.start, actionbar box.end`, css: spacing }],
-    ),
-    ...per(target, [], [{ also: 'windowcontrols', css: { 'border-spacing': '2px' } }]),
+    ...per(target, [], [{ also: 'actionbar box.start, actionbar box.end', css: spacing }]),
   ];
 }
 
@@ -104,29 +86,10 @@ function floatingParts(window: Widget, target: Target): Part[] {
   const line = dividerColor(window);
   const label = labelText(window.child('GtkContainer', 'GtkLabel'), 'NORMAL');
   const sheet: Part = { drawing: [fill(window.bg('NORMAL')), ring(line)], text: label };
-  const frame = (kind: string): string => per(target, `${kind} decoration`, `window${kind}`);
-  const shadow = (blur: string): Part['css'] => ({
-    'box-shadow': ['0 0 0 1px', line, `, 0 2px ${blur}`, alpha(BLACK, 0.4)],
-  });
   return [
-    { also: frame('.csd'), css: { ...shadow('8px'), ...per(target, { margin: '10px' }, {}) } },
-    {
-      also: frame('.solid-csd'),
-      css: { 'box-shadow': ['inset 0 0 0 1px', line], 'background-color': window.bg('NORMAL'), padding: '4px' },
-    },
-    {
-      also: ['.maximized', '.fullscreen', '.tiled'].map((kind) => frame(`.csd${kind}`)).join(', '),
-      css: { 'box-shadow': 'none' },
-    },
     ...per<Part[]>(
       target,
-      [
-        {
-          also: '.csd.popup decoration, tooltip.csd decoration',
-          css: { 'box-shadow': ['0 1px 3px', alpha(BLACK, 0.3)] },
-        },
-        { also: 'popover.background', ...sheet, inset: edges(3) },
-      ],
+      [{ also: 'popover.background', ...sheet, inset: edges(3) }],
       [
         { also: 'popover.background', drawing: [], inset: NO_INSET },
         // libadwaita spreads this node over the whole window, and the dialog that one sees is a sheet within it.
