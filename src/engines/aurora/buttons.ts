@@ -68,12 +68,6 @@ export const spinPanel = (call: DrawCall): Drawing => [
   ...within(area({ left: -1 }), outlined(call.widget, boxOf(asSpinButton(call)), 'left')),
 ];
 
-/** The half of a spin button that is pressed or under the pointer. */
-export function spinHalf({ state, side }: DrawCall, color: Color): Drawing {
-  const isLit = state === 'ACTIVE' || state === 'PRELIGHT';
-  return isLit ? [fill(color, area({ left: 1, right: 2, [side]: 2 }))] : [];
-}
-
 /** The edge between two column headers, which is darkest in the middle. */
 export function headerDivider({ widget, state, last }: DrawCall): Drawing {
   const color = widget.bg(state);

@@ -5,9 +5,7 @@ import type { DrawCall } from '../../paint/painter.js';
 import { lightnessOf, relit } from '../common/hsl.js';
 import { discs } from '../common/shapes.js';
 import { ramp, split, tint } from './palette.js';
-import { type Kind, cellIndicator, contour, inkOf, menuIndicator, sign, triangle } from './signs.js';
-
-const SIZE = 15;
+import { INDICATOR_SIZE as SIZE, type Kind, contour, indicators, triangle } from './signs.js';
 
 function hollow(kind: Kind, { widget, state }: DrawCall): Figure[] {
   const isDisabled = state === 'INSENSITIVE';
@@ -50,12 +48,7 @@ function filled(kind: Kind, call: DrawCall): Figure[] {
   ];
 }
 
-export function indicator(kind: Kind, call: DrawCall): Drawing {
-  if (call.detail === kind) return menuIndicator(kind, call, [-1, 0]);
-  if (call.detail.startsWith('cell')) return cellIndicator(kind, call);
-  const figures = call.shadow === 'out' ? hollow(kind, call) : filled(kind, call);
-  return [stamp(mark(SIZE, SIZE, [...figures, ...sign(kind, call, inkOf(call), SIZE / 2)]), { left: 0, top: 0 })];
-}
+export const checksAndOptions = indicators({ hollow, filled, menuShift: [-1, 0], signScale: 1 });
 
 /** One that points down or to the right lies a pixel further that way. */
 function middleOf({ side, width, height }: DrawCall): Point {

@@ -3,38 +3,18 @@ import { type Drawing, fill, ring, row } from '../../paint/drawing.js';
 import { WHOLE, inset, share } from '../../paint/geometry.js';
 import type { DrawCall, Ink, Painter, TextCall } from '../../paint/painter.js';
 import { oriented, transposed } from '../../paint/turn.js';
-import {
-  clippedLine,
-  isColumnHeader,
-  nothing,
-  outsideFocusLine,
-  troughs,
-  underGrip,
-  wideSeparator,
-} from '../common/cairo.js';
+import { clippedLine, outsideFocusLine, underGrip, wideSeparator } from '../common/cairo.js';
 import { relit } from '../common/hsl.js';
 import { shaded } from './boxes.js';
-import { button, columnHeader, entry, spinHalf, spinPanel } from './buttons.js';
-import { arrow, indicator } from './marks.js';
+import { button, columnHeader, entry, spinPanel } from './buttons.js';
+import { boxesAndSliders } from './family.js';
+import { arrow, checksAndOptions } from './marks.js';
 import { contrasted, corners, plainRamp, ramp, split, tint, tone } from './palette.js';
-import {
-  asksForSides,
-  fillsGroove,
-  paneHandle,
-  progressBar,
-  progressTrough,
-  ridges,
-  scaleSlider,
-  scaleTrough,
-  scrollbarSlider,
-  scrollbarTrough,
-} from './ranges.js';
+import * as ranges from './ranges.js';
 import { expanderTriangle } from './signs.js';
 import { notebook, tab, tabOpening } from './tabs.js';
 
 const frame = ({ widget, shadow }: DrawCall): Drawing => (shadow === 'none' ? [] : [ring(tone(widget, 0.7))]);
-
-const plainBox = (call: DrawCall): Drawing => [fill(call.widget.bg(call.state)), ...frame(call)];
 
 function menuBar({ widget }: DrawCall): Drawing {
   const color = widget.bg('NORMAL');
@@ -62,30 +42,6 @@ function menuItem({ widget }: DrawCall): Drawing {
   const face = ramp(color, [share(0, 0.5), 1.19], [share(0, 1.5), 1.08], 0.89);
   return [fill(face, inset(1)), ring(shaded(tint(color, 0.86), tint(color, 0.75)), 0, radius)];
 }
-
-const scaleBox = (call: DrawCall): Drawing => (asksForSides(call.widget) ? plainBox(call) : scaleTrough(call));
-const litHalf = (call: DrawCall): Drawing => spinHalf(call, call.widget.bg(call.state));
-
-const BOXES: Partial<Record<string, (call: DrawCall) => Drawing>> = {
-  button: (call) => (isColumnHeader(call) ? columnHeader(call) : button(call)),
-  buttondefault: nothing,
-  spinbutton: spinPanel,
-  spinbutton_up: litHalf,
-  spinbutton_down: litHalf,
-  menubar: menuBar,
-  toolbar,
-  handlebox_bin: toolbar,
-  menu: ({ widget }) => [ring(relit(widget.bg('NORMAL'), 0.68))],
-  menuitem: menuItem,
-  trough: troughs({ scale: scaleBox, progress: progressTrough, scrollbar: scrollbarTrough }),
-  'trough-lower': scaleBox,
-  'trough-upper': scaleBox,
-  bar: progressBar,
-  hscrollbar: nothing,
-  vscrollbar: nothing,
-  hseparator: wideSeparator,
-  vseparator: wideSeparator,
-};
 
 function shadow(call: DrawCall): Drawing {
   const { widget, detail } = call;
@@ -115,9 +71,12 @@ function line(call: DrawCall): Drawing {
 }
 
 function handle(call: DrawCall): Drawing {
-  if (call.detail === 'paned') return paneHandle(call);
+  if (call.detail === 'paned') return ranges.paneHandle(call);
   const color = call.widget.bg(call.state);
-  return [...underGrip(call), ...oriented(call.orientation, ridges(3, 6, relit(color, 0.56), relit(color, 1.08), 3))];
+  return [
+    ...underGrip(call),
+    ...oriented(call.orientation, ranges.ridges(3, 6, relit(color, 0.56), relit(color, 1.08), 3)),
+  ];
 }
 
 function expander(call: DrawCall): Drawing {
@@ -147,17 +106,28 @@ function text({ widget, state, useText }: TextCall): Ink {
 }
 
 export const auroraPainter: Painter = {
-  box: (call) => (BOXES[call.detail] ?? plainBox)(call),
-  slider: (call) => (call.detail === 'slider' ? scrollbarSlider(call) : scaleSlider(call)),
-  check: (call) => indicator('check', call),
-  option: (call) => indicator('option', call),
+  ...boxesAndSliders({
+    frame,
+    buttons: { button, columnHeader },
+    ranges,
+    litSpinHalf: ({ widget, state }) => widget.bg(state),
+    boxes: {
+      spinbutton: spinPanel,
+      menubar: menuBar,
+      toolbar,
+      menu: ({ widget }) => [ring(relit(widget.bg('NORMAL'), 0.68))],
+      menuitem: menuItem,
+      hseparator: wideSeparator,
+      vseparator: wideSeparator,
+    },
+  }),
+  ...checksAndOptions,
   expander,
   hline: line,
   vline: (call) => (call.widget.ancestor('GtkComboBox') ? [] : transposed(line(call))),
   boxGap: notebook,
   gap: (call) => tabOpening(call, relit(call.widget.bg('NORMAL'), 0.7)),
   extension: tab,
-  metric: fillsGroove,
   shadow,
   flatBox,
   handle,

@@ -1,11 +1,9 @@
 import { BLACK, type Color, WHITE, alpha, mix } from '../../gtk/color.js';
-import { readStyleProperty } from '../../gtk/style-properties.js';
 import { type Drawing, type Paint, downwards, fill, rightwards, ring, stamp, within } from '../../paint/drawing.js';
 import { type Area, WHOLE, area, inset, share } from '../../paint/geometry.js';
 import { block, mark } from '../../paint/mark.js';
 import { type DrawCall, breadthOf } from '../../paint/painter.js';
 import { oriented } from '../../paint/turn.js';
-import type { Widget } from '../../paint/widget.js';
 import { slantedStripes } from '../common/cairo.js';
 import { relit } from '../common/hsl.js';
 import { shaded } from './boxes.js';
@@ -43,17 +41,6 @@ export function scrollbarSlider(call: DrawCall): Drawing {
   ];
   return oriented(orientation, within(area({ top: 1 }), body));
 }
-
-/**
- * These engines fill a scale's groove up to the slider by themselves. CSS has a node for that part, which is drawn for
- * a scale that asks for both sides of its trough.
- */
-export const fillsGroove = (widget: Widget, name: string): true | undefined =>
-  name === 'trough-side-details' && widget.isA('GtkScale') ? true : undefined;
-
-/** If the theme itself asks for both sides, the engine knows neither, and draws plain boxes. */
-export const asksForSides = ({ style, step }: Widget): boolean =>
-  Boolean(readStyleProperty(style.properties, step.type, 'trough-side-details'));
 
 /** Where a groove lies. It ends where the middle of the slider does, and its filled part at the slider. */
 export function grooveArea(call: DrawCall, thickness: number): Area {

@@ -3,7 +3,7 @@ import { BLACK, type Color, mix } from '../../gtk/color.js';
 import { type Drawing, fill, stamp, within } from '../../paint/drawing.js';
 import { type Side, area, isSideways } from '../../paint/geometry.js';
 import { type Figure, type Point, block, circle, mark, polygon, rectangle } from '../../paint/mark.js';
-import type { DrawCall } from '../../paint/painter.js';
+import type { DrawCall, Painter } from '../../paint/painter.js';
 import { facing } from '../../paint/turn.js';
 import { relit } from '../common/hsl.js';
 import { discs, expanderSide, pill } from '../common/shapes.js';
@@ -25,7 +25,7 @@ const tick = (color: Color, [left, top]: Point, scale = 1): Figure => ({
 });
 
 /** What shows that a check box or a radio button is on, or in between. `middle` is that of its square. */
-export function sign(kind: Kind, { shadow }: DrawCall, color: Color, middle: number, scale = 1): Figure[] {
+function sign(kind: Kind, { shadow }: DrawCall, color: Color, middle: number, scale = 1): Figure[] {
   if (shadow === 'out') return [];
   if (shadow !== 'in')
     return [kind === 'option' ? pill(color, [middle, middle], 7, 3) : block(color, middle - 3.5, middle - 1.5, 7, 3)];
@@ -40,7 +40,7 @@ export function contour(kind: Kind, size: number, depth: number, radius = 2.5): 
   return rectangle(depth, depth, size - 2 * depth, size - 2 * depth, radius);
 }
 
-export const inkOf = ({ widget, state }: DrawCall): Color => widget.text(state === 'INSENSITIVE' ? state : 'SELECTED');
+const inkOf = ({ widget, state }: DrawCall): Color => widget.text(state === 'INSENSITIVE' ? state : 'SELECTED');
 
 const SMALL = 13;
 
@@ -52,13 +52,13 @@ function cellColors({ widget, state, shadow }: DrawCall): Record<'fill' | 'strok
 }
 
 /** In a list's cell it is flat. */
-export function cellIndicator(kind: Kind, call: DrawCall): Drawing {
+function cellIndicator(kind: Kind, call: DrawCall): Drawing {
   const box = { path: contour(kind, SMALL, 0.5), ...cellColors(call) };
   return [stamp(mark(SMALL, SMALL, [box, ...sign(kind, call, inkOf(call), SMALL / 2)]), { left: 0, top: 0 })];
 }
 
 /** In a menu, a check box has only its sign. `shift` moves a radio button to the right and down. */
-export function menuIndicator(kind: Kind, call: DrawCall, [left, top]: Point): Drawing {
+function menuIndicator(kind: Kind, call: DrawCall, [left, top]: Point): Drawing {
   const color = call.widget.text(call.state);
   if (kind === 'option') {
     const figures = [{ path: contour(kind, SMALL, 0.5), stroke: color }, ...sign(kind, call, color, SMALL / 2, 1.1)];
@@ -98,4 +98,25 @@ export function expanderTriangle(call: DrawCall, half: number, shut: number, ope
   const inside = state === 'PRELIGHT' ? widget.base('NORMAL') : widget.fg('PRELIGHT');
   const figures = [wedge(widget.fg(state), y, half), wedge(inside, y + 1, half - 1.6)];
   return facing(expanderSide(call), [stamp(mark(size, size, figures))]);
+}
+
+/** The side of the square that a button's indicator takes. */
+export const INDICATOR_SIZE = 15;
+
+interface IndicatorManner extends Record<'hollow' | 'filled', (kind: Kind, call: DrawCall) => Figure[]> {
+  /** How far a menu's radio button lies to the right of its box's corner, and below it. */
+  menuShift: Point;
+  signScale: number;
+}
+
+/** Check boxes and radio buttons: `hollow` when they are off, and else `filled` with a sign on top. */
+export function indicators({ hollow, filled, menuShift, signScale }: IndicatorManner): Painter {
+  const draw = (kind: Kind, call: DrawCall): Drawing => {
+    if (call.detail === kind) return menuIndicator(kind, call, menuShift);
+    if (call.detail.startsWith('cell')) return cellIndicator(kind, call);
+    const body = call.shadow === 'out' ? hollow(kind, call) : filled(kind, call);
+    const figures = [...body, ...sign(kind, call, inkOf(call), INDICATOR_SIZE / 2, signScale)];
+    return [stamp(mark(INDICATOR_SIZE, INDICATOR_SIZE, figures), { left: 0, top: 0 })];
+  };
+  return { check: (call) => draw('check', call), option: (call) => draw('option', call) };
 }

@@ -2,7 +2,7 @@ import type { Color } from '../../gtk/color.js';
 import { type Drawing, bevel, fill, ring, stamp, within } from '../../paint/drawing.js';
 import { area, inset, isSideways } from '../../paint/geometry.js';
 import { type DrawCall, type Painter, breadthOf } from '../../paint/painter.js';
-import { facing, oriented, transposed } from '../../paint/turn.js';
+import { facing, oriented } from '../../paint/turn.js';
 import { clippedLine, joinedSide } from '../common/cairo.js';
 import { clearDefaultFrame, defaultCorner } from '../common/default-button.js';
 import {
@@ -13,6 +13,7 @@ import {
   lowered,
   plainInk,
   raised,
+  separators,
   thinPage,
   thinTab,
 } from '../common/flat.js';
@@ -122,8 +123,7 @@ export const cleanicePainter: Painter = {
   handle: (call) => (call.detail === 'paned' ? filled(call, grip(call, 5)) : [...thinPage(call), ...grip(call, 3)]),
   boxGap: thinPage,
   extension: thinTab,
-  hline: line,
-  vline: (call) => transposed(line(call)),
+  ...separators(line),
   flatBox({ widget, detail, state, focused }) {
     if (detail === 'checkbutton') return [];
     if (!detail.startsWith('cell_')) return undefined;

@@ -1,8 +1,9 @@
 import { alpha, mix, shade } from '../../gtk/color.js';
 import { type Drawing, fill, ring, row } from '../../paint/drawing.js';
 import type { DrawCall, Ink, Painter, TextCall } from '../../paint/painter.js';
-import { oriented, transposed } from '../../paint/turn.js';
-import { isColumnHeader, pressedSpinHalf, tabGap, wideSeparator } from '../common/cairo.js';
+import { oriented } from '../../paint/turn.js';
+import { CLEARLOOKS_BOXES, isColumnHeader, tabGap } from '../common/cairo.js';
+import { separators } from '../common/flat.js';
 import { focusLine } from '../stock/painter.js';
 import { button, columnHeader, entry, focusColor, spinButton } from './buttons.js';
 import { frame, menuBar, menuItem, notebook, selectedRow, separator, tab, toolbar } from './frames.js';
@@ -25,11 +26,9 @@ function trough(call: DrawCall): Drawing {
 }
 
 const BOXES: Partial<Record<string, (call: DrawCall) => Drawing>> = {
+  ...CLEARLOOKS_BOXES,
   button: (call) => (isColumnHeader(call) ? columnHeader(call) : button(call)),
-  buttondefault: () => [],
   spinbutton: spinButton,
-  spinbutton_up: pressedSpinHalf,
-  spinbutton_down: pressedSpinHalf,
   menubar: menuBar,
   toolbar,
   handlebox_bin: toolbar,
@@ -39,11 +38,8 @@ const BOXES: Partial<Record<string, (call: DrawCall) => Drawing>> = {
   'trough-lower': trough,
   'trough-upper': trough,
   bar: progressBar,
-  'entry-progress': ({ widget, state }) => [fill(widget.bg(state)), ring(shade(widget.bg(state), 0.9))],
   hscrollbar: stepperBox,
   vscrollbar: stepperBox,
-  hseparator: wideSeparator,
-  vseparator: wideSeparator,
 };
 
 function shadow(call: DrawCall): Drawing {
@@ -87,8 +83,7 @@ function text({ widget, state, useText }: TextCall): Ink {
 export const clearlooksPainter: Painter = {
   box: (call) => BOXES[call.detail]?.(call),
   slider: (call) => (call.detail === 'slider' ? scrollbarSlider(call) : scaleSlider(call)),
-  hline: separator,
-  vline: (call) => transposed(separator(call)),
+  ...separators(separator),
   boxGap: notebook,
   gap: (call) => tabGap(call, tone(call.widget, 5)),
   extension: tab,

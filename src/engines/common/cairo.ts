@@ -114,7 +114,7 @@ export function wideSeparator(call: DrawCall): Drawing {
   );
 }
 
-type Draw = (call: DrawCall) => Drawing;
+export type Draw = (call: DrawCall) => Drawing;
 
 export const nothing: Draw = () => [];
 
@@ -146,9 +146,19 @@ export const asSpinButton = (call: DrawCall): DrawCall => ({
 });
 
 /** Neither half of a spin button has a box of its own. The pressed one gets a shadow. */
-export function pressedSpinHalf({ widget, state }: DrawCall): Drawing {
+function pressedSpinHalf({ widget, state }: DrawCall): Drawing {
   const dusk = shade(widget.bg('NORMAL'), 0.8);
   return state === 'ACTIVE'
     ? [fill(downwards(dusk, alpha(dusk, 0)), area({ left: 1, right: 2, top: 2, bottom: 1 }))]
     : [];
 }
+
+/** The boxes that murrine draws just as clearlooks does, by their detail. */
+export const CLEARLOOKS_BOXES: Record<string, Draw> = {
+  buttondefault: nothing,
+  spinbutton_up: pressedSpinHalf,
+  spinbutton_down: pressedSpinHalf,
+  'entry-progress': ({ widget, state }) => [fill(widget.bg(state)), ring(shade(widget.bg(state), 0.9))],
+  hseparator: wideSeparator,
+  vseparator: wideSeparator,
+};

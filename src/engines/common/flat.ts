@@ -3,8 +3,8 @@ import type { Color } from '../../gtk/color.js';
 import { type Drawing, type Ring, bevel, openTowards, row, stamp, within } from '../../paint/drawing.js';
 import { area } from '../../paint/geometry.js';
 import { type Figure, type Mark, block, mark, pixelArt } from '../../paint/mark.js';
-import type { DrawCall, Ink, TextCall } from '../../paint/painter.js';
-import { facing } from '../../paint/turn.js';
+import type { DrawCall, Ink, Painter, TextCall } from '../../paint/painter.js';
+import { facing, transposed } from '../../paint/turn.js';
 
 export const filled = (call: DrawCall, edges: Drawing): Drawing => [...call.widget.draw('background', call), ...edges];
 
@@ -13,6 +13,14 @@ export const lowered = ({ widget, state }: DrawCall): Ring => bevel(widget.dark(
 
 export const thinPage = (call: DrawCall): Drawing => filled(call, [raised(call)]);
 export const thinTab = (call: DrawCall): Drawing => filled(call, openTowards(call.side, [raised(call)]));
+
+/** Both kinds of separator from the horizontal one. `thickness` is the style's, across the line. */
+export const separators = (
+  line: (call: DrawCall, thickness: number) => Drawing,
+): Required<Pick<Painter, 'hline' | 'vline'>> => ({
+  hline: (call) => line(call, call.widget.ythickness),
+  vline: (call) => transposed(line(call, call.widget.xthickness)),
+});
 
 export const etchedLine = ({ widget, state }: DrawCall): Drawing => [
   row(widget.dark(state), 0),

@@ -2,9 +2,9 @@ import { WHITE, alpha, shade } from '../../gtk/color.js';
 import { type Drawing, bevel, downwards, fill, openTowards, ring, row } from '../../paint/drawing.js';
 import { WHOLE, inset } from '../../paint/geometry.js';
 import type { DrawCall, Painter } from '../../paint/painter.js';
-import { facing, transposed } from '../../paint/turn.js';
+import { facing } from '../../paint/turn.js';
 import { outsideFocusLine, tabGap, troughs } from '../common/cairo.js';
-import { plainInk } from '../common/flat.js';
+import { plainInk, separators } from '../common/flat.js';
 import { INK, accent, button, defaultMark, entry, spinHalf, spinPanel } from './buttons.js';
 import { arrow, check, handle, option } from './marks.js';
 import { progressBar, progressTrough, scaleTrough, scrollbarTrough, slider, stepperBox } from './ranges.js';
@@ -65,8 +65,7 @@ export const cruxPainter: Painter = {
   boxGap: plainBox,
   gap: (call) => tabGap(call, outlineOf(call.widget.bg('NORMAL'))),
   extension: tab,
-  hline: line,
-  vline: (call) => transposed(line(call)),
+  ...separators(line),
   text: plainInk,
   slider,
   handle,

@@ -1,14 +1,13 @@
 import { type Color, alpha, mix } from '../../gtk/color.js';
-import { type Drawing, downwards, stamp } from '../../paint/drawing.js';
-import { type Figure, type Point, mark } from '../../paint/mark.js';
+import { type Drawing, downwards } from '../../paint/drawing.js';
+import type { Figure, Point } from '../../paint/mark.js';
 import type { DrawCall } from '../../paint/painter.js';
 import { type Step, plainRamp, split } from '../aurora/palette.js';
-import { type Kind, cellIndicator, contour, inkOf, menuIndicator, sign, triangle } from '../aurora/signs.js';
+import { INDICATOR_SIZE as SIZE, type Kind, contour, indicators, triangle } from '../aurora/signs.js';
 import { lightnessOf, relit } from '../common/hsl.js';
 import { groove } from './buttons.js';
 import { isGlassy, ramp } from './palette.js';
 
-const SIZE = 15;
 const RADIUS = 2;
 
 function hollow(kind: Kind, { widget, state }: DrawCall): Figure[] {
@@ -52,12 +51,7 @@ function filled(kind: Kind, call: DrawCall): Figure[] {
   ];
 }
 
-export function indicator(kind: Kind, call: DrawCall): Drawing {
-  if (call.detail === kind) return menuIndicator(kind, call, [-2, -1]);
-  if (call.detail.startsWith('cell')) return cellIndicator(kind, call);
-  const figures = call.shadow === 'out' ? hollow(kind, call) : filled(kind, call);
-  return [stamp(mark(SIZE, SIZE, [...figures, ...sign(kind, call, inkOf(call), SIZE / 2, 0.87)]), { left: 0, top: 0 })];
-}
+export const checksAndOptions = indicators({ hollow, filled, menuShift: [-2, -1], signScale: 0.87 });
 
 /** Every arrow has this size, whatever its box. */
 const ARROW = 6;

@@ -4,54 +4,21 @@ import { WHOLE } from '../../paint/geometry.js';
 import type { Point } from '../../paint/mark.js';
 import type { DrawCall, Ink, Painter, TextCall } from '../../paint/painter.js';
 import { type Box, dropShadow, page } from '../aurora/boxes.js';
-import { spinHalf } from '../aurora/buttons.js';
+import { boxesAndSliders } from '../aurora/family.js';
 import { corners, plainRamp, tone } from '../aurora/palette.js';
-import { asksForSides, fillsGroove } from '../aurora/ranges.js';
 import { expanderTriangle } from '../aurora/signs.js';
 import { tabBox, tabOpening } from '../aurora/tabs.js';
-import { isColumnHeader, nothing, outsideFocusLine, troughs, underGrip } from '../common/cairo.js';
+import { nothing, outsideFocusLine, underGrip } from '../common/cairo.js';
 import { relit } from '../common/hsl.js';
 import { menuBar, menuItem, selectedRow, separator, toolbar } from './bars.js';
 import { button, columnHeader, entry } from './buttons.js';
-import { arrow, indicator } from './marks.js';
+import { arrow, checksAndOptions } from './marks.js';
 import { isLight } from './palette.js';
-import {
-  dimple,
-  progressBar,
-  progressTrough,
-  scaleSlider,
-  scaleTrough,
-  scrollbarSlider,
-  scrollbarTrough,
-} from './ranges.js';
+import * as ranges from './ranges.js';
 
 const FRAME_TONE = 0.64;
 
 const frame = ({ widget, shadow }: DrawCall): Drawing => (shadow === 'none' ? [] : [ring(tone(widget, FRAME_TONE))]);
-
-const plainBox = (call: DrawCall): Drawing => [fill(call.widget.bg(call.state)), ...frame(call)];
-
-const scaleBox = (call: DrawCall): Drawing => (asksForSides(call.widget) ? plainBox(call) : scaleTrough(call));
-const litHalf = (call: DrawCall): Drawing => spinHalf(call, call.widget.base(call.state));
-
-const BOXES: Partial<Record<string, (call: DrawCall) => Drawing>> = {
-  button: (call) => (isColumnHeader(call) ? columnHeader(call) : button(call)),
-  buttondefault: nothing,
-  spinbutton: entry,
-  spinbutton_up: litHalf,
-  spinbutton_down: litHalf,
-  menubar: menuBar,
-  toolbar,
-  handlebox_bin: toolbar,
-  menu: ({ widget }) => [ring(widget.bg('ACTIVE'))],
-  menuitem: menuItem,
-  trough: troughs({ scale: scaleBox, progress: progressTrough, scrollbar: scrollbarTrough }),
-  'trough-lower': scaleBox,
-  'trough-upper': scaleBox,
-  bar: progressBar,
-  hscrollbar: nothing,
-  vscrollbar: nothing,
-};
 
 function shadow(call: DrawCall): Drawing {
   if (call.detail === 'entry') return entry(call);
@@ -107,11 +74,21 @@ function text({ widget, state, detail, useText }: TextCall): Ink {
 }
 
 export const equinoxPainter: Painter = {
-  box: (call) => (BOXES[call.detail] ?? plainBox)(call),
-  slider: (call) => (call.detail === 'slider' ? scrollbarSlider(call) : scaleSlider(call)),
-  handle: (call) => [...(call.detail === 'paned' ? [] : underGrip(call)), ...dimple(call.widget.parentBg)],
-  check: (call) => indicator('check', call),
-  option: (call) => indicator('option', call),
+  ...boxesAndSliders({
+    frame,
+    buttons: { button, columnHeader },
+    ranges,
+    litSpinHalf: ({ widget, state }) => widget.base(state),
+    boxes: {
+      spinbutton: entry,
+      menubar: menuBar,
+      toolbar,
+      menu: ({ widget }) => [ring(widget.bg('ACTIVE'))],
+      menuitem: menuItem,
+    },
+  }),
+  handle: (call) => [...(call.detail === 'paned' ? [] : underGrip(call)), ...ranges.dimple(call.widget.parentBg)],
+  ...checksAndOptions,
   expander: (call) => expanderTriangle(call, 3.85, 3, 4),
   hline: separator,
   // The engine draws no upright lines.
@@ -119,7 +96,6 @@ export const equinoxPainter: Painter = {
   boxGap: (call) => page(call, tone(call.widget, FRAME_TONE)),
   gap: (call) => tabOpening(call, tone(call.widget, FRAME_TONE)),
   extension: tab,
-  metric: fillsGroove,
   shadow,
   flatBox,
   arrow,

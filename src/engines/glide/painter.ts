@@ -15,11 +15,11 @@ import {
 import { area, inset } from '../../paint/geometry.js';
 import { type Figure, circle, mark, pixelArt } from '../../paint/mark.js';
 import { type DrawCall, type Ink, type Painter, type TextCall, breadthOf } from '../../paint/painter.js';
-import { oriented, transposed } from '../../paint/turn.js';
+import { oriented } from '../../paint/turn.js';
 import { joinedSide } from '../common/cairo.js';
 import { embeddedButton, embeddedEntry, embeddedSpinHalf } from '../common/combos.js';
 import { defaultCorner } from '../common/default-button.js';
-import { arrowEtching, filled, isPlainCombo, solidArrow } from '../common/flat.js';
+import { arrowEtching, filled, isPlainCombo, separators, solidArrow } from '../common/flat.js';
 import { grid, pixelShape, tickIn } from '../common/pixel-shapes.js';
 import { discs, pill } from '../common/shapes.js';
 import { focusLine, isSpinHalf } from '../stock/painter.js';
@@ -168,6 +168,5 @@ export const glidePainter: Painter = {
   flatBox: (call) => (call.detail === 'tooltip' ? filled(call, [ring(darkOf(call.widget.bg(call.state)))]) : undefined),
   text,
   focus: ({ widget }) => (widget.flag('interior-focus') ? undefined : focusLine(widget, widget.bg('SELECTED'))),
-  hline: line,
-  vline: (call) => transposed(line(call)),
+  ...separators(line),
 };

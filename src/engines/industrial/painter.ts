@@ -17,9 +17,10 @@ import {
 import { WHOLE, area } from '../../paint/geometry.js';
 import { type Figure, block, circle, mark, pixelArt } from '../../paint/mark.js';
 import type { DrawCall, Painter } from '../../paint/painter.js';
-import { facing, oriented, transposed } from '../../paint/turn.js';
+import { facing, oriented } from '../../paint/turn.js';
 import type { Widget } from '../../paint/widget.js';
 import { innerShadow, isColumnHeader, joinedSide, tabGap } from '../common/cairo.js';
+import { separators } from '../common/flat.js';
 import { isSpinHalf } from '../stock/painter.js';
 
 /** The engine draws all its lines in the `fg` colour, at these opacities times `contrast`. */
@@ -186,8 +187,7 @@ export const industrialPainter: Painter = {
     tabGap(call, mix(call.widget.bg('NORMAL'), call.widget.fg('NORMAL'), strength(call.widget, INK.border))),
   slider: (call) => [...box(call), ...grip(call)],
   handle: (call) => [...box(call), ...grip(call)],
-  hline: line,
-  vline: (call) => transposed(line(call)),
+  ...separators(line),
   focus: ({ widget, detail }) =>
     detail === 'entry' ? [0, 1].map((depth) => ring(widget.bg('SELECTED'), depth, radiusOf(widget))) : undefined,
 };

@@ -3,8 +3,8 @@ import { type Drawing, fill, ring, row, stamp, within } from '../../paint/drawin
 import { area, inset } from '../../paint/geometry.js';
 import { circle, mark } from '../../paint/mark.js';
 import type { DrawCall, Painter } from '../../paint/painter.js';
-import { oriented, transposed } from '../../paint/turn.js';
-import { dents, filled, lowered, plainInk, raised, thinPage, thinTab } from '../common/flat.js';
+import { oriented } from '../../paint/turn.js';
+import { dents, filled, lowered, plainInk, raised, separators, thinPage, thinTab } from '../common/flat.js';
 import { discs, pill } from '../common/shapes.js';
 import { isSpinHalf } from '../stock/painter.js';
 
@@ -61,8 +61,7 @@ export const mistPainter: Painter = {
   box,
   check,
   option,
-  hline: line,
-  vline: (call) => transposed(line(call)),
+  ...separators(line),
   boxGap: thinPage,
   extension: thinTab,
   handle: (call) => [

@@ -3,7 +3,7 @@ import { type Drawing, fill, ring, within } from '../../paint/drawing.js';
 import { inset, area } from '../../paint/geometry.js';
 import type { DrawCall, Ink, Painter, TextCall } from '../../paint/painter.js';
 import { oriented } from '../../paint/turn.js';
-import { isColumnHeader, pressedSpinHalf, rounding, tabGap, wideSeparator } from '../common/cairo.js';
+import { CLEARLOOKS_BOXES, type Draw, isColumnHeader, rounding, tabGap } from '../common/cairo.js';
 import { focusLine, rowColor } from '../stock/painter.js';
 import { bar, columnLine, menu, menuItem, selectedRow, statusBar, tooltip } from './bars.js';
 import { anyButton, spinButton } from './buttons.js';
@@ -24,8 +24,6 @@ import {
   stepperBox,
 } from './ranges.js';
 
-type Draw = (call: DrawCall) => Drawing;
-
 function anyTrough(call: DrawCall): Drawing {
   const { widget } = call;
   if (widget.isA('GtkScale')) return scaleTrough(call);
@@ -39,11 +37,9 @@ const toolbar: Draw = (call) => bar(call, call.widget.options.number('toolbarsty
 const vline: Draw = (call) => (call.widget.ancestor('GtkComboBox') ? [] : separator(call, 'vertical'));
 
 const BOXES: Partial<Record<string, Draw>> = {
+  ...CLEARLOOKS_BOXES,
   button: (call) => (isColumnHeader(call) ? columnHeader(call) : anyButton(call)),
-  buttondefault: () => [],
   spinbutton: spinButton,
-  spinbutton_up: pressedSpinHalf,
-  spinbutton_down: pressedSpinHalf,
   menubar: (call) => bar(call, call.widget.options.number('menubarstyle'), false),
   toolbar,
   handlebox_bin: toolbar,
@@ -53,14 +49,11 @@ const BOXES: Partial<Record<string, Draw>> = {
   'trough-lower': anyTrough,
   'trough-upper': anyTrough,
   bar: progressBar,
-  'entry-progress': ({ widget, state }) => [fill(widget.bg(state)), ring(shade(widget.bg(state), 0.9))],
   slider: scrollbarSlider,
   hscrollbar: stepperBox,
   vscrollbar: stepperBox,
   hscale: scaleSlider,
   vscale: scaleSlider,
-  hseparator: wideSeparator,
-  vseparator: wideSeparator,
 };
 
 function shadow(call: DrawCall): Drawing {

@@ -1,14 +1,14 @@
 // Unlike GTK 2's, this engine does not fall back to GTK's drawing: a box that no image matches stays empty.
 import { TRANSPARENT } from '../../gtk/color.js';
 import { type Drawing, bevels, fill, within } from '../../paint/drawing.js';
-import { type Side, area, isSideways, strip } from '../../paint/geometry.js';
+import { type Side, area, strip } from '../../paint/geometry.js';
 import type { DrawCall, Painter } from '../../paint/painter.js';
 import type { OptionGroup } from '../../theme/model.js';
 import { filled } from '../common/flat.js';
 import { bevelColors } from '../stock/bevels.js';
 import { type Offer, chooseImage, keyword } from './choose.js';
 import { layers, pictureIn, stretchedLayer } from './gtk1-images.js';
-import { ARROW_DIRECTIONS, type Slot } from './painter.js';
+import { ARROW_DIRECTIONS, type Slot, pageEdge } from './painter.js';
 
 /** GTK 1.2's word for what the places call by GTK 2's. */
 function detailOf({ widget, detail }: DrawCall): string {
@@ -89,20 +89,12 @@ function pageImage(call: DrawCall): OptionGroup | undefined {
 const edgeStrip = ({ widget, side }: DrawCall, image: OptionGroup, slot: Slot): Drawing =>
   within(strip(side, widget.thickness[side]), stretchedLayer(widget, image, slot));
 
-/** CSS does not know where the current tab is, so the two ends of the edge meet a little way in. */
-const EDGES_MEET = 16;
-
 function boxGap(call: DrawCall): Drawing {
   const image = pageImage(call);
   const ground = call.widget.draw('background', call);
   if (!image) return ground;
-  const [start, length] = isSideways(call.side) ? ['top', 'height'] : ['left', 'width'];
-  return [
-    ...ground,
-    ...stretchedLayer(call.widget, image, ''),
-    ...within(area({ [start]: 0, [length]: EDGES_MEET }), edgeStrip(call, image, 'gap_start_')),
-    ...within(area({ [start]: EDGES_MEET }), edgeStrip(call, image, 'gap_end_')),
-  ];
+  const edge = pageEdge(call, edgeStrip(call, image, 'gap_start_'), edgeStrip(call, image, 'gap_end_'));
+  return [...ground, ...stretchedLayer(call.widget, image, ''), ...edge];
 }
 
 function gap(call: DrawCall): Drawing {

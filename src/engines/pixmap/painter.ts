@@ -92,17 +92,22 @@ function edgeStrip({ widget, side }: DrawCall, image: OptionGroup, slot: Slot): 
   return within(strip(side, thickness), layer(widget, image, slot));
 }
 
-/** CSS does not know where the current tab is, so the two ends of the edge meet a little way in. */
+/** CSS does not know where the current tab is, so the images before and after it meet this far along the page's edge. */
+const EDGES_MEET = 16;
+
+export function pageEdge({ side }: DrawCall, before: Drawing, after: Drawing): Drawing {
+  const [start, length] = isSideways(side) ? ['top', 'height'] : ['left', 'width'];
+  return [
+    ...within(area({ [start]: 0, [length]: EDGES_MEET }), before),
+    ...within(area({ [start]: EDGES_MEET }), after),
+  ];
+}
+
 function boxGap(call: DrawCall): Drawing | undefined {
   const image = gapImage(call);
   if (!image) return undefined;
-  const [start, length] = isSideways(call.side) ? ['top', 'height'] : ['left', 'width'];
-  const meeting = 16;
-  return [
-    ...layer(call.widget, image, ''),
-    ...within(area({ [start]: 0, [length]: meeting }), edgeStrip(call, image, 'gap_start_')),
-    ...within(area({ [start]: meeting }), edgeStrip(call, image, 'gap_end_')),
-  ];
+  const edge = pageEdge(call, edgeStrip(call, image, 'gap_start_'), edgeStrip(call, image, 'gap_end_'));
+  return [...layer(call.widget, image, ''), ...edge];
 }
 
 function gap(call: DrawCall): Drawing | undefined {

@@ -4,8 +4,9 @@ import { type Drawing, bevels, fill, openTowards, ring, stamp, tile, within } fr
 import { type Area, area, inset, share } from '../../paint/geometry.js';
 import { pixelArt } from '../../paint/mark.js';
 import type { DrawCall, Painter } from '../../paint/painter.js';
-import { oriented, transposed } from '../../paint/turn.js';
+import { oriented } from '../../paint/turn.js';
 import type { Widget } from '../../paint/widget.js';
+import { separators } from '../common/flat.js';
 import { bevelColors, shadowRings } from './bevels.js';
 import { arrow, check, expander, option } from './marks.js';
 
@@ -126,8 +127,7 @@ export const stockPainter = {
   boxGap: (call) => [...call.widget.draw('background', call), ...bevels(bevelColors(call))],
   extension: (call) => [...call.widget.draw('background', call), ...openTowards(call.side, bevels(bevelColors(call)))],
   stepper: (call) => [...call.widget.draw('box', call), ...stepperArrow(call)],
-  hline: (call) => groove(call, call.widget.ythickness),
-  vline: (call) => transposed(groove(call, call.widget.xthickness)),
+  ...separators(groove),
   text: ({ widget, state, useText }) => ({
     color: useText ? widget.text(state) : widget.fg(state),
     shadow: state === 'INSENSITIVE' ? { x: 1, y: 1, color: WHITE } : undefined,

@@ -3,7 +3,7 @@ import { type Drawing, bevel, column, fill, gradient, ring, row, stamp, within }
 import { area, inset } from '../../paint/geometry.js';
 import { type Figure, type Mark, circle, mark, polygon, polyline } from '../../paint/mark.js';
 import { type DrawCall, type Painter, breadthOf } from '../../paint/painter.js';
-import { oriented, transposed } from '../../paint/turn.js';
+import { oriented } from '../../paint/turn.js';
 import {
   arrowEtching,
   dents,
@@ -12,6 +12,7 @@ import {
   isPlainCombo,
   lowered,
   raised,
+  separators,
   solidArrow,
   thinPage,
   thinTab,
@@ -143,8 +144,7 @@ export const thinicePainter: Painter = {
   handle,
   check,
   option,
-  hline: etchedLine,
-  vline: (call) => transposed(etchedLine(call)),
+  ...separators(etchedLine),
   boxGap: thinPage,
   extension: thinTab,
 };

@@ -20,9 +20,9 @@ import {
   type TextCall,
   breadthOf,
 } from '../../paint/painter.js';
-import { oriented, transposed } from '../../paint/turn.js';
+import { oriented } from '../../paint/turn.js';
 import type { Widget } from '../../paint/widget.js';
-import { isPlainCombo, solidArrow } from '../common/flat.js';
+import { isPlainCombo, separators, solidArrow } from '../common/flat.js';
 import { bevelledArrow } from '../stock/gtk1-marks.js';
 import { backgroundPicture } from '../stock/painter.js';
 import { type Patch, patchesIn } from './environment.js';
@@ -197,8 +197,7 @@ const FUNCTIONS: Pick<Painter, DrawFunction> = {
   boxGap: box,
   extension: (call) => [...call.widget.draw('background', call), ...openTowards(call.side, shadow(call))],
   tab: (call) => (call.widget.options.flag('popup_arrows') ? arrowPair(call) : box(call)),
-  hline: groove,
-  vline: (call) => transposed(groove(call)),
+  ...separators(groove),
 };
 
 export const xenoPainter: Painter = {
