@@ -5,7 +5,7 @@ const linesOf = (text = '') => text.split('\n').slice(2, -1);
 
 describe('settings', () => {
   const GTKRC = String.raw`gtk-cursor-blink = 0
-    gtk-toolbar-style = both-horiz
+    gtk-menu-images = 0
     gtk-font-name = " a\n[b]\\"
     gtk-modules = "gail"
     gtk-menu-popup-delay = 0
@@ -16,8 +16,11 @@ describe('settings', () => {
   test('go to each GTK that heeds them, and stay on their line', () => {
     const { files, places } = asTheme(GTKRC);
     const font = 'gtk-font-name=\\sa\\n[b]\\\\';
-    const toolbar = 'gtk-toolbar-style=GTK_TOOLBAR_BOTH_HORIZ';
-    expect(linesOf(files.get('gtk-3.0/settings.ini'))).toEqual(['gtk-cursor-blink=false', toolbar, font]);
+    expect(linesOf(files.get('gtk-3.0/settings.ini'))).toEqual([
+      'gtk-cursor-blink=false',
+      'gtk-menu-images=false',
+      font,
+    ]);
     expect(linesOf(files.get('gtk-4.0/settings.ini'))).toEqual(['gtk-cursor-blink=false', font]);
     expect(places).toEqual(lost(2, 4, 5, 6));
   });
@@ -28,6 +31,34 @@ describe('settings', () => {
 
   test('are all lost to a lone stylesheet, but for the colour scheme', () => {
     expect(converted(GTKRC).places).toEqual(lost(1, 2, 3, 4, 5, 6));
+  });
+
+  test.each([
+    ['gtk-toolbar-style = GTK_TOOLBAR_TEXT', false],
+    ['gtk-toolbar-icon-size = GTK_ICON_SIZE_MENU', false],
+    ['gtk-xft-dpi = 102400', true],
+  ])('%s is reported', (line, isWritten) => {
+    const { files, places } = asTheme(line, { target: 'gtk3' });
+    expect([files.has('gtk-3.0/settings.ini'), places]).toEqual([isWritten, lost(1)]);
+  });
+
+  describe("the caret's width", () => {
+    const caret = (width: number, where: string) =>
+      `style "s${width}" { GtkWidget::cursor-aspect-ratio = ${width} } ${where} style "s${width}"\n`;
+
+    test('becomes a setting, and another width for a few widgets is reported', () => {
+      const { files, places } = asTheme(caret(0.2, 'class "GtkWidget"') + caret(0.5, 'widget "*.wide"'));
+      for (const version of [3, 4])
+        expect(linesOf(files.get(`gtk-${version}.0/settings.ini`))).toEqual(['gtk-cursor-aspect-ratio=0.2']);
+      expect(places).toEqual(['2 convert/style-property']);
+    });
+
+    test('is lost to a lone stylesheet, which gives the line for settings.ini', () => {
+      const { diagnostics } = converted(caret(0.1, 'class "GtkTextView"'));
+      expect(diagnostics.map(({ message }) => message)).toEqual([
+        expect.stringContaining('`gtk-cursor-aspect-ratio=0.1`'),
+      ]);
+    });
   });
 
   test("the theme's name stays on its line of index.theme", () => {
@@ -47,13 +78,25 @@ describe('key bindings', () => {
   test('go into gtk-keys.css, which the stylesheet imports', () => {
     const { keys, places, css } = keysOf(bound(PASTE));
     expect(keys).toContain('@binding-set k-1 {\n  bind "<control>y" { "paste-clipboard" () };\n}');
-    expect(keys).toContain('entry,\nspinbutton {\n  -gtk-key-bindings: k-1;\n}');
+    expect(keys).toContain('entry,\nspinbutton {\n  -gtk-key-bindings: k-1, gtk-emacs-text-entry;\n}');
     expect(css).toContain('@import url("gtk-keys.css");');
     expect(places).toEqual([]);
   });
 
   test.each([{}, { themeName: 'a' }, { themeName: 'a', target: 'gtk4' }])('are reported with %j', (options) => {
     expect(converted(bound(PASTE), options).places).toEqual(['4 convert/key-binding']);
+  });
+
+  test('go into a lone stylesheet of overrides', () => {
+    const { css, places } = converted(bound(PASTE), { overridesOnly: true });
+    expect([css, places]).toEqual([expect.stringContaining('@binding-set k-1'), []]);
+  });
+
+  test.each([
+    ['Emacs', []],
+    ['Vi', ['5 convert/key-binding']],
+  ])('beside the key theme %s lose %j', (name, places) => {
+    expect(keysOf(`${bound(PASTE)}\ngtk-key-theme-name = "${name}"`).places).toEqual(places);
   });
 
   test('are listed from the strongest statement down', () => {
@@ -64,7 +107,7 @@ describe('key bindings', () => {
       'class "GtkWidget" binding',
     ];
     const { keys } = keysOf(statements.map((text, at) => `binding "s${at}" { ${PASTE} } ${text} "s${at}"`).join('\n'));
-    expect(keys).toMatch(/entry,\nspinbutton {\n.*: s0-\d, s1-\d, s2-\d, s3-\d;/);
+    expect(keys).toMatch(/entry,\nspinbutton {\n.*: s1-\d, s2-\d, gtk-emacs-text-entry, s0-\d, s3-\d;/);
   });
 
   test.each([

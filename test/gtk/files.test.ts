@@ -48,13 +48,11 @@ describe.each(VERSIONS)('GTK %i', (version) => {
     const theme = await installed(`gtk-double-click-time = 321
       gtk-cursor-blink = 0
       gtk-font-name = "Serif 13"
-      gtk-sound-theme-name = " a\\nb=c\\\\;[d]"
-      gtk-toolbar-style = GTK_TOOLBAR_TEXT`);
-    const names = ['double-click-time', 'cursor-blink', 'font-name', 'sound-theme-name', 'toolbar-style'];
-    const values = ['321', 'FALSE', 'Serif 13', ' a\\nb=c\\\\;[d]', 'GTK_TOOLBAR_TEXT'];
-    const count = version === 3 ? 5 : 4;
-    const questions = names.slice(0, count).map((name) => `setting:gtk-${name}`);
-    expect(await ask(version, theme, questions)).toEqual(values.slice(0, count));
+      gtk-sound-theme-name = " a\\nb=c\\\\;[d]"`);
+    const questions = ['double-click-time', 'cursor-blink', 'font-name', 'sound-theme-name'].map(
+      (name) => `setting:gtk-${name}`,
+    );
+    expect(await ask(version, theme, questions)).toEqual(['321', 'FALSE', 'Serif 13', ' a\\nb=c\\\\;[d]']);
   });
 
   test.each(['min', 'max'])('accepts every setting at its %s', async (end) => {

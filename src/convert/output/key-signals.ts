@@ -48,7 +48,8 @@ export function signalText({ name, args }: Signal, dialect: Dialect): string | u
   }
   if (dialect === 'gtk1' && !livesOn(signal)) return undefined;
   const texts = args.map(({ value }) => argument(value));
-  return /^[\w-]+$/.test(signal) && texts.every((text) => text !== undefined)
-    ? `"${signal}" (${texts.join(', ')})`
-    : undefined;
+  if (!/^[\w-]+$/.test(signal) || texts.includes(undefined)) return undefined;
+  // GTK 3 has dropped this signal of the text view, and has a step for it.
+  if (signal === 'page-horizontally') return `"move-cursor" (horizontal-pages, ${texts.join(', ')})`;
+  return `"${signal}" (${texts.join(', ')})`;
 }

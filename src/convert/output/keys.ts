@@ -1,62 +1,56 @@
 import type { Finding } from '../../core/finding.js';
-import { lineage } from '../../gtk/classes.js';
-import { parseAccelerator } from '../../gtk/keys.js';
-import type { Dialect } from '../../gtk/states.js';
 import { remember } from '../../core/memo.js';
-import { PRIORITIES } from '../../gtk/priorities.js';
-import type { Attachment, KeyEntry, KeySet, Theme } from '../../theme/model.js';
-import { startPattern } from '../../theme/pattern.js';
-import { ANY_CONTAINER } from '../surroundings/containers.js';
-import { printTree, treeOf } from '../sheet/tree.js';
-import { identifier } from '../css/text.js';
-import { gtk3KeyName } from './key-names.js';
-import { scannerString, signalText } from './key-signals.js';
+import { parseAccelerator } from '../../gtk/keys.js';
+import { PRIORITIES, type Priority } from '../../gtk/priorities.js';
+import type { Dialect } from '../../gtk/states.js';
 import { lost } from '../../project/losses.js';
+import type { KeyEntry, KeySet, Theme } from '../../theme/model.js';
 import type { Target } from '../places/place.js';
 import { PatternReader } from '../surroundings/read-pattern.js';
+import { gtk3KeyName } from './key-names.js';
+import { scannerString, signalText } from './key-signals.js';
+import { type Spot, namedSpots, nestedSpots, plainSpots, rankerOf } from './key-spots.js';
 
-type KeyBinding = Attachment<KeySet>;
+/** A statement that gives some widgets a set of keys. */
+interface Grant {
+  /** The name of the `@binding-set`. */
+  set: string;
+  priority: Priority;
+  /** Its place in the file. */
+  order: number;
+  rankAt(spot: Spot): number;
+}
 
-/** The GTK 3 nodes that take key bindings, with the GTK 2 class of each, and then the GTK 1.2 one where that differs. */
-const NODES: Record<string, [gtk2: string, gtk1?: string]> = {
-  entry: ['GtkEntry'],
-  spinbutton: ['GtkSpinButton'],
-  textview: ['GtkTextView', 'GtkText'],
-  treeview: ['GtkTreeView', 'GtkCList'],
-  iconview: ['GtkIconView'],
-  label: ['GtkLabel'],
-  button: ['GtkButton'],
-  checkbutton: ['GtkCheckButton'],
-  radiobutton: ['GtkRadioButton'],
-  combobox: ['GtkComboBox', 'GtkCombo'],
-  menu: ['GtkMenu'],
-  menubar: ['GtkMenuBar'],
-  notebook: ['GtkNotebook'],
-  expander: ['GtkExpander'],
-  'paned.horizontal': ['GtkHPaned'],
-  'paned.vertical': ['GtkVPaned'],
-  'scale.horizontal': ['GtkHScale'],
-  'scale.vertical': ['GtkVScale'],
-  'scrollbar.horizontal': ['GtkHScrollbar'],
-  'scrollbar.vertical': ['GtkVScrollbar'],
-  scrolledwindow: ['GtkScrolledWindow'],
-  toolbar: ['GtkToolbar'],
-  filechooser: ['GtkFileChooserDefault'],
-  window: ['GtkWindow'],
-  dialog: ['GtkDialog'],
-  messagedialog: ['GtkMessageDialog', 'GtkDialog'],
-};
+/**
+ * A widget's `-gtk-key-bindings` replaces the list that the key theme gave it, so ours names the sets of GTK's Emacs
+ * theme too. We declare them empty, and GTK fills them in if that key theme is selected.
+ */
+const EMACS_SETS = [
+  ['GtkEntry', 'gtk-emacs-text-entry'],
+  ['GtkTextView', 'gtk-emacs-text-entry'],
+  ['GtkTextView', 'gtk-emacs-text-view'],
+  ['GtkTreeView', 'gtk-emacs-tree-view'],
+  ['GtkMenuShell', 'gtk-emacs-menu'],
+] as const;
 
-/** Lower is stronger: `widget`, then `widget_class`, then `class` from the widget's own type upwards. Negative for no match. */
-function rankOf({ kind, pattern }: KeyBinding, type: string, dialect: Dialect, name?: string): number {
-  const start = startPattern(pattern, kind, dialect);
-  if (kind === 'class') {
-    const depth = lineage(type, dialect).findIndex((ancestor) => start.after(ancestor).matches);
-    return depth < 0 ? depth : 2 + depth;
-  }
-  const own = (kind === 'widget' && name) || type;
-  const path = lineage(type, dialect).includes('GtkWindow') ? [own] : ['GtkWindow', ANY_CONTAINER, own];
-  return path.reduce((progress, step) => progress.after(step), start).matches ? +(kind === 'widget_class') : -1;
+const EMACS = EMACS_SETS.map(([pattern, set], order): Grant => ({
+  set,
+  priority: 'theme',
+  order: order - EMACS_SETS.length,
+  rankAt: rankerOf({ kind: 'class', pattern }, 'gtk2'),
+}));
+
+/** The key themes that still work beside our lists. `Default` has no keys of its own. */
+const KEPT_KEY_THEMES = ['', 'Default', 'Emacs'];
+
+/** The sets that a widget has, in the order in which GTK 2 tries them. */
+function setsAt(spot: Spot, grants: readonly Grant[]): string[] {
+  const level = ({ priority }: Grant): number => PRIORITIES.indexOf(priority);
+  const matching = grants
+    .map((grant) => ({ grant, rank: grant.rankAt(spot) }))
+    .filter(({ rank }) => rank >= 0)
+    .sort((a, b) => a.rank - b.rank || level(b.grant) - level(a.grant) || b.grant.order - a.grant.order);
+  return [...new Set(matching.map(({ grant }) => grant.set))];
 }
 
 function entryText({ accelerator, unbind, signals }: KeyEntry, dialect: Dialect): string | undefined {
@@ -68,69 +62,93 @@ function entryText({ accelerator, unbind, signals }: KeyEntry, dialect: Dialect)
   return unbind ? `unbind ${keys};` : `bind ${keys} { ${texts.map((text) => `${text} `).join('')}};`;
 }
 
+/** Collects the lists of the widgets that have some of the file's own keys. */
+class KeyLists {
+  private readonly lists = new Map<string, string[]>();
+
+  /** `grants` are all the statements that can match there. */
+  add(spots: readonly Spot[], grants: readonly Grant[]): void {
+    for (const spot of spots) {
+      if (!grants.some((grant) => grant.rankAt(spot) >= 0)) continue;
+      const sets = setsAt(spot, [...EMACS, ...grants]);
+      const usual = spot.plain && this.lists.get(spot.plain.selector);
+      if (sets.join() !== usual?.join()) this.lists.set(spot.selector, sets);
+    }
+  }
+
+  print(): string {
+    const selectorsByList = new Map<string, string[]>();
+    for (const [selector, sets] of this.lists) remember(selectorsByList, sets.join(', '), () => []).push(selector);
+    const listed = new Set([...this.lists.values()].flat());
+    const borrowed = [...new Set(EMACS.map(({ set }) => set))].filter((set) => listed.has(set));
+    return [
+      borrowed.length ? '\n/* The Emacs key theme fills these in, if it is selected. */\n' : '',
+      ...borrowed.map((set) => `@binding-set ${set} {}\n`),
+      ...[...selectorsByList].map(
+        ([list, selectors]) => `\n${selectors.join(',\n')} {\n  -gtk-key-bindings: ${list};\n}\n`,
+      ),
+    ].join('');
+  }
+}
+
 export interface ConvertedKeys {
   /** gtk-keys.css without its heading; empty if no binding is carried. */
   css: string;
   losses: Finding[];
 }
 
-/** `targets` are those that get a folder: none for a lone stylesheet. */
-export function convertKeys({ keyAttachments, dialect }: Theme, targets: readonly Target[]): ConvertedKeys {
+/** `targets` are those whose output can hold key bindings. */
+export function convertKeys({ keyAttachments, dialect, settings }: Theme, targets: readonly Target[]): ConvertedKeys {
   const losses: Finding[] = [];
-  const lose = (origin: Finding['origin'], message: string): number =>
-    losses.push(lost('key-binding', origin, message));
-  if (!targets.includes('gtk3')) {
+  const lose = (origin: Finding['origin'], message: string): void =>
+    void losses.push(lost('key-binding', origin, message));
+  if (!targets.includes('gtk3') || !keyAttachments.length) {
     for (const { origin } of keyAttachments)
-      lose(origin, 'Key bindings belong in gtk-keys.css, which only --out-dir writes, and only for GTK 3.');
+      lose(origin, 'Key bindings are written only for GTK 3, with --out-dir or --overrides-only.');
     return { css: '', losses };
   }
 
   const reader = new PatternReader(dialect, []);
-  const bySelector = new Map<string, { binding: KeyBinding; rank: number }[]>();
-  for (const binding of keyAttachments.toReversed()) {
+  const plain = plainSpots(dialect);
+  const unnamed = [...plain, ...nestedSpots(plain)];
+  const setNames = new Map<KeySet, string>();
+  const general: Grant[] = [];
+  const byName = new Map<string, Grant[]>();
+  for (const [order, binding] of keyAttachments.entries()) {
+    const { origin, pattern, priority, target } = binding;
     const { names, hasGlob } = reader.read(binding);
     const [name] = names;
-    const nodes = Object.entries(NODES)
-      .map(([node, [gtk2, gtk1 = gtk2]]) => ({
-        node,
-        rank: rankOf(binding, dialect === 'gtk1' ? gtk1 : gtk2, dialect, name),
-      }))
-      .filter(({ rank }) => rank >= 0);
-    for (const { node, rank } of nodes)
-      remember(bySelector, name ? `${node}#${identifier(name)}` : node, () => []).push({ binding, rank });
-    const { origin, pattern } = binding;
-    if (!nodes.length) lose(origin, `\`${pattern}\` matches nothing that can be given key bindings in GTK 3.`);
-    else if (hasGlob) lose(origin, `CSS has no glob over names, so only \`#${name}\` gets these key bindings.`);
-    if (nodes.length && targets.includes('gtk4'))
+    const rankAt = rankerOf(binding, dialect);
+    if (!(name ? namedSpots(name, plain) : unnamed).some((spot) => rankAt(spot) >= 0)) {
+      lose(origin, `\`${pattern}\` matches nothing that can be given key bindings in GTK 3.`);
+      continue;
+    }
+    if (hasGlob) lose(origin, `CSS has no glob over names, so only \`#${name}\` gets these key bindings.`);
+    if (targets.includes('gtk4'))
       lose(origin, 'GTK 4 takes no key bindings from a theme, so these work in GTK 3 only.');
+    const stem = target.name.replace(/[^\w-]/g, '_').replace(/^(?![a-z])/i, 'keys-');
+    const set = remember(setNames, target, () => `${stem}-${setNames.size + 1}`);
+    (name ? remember(byName, name, () => []) : general).push({ set, priority, order, rankAt });
   }
 
-  const names = new Map<KeySet, string>();
-  const nameOf = (set: KeySet): string =>
-    remember(names, set, () => `${set.name.replace(/[^\w-]/g, '_').replace(/^(?![a-z])/i, 'keys-')}-${names.size + 1}`);
-  const selectorsBySets = new Map<string, string[]>();
-  for (const [selector, own] of bySelector) {
-    // A named widget's list replaces that of its kind, so it repeats it.
-    const all = [...own, ...(selector.includes('#') ? (bySelector.get(selector.replace(/#.*/s, '')) ?? []) : [])];
-    all.sort(
-      (a, b) => PRIORITIES.indexOf(b.binding.priority) - PRIORITIES.indexOf(a.binding.priority) || a.rank - b.rank,
-    );
-    remember(selectorsBySets, [...new Set(all.map(({ binding }) => nameOf(binding.target)))].join(', '), () => []).push(
-      selector,
-    );
+  const lists = new KeyLists();
+  lists.add(unnamed, general);
+  for (const [name, own] of byName) {
+    const spots = namedSpots(name, plain).filter((spot) => own.some((grant) => grant.rankAt(spot) >= 0));
+    lists.add(spots, [...general, ...own]);
   }
 
-  const sets = [...names].map(([{ keys }, name]) => {
+  const keyTheme = settings.get('gtk-key-theme-name');
+  if (setNames.size && keyTheme?.value.kind === 'string' && !KEPT_KEY_THEMES.includes(keyTheme.value.text))
+    lose(keyTheme.origin, 'In GTK 3, a widget that gets key bindings from this file loses those of this key theme.');
+
+  const sets = [...setNames].map(([{ keys }, name]) => {
     const lines = keys.map(
       (entry) =>
         entryText(entry, dialect) ??
-        void lose(entry.accelerator.origin, 'GTK 3 does not have this key, or one of its signals.'),
+        lose(entry.accelerator.origin, 'GTK 3 does not have this key, or one of its signals.'),
     );
     return `\n@binding-set ${name} {\n${lines.map((line) => (line ? `  ${line}\n` : '')).join('')}}\n`;
   });
-  const blocks = [...selectorsBySets].map(([list, selectors]) => ({
-    selectors,
-    declarations: { '-gtk-key-bindings': list },
-  }));
-  return { css: sets.join('') + printTree(treeOf([{ title: 'Which widgets have them', groups: blocks }])), losses };
+  return { css: sets.join('') + lists.print(), losses };
 }
