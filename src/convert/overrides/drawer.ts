@@ -2,6 +2,7 @@ import type { PartContext } from '../declare/part.js';
 import type { Declarations } from '../css/rule.js';
 import { parseList, subjectOf } from '../css/selector.js';
 import { type Part, on } from '../places/place.js';
+import { THEME_ONLY } from '../places/today/index.js';
 import type { PlaceDrawer } from '../sheet/full-rules.js';
 import { type FullRule, rulesOfPart } from '../declare/part-rules.js';
 import type { ThemeScopes } from '../surroundings/theme-scopes.js';
@@ -87,6 +88,7 @@ export function overridesDrawer(context: PartContext, theme: ThemeScopes): Place
   const narrower = new Narrower();
   return (resolved) => {
     const { place, widget } = resolved;
+    if (THEME_ONLY.includes(place)) return [];
     const treated = (parts: readonly Part[]): TreatedPart[] =>
       parts.map((part) => ({ ...part, treatment: treatmentOf(part, place) }));
     const extraParts = EXTRA_PARTS.get(place) ?? (() => []);

@@ -5,13 +5,13 @@ import { launcher, pager, panel, panelMenuBar, stretchedPanel } from './panels.j
 import { button, clear, entry, framedWindow, frameless, spacedIcon, text, title, window } from './plain.js';
 import { notification, switcher, switcherButton } from './popups.js';
 import { iconView, inactiveView, list, renameBox, scroller } from './views.js';
-import { activeFrame, frameColors } from './window-frames.js';
+import { frameStates, frameColors } from './window-frames.js';
 
 /** Draws one of an application's widgets on these nodes of GTK 3. */
 export type Role = (nodes: Nodes, widget: Widget) => Part[];
 
 export const ROLES = {
-  'active-frame': activeFrame,
+  'frame-states': frameStates,
   button,
   clear,
   'desktop-icons': desktopIcons,

@@ -7,12 +7,13 @@ const colorsIn = (window: Widget, state: State): Part => ({
   css: { 'background-color': window.seen('bg', state), color: window.seen('fg', state) },
 });
 
-export const activeFrame = (nodes: Nodes, window: Widget): Part[] => [
+/** The colours for the frames of the active window, and of the others. */
+export const frameStates = (nodes: Nodes, window: Widget): Part[] => [
   { ...at(nodes, ':selected'), ...colorsIn(window, 'SELECTED') },
+  { ...at(nodes, ':disabled'), ...colorsIn(window, 'INSENSITIVE') },
 ];
 
 export const frameColors = (nodes: Nodes, window: Widget): Part[] => [
   { ...nodes, ...colorsIn(window, 'NORMAL') },
-  ...activeFrame(nodes, window),
-  { ...at(nodes, ':disabled'), ...colorsIn(window, 'INSENSITIVE') },
+  ...frameStates(nodes, window),
 ];
