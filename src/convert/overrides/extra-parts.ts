@@ -2,11 +2,12 @@ import { fill } from '../../paint/drawing.js';
 import type { Widget } from '../../paint/widget.js';
 import { labelText } from '../places/common.js';
 import { PUSH_STATES } from '../places/gtk/buttons.js';
-import { LIST_BOX, selectedRow } from '../places/gtk/lists.js';
+import { selectedRow } from '../places/gtk/lists.js';
 import { NOTEBOOK } from '../places/gtk/notebooks.js';
 import { SPIN_BUTTONS } from '../places/gtk/spin-buttons.js';
 import { WINDOW } from '../places/gtk/windows.js';
 import type { Part, Place } from '../places/place.js';
+import { LIST_BOX } from '../places/today/lists.js';
 
 /** Nodes that our own themes leave alone. The theme underneath styles them, so an override has to as well. */
 export const EXTRA_PARTS = new Map<Place, (widget: Widget) => Part[]>([

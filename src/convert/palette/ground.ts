@@ -1,4 +1,4 @@
-import { BLACK, type Color, WHITE, contrast, mix, named } from '../../gtk/color.js';
+import { BLACK, type Color, WHITE, contrast, mix, named, shade } from '../../gtk/color.js';
 
 /** The colours of text that means something. */
 export const INKS = ['link', 'visited', 'accent', 'error', 'warning', 'success'] as const;
@@ -31,8 +31,10 @@ export const textOn = (fill: Color, ...wanted: Color[]): Color =>
 /** Lightens or darkens a colour until it can be read, so red stays red on a dark window. */
 function legibleInk(color: Color, fill: Color, text: Color): Color {
   if (isLegible(color, fill)) return color;
-  const extreme = textOn(fill, contrast(text, BLACK) > contrast(fill, BLACK) ? WHITE : BLACK);
-  const steps = [0.2, 0.3, 0.4, 0.5, 0.6, 0.7].map((step) => mix(color, extreme, step));
+  const lightens = textOn(fill, contrast(text, BLACK) > contrast(fill, BLACK) ? WHITE : BLACK) === WHITE;
+  const steps = [0.2, 0.3, 0.4, 0.5, 0.6, 0.7].map((step) => mix(color, lightens ? WHITE : BLACK, step));
+  // A lighter shade keeps more of a colour than white does, but there is none of black.
+  if (lightens) steps.unshift(...[1.2, 1.4, 1.6, 1.8].map((factor) => shade(color, factor)));
   return (
     steps.find((each) => contrast(each, fill) >= COMFORTABLE) ??
     steps.find((each) => isLegible(each, fill)) ??

@@ -2,7 +2,7 @@ import { remember } from '../../core/memo.js';
 import { BLACK, type Color, WHITE, alpha, contrast, fromHex, mix, shade, toHsl } from '../../gtk/color.js';
 import { readStyleProperty } from '../../gtk/style-properties.js';
 import type { PaintResources, Widget } from '../../paint/widget.js';
-import { type Ground, type Inks, called, groundOf, textOn } from './ground.js';
+import { type Ground, type Inks, called, groundOf, isLegible, textOn } from './ground.js';
 import { distance } from './seen-color.js';
 
 /** A theme's colours by role. Each has a name, which the stylesheet defines if a rule uses it. */
@@ -55,14 +55,17 @@ export function lineBetween(fill: Color, text: Color): Color {
   return contrast(usual, fill) >= VISIBLE ? usual : mix(fill, text, 0.2);
 }
 
+/** The `link-color` or `visited-link-color` that a theme sets for all widgets. */
+export const windowLink = ({ windowStyle }: PaintResources, property: string): Color | undefined =>
+  readStyleProperty(windowStyle.properties, 'GtkLabel', property) as Color | undefined;
+
 function derive(resources: PaintResources): Palette {
   const style = resources.windowStyle;
   const own = (...names: string[]): Color | undefined =>
     names.map((name) => resources.namedColor(style, name)).find(Boolean);
   const link = (kind: keyof typeof LINK_COLORS, property: string): Color => {
-    const set = readStyleProperty(style.properties, 'GtkLabel', property) as Color | undefined;
     const name = property.replaceAll('-', '_');
-    return called(name, set ?? own(name) ?? fromHex(LINK_COLORS[kind]));
+    return called(name, windowLink(resources, property) ?? own(name) ?? fromHex(LINK_COLORS[kind]));
   };
   const [bg, fg] = [resources.seenColor(style, 'bg', 'NORMAL'), resources.seenColor(style, 'fg', 'NORMAL')];
   const selected = resources.seenColor(style, 'bg', 'SELECTED');
@@ -78,7 +81,11 @@ function derive(resources: PaintResources): Palette {
   const role = (name: string, fill: Color, ...texts: Color[]): Ground => ground(name, fill, textOn(fill, ...texts));
 
   const selection = ground('selection', selected, resources.seenColor(style, 'fg', 'SELECTED'));
-  const accent = role('suggested', apartFrom([bg], selected), selection.text, fg);
+  // Many themes have white on a pale selection, which is too faint for a button but is the theme's manner.
+  const deepened = [1, 0.9, 0.8]
+    .map((factor) => shade(selected, factor))
+    .find((each) => isLegible(selection.text, each));
+  const accent = role('suggested', apartFrom([bg], deepened ?? selected), selection.text, fg);
   const overlay = own('osd_bg_color', 'osd_base') ?? overlayFill(bg);
   return {
     window: ground('window', bg, fg),

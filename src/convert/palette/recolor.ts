@@ -11,8 +11,13 @@ class Recolored extends Widget {
   constructor(
     { resources, position, step, parent }: Widget,
     private readonly face: Color,
+    private readonly behind: Color,
   ) {
     super(resources, position, step, parent);
+  }
+
+  override get parentBg(): Color {
+    return this.behind;
   }
 
   override color(slot: ColorSlot, state: State): Color {
@@ -27,9 +32,14 @@ const MOST_GLOSS = 0.16;
  * What `draw` gives for a widget, with a face of another colour. The theme's engine draws it where it follows `bg`.
  * Images, and engines with colours of their own, are dyed.
  */
-export function recolored(widget: Widget, face: Color, draw: (widget: Widget) => Drawing): Drawing {
-  const drawing = draw(new Recolored(widget, face));
-  const shown = seenColor(drawing, widget.parentBg);
+export function recolored(
+  widget: Widget,
+  face: Color,
+  draw: (widget: Widget) => Drawing,
+  behind = widget.parentBg,
+): Drawing {
+  const drawing = draw(new Recolored(widget, face, behind));
+  const shown = seenColor(drawing, behind);
   if (distance(shown, face) <= MOST_GLOSS) return drawing;
   const own = seenColor(drawing);
   if (own.alpha > 0.9) return dyed(drawing, shown, face);

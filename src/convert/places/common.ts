@@ -1,4 +1,4 @@
-import { type Color, alpha, mix } from '../../gtk/color.js';
+import { type Color, alpha } from '../../gtk/color.js';
 import type { State } from '../../gtk/states.js';
 import { type Drawing, within } from '../../paint/drawing.js';
 import {
@@ -16,6 +16,7 @@ import {
 import type { Shadow } from '../../paint/painter.js';
 import type { DrawOptions, Widget } from '../../paint/widget.js';
 import { fontOf } from '../../theme/font.js';
+import { lineBetween, paletteOf } from '../palette/palette.js';
 import { type Lettering, type Nodes, type Part, type Target, at, per } from './place.js';
 
 export const ORIENTATIONS = ['horizontal', 'vertical'] as const;
@@ -40,7 +41,11 @@ export const shadowOf = (widget: Widget, property = 'shadow-type'): Shadow => wi
 export const focusRoom = (widget: Widget): number => widget.number('focus-line-width') + widget.number('focus-padding');
 
 /** A line between two areas of this style. */
-export const dividerColor = (widget: Widget): Color => mix(widget.dark('NORMAL'), widget.fg('NORMAL'), 0.15);
+export function dividerColor(widget: Widget): Color {
+  const { window, border } = paletteOf(widget);
+  const [fill, text] = [widget.bg('NORMAL'), widget.fg('NORMAL')];
+  return fill === window.fill && text === window.text ? border : lineBetween(fill, text);
+}
 
 export const faint = (color: Color): Color => alpha(color, 0.15);
 
@@ -113,6 +118,11 @@ export const ARROW_ICONS: Record<Side, string> = {
   bottom: 'pan-down-symbolic',
   left: 'pan-start-symbolic',
 };
+
+/** An icon of the icon theme: the arrow that points to a side, or any other by its name. */
+export const themeIcon = (name: string): NonNullable<Part['css']> => ({
+  '-gtk-icon-source': `-gtk-icontheme("${ARROW_ICONS[name as Side] ?? name}")`,
+});
 
 /** What a GtkArrow draws, centred in a square of `size`. */
 export function arrowIn(arrow: Widget, size: number, call: DrawOptions): Drawing {

@@ -1,7 +1,7 @@
 import { BUTTONS } from './gtk/buttons.js';
 import { CHECKS } from './gtk/checks.js';
+import { TODAY } from './today/index.js';
 import { COMBOS } from './gtk/combos.js';
-import { CONVENTIONS } from './gtk/conventions.js';
 import { ENTRIES } from './gtk/entries.js';
 import { FRAMES } from './gtk/frames.js';
 import { LISTS } from './gtk/lists.js';
@@ -35,5 +35,5 @@ export const PLACES: readonly Place[] = [
   ...TOOLBARS,
   ...TITLE_BARS,
   ...MENUS,
-  CONVENTIONS,
+  ...TODAY,
 ];

@@ -35,7 +35,8 @@ export const AT_REST = ':not(:hover):not(:active):not(:checked)';
 export const buttonInset = (button: Widget): Edges =>
   addEdges(button.thickness, button.border('inner-border', 1), edges(focusRoom(button)));
 
-function displaced(inset: Edges, button: Widget): Edges {
+/** A pressed button moves what it holds. */
+export function pressedInset(button: Widget, inset = buttonInset(button)): Edges {
   const shift = (name: string, near: number, far: number): number =>
     Math.max(-near, Math.min(far, button.number(name)));
   const x = shift('child-displacement-x', inset.left, inset.right);
@@ -75,7 +76,7 @@ export function buttonParts(nodes: Nodes, button: Widget, target: Target, look: 
       ...at(nodes, suffix),
       ...least,
       drawing: decorate(buttonDrawing(button, { state, shadow, ...call }), state),
-      inset: shadow === 'in' ? displaced(inset, button) : inset,
+      inset: shadow === 'in' ? pressedInset(button, inset) : inset,
       text: text(state),
       holdsLabels: suffix ? undefined : 'all',
     })),
@@ -114,7 +115,7 @@ function shrunkParts(selector: string, button: Widget, target: Target, look: But
   return [{ selector: focused, drawing, inset, focus: [] }];
 }
 
-const defaultBorder = (button: Widget): Edges => button.border('default-border', 1);
+export const defaultBorder = (button: Widget): Edges => button.border('default-border', 1);
 
 /** GTK draws a frame around the default button, and the button within it. GTK 1.2's frame is too wide to take from it. */
 function defaultParts(button: Widget, target: Target): Part[] {

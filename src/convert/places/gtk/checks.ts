@@ -1,11 +1,14 @@
+import { isDeepStrictEqual } from 'node:util';
 import type { Color } from '../../../gtk/color.js';
 import type { State } from '../../../gtk/states.js';
 import { type Drawing, fill, ring } from '../../../paint/drawing.js';
-import { type Edges, WHOLE, edges } from '../../../paint/geometry.js';
+import { type Edges, WHOLE, area, edges } from '../../../paint/geometry.js';
 import type { Shadow } from '../../../paint/painter.js';
 import type { Widget } from '../../../paint/widget.js';
+import { textOn } from '../../palette/ground.js';
+import { distance, seenColor } from '../../palette/seen-color.js';
 import { fittedInRow, focusPart, focusRoom, labelText } from '../common.js';
-import { type Nodes, type Part, type Place, type Target, at, per } from '../place.js';
+import { type Lettering, type Nodes, type Part, type Place, type Target, at, per } from '../place.js';
 
 export type Indicator = 'check' | 'option';
 
@@ -38,15 +41,21 @@ export function indicatorParts(widget: Widget, { kind, detail, size, margin, sta
   const radius = kind === 'option' ? size / 2 : 0;
   const plain = (state: State): Drawing =>
     ink ? [] : [fill(widget.base(state), WHOLE, radius), ring(widget.dark(state), 0, radius)];
+  const square = { width: size, height: size };
+  const drawn = (state: State, shadow: Shadow): Drawing => widget.draw(kind, { detail, state, shadow, ...square });
+  // Many themes have nothing for the value in between, which was rare in GTK 2, so it gets a dash.
+  const mixed = (state: State): Drawing => {
+    const [own, off] = [drawn(state, 'etched-in'), drawn(state, 'out')];
+    if (own.length && ![off, drawn(state, 'in')].some((other) => isDeepStrictEqual(own, other))) return own;
+    const color = ink?.(state) ?? textOn(seenColor(off, widget.parentBg), widget.text(state), widget.fg(state));
+    return [...off, fill(color, area({ width: size - 2 * (size >> 2), height: 2 + (size % 2) }))];
+  };
   return states.flatMap(([nodes, state]) =>
-    VALUES.map(({ suffix, shadow, icon }): Part => {
-      const square = { width: size, height: size };
-      return {
-        ...at(nodes, suffix),
-        ...fittedInRow(widget.draw(kind, { detail, state, shadow, ...square }), square, margin),
-        standIn: { icon: icon?.[kind], color: ink?.(state) ?? widget.text(state), drawing: plain(state) },
-      };
-    }),
+    VALUES.map(({ suffix, shadow, icon }): Part => ({
+      ...at(nodes, suffix),
+      ...fittedInRow(shadow === 'etched-in' ? mixed(state) : drawn(state, shadow), square, margin),
+      standIn: { icon: icon?.[kind], color: ink?.(state) ?? widget.text(state), drawing: plain(state) },
+    })),
   );
 }
 
@@ -67,13 +76,16 @@ const roomOutside = (button: Widget): number => (button.flag('interior-focus') ?
 function rowParts(selector: string, button: Widget, target: Target): Part[] {
   const label = button.child('GtkLabel');
   const [spacing, room] = [button.number('indicator-spacing'), focusRoom(button)];
+  // A state's colour often repeats the usual one under another name, and can then follow the surroundings as that does.
+  const text = (state: State): Lettering =>
+    labelText(label, state === 'ACTIVE' && !distance(label.fg(state), label.fg('NORMAL')) ? 'NORMAL' : state);
   const highlight = button.draw('flatBox', { detail: 'checkbutton', state: 'PRELIGHT', shadow: 'etched-out' });
   return [
     ...LABEL_STATES.map(([suffix, state]): Part => ({
       selector: selector + suffix,
       drawing: suffix.includes(':hover') ? highlight : [],
       inset: edges(roomOutside(button), room),
-      text: labelText(label, state),
+      text: text(state),
       blendsIn: !suffix.includes(':hover'),
       holdsLabels: suffix ? undefined : 'all',
     })),

@@ -1,9 +1,8 @@
-import { alpha } from '../../../gtk/color.js';
 import type { State } from '../../../gtk/states.js';
 import { type Drawing, fill, within } from '../../../paint/drawing.js';
-import { type Edges, addEdges, area, bySide, edges, inset } from '../../../paint/geometry.js';
+import { type Edges, addEdges, area, edges, inset } from '../../../paint/geometry.js';
 import type { DrawOptions, Widget } from '../../../paint/widget.js';
-import { CONTENT_SIZE, NO_INSET, plainText } from '../common.js';
+import { CONTENT_SIZE, plainText } from '../common.js';
 import { type Nodes, type Part, type Place, type Target, at, per } from '../place.js';
 import { selection } from './windows.js';
 
@@ -26,7 +25,7 @@ function gtk1EntryDrawing(entry: Widget, state: State, { focused }: DrawOptions)
   ];
 }
 
-function entryDrawing(entry: Widget, state: State, call: DrawOptions): Drawing {
+export function entryDrawing(entry: Widget, state: State, call: DrawOptions): Drawing {
   if (entry.dialect === 'gtk1') return gtk1EntryDrawing(entry, state, call);
   const size = ENTRY_SIZE;
   const hinted: State = entry.flag('state-hint') && call.focused ? 'ACTIVE' : state;
@@ -86,15 +85,6 @@ export function entryParts(nodes: Nodes, entry: Widget, target: Target, call: Dr
   ];
 }
 
-/** GTK 4 draws an entry's progress over the text, so there it is a tint. */
-function progressPart(entry: Widget, target: Target): Part {
-  if (target === 'gtk4')
-    return { selector: 'entry > progress > trough > progress', drawing: [fill(alpha(entry.bg('SELECTED'), 0.4))] };
-  const inner = entry.border('inner-border', 2);
-  const drawing = entry.draw('box', { detail: 'entry-progress', state: 'SELECTED', shadow: 'out', height: 20 });
-  return { selector: 'entry > progress', drawing, inset: NO_INSET, margin: bySide((side) => -inner[side]) };
-}
-
 /** GTK 1.2 tiles a text view with the window's image, if there is one. */
 function textPage(view: Widget, state: State): Drawing {
   const file = view.dialect === 'gtk1' ? view.style.pixmaps.get('NORMAL')?.value : undefined;
@@ -126,6 +116,5 @@ export const ENTRIES: Place[] = [
     type: 'GtkEntry',
     parts: (entry, target) => entryParts({ selector: 'entry' }, entry, target),
   },
-  { section, type: 'GtkEntry', derived: true, parts: (entry, target) => [progressPart(entry, target)] },
   { section, type: 'GtkTextView', parts: textViewParts },
 ];

@@ -1,4 +1,4 @@
-import { contrast, fromHex } from '../../../gtk/color.js';
+import { contrast } from '../../../gtk/color.js';
 import type { State } from '../../../gtk/states.js';
 import { type Drawing, fill } from '../../../paint/drawing.js';
 import { type Orientation, addEdges, edges } from '../../../paint/geometry.js';
@@ -13,7 +13,6 @@ import {
   focusPart,
   focusRoom,
   labelText,
-  plainText,
   shadowOf,
 } from '../common.js';
 import { type Nodes, type Part, type Place, type Target, at, per } from '../place.js';
@@ -178,40 +177,6 @@ function statusbarParts(bar: Widget): Part[] {
   ];
 }
 
-/** The fills that GTK 2 gives each kind of message, and the ink on them, where the theme names none. */
-const MESSAGE_FILLS = { info: 0xffffbf, warning: 0xfcaf3e, question: 0x8cb0d7, error: 0xf03838 };
-const MESSAGE_INK = 0x000000;
-
-function infoBarParts(bar: Widget, target: Target): Part[] {
-  const box = (kind: string): string => per(target, `infobar${kind}`, `infobar${kind} > revealer > box`);
-  const spacing = { 'border-spacing': `${bar.number('button-spacing')}px` };
-  return [
-    ...Object.entries(MESSAGE_FILLS).map(([kind, usual]): Part => {
-      const [background, ink] = [
-        bar.resources.namedColor(bar.style, `${kind}_bg_color`),
-        bar.resources.namedColor(bar.style, `${kind}_fg_color`),
-      ];
-      return {
-        selector: box(`.${kind}`),
-        drawing: [fill(background ?? fromHex(usual))],
-        text: plainText(bar, (background && (ink ?? bar.fg('NORMAL'))) ?? fromHex(MESSAGE_INK)),
-      };
-    }),
-    { selector: 'infobar', holdsLabels: 'enabled' },
-    ...per(
-      target,
-      [],
-      [
-        {
-          selector: box(''),
-          inset: edges(bar.number('content-area-border'), bar.number('action-area-border')),
-          css: spacing,
-        },
-      ],
-    ),
-  ];
-}
-
 export const FRAMES: Place[] = [
   { section, type: 'GtkFrame', parts: frameParts },
   { section, type: 'GtkScrolledWindow', parts: scrolledWindowParts },
@@ -222,6 +187,5 @@ export const FRAMES: Place[] = [
   })),
   { section: 'Panes and handles', type: 'GtkHandleBox', derived: true, parts: gripParts },
   { section: 'Expanders', type: 'GtkExpander', parts: expanderParts },
-  { section: 'Status and info bars', type: 'GtkStatusbar', parts: statusbarParts },
-  { section: 'Status and info bars', type: 'GtkInfoBar', derived: true, parts: infoBarParts },
+  { section: 'Status bars', type: 'GtkStatusbar', parts: statusbarParts },
 ];

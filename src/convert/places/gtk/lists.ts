@@ -1,30 +1,27 @@
-import { alpha, contrast, mix } from '../../../gtk/color.js';
+import { alpha, mix } from '../../../gtk/color.js';
 import type { State } from '../../../gtk/states.js';
 import { type Drawing, fill, ring } from '../../../paint/drawing.js';
 import { edges } from '../../../paint/geometry.js';
 import type { Widget } from '../../../paint/widget.js';
-import { seenColor } from '../../palette/seen-color.js';
 import { PUSH_STATES, buttonParts } from './buttons.js';
 import { INDICATOR_NODES, indicatorParts } from './checks.js';
 import {
-  ARROW_ICONS,
   CONTENT_SIZE,
   NO_INSET,
   cellText,
   dividerColor,
   faint,
-  fitted,
   focusPart,
   labelText,
   lineHeight,
   plainText,
+  themeIcon,
 } from '../common.js';
 import { expanderStates } from './frames.js';
 import { type Lettering, type Nodes, type Part, type Place, type Target, at, per } from '../place.js';
 
 const section = 'Lists and trees';
 const CELL_PADDING = 2;
-const LEAST_CONTRAST = 1.5;
 
 export function rowDrawing(view: Widget, state: State, hasFocus = false): Drawing {
   const ground = view.base(state === 'INSENSITIVE' ? state : 'NORMAL');
@@ -49,20 +46,6 @@ export const selectedRow = (view: Widget, hasFocus: boolean): Part => ({
   inset: NO_INSET,
   text: rowText(view, hasFocus ? 'SELECTED' : 'ACTIVE'),
 });
-
-const itemText = (view: Widget, state: State): Lettering => labelText(view.child('GtkListItem', 'GtkLabel'), state);
-
-/** A row that holds widgets is a list item in GTK 1.2, which unlike a row of cells has the engine draw it. */
-function selectedItem(view: Widget, hasFocus: boolean): Part {
-  if (view.dialect !== 'gtk1') return selectedRow(view, hasFocus);
-  const item = view.child('GtkListItem');
-  const call = { detail: 'listitem', state: 'SELECTED', shadow: 'etched-out', width: 200, height: 22 } as const;
-  const drawing = item.draw('flatBox', call);
-  const [lit, usual] = [itemText(view, 'SELECTED'), itemText(view, 'NORMAL')];
-  // Few programs had list items, so a theme can have missed that its image hides their text. Now every sidebar has them.
-  const isHidden = contrast(lit.color, seenColor(drawing, view.base('NORMAL'))) < LEAST_CONTRAST;
-  return { drawing, text: isHidden ? usual : lit };
-}
 
 function headerParts(nodes: Nodes, view: Widget, target: Target): Part[] {
   const button = view.child('GtkButton');
@@ -148,47 +131,8 @@ function cellParts(view: Widget, target: Target): Part[] {
         also: `sort-indicator.${order}`,
         width: CONTENT_SIZE,
         height: CONTENT_SIZE,
-        css: { '-gtk-icon-source': `-gtk-icontheme("${ARROW_ICONS[order === 'ascending' ? 'bottom' : 'top']}")` },
+        css: themeIcon(order === 'ascending' ? 'bottom' : 'top'),
       })),
-    ),
-  ];
-}
-
-/** List boxes, sidebars and GTK 4's list views take after a tree view. Their rows rarely hold the focus for long. */
-function listParts(view: Widget, target: Target): Part[] {
-  const items = ['row', 'flowboxchild', ...per(target, [], ['gridview > child'])];
-  const each = (suffix: string): string => items.map((item) => item + suffix).join(', ');
-  const inset = edges(2);
-  const ground = [fill(view.base('NORMAL'))];
-  const lists = per(target, 'list', 'list, listview, gridview');
-  const plain = (also: string, text: Lettering): Part => ({ also, drawing: ground, text });
-  const size = view.number('expander-size');
-  const triangles = per(target, [], expanderStates({ also: 'treeexpander > expander' }, view, 'treeview', size));
-  return [
-    ...(view.dialect === 'gtk1'
-      ? [plain('.view', rowText(view, 'NORMAL')), plain(lists, itemText(view, 'NORMAL'))]
-      : [plain(`.view, ${lists}`, rowText(view, 'NORMAL'))]),
-    {
-      also: per(target, 'list.frame, .view.frame', 'list.frame, listview.frame, .view.frame'),
-      drawing: [...ground, ring(dividerColor(view))],
-    },
-    { also: each(''), inset, holdsLabels: 'enabled' },
-    { also: 'row.activatable:hover:not(:selected)', css: { 'background-color': alpha(view.base('SELECTED'), 0.12) } },
-    { also: each(':selected'), ...selectedItem(view, true), inset },
-    { also: each(':selected:backdrop'), ...selectedItem(view, false), inset },
-    { also: '.sidebar row, .navigation-sidebar > row', css: { padding: '4px 6px' } },
-    { also: '.sidebar-icon', margin: edges(4, 0) },
-    { also: '.rich-list > row', css: { padding: '6px 10px' } },
-    { also: '.separators > row:not(:last-child)', css: { 'border-bottom': ['1px solid', faint(view.text('NORMAL'))] } },
-    focusPart({ also: each('') }, target, view, { detail: 'treeview' }),
-    ...triangles.map((part) => ({ ...part, ...fitted(part.drawing ?? [], { width: size, height: size }, edges(2)) })),
-    ...per(
-      target,
-      [],
-      [
-        { also: 'treeexpander > indent', width: size + 4 },
-        { also: 'columnview > listview > row > cell', inset: edges(4, 0) },
-      ],
     ),
   ];
 }
@@ -246,10 +190,7 @@ function calendarParts(calendar: Widget, target: Target): Part[] {
 }
 
 export const TREE_VIEW: Place = { section, type: 'GtkTreeView', parts: treeParts };
-export const LIST_BOX: Place = { section, type: 'GtkTreeView', derived: true, parts: listParts };
-
 export const LISTS: Place[] = [
-  LIST_BOX,
   { section, type: 'GtkIconView', parts: iconViewParts },
   TREE_VIEW,
   { section, type: 'GtkTreeView', derived: true, parts: cellParts },

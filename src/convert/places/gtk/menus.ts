@@ -15,6 +15,7 @@ import {
   labelText,
   lineHeight,
   shadowOf,
+  themeIcon,
 } from '../common.js';
 import { type Lettering, type Nodes, type Part, type Place, type Target, at, per } from '../place.js';
 import { separatorDrawing, separatorSize } from './separators.js';
@@ -167,7 +168,7 @@ function menuParts(menu: Widget, target: Target): Part[] {
     selector: `menu > arrow.${side}`,
     drawing: [fill(menu.bg('NORMAL'))],
     height: menu.number('scroll-arrow-vlength'),
-    css: { '-gtk-icon-source': `-gtk-icontheme("${ARROW_ICONS[side]}")` },
+    css: themeIcon(side),
   }));
   const sheets: Part[] = per(
     target,
@@ -208,21 +209,8 @@ function comboMenuParts(menu: Widget, target: Target): Part[] {
   ];
 }
 
-/** Outside a menu an item lies on the window's colours, so it has a text colour of its own only when it is lit. */
-function modelButtonParts(menu: Widget): Part[] {
-  const [rest, lit] = itemParts({ also: 'modelbutton' }, ':hover', menu.child('GtkMenuItem')) as [Part, Part];
-  const arrows = (['left', 'right'] as const).map((side): Part => ({
-    also: `modelbutton arrow.${side}`,
-    width: CONTENT_SIZE,
-    height: CONTENT_SIZE,
-    css: { '-gtk-icon-source': `-gtk-icontheme("${ARROW_ICONS[side]}")` },
-  }));
-  return [{ ...rest, text: undefined, holdsLabels: 'enabled' }, lit, ...arrows];
-}
-
 export const MENUS: Place[] = [
   { section, type: 'GtkMenuBar', parts: menuBarParts },
-  { section, type: 'GtkMenu', under: ['GtkWindow'], derived: true, parts: modelButtonParts },
   { section, type: 'GtkMenu', under: ['GtkWindow'], parts: menuParts },
   { section, type: 'GtkMenu', name: 'gtk-combobox-popup-menu', under: ['GtkWindow'], parts: comboMenuParts },
 ];

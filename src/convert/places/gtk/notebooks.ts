@@ -12,7 +12,7 @@ import {
   share,
 } from '../../../paint/geometry.js';
 import type { Widget } from '../../../paint/widget.js';
-import { ARROW_ICONS, CONTENT_SIZE, NO_INSET, clearance, focusPart, labelText, trimmed } from '../common.js';
+import { CONTENT_SIZE, NO_INSET, clearance, focusPart, labelText, themeIcon, trimmed } from '../common.js';
 import { type Part, type Place, type Target, per } from '../place.js';
 
 const PAGE = { width: 200, height: 100 };
@@ -130,7 +130,7 @@ function arrowParts(notebook: Widget): Part[] {
       also: headers.map((header) => `notebook > header.${header} > tabs > ${node}`).join(', '),
       width: Math.max(CONTENT_SIZE, notebook.number('scroll-arrow-hlength')),
       height: Math.max(CONTENT_SIZE, notebook.number('scroll-arrow-vlength')),
-      css: { '-gtk-icon-source': `-gtk-icontheme("${ARROW_ICONS[side]}")` },
+      css: themeIcon(side),
     };
   });
 }

@@ -1,14 +1,11 @@
-import { alpha, mix } from '../../../gtk/color.js';
 import type { State } from '../../../gtk/states.js';
-import { fill, ring } from '../../../paint/drawing.js';
-import { WHOLE, edges } from '../../../paint/geometry.js';
+import { fill } from '../../../paint/drawing.js';
+import { edges } from '../../../paint/geometry.js';
 import type { Widget } from '../../../paint/widget.js';
 import { AXES, type Axis } from './axis.js';
 import { PUSH_STATES } from './buttons.js';
 import { ARROW_ICONS, NO_INSET } from '../common.js';
 import { type Part, type Place, type Target, per } from '../place.js';
-
-const section = 'Scrollbars';
 
 export const STEPPER_PROPERTIES = [
   'has-backward-stepper',
@@ -96,36 +93,8 @@ function scrollbarParts(bar: Widget, axis: Axis, target: Target): Part[] {
   ];
 }
 
-/** The thin mark that floats over the content until the pointer comes near. It then becomes the whole scrollbar. */
-function indicatorParts(bar: Widget, target: Target): Part[] {
-  const resting = (orientation: string): string =>
-    `scrollbar.overlay-indicator${orientation}:not(.dragging):not(.hovering)`;
-  const own = resting('');
-  const drawing = [
-    fill(alpha(mix(bar.text('NORMAL'), bar.base('NORMAL'), 0.3), 0.7), WHOLE, 3),
-    ring(alpha(bar.base('NORMAL'), 0.6), 0, 3),
-  ];
-  return [
-    { also: `${own}, ${own} > ${per(target, 'contents', 'range')}, ${own} trough`, drawing: [], inset: NO_INSET },
-    ...AXES.map((axis): Part => ({
-      also: `${resting(`.${axis.orientation}`)} slider`,
-      drawing,
-      margin: edges(1),
-      ...axis.size(24, 6),
-    })),
-    ...per(
-      target,
-      [{ also: `${own} button`, inset: NO_INSET, width: 0, height: 0, drawing: [], css: { opacity: '0' } }],
-      [],
-    ),
-  ];
-}
-
-export const SCROLLBARS: Place[] = [
-  ...AXES.map((axis): Place => ({
-    section,
-    type: `Gtk${axis.letter.toUpperCase()}Scrollbar`,
-    parts: (bar, target) => scrollbarParts(bar, axis, target),
-  })),
-  { section, type: 'GtkVScrollbar', derived: true, parts: indicatorParts },
-];
+export const SCROLLBARS: Place[] = AXES.map((axis) => ({
+  section: 'Scrollbars',
+  type: `Gtk${axis.letter.toUpperCase()}Scrollbar`,
+  parts: (bar, target) => scrollbarParts(bar, axis, target),
+}));

@@ -1,9 +1,9 @@
-import { type Drawing, fill, ring, row, within } from '../../../paint/drawing.js';
+import { type Drawing, fill, within } from '../../../paint/drawing.js';
 import { addEdges, area, edges, share } from '../../../paint/geometry.js';
 import type { Widget } from '../../../paint/widget.js';
 import { AXES } from './axis.js';
 import { AT_REST, TOGGLE_STATES, buttonParts, flatParts } from './buttons.js';
-import { NO_INSET, dividerColor, labelText, shadowOf } from '../common.js';
+import { NO_INSET, labelText, shadowOf } from '../common.js';
 import { type Lettering, type Part, type Place, type Target, on, per } from '../place.js';
 import { separatorDrawing, separatorSize } from './separators.js';
 
@@ -67,47 +67,7 @@ function toggleToolParts(bar: Widget, target: Target): Part[] {
   return buttonParts({ selector }, button, target, { states, call: { flat: isFlatBar(bar) } });
 }
 
-/** Title bars, and the bars that slide in at a window's edge, are toolbars with a line to set them off. */
-function barParts(bar: Widget, target: Target): Part[] {
-  const text = barText(bar);
-  const ground = barGround(bar);
-  const line = dividerColor(bar);
-  const box = (node: string): string => `${node} > revealer > box`;
-  const spacing = per(target, {}, { 'border-spacing': '6px' });
-  return [
-    { also: box('searchbar'), drawing: [...ground, row(line, -1)], inset: edges(6), text, css: spacing },
-    { also: box('actionbar'), drawing: [...ground, row(line, 0)], inset: edges(6), text, css: spacing },
-    ...per(target, [], [{ also: 'actionbar box.start, actionbar box.end', css: spacing }]),
-  ];
-}
-
-/** The frame of a window that draws its own, and the sheets that float over one. */
-function floatingParts(window: Widget, target: Target): Part[] {
-  const line = dividerColor(window);
-  const label = labelText(window.child('GtkContainer', 'GtkLabel'), 'NORMAL');
-  const sheet: Part = { drawing: [fill(window.bg('NORMAL')), ring(line)], text: label };
-  return [
-    ...per<Part[]>(
-      target,
-      [{ also: 'popover.background', ...sheet, inset: edges(3) }],
-      [
-        { also: 'popover.background', drawing: [], inset: NO_INSET },
-        // libadwaita spreads this node over the whole window, and the dialog that one sees is a sheet within it.
-        { also: 'dialog-host > dialog.background, dialog-host > dialog.view', drawing: [] },
-        { also: 'popover > contents', ...sheet, inset: edges(6) },
-        { also: 'popover > arrow', ...sheet },
-      ],
-    ),
-    { also: 'popover.background', holdsLabels: 'enabled' },
-    { also: 'popover viewport', drawing: [] },
-    { also: '.osd, .app-notification', ...sheet, inset: edges(6) },
-    { also: 'progressbar.osd', drawing: [], inset: NO_INSET },
-  ];
-}
-
 export const TOOLBARS: Place[] = [
   { section: 'Toolbars', type: 'GtkToolbar', parts: toolbarParts },
   { section: 'Toolbars', type: 'GtkToolbar', parts: toggleToolParts },
-  { section: 'Title bars and popovers', type: 'GtkToolbar', derived: true, parts: barParts },
-  { section: 'Title bars and popovers', type: 'GtkWindow', under: [], derived: true, parts: floatingParts },
 ];

@@ -1,10 +1,11 @@
-import { type Color, contrast, fromHex, mix, toHex } from '../../../gtk/color.js';
+import { type Color, toHex } from '../../../gtk/color.js';
 import { type Drawing, fill } from '../../../paint/drawing.js';
 import { addEdges, edges } from '../../../paint/geometry.js';
 import type { Widget } from '../../../paint/widget.js';
+import { paletteOf, windowLink } from '../../palette/palette.js';
 import { seenColor } from '../../palette/seen-color.js';
 import { px } from '../../css/text.js';
-import { NO_INSET, focusPart, labelText, plainText } from '../common.js';
+import { NO_INSET, focusPart, labelText } from '../common.js';
 import { type Part, type Place, type Target, per } from '../place.js';
 
 const section = 'Windows and labels';
@@ -37,17 +38,16 @@ function ownSurface(selector: string, widget: Widget, detail: string): Part {
   return { selector, drawing: isSetApart ? surface(widget, detail) : [], inset: NO_INSET };
 }
 
-/** GTK 2's own blue and purple vanish on a dark window, so there they move towards the text's colour. */
-function linkColor(label: Widget, property: string, usual: number): Color {
-  const color = fromHex(usual);
-  const isReadable = contrast(color, label.parentBg) >= 3;
-  return label.colorProperty(property) ?? (isReadable ? color : mix(color, label.fg('NORMAL'), 0.6));
+/** The palette's colours for links, unless the theme gives this widget others than it gives a window. */
+export function linkColors(widget: Widget): [unvisited: Color, visited: Color] {
+  const { window } = paletteOf(widget);
+  const own = (property: string, usual: Color): Color => {
+    const set = widget.colorProperty(property);
+    const isOwn = set && toHex(set) !== toHex(windowLink(widget.resources, property) ?? usual);
+    return isOwn ? set : usual;
+  };
+  return [own('link-color', window.link), own('visited-link-color', window.visited)];
 }
-
-export const linkColors = (widget: Widget): [unvisited: Color, visited: Color] => [
-  linkColor(widget, 'link-color', 0x0000ee),
-  linkColor(widget, 'visited-link-color', 0x551a8b),
-];
 
 /** GTK 1.2 has the engine draw a selection. GTK 3 and 4 draw no border there, so an image is stretched as a whole. */
 function gtk1Selection(widget: Widget): Pick<Part, 'css' | 'drawing'> {
@@ -147,24 +147,5 @@ export const WINDOWS: Place[] = [
     gtk1Name: 'gtk-tooltips',
     under: [],
     parts: tooltipParts,
-  },
-  {
-    section: 'Drag and drop',
-    type: 'GtkWindow',
-    under: [],
-    derived: true,
-    parts: (window, target) => [
-      {
-        also: ':drop(active):not(window):not(decoration)',
-        css: { 'box-shadow': ['inset 0 0 0 1px', window.fg('NORMAL')] },
-      },
-      {
-        also: per(target, 'window.dnd, row.drag-icon', 'dnd > label'),
-        drawing: window.draw('box', { detail: 'dnd', shadow: 'out' }),
-        inset: edges(4),
-        text: plainText(window, window.fg('NORMAL')),
-      },
-      { also: per(target, 'window.dnd', 'dnd'), css: { color: window.fg('NORMAL') } },
-    ],
   },
 ];

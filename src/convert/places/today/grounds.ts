@@ -2,7 +2,7 @@ import { contrast } from '../../../gtk/color.js';
 import type { Widget } from '../../../paint/widget.js';
 import { type Ground, isLegible } from '../../palette/ground.js';
 import { paletteOf } from '../../palette/palette.js';
-import { ARROW_ICONS } from '../common.js';
+import { themeIcon } from '../common.js';
 import { AT_REST } from '../gtk/buttons.js';
 import { type Part, type Target, on, per } from '../place.js';
 
@@ -28,14 +28,15 @@ function expanderArrows(grounds: string, target: Target): Part[] {
   const sides = { '': 'right', ':dir(rtl)': 'left', ':checked': 'bottom', ':dir(rtl):checked': 'bottom' } as const;
   return Object.entries(sides).map(([suffix, side]) => ({
     also: on(grounds, arrow + suffix),
-    css: { background: 'none', color: 'inherit', '-gtk-icon-source': `-gtk-icontheme("${ARROW_ICONS[side]}")` },
+    css: { background: 'none', color: 'inherit', ...themeIcon(side) },
   }));
 }
 
 /** The widgets that have text and no face of their own take the text of whatever they lie on. */
 function facelessParts(grounds: string, { fill }: Ground, window: Ground, target: Target): Part[] {
-  const rows = per(target, ' checkbutton,  radiobutton,  expander > title', ' checkbutton,  expander-widget title');
-  const atRest = `${on(rows, ':not(:hover):not(:disabled)')},  frame > label:not(:disabled)`;
+  const checks = per(target, ' checkbutton,  radiobutton', ' checkbutton');
+  const rows = `${checks}, ${per(target, ' expander > title', ' expander-widget > box > title')}`;
+  const atRest = `${on(rows, ':not(:hover):not(:disabled)')}, ${on(checks, ':checked:not(:hover):not(:disabled)')},  frame > label:not(:disabled)`;
   const parts: Part[] = [
     { also: on(grounds, `${atRest},  button.flat:not(.link)${AT_REST}:not(:disabled)`), css: INHERITED },
   ];
@@ -65,8 +66,9 @@ function disabledParts(grounds: string, { fill }: Ground, { resources }: Widget)
  * `widget` is any widget of the theme.
  */
 export function groundParts(grounds: string, ground: Ground, widget: Widget, target: Target): Part[] {
-  const { window } = paletteOf(widget);
-  const inks = INKED.filter(([ink]) => !isLegible(window[ink], ground.fill));
+  const { window, view } = paletteOf(widget);
+  // A ground lies in a window or in a view, and has to mend what it inherits from either.
+  const inks = INKED.filter(([ink]) => [window, view].some((around) => !isLegible(around[ink], ground.fill)));
   return [
     ...inks.map(([ink, nodes]): Part => ({ also: on(grounds, nodes), css: { color: ground[ink] } })),
     ...(ground.dim > window.dim ? [{ also: on(grounds, ' .dim-label'), css: { opacity: String(ground.dim) } }] : []),

@@ -1,0 +1,56 @@
+import { BLACK, type Color, WHITE, mix } from '../../../gtk/color.js';
+import type { Widget } from '../../../paint/widget.js';
+import { type Ground, called, textOn } from '../../palette/ground.js';
+import { paletteOf } from '../../palette/palette.js';
+import { recolored } from '../../palette/recolor.js';
+import { seenColor } from '../../palette/seen-color.js';
+import { AT_REST, buttonDrawing, buttonInset, defaultBorder, pressedInset } from '../gtk/buttons.js';
+import { type Part, type Place, on } from '../place.js';
+
+/** A button in a role's colour, as the theme would draw it. `name` starts the names of the other states' colours. */
+export function coloredButton(
+  button: Widget,
+  name: string,
+  { fill, text }: Ground,
+  behind?: Color,
+): Record<'rest' | 'hover' | 'pressed', Part> {
+  const look = (face: Color, state: 'NORMAL' | 'PRELIGHT' | 'ACTIVE'): Part => {
+    const shadow = state === 'ACTIVE' ? 'in' : 'out';
+    const drawing = recolored(button, face, (own) => buttonDrawing(own, { state, shadow }), behind);
+    return {
+      drawing,
+      inset: shadow === 'in' ? pressedInset(button) : buttonInset(button),
+      css: { color: textOn(seenColor(drawing, face), text), 'text-shadow': 'none' },
+    };
+  };
+  return {
+    rest: look(fill, 'NORMAL'),
+    hover: look(called(`${name}_hover_color`, mix(fill, WHITE, 0.1)), 'PRELIGHT'),
+    pressed: look(called(`${name}_active_color`, mix(fill, BLACK, 0.2)), 'ACTIVE'),
+  };
+}
+
+export const PRESSED = ':active, :checked, :checked:hover';
+
+/** A disabled action is a plain button, since there is nothing to suggest or warn of. */
+function actionParts(button: Widget, name: string, ground: Ground): Part[] {
+  const own = `button.${name}-action:not(:disabled)`;
+  const { rest, hover, pressed } = coloredButton(button, name, ground);
+  return [
+    { also: on(own, `, .flat${AT_REST}`), ...rest },
+    // GTK 1.2's default button is larger by a frame, which would hide this one's colour.
+    { also: `${own}.default`, ...rest, margin: button.dialect === 'gtk1' ? defaultBorder(button) : undefined },
+    { also: `${own}:hover`, ...hover },
+    { also: on(own, PRESSED), ...pressed },
+  ];
+}
+
+export const ACTIONS: Place = {
+  section: 'Suggested and destructive actions',
+  type: 'GtkButton',
+  derived: true,
+  parts: (button) => [
+    ...actionParts(button, 'suggested', paletteOf(button).accent),
+    ...actionParts(button, 'destructive', paletteOf(button).destructive),
+  ],
+};

@@ -1,0 +1,104 @@
+import { fromHex } from '../../../gtk/color.js';
+import { fill, ring, row } from '../../../paint/drawing.js';
+import { edges } from '../../../paint/geometry.js';
+import type { Widget } from '../../../paint/widget.js';
+import { px } from '../../css/text.js';
+import { type Ground, textOn } from '../../palette/ground.js';
+import { lineBetween, paletteOf } from '../../palette/palette.js';
+import { dividerColor, plainText } from '../common.js';
+import { barGround, barText } from '../gtk/toolbars.js';
+import { type Part, type Place, type Target, on, per } from '../place.js';
+import { groundParts } from './grounds.js';
+
+const section = 'Search, action and info bars';
+
+/** The bars that slide in at a window's edge are toolbars with a line to set them off. */
+function edgeBarParts(bar: Widget, target: Target): Part[] {
+  const [ground, text, line] = [barGround(bar), barText(bar), dividerColor(bar)];
+  const spacing = per(target, {}, { 'border-spacing': '6px' });
+  const along = (also: string, y: number): Part => ({
+    also,
+    drawing: [...ground, row(line, y)],
+    inset: edges(6),
+    text,
+    css: spacing,
+  });
+  return [
+    along(per(target, 'searchbar > revealer > box, .location-bar', 'searchbar > revealer > box'), -1),
+    along('actionbar > revealer > box', 0),
+    per(
+      target,
+      // It hangs from the frame of the list that it edits.
+      {
+        also: '.inline-toolbar',
+        drawing: [...ground, ring({ left: line, right: line, bottom: line })],
+        inset: edges(3),
+      },
+      { also: 'actionbar box.start, actionbar box.end', css: spacing },
+    ),
+  ];
+}
+
+/** The fills that GTK 2 gives each kind of message, where the theme names none. Their text is black. */
+const MESSAGE_FILLS = { info: 0xffffbf, warning: 0xfcaf3e, question: 0x8cb0d7, error: 0xf03838 };
+
+function messageGrounds(bar: Widget): [kind: string, Ground][] {
+  return Object.entries(MESSAGE_FILLS).map(([kind, usual]) => {
+    const [own, ink] = ['bg', 'fg'].map((slot) => bar.resources.namedColor(bar.style, `${kind}_${slot}_color`));
+    const text = own ? textOn(own, ink ?? bar.fg('NORMAL')) : fromHex(0x000000);
+    return [kind, paletteOf(bar).ground(`${kind}_bar`, own ?? fromHex(usual), text)];
+  });
+}
+
+function infoBarParts(bar: Widget, target: Target): Part[] {
+  const box = (kind: string): string => per(target, `infobar${kind}`, `infobar${kind} > revealer > box`);
+  const room = edges(bar.number('content-area-border'), bar.number('action-area-border'));
+  const spacing: Part = { selector: box(''), inset: room, css: { 'border-spacing': px(bar.number('button-spacing')) } };
+  return [
+    ...messageGrounds(bar).map(([kind, ground]): Part => ({
+      selector: box(`.${kind}`),
+      drawing: [fill(ground.fill)],
+      inset: per(target, undefined, room),
+      text: plainText(bar, ground.text),
+    })),
+    { selector: 'infobar', holdsLabels: 'enabled' },
+    ...per(target, [], [spacing]),
+  ];
+}
+
+const SELECTION_MODE = 'headerbar.selection-mode, .selection-mode headerbar';
+
+/** While a window's items are being picked, its title bar has the selection's colour. */
+function selectionModeParts(widget: Widget, target: Target): Part[] {
+  const { accent } = paletteOf(widget);
+  const bars = on(SELECTION_MODE, ':not(:backdrop), :backdrop');
+  const css = {
+    background: accent.fill,
+    'border-color': lineBetween(accent.fill, accent.text),
+    'border-image': 'none',
+    'box-shadow': 'none',
+    color: accent.text,
+    'text-shadow': 'none',
+  };
+  return [
+    { also: bars, css },
+    { also: on(bars, ' label.title,  label.subtitle'), css: { color: 'inherit', 'text-shadow': 'none' } },
+    ...groundParts(SELECTION_MODE, accent, widget, target),
+  ];
+}
+
+export const BARS: Place[] = [
+  { section, type: 'GtkToolbar', derived: true, parts: edgeBarParts },
+  { section, type: 'GtkInfoBar', derived: true, parts: infoBarParts },
+];
+
+export const BAR_GROUNDS: Place = {
+  section,
+  type: 'GtkInfoBar',
+  derived: true,
+  parts: (bar, target) => [
+    ...messageGrounds(bar).flatMap(([kind, ground]) => groundParts(`infobar.${kind}`, ground, bar, target)),
+    { also: 'infobar.action:hover > revealer > box', css: { 'background-image': 'image(alpha(currentColor, 0.08))' } },
+    ...selectionModeParts(bar, target),
+  ],
+};

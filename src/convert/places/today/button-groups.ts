@@ -1,0 +1,104 @@
+import { type Side, CORNER_SIDES, OPPOSITE, edges } from '../../../paint/geometry.js';
+import type { Widget } from '../../../paint/widget.js';
+import { px } from '../../css/text.js';
+import { paletteOf } from '../../palette/palette.js';
+import { seenColor } from '../../palette/seen-color.js';
+import { buttonDrawing } from '../gtk/buttons.js';
+import { type Part, type Place, type Target, on, per } from '../place.js';
+import { cornersOf, hasImages, outlineDepth } from './manner.js';
+
+/** Each kind of child of a linked box, and the way from it to the node that is drawn. */
+const linkedChildren = (target: Target): (readonly [string, string])[] => [
+  ['button:not(.combo)', ''],
+  ['entry:not(.combo)', ''],
+  ['combobox', ' button.combo:only-child'],
+  ...per(
+    target,
+    [],
+    ['menubutton', 'dropdown'].map((node) => [node, ' > button'] as const),
+  ),
+];
+
+/** The linked boxes whose first child is on each side. GTK 3 keeps a box's nodes in the order of the screen. */
+const boxesStartingAt = (target: Target): Partial<Record<Side, string>> => ({
+  left: per(
+    target,
+    '.linked:not(.vertical):not(.path-bar), .linked.path-bar:dir(ltr)',
+    '.linked:not(.vertical):dir(ltr)',
+  ),
+  right: per(target, '.linked.path-bar:dir(rtl)', '.linked:not(.vertical):dir(rtl)'),
+  top: '.linked.vertical',
+});
+
+/** Rounded controls lose their corners where they meet, and share one line. Bevels and images just stand in a row. */
+function linkedParts(button: Widget, target: Target): Part[] {
+  const drawing = buttonDrawing(button, { shadow: 'out' });
+  if (!cornersOf(drawing)) return [];
+  const depth = outlineDepth(drawing, button.parentBg) ?? 0;
+  const joined = (side: Side): Part['css'] => ({
+    ...Object.fromEntries(
+      CORNER_SIDES.filter((sides) => sides.includes(side)).map(([x, y]) => [`border-${y}-${x}-radius`, '0']),
+    ),
+    [`border-${side}-color`]: depth ? 'transparent' : undefined,
+    [`margin-${side}`]: side === 'left' || side === 'top' ? px(-1 - 2 * depth) : undefined,
+  });
+  const children = (position: string): string =>
+    linkedChildren(target)
+      .map(([child, drawn]) => ` > ${child}:not(${position})${drawn}`)
+      .join(', ');
+  return (Object.entries(boxesStartingAt(target)) as [Side, string][]).flatMap(([start, boxes]) => [
+    { also: on(boxes, children(':first-child')), css: joined(start) },
+    { also: on(boxes, children(':last-child')), css: joined(OPPOSITE[start]) },
+  ]);
+}
+
+/** CSS cannot round a border image. */
+function circularParts(button: Widget, target: Target): Part[] {
+  if (hasImages(buttonDrawing(button, { shadow: 'out' }))) return [];
+  const buttons = per(target, 'button.circular', 'button.circular, menubutton.circular > button');
+  const round = { 'border-radius': '9999px', '-gtk-outline-radius': per(target, '9999px', undefined) };
+  return [{ also: on(buttons, ', :hover, :active, :checked'), css: round }];
+}
+
+const DOT_SIZE = 7;
+
+/** A dot after the name of a page that needs attention. The room for it is always there, so that nothing moves. */
+function attentionParts(button: Widget): Part[] {
+  const palette = paletteOf(button);
+  const face = seenColor(buttonDrawing(button, { shadow: 'out' }), palette.window.fill);
+  const pages = [
+    ['stackswitcher > button', ':not(:checked)', palette.ground('button', face, button.fg('NORMAL'))],
+    ['stacksidebar row', ':not(:selected)', palette.view],
+  ] as const;
+  return pages.flatMap(([page, unseen, { accent }]): Part[] => {
+    const marked = on(`${page}.needs-attention${unseen}`, ' > label,  > image');
+    const css = {
+      'background-image': ['radial-gradient(farthest-side,', accent, '90%, transparent)'],
+      'background-size': `${px(DOT_SIZE)} ${px(DOT_SIZE)}`,
+      'background-position': 'right 2px',
+      'background-repeat': 'no-repeat',
+    };
+    return [
+      { also: on(page, ' > label,  > image'), inset: edges(DOT_SIZE + 2, 0) },
+      { also: marked, css },
+      { also: on(marked, ':dir(rtl)'), css: { 'background-position': 'left 2px' } },
+    ];
+  });
+}
+
+const GTK4_SPACING: Part[] = [
+  { also: 'button > box', css: { 'border-spacing': '4px' } },
+  { also: 'stackswitcher > button.text-button', css: { 'min-width': '62px' } },
+];
+
+export const BUTTON_GROUPS: Place = {
+  section: 'Linked and round buttons, and stack switchers',
+  type: 'GtkButton',
+  derived: true,
+  parts: (button, target) => [
+    ...linkedParts(button, target),
+    ...circularParts(button, target),
+    ...attentionParts(button),
+    ...per(target, [], GTK4_SPACING),
+  ],
+};

@@ -1,0 +1,99 @@
+import { alpha } from '../../../gtk/color.js';
+import { type Drawing, fill, ring } from '../../../paint/drawing.js';
+import { bySide, edges, inset, strip } from '../../../paint/geometry.js';
+import type { Widget } from '../../../paint/widget.js';
+import { isLegible } from '../../palette/ground.js';
+import { paletteOf } from '../../palette/palette.js';
+import { distance, seenColor } from '../../palette/seen-color.js';
+import { NO_INSET } from '../common.js';
+import { entryDrawing, entryInset, focused } from '../gtk/entries.js';
+import { selection } from '../gtk/windows.js';
+import { type Part, type Place, type Target, per } from '../place.js';
+import { cornersOf, outlineDepth } from './manner.js';
+
+const section = 'Entries and text';
+
+/** The theme's own entry, with its outline and a tint of its page in the colour of what is wrong. */
+function markedParts(entry: Widget, target: Target, kind: 'error' | 'warning'): Part[] {
+  const palette = paletteOf(entry);
+  const color = palette.ground('entry', entry.base('NORMAL'), entry.text('NORMAL'))[kind];
+  const marked = (hasFocus: boolean): Drawing => {
+    const drawing = entryDrawing(entry, 'NORMAL', { focused: hasFocus });
+    const depth = outlineDepth(drawing, entry.parentBg) ?? Math.max(0, Math.min(2, entry.xthickness - 1));
+    const outline = (at: number): Drawing[number] => ring(color, at, cornersOf(drawing));
+    const tint = fill(alpha(palette[kind === 'error' ? 'destructive' : kind].fill, 0.1), inset(depth + 1));
+    return [...drawing, tint, outline(depth), ...(hasFocus ? [outline(depth + 1)] : [])];
+  };
+  const own = `entry.${kind}:not(:disabled)`;
+  return [
+    { also: own, drawing: marked(false), inset: entryInset(entry), css: { color } },
+    { also: own + focused(target), drawing: marked(true), inset: entryInset(entry) },
+    { also: `spinbutton.${kind}:not(:disabled)${per(target, '', ' > text')}`, css: { color } },
+  ];
+}
+
+/** A bar this close to the page's colour does not show. */
+const FAINTEST = 0.12;
+
+/** GTK 2 gave the text over the bar another colour and CSS cannot, so a bar that would hide the text is a mere tint. */
+function progressPart(entry: Widget, target: Target): Part {
+  const { accent } = paletteOf(entry).view;
+  // GTK 4 keeps the bar under the line of text.
+  if (target === 'gtk4') return { also: 'entry > progress > trough > progress', drawing: [fill(accent)], height: 2 };
+  const tint = [fill(alpha(accent, 0.2)), fill(accent, strip('bottom', 2))];
+  const inner = entry.border('inner-border', 2);
+  const own = entry.draw('box', { detail: 'entry-progress', state: 'SELECTED', shadow: 'out', height: 20 });
+  const shown = seenColor(own, entry.base('NORMAL'));
+  const suits = distance(shown, entry.base('NORMAL')) > FAINTEST && isLegible(entry.text('NORMAL'), shown);
+  return {
+    also: 'entry > progress',
+    drawing: suits ? own : tint,
+    inset: NO_INSET,
+    margin: bySide((side) => -inner[side]),
+  };
+}
+
+/** A tag within a search entry. */
+function gtk3Parts(entry: Widget): Part[] {
+  const tag = paletteOf(entry).selection;
+  return [
+    { also: 'entry > image', margin: edges(2, 0) },
+    {
+      also: '.entry-tag',
+      drawing: [fill(tag.fill)],
+      inset: edges(4, 1),
+      margin: edges(2, 1),
+      css: { color: tag.text },
+    },
+    { also: '.entry-tag.button', drawing: [], inset: NO_INSET },
+  ];
+}
+
+function gtk4Parts(entry: Widget): Part[] {
+  const [page, text] = [entry.base('NORMAL'), entry.text('NORMAL')];
+  const edited = 'editablelabel > stack > text';
+  return [
+    { also: 'entry', css: { 'border-spacing': '4px' } },
+    { also: 'spinbutton text', css: { 'min-width': '28px' } },
+    { also: 'text > placeholder, image.caps-lock-indicator', css: { opacity: String(paletteOf(entry).view.dim) } },
+    { also: 'text > block-cursor', css: { 'background-color': text, color: page } },
+    // A border would make the label jump when it is edited.
+    {
+      also: edited,
+      css: { 'background-color': page, color: text, 'box-shadow': ['0 0 0 1px', paletteOf(entry).view.accent] },
+    },
+    { also: `${edited} > selection`, ...selection(entry, 'SELECTED') },
+  ];
+}
+
+export const ENTRY_STATES: Place = {
+  section,
+  type: 'GtkEntry',
+  derived: true,
+  parts: (entry, target) => [
+    ...markedParts(entry, target, 'error'),
+    ...markedParts(entry, target, 'warning'),
+    progressPart(entry, target),
+    ...per(target, gtk3Parts, gtk4Parts)(entry),
+  ],
+};

@@ -1,0 +1,98 @@
+import { alpha, contrast } from '../../../gtk/color.js';
+import type { State } from '../../../gtk/states.js';
+import { fill, ring } from '../../../paint/drawing.js';
+import { edges } from '../../../paint/geometry.js';
+import type { Widget } from '../../../paint/widget.js';
+import { paletteOf } from '../../palette/palette.js';
+import { seenColor } from '../../palette/seen-color.js';
+import { dividerColor, faint, fitted, focusPart, labelText } from '../common.js';
+import { expanderStates } from '../gtk/frames.js';
+import { rowText, selectedRow } from '../gtk/lists.js';
+import { type Lettering, type Part, type Place, type Target, on, per } from '../place.js';
+import { groundParts } from './grounds.js';
+
+const section = 'List boxes and sidebars';
+const LEAST_CONTRAST = 1.5;
+
+const listsOf = (target: Target): string => per(target, 'list', 'list, listview, gridview');
+const itemsOf = (target: Target): string => per(target, 'row, flowboxchild', 'row, flowboxchild, gridview > child');
+
+const itemText = (view: Widget, state: State): Lettering => labelText(view.child('GtkListItem', 'GtkLabel'), state);
+
+/** A row that holds widgets is a list item in GTK 1.2, which unlike a row of cells has the engine draw it. */
+function selectedItem(view: Widget, hasFocus: boolean): Part {
+  if (view.dialect !== 'gtk1') return selectedRow(view, hasFocus);
+  const item = view.child('GtkListItem');
+  const call = { detail: 'listitem', state: 'SELECTED', shadow: 'etched-out', width: 200, height: 22 } as const;
+  const drawing = item.draw('flatBox', call);
+  const [lit, usual] = [itemText(view, 'SELECTED'), itemText(view, 'NORMAL')];
+  // Few programs had list items, so a theme can have missed that its image hides their text. Now every sidebar has them.
+  const isHidden = contrast(lit.color, seenColor(drawing, view.base('NORMAL'))) < LEAST_CONTRAST;
+  return { drawing, text: isHidden ? usual : lit };
+}
+
+/** List boxes, sidebars and GTK 4's list views take after a tree view. Their rows rarely hold the focus for long. */
+function listParts(view: Widget, target: Target): Part[] {
+  const each = (suffix: string): string => on(itemsOf(target), suffix);
+  const inset = edges(2);
+  const rule = ['1px solid', faint(view.text('NORMAL'))];
+  const ground = [fill(view.base('NORMAL'))];
+  const lists = listsOf(target);
+  const plain = (also: string, text: Lettering): Part => ({ also, drawing: ground, text });
+  const size = view.number('expander-size');
+  const triangles = per(target, [], expanderStates({ also: 'treeexpander > expander' }, view, 'treeview', size));
+  return [
+    ...(view.dialect === 'gtk1'
+      ? [plain('.view', rowText(view, 'NORMAL')), plain(lists, itemText(view, 'NORMAL'))]
+      : [plain(`.view, ${lists}`, rowText(view, 'NORMAL'))]),
+    {
+      also: per(target, 'list.frame, .view.frame', 'list.frame, listview.frame, .view.frame'),
+      drawing: [...ground, ring(dividerColor(view))],
+    },
+    { also: each(''), inset, holdsLabels: 'enabled' },
+    {
+      also: on('row.activatable:not(:selected)', ':hover, .has-open-popup'),
+      css: { 'background-color': alpha(view.base('SELECTED'), 0.12) },
+    },
+    { also: each(':selected'), ...selectedItem(view, true), inset },
+    { also: each(':selected:backdrop'), ...selectedItem(view, false), inset },
+    { also: '.sidebar row, .navigation-sidebar > row', css: { padding: '4px 6px' } },
+    { also: '.sidebar-icon', margin: edges(4, 0) },
+    { also: '.rich-list > row', css: { padding: '6px 10px' } },
+    { also: '.separators > row:not(:last-child)', css: { 'border-bottom': rule } },
+    focusPart({ also: each('') }, target, view, { detail: 'treeview' }),
+    ...triangles.map((part) => ({ ...part, ...fitted(part.drawing ?? [], { width: size, height: size }, edges(2)) })),
+    ...per(
+      target,
+      [],
+      [
+        { also: 'treeexpander > indent', width: size + 4 },
+        { also: 'columnview > listview > row > cell', inset: edges(4, 0) },
+        {
+          also: 'columnview.column-separators > listview > row > cell:not(:first-child)',
+          css: { 'border-left': rule },
+        },
+        { also: 'dropdown > button row.activatable:hover:not(:selected)', css: { background: 'none' } },
+      ],
+    ),
+  ];
+}
+
+/** A selection has other colours in a window without the focus, so it is two grounds. */
+function listGrounds(view: Widget, target: Target): Part[] {
+  const palette = paletteOf(view);
+  const selections = [true, false].flatMap((hasFocus) => {
+    const { drawing = [], text } = selectedItem(view, hasFocus);
+    const name = hasFocus ? 'selected' : 'unfocused_selected';
+    const ground = palette.ground(name, seenColor(drawing, palette.view.fill), text?.color ?? palette.view.text);
+    return groundParts(hasFocus ? ':selected:not(:backdrop)' : ':selected:backdrop', ground, view, target);
+  });
+  return [
+    ...groundParts(per(target, '.view, list', '.view, list, listview'), palette.view, view, target),
+    ...selections,
+  ];
+}
+
+export const LIST_BOX: Place = { section, type: 'GtkTreeView', derived: true, parts: listParts };
+
+export const LIST_GROUNDS: Place = { section, type: 'GtkTreeView', derived: true, parts: listGrounds };
