@@ -20,6 +20,15 @@ const PATTERNS = [
   (index) => `class "App${index}"`,
 ];
 
+const CONTAINERS =
+  'Notebook Frame ScrolledWindow Viewport HPaned VPaned HBox VBox Table Expander InfoBar Toolbar'.split(' ');
+
+/** Runs through all the ways to nest three containers, and then four. */
+function nesting(index) {
+  const digits = [...(index + CONTAINERS.length ** 2).toString(CONTAINERS.length)];
+  return digits.map((digit) => `*<Gtk${CONTAINERS[parseInt(digit, CONTAINERS.length)]}>`).join('');
+}
+
 export const SHAPES = {
   styles: (count) =>
     repeat(count, (index) => `${style(index)}class "${CLASSES[index % CLASSES.length]}" style "style-${index}"\n`),
@@ -35,6 +44,8 @@ export const SHAPES = {
       const colors = `bg[NORMAL] = "${color(index)}" fg[NORMAL] = "${color(index + 1)}"`;
       return `style "n${index}" { ${colors} }\nwidget "*n${index}x*" style "n${index}"\n`;
     }),
+  nestings: (count) =>
+    repeat(8, style) + repeat(count, (index) => `widget_class "${nesting(index * 7)}*" style "style-${index % 8}"\n`),
   'one block': (count) =>
     `style "all" {\n${repeat(count, (index) => `  color["tint_${index}"] = "${color(index)}"\n  App${index}::tint = @tint_${index}\n`)}}\n` +
     'class "GtkWidget" style "all"\n',

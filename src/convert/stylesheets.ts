@@ -1,22 +1,20 @@
 import { remember } from '../core/memo.js';
 import type { Color } from '../gtk/color.js';
 import type { Theme } from '../theme/model.js';
-import type { StyleAttachment } from '../theme/cascade.js';
 import type { Application } from './places/applications/application.js';
-import { APPLICATIONS } from './places/applications/index.js';
 import { type Assets, embeddedAssets } from './declare/assets.js';
 import { BoxPainter } from './declare/box-painter.js';
 import { ColorSpeller } from './declare/color-speller.js';
 import type { PartContext } from './declare/part.js';
 import { StylesheetPrinter } from './sheet/print.js';
-import { RuleSet, UNSET } from './sheet/rule-set.js';
+import { UNSET } from './sheet/rule-set.js';
 import { NO_ADDITIONS, type Route, libadwaitaAdditions } from './sheet/libadwaita.js';
 import { sparingSourceViews } from './sheet/source-views.js';
 import type { PaintOptions } from './palette/resources.js';
-import { placeApplications } from './sheet/application-places.js';
-import { DifferenceFinder } from './surroundings/differences.js';
-import { FullRules, type PlaceDrawer, type Placement } from './sheet/full-rules.js';
-import { writeNamed } from './sheet/named-sections.js';
+import { applicationSurroundings } from './surroundings/applications.js';
+import { namedSurroundings } from './surroundings/names.js';
+import { nestingsOf } from './surroundings/nestings.js';
+import { type PlaceDrawer, drawingOnce } from './declare/place-rules.js';
 import { compacted } from './overrides/compact.js';
 import { overridesDrawer } from './overrides/drawer.js';
 import { rulesOfPart } from './declare/part-rules.js';
@@ -42,8 +40,6 @@ export interface Stylesheets {
   ofApplications: Map<Application, string[]>;
   scopes: ThemeScopes;
   companions: ReadonlyMap<Application, ThemeScopes>;
-  /** The statements that were not written for every widget that they match. */
-  reduced: ReadonlySet<StyleAttachment>;
   /** A stylesheet had no way to hold an image. */
   lacksImages: boolean;
 }
@@ -73,23 +69,6 @@ function drawerFor(scopes: ThemeScopes, context: PartContext, route: Route): Pla
   return route === 'user' ? sparingSourceViews(draw) : draw;
 }
 
-/** The applications' widgets, each under the theme that its application reads. */
-function placeAll(
-  scopes: ThemeScopes,
-  companions: ReadonlyMap<Application, ThemeScopes>,
-): Map<Application, Placement[]> {
-  const placements = placeApplications(APPLICATIONS, scopes);
-  for (const [application, own] of companions) {
-    // Its gtkrc may restyle GTK's own classes, and still only for that application.
-    const widgets = placeApplications([application], own).get(application) ?? [];
-    placements.set(
-      application,
-      widgets.map((placement) => ({ ...placement, isChanged: true })),
-    );
-  }
-  return placements;
-}
-
 export function buildStylesheets(theme: Theme, options: StylesheetOptions): Stylesheets {
   const { overridesOnly } = options;
   const scopes = scopesOfTheme(theme, options);
@@ -116,39 +95,32 @@ export function buildStylesheets(theme: Theme, options: StylesheetOptions): Styl
     const route = routeOf(assets, options);
     const additions = target === 'gtk4' ? libadwaitaAdditions(scopes, context, route) : NO_ADDITIONS;
     const names = [...published, ...furtherNames(additions.colors, speller)];
-    const rules = new FullRules(target, drawerFor(scopes, context, route));
-    const sheet = new Sheet(rules, new RuleSet(overridesOnly ? {} : UNSET));
-    return {
-      context,
-      sheet,
-      additions,
-      printer: new StylesheetPrinter(context, names, overridesOnly ? compacted : undefined),
-    };
+    const draw = drawingOnce(drawerFor(scopes, context, route));
+    const sheet = new Sheet(target, draw, overridesOnly ? {} : UNSET);
+    const printer = new StylesheetPrinter(context, names, overridesOnly ? compacted : undefined);
+    return { context, draw, sheet, additions, printer };
   });
 
-  const [plain, ...nested] = new DifferenceFinder(scopes.resolver, scopes.root, 0).amongContainers(
-    scopes.plan.containers,
-  );
-  const placements = placeAll(scopes, companions);
+  const nestings = nestingsOf(scopes);
+  const applications = applicationSurroundings(scopes, companions);
   const ofApplications = new Map<Application, string[]>();
-  for (const { context, sheet, additions, printer } of outputs) {
+  for (const { context, draw, sheet, additions, printer } of outputs) {
+    const common = nestings.surroundings.flatMap((each) =>
+      sheet.add(overridesOnly ? { ...each, title: each.title ?? 'Widgets' } : each),
+    );
+    printer.add([...additions.before, ...common, ...additions.after]);
     // All the applications that we know run on GTK 3.
-    const applications = context.target === 'gtk3' ? [...placements] : [];
-    printer.add([
-      ...additions.before,
-      ...sheet.addPlain([...(plain?.changed ?? [])], ({ place }) => (overridesOnly ? 'Widgets' : place.section)),
-      ...nested.map((difference) => sheet.addNested(difference)),
-      ...additions.after,
-      ...applications.map(([{ name }, own]) => sheet.addApplication(name, own)),
-    ]);
-    for (const [application, own] of applications.filter(([each]) => companions.has(each))) {
-      const section = new Sheet(sheet.fullRules, new RuleSet({})).addApplication(application.name, own);
-      ofApplications.set(application, new StylesheetPrinter(context, []).add([section]).finish());
+    for (const [application, own] of context.target === 'gtk3' ? applications : []) {
+      printer.add(sheet.add(own));
+      if (!companions.has(application)) continue;
+      const sections = new Sheet('gtk3', draw, {}).add(own);
+      ofApplications.set(application, new StylesheetPrinter(context, []).add(sections).finish());
     }
   }
-  const reduced = writeNamed(scopes, nested, outputs);
+  for (const named of namedSurroundings(scopes, nestings.containers))
+    for (const { sheet, printer } of outputs) printer.add(sheet.add(named));
 
   const css = new Map(outputs.map(({ context, printer }) => [context.target, printer.finish()]));
   const variables = outputs.find(({ context }) => context.target === 'gtk4')?.additions.variables;
-  return { css, variables, ofApplications, scopes, companions, reduced, lacksImages };
+  return { css, variables, ofApplications, scopes, companions, lacksImages };
 }

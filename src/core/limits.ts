@@ -14,9 +14,14 @@ export const LIMITS = {
   inheritedValues: 2_000_000,
   /** Reading a file ends after this many syntax errors. */
   mistakes: 100,
-  /** The different looks that widget names get in full, and the names that share them. */
-  namedLooks: 200,
+  /** The widgets that names and nestings together have drawn again. */
+  restyledWidgets: 12_000,
+  /** The widget names that can get all their rules. */
   wholeNames: 600,
+  /** The different `widget` and `widget_class` patterns that can match anywhere. Each is followed along every path. */
+  pathPatterns: 500,
+  /** The containers and names around a widget that one pattern can ask for. */
+  ancestors: 4,
   imageBytes: 16 * MEGABYTE,
   imagePixels: 4096 * 4096,
 } as const;

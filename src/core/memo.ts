@@ -24,6 +24,27 @@ export class LayeredCache<Key, Value> {
   }
 }
 
+/** Keeps at least the `size` entries that were last used, and at most twice as many. */
+export class RecentCache<Key, Value> {
+  private newer = new Map<Key, Value>();
+  private older = new Map<Key, Value>();
+
+  constructor(private readonly size: number) {}
+
+  get(key: Key): Value | undefined {
+    const value = this.newer.get(key);
+    if (value !== undefined) return value;
+    const kept = this.older.get(key);
+    if (kept !== undefined) this.set(key, kept);
+    return kept;
+  }
+
+  set(key: Key, value: Value): void {
+    if (this.newer.size >= this.size) [this.older, this.newer] = [this.newer, new Map()];
+    this.newer.set(key, value);
+  }
+}
+
 const identities = new WeakMap<object, number>();
 let identityCount = 0;
 

@@ -23,11 +23,11 @@ const TABLE = {
   ],
   'unmatched-pattern': [
     'A pattern matches nothing that CSS can select in GTK 3 and 4.',
-    'The widget is gone (GtkCList, GtkRuler, GtkOptionMenu), or the pattern spells out a nesting that GTK 3 and 4 build in another way.',
+    `The widget is gone (GtkCList, GtkRuler, GtkOptionMenu), or the pattern spells out a nesting that GTK 3 and 4 build in another way. A pattern with more than ${LIMITS.ancestors} containers or names is past a limit of the converter, and its message says so.`,
   ],
   'reduced-pattern': [
-    'A theme has so many widget names that the later ones get less detail.',
-    `A name that restyles all that is inside it needs most of the stylesheet a second time. To bound time and memory, that is done for ${LIMITS.namedLooks} different looks, shared by up to ${LIMITS.wholeNames} names. A later name restyles only windows, event boxes and the text of labels.`,
+    'A theme has so many widget names or nestings that the later ones get less detail.',
+    'A name or a nesting that restyles all that is inside it needs most of the stylesheet a second time, so there are limits, each above what any known theme needs. The message names the one that was reached. Past it, a name restyles only windows, event boxes and the text of labels, and a nesting is left out.',
   ],
   'style-property': [
     'A style property has no counterpart in CSS.',

@@ -153,3 +153,15 @@ test("a notification theme knows the theme's colours, outranks its styles, and r
     [expect.objectContaining({ rule: 'undefined-style', line: 3 })],
   ]);
 });
+
+test("the class styles in the notification daemon's gtkrc reach its widgets, and no others", () => {
+  const folder = folderWith({
+    'gtk-2.0/gtkrc': attached('class "GtkWidget"', 'fg[NORMAL] = "#111111"'),
+    'xfce-notify-4.0/gtkrc': 'style "own" { bg[NORMAL] = "#123456" } class "GtkButton" style "own"',
+  });
+  const { css, files } = convert(folder, { themeName: 'Test', target: 'gtk3' });
+  for (const sheet of [css, files.get('xfce-notify-4.0/gtk.css')]) {
+    expect(ruleFor(sheet, '#XfceNotifyWindow button')['background-color']).toBe('#123456');
+    expect(selectorsWith(sheet, '#123456').filter((each) => !each.startsWith('#XfceNotifyWindow'))).toEqual([]);
+  }
+});

@@ -61,15 +61,62 @@ test('a name inside another gets the style that GTK prefers', () => {
   expect(ruleFor(css, '#outer label#inner').color).toBe('#111111');
 });
 
+test('past the limit of names, a name keeps its text colour and is reported', () => {
+  withLimits({ wholeNames: 2 });
+  const { css, places } = converted([...'abc'].map((name, at) => colored(`n${name}`, `#65432${at}`)).join(''));
+  expect(places).toEqual(['3 convert/reduced-pattern']);
+  expect(selectorsWith(css, '#654322')).toEqual(['#nc']);
+  expect(ruleFor(css, '#nb button').color).toBe('#654321');
+});
+
+test('names and nestings share the limit of restyled widgets, and those past it are reported', () => {
+  withLimits({ restyledWidgets: 1 });
+  const { css, places } = converted(`${colored('name', '#654321')}style "s" { fg[NORMAL] = "#123456" }
+    widget_class "*<GtkFrame>*" style "s"
+    widget_class "*<GtkNotebook>*<GtkViewport>*" style "s"`);
+  expect(places).toEqual(['1 convert/reduced-pattern', '4 convert/reduced-pattern']);
+  expect(selectorsWith(css, '#654321')).toEqual(['#name']);
+  expect(ruleFor(css, 'frame button').color).toBe('#123456');
+});
+
+test('a pattern past the limit of patterns is left out and reported, but not one that is repeated', () => {
+  withLimits({ pathPatterns: 20 });
+  const fillers = Array.from({ length: 20 }, (_, at) => `widget_class "*<GtkMenu>${'.*'.repeat(at)}" style "s"`);
+  const { css, diagnostics } = converted(`style "s" { bg[NORMAL] = "#123456" } style "t" { bg[NORMAL] = "#654321" }
+    ${fillers.join(' ')}\nwidget_class "*<GtkMenu>" style "t"\nwidget_class "*<GtkButton>" style "t"`);
+  expect(diagnostics.filter(({ line }) => line > 2).map(({ line, message }) => [line, message])).toEqual([
+    [4, expect.stringContaining('at most 20 different patterns')],
+  ]);
+  expect(selectorsWith(css, '#654321')).toContain('menu');
+  expect(selectorsWith(css, '#654321')).not.toContain('button');
+});
+
 test.each([
-  ['looks', { namedLooks: 4 }, (at) => `#65432${at}`],
-  ['names', { wholeNames: 4 }, () => '#654324'],
-])('past the limit of %s, a name keeps its text colour and is reported', (_, limits, colorAt) => {
-  withLimits(limits);
-  const { css, places } = converted([...'abcde'].map((name, at) => colored(`n${name}`, colorAt(at))).join(''));
-  expect(places).toEqual(['5 convert/reduced-pattern']);
-  expect(selectorsWith(css, '#654324').filter((selector) => selector.includes('#ne'))).toEqual(['#ne']);
-  expect(ruleFor(css, '#nd button').color).toBe(colorAt(3));
+  'widget_class "*<GtkFrame>*<GtkNotebook>*<GtkVBox>*<GtkHBox>*<GtkViewport>*<GtkButton>"',
+  'widget "*.one.two.three.four.five.*"',
+])('%s is told of the limit of four ancestors', (pattern) => {
+  const { diagnostics } = converted(`style "s" { bg[NORMAL] = "#123456" } ${pattern} style "s"`);
+  expect(diagnostics.map(({ message }) => message)).toEqual([expect.stringContaining('at most 4 containers or names')]);
+});
+
+test.each([
+  ['a priority', 'widget "*.a" style : highest "s" widget "*.b" style : lowest "s"'],
+  ['a later pattern', 'widget "*.b" style "s" widget "*" style "t" widget "*.a" style "s"'],
+  ['the form of the pattern', 'widget "*" style "t" widget "*.a" style "s" widget "*.b.*" style "s"'],
+])('names with one style share no rules where %s sets them apart', (_, statements) => {
+  const others = [...'cde'].map((name) => `widget "*.n${name}" style "t"`).join(' ');
+  const { css } = converted(`style "s" { bg[NORMAL] = "#111111" } style "t" { bg[NORMAL] = "#222222" }
+    class "GtkButton" style "t" ${statements.replace(/\.([ab])\b/g, '.name_$1')} ${others}`);
+  const filled = selectorsWith(css, '#111111').filter((selector) => /^button#\w+$/.test(selector));
+  expect(filled).toEqual(['button#name_a']);
+});
+
+test('among many names, the one whose last statement is later wins where two meet', () => {
+  const names = ['one', 'two', 'three', 'four', 'five'];
+  const gtkrc = names.map((name, at) => colored(name, `#65432${at}`)).join('');
+  const { css } = converted(`${gtkrc}style "again" { bg[NORMAL] = "#123456" } widget "*.two.*" style "again"`);
+  const order = css.match(/(?<=^#)\w+(?= label\b(,| \{))/gm);
+  expect([...new Set(order)]).toEqual(['one', 'three', 'four', 'five', 'two']);
 });
 
 test('a glob over names also reaches the names that other patterns spell out', () => {

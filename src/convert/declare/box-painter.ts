@@ -1,4 +1,4 @@
-import { identityOf, remember } from '../../core/memo.js';
+import { RecentCache, identityOf, remember } from '../../core/memo.js';
 import type { Drawing } from '../../paint/drawing.js';
 import type { Pen } from './backgrounds.js';
 import { type BoxLimits, type PaintedBox, paintBox } from './box.js';
@@ -8,6 +8,9 @@ interface Painted {
   limits: BoxLimits;
   box: PaintedBox;
 }
+
+/** A few times what one surrounding draws. */
+const BOXES_KEPT = 600;
 
 /** A hash need not tell all apart, so this bounds the search among those that share one. */
 const MOST_ALIKE = 16;
@@ -44,13 +47,9 @@ function isSame(a: unknown, b: unknown): boolean {
 
 /** Paints each drawing once: both targets draw the same, and so do most styles that differ in something else. */
 export class BoxPainter {
-  private readonly painted = new Map<number, Painted[]>();
+  private readonly painted = new RecentCache<number, Painted[]>(BOXES_KEPT);
 
   constructor(private readonly pen: Pen) {}
-
-  forget(): void {
-    this.painted.clear();
-  }
 
   paint(drawing: Drawing, limits: BoxLimits): PaintedBox {
     const alike = remember(this.painted, hashOf(drawing) + hashOf(limits), () => []);

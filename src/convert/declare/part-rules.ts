@@ -1,6 +1,6 @@
 import { INHERITED_TEXT, type PartContext, declarationsOf } from './part.js';
-import type { Declarations, Rule } from '../css/rule.js';
-import { type Selector, parseList } from '../css/selector.js';
+import type { Rule } from '../css/rule.js';
+import { parseList } from '../css/selector.js';
 import { type Part, on } from '../places/place.js';
 
 /** All that some nodes should have, before it is known what more general rules give them already. */
@@ -14,31 +14,15 @@ const LABELS = {
   all: ' label,  > label,  label:disabled,  > label:disabled',
 };
 
-/** Many rules are passed over by their selector, so the declarations are worked out only when asked for. */
-class PartRule implements FullRule {
-  constructor(
-    readonly selector: Selector,
-    readonly isOwn: boolean,
-    private readonly declare: () => Declarations,
-  ) {}
-
-  get declarations(): Declarations {
-    return this.declare();
-  }
-}
-
-const inherit = (): Declarations => INHERITED_TEXT;
-
 /** One rule for each selector of a part, and for the labels that it holds. */
 export function rulesOfPart(part: Part, context: PartContext): FullRule[] {
-  let declarations: Declarations | undefined;
-  const declare = (): Declarations => (declarations ??= declarationsOf(part, context));
+  const declarations = declarationsOf(part, context);
   const rules: FullRule[] = [];
   const add = (list: string, isOwn: boolean): void => {
-    for (const selector of parseList(list)) rules.push(new PartRule(selector, isOwn, declare));
+    for (const selector of parseList(list)) rules.push({ selector, isOwn, declarations });
     if (!part.holdsLabels) return;
     for (const selector of parseList(on(list, LABELS[part.holdsLabels])))
-      rules.push(new PartRule(selector, isOwn, inherit));
+      rules.push({ selector, isOwn, declarations: INHERITED_TEXT });
   };
   if (part.selector) add(part.selector, true);
   if (part.also) add(part.also, false);

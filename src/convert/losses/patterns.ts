@@ -5,18 +5,22 @@ import type { StyleAttachment } from '../../theme/cascade.js';
 import type { PatternReading } from '../surroundings/read-pattern.js';
 import type { ThemeScopes } from '../surroundings/theme-scopes.js';
 
-type Reduced = ReadonlySet<StyleAttachment>;
-
-const LIMIT_TEXT = `The theme has more than ${LIMITS.namedLooks} named looks or ${LIMITS.wholeNames} names`;
-
-function describeLoss(
-  attachment: StyleAttachment,
-  scopes: ThemeScopes,
-  reduced: Reduced,
-): [LossName, string] | undefined {
-  const { subject, word, applications, names, hasGlob } = scopes.plan.readings.get(attachment) as PatternReading;
+function describeLoss(attachment: StyleAttachment, scopes: ThemeScopes): [LossName, string] | undefined {
+  const { subject, word, applications, names, hasGlob, isTooDeep } = scopes.plan.readings.get(
+    attachment,
+  ) as PatternReading;
   const pattern = `\`${attachment.pattern}\``;
   const isMatched = scopes.resolver.matched.has(attachment);
+  if (isTooDeep && !isMatched)
+    return [
+      'unmatched-pattern',
+      `The converter follows a pattern through at most ${LIMITS.ancestors} containers or names, and ${pattern} has more, so it is left out.`,
+    ];
+  if (subject === 'surplus')
+    return [
+      'reduced-pattern',
+      `The converter follows at most ${LIMITS.pathPatterns} different patterns over classes, so ${pattern} is left out.`,
+    ];
   if (subject === 'gone')
     return [
       'gone-application',
@@ -32,9 +36,10 @@ function describeLoss(
       'application-class',
       `${pattern} matches none of the widgets that are converted for ${applications[0]?.name}, so it is left out.`,
     ];
-  if (reduced.has(attachment)) {
-    const rest = names.length > 1 ? 'is left out' : 'restyles only windows, event boxes and the text of labels';
-    return ['reduced-pattern', `${LIMIT_TEXT}, so ${pattern} ${rest}.`];
+  if (scopes.budget.reduced.has(attachment)) {
+    const rest = names.length === 1 ? 'restyles only windows, event boxes and the text of labels' : 'is left out';
+    const limits = `${LIMITS.wholeNames} names, and ${LIMITS.restyledWidgets} widgets that names and nestings restyle`;
+    return ['reduced-pattern', `The converter writes at most ${limits}. So ${pattern} ${rest}.`];
   }
   if (!isMatched)
     return ['unmatched-pattern', `${pattern} matches nothing that CSS can select in GTK 3 and 4, so it is left out.`];
@@ -43,7 +48,7 @@ function describeLoss(
 }
 
 /** What the stylesheets lack of a `widget`, `widget_class` or `class` statement. */
-export function patternLoss(attachment: StyleAttachment, scopes: ThemeScopes, reduced: Reduced): Finding | undefined {
-  const loss = describeLoss(attachment, scopes, reduced);
+export function patternLoss(attachment: StyleAttachment, scopes: ThemeScopes): Finding | undefined {
+  const loss = describeLoss(attachment, scopes);
   return loss && lost(loss[0], attachment.origin, loss[1]);
 }

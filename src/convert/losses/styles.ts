@@ -14,7 +14,6 @@ import { LEFT_TO_THEME } from '../overrides/properties.js';
 import { STEPPER_PROPERTIES } from '../places/gtk/scrollbars.js';
 import type { PaintOptions, ThemeResources } from '../palette/resources.js';
 import type { ThemeScopes } from '../surroundings/theme-scopes.js';
-import type { StyleAttachment } from '../../theme/cascade.js';
 import { patternLoss } from './patterns.js';
 
 /** What went into the stylesheets. */
@@ -22,7 +21,6 @@ interface Written {
   css: ReadonlyMap<string, unknown>;
   scopes: ThemeScopes;
   companions: ReadonlyMap<unknown, ThemeScopes>;
-  reduced: ReadonlySet<StyleAttachment>;
 }
 
 /** It tells the engine which widget it draws, which a painter knows anyway. */
@@ -110,7 +108,7 @@ function lossesIn(
   const used = [...new Set(own.filter((attachment) => resolver.matched.has(attachment)).map(({ target }) => target))];
   const drawsNothing = overridesOnly && !used.some(({ engine }) => engine?.name);
   const losses = [
-    ...own.flatMap((attachment) => patternLoss(attachment, scopes, sheets.reduced) ?? []),
+    ...own.flatMap((attachment) => patternLoss(attachment, scopes) ?? []),
     ...used.flatMap((style) => [...valueLosses(style, resources, drawsNothing)]),
     ...used.flatMap((style) => (sheets.css.has('gtk4') ? [...stepperLosses(style)] : [])),
     ...imageLosses(scopes),

@@ -3,7 +3,7 @@ import type { Declarations } from '../css/rule.js';
 import { parseList, subjectOf } from '../css/selector.js';
 import { type Part, on } from '../places/place.js';
 import { THEME_ONLY } from '../places/today/index.js';
-import type { PlaceDrawer } from '../sheet/full-rules.js';
+import type { PlaceDrawer } from '../declare/place-rules.js';
 import { type FullRule, rulesOfPart } from '../declare/part-rules.js';
 import type { ThemeScopes } from '../surroundings/theme-scopes.js';
 import { alternativesOf } from './alternatives.js';

@@ -1,69 +1,101 @@
 import { remember } from '../../core/memo.js';
-import type { Rule, RuleGroup, Section } from '../css/rule.js';
-import { groupRules } from './group-rules.js';
-import type { RuleSet } from './rule-set.js';
-import type { Difference } from '../surroundings/differences.js';
-import type { FullRules, Placement } from './full-rules.js';
+import type { Declarations, Rule, RuleGroup, Section } from '../css/rule.js';
+import { nodeOf } from '../css/selector.js';
+import { identifier } from '../css/text.js';
+import { type PlaceDrawer, areSameRules } from '../declare/place-rules.js';
+import type { Target } from '../places/place.js';
 import { type ResolvedPlace, styleNamesOf } from '../surroundings/resolver.js';
-import { describeContainers } from '../surroundings/scope.js';
+import { type Placement, type Surrounding, needsRules } from '../surroundings/surrounding.js';
+import { groupRules } from './group-rules.js';
+import { RuleSet } from './rule-set.js';
 
-const needed = (rules: readonly (Rule | undefined)[]): Rule[] => rules.filter((rule) => rule !== undefined);
+/** A rule in its surrounding, and the place that it came from. */
+interface MovedRule extends Rule {
+  resolved: ResolvedPlace;
+  /** False if the place is only repeated, because the rules of another would outrank its own. */
+  isRestyled: boolean;
+}
 
-const sectionFor = (title: string, rules: readonly Rule[], places: readonly ResolvedPlace[]): Section => ({
-  title,
-  styles: rules.length ? styleNamesOf(places) : [],
-  groups: groupRules(rules),
-});
+/** Repeats the selectors for each further name. */
+function sharedBy(names: readonly string[], groups: RuleGroup[]): RuleGroup[] {
+  const [first = '', ...others] = names.map((name) => `#${identifier(name)}`);
+  if (!others.length) return groups;
+  return groups.map(({ selectors, declarations }) => {
+    const pieces = selectors.join(',\n').split(first);
+    return { selectors: [...selectors, ...others.map((id) => pieces.join(id))], declarations };
+  });
+}
 
-/** Makes the sections of one target's stylesheet, each saying only what those before it get wrong. */
+/** One target's stylesheet. Each section says only what those before it get wrong. */
 export class Sheet {
-  /** The rules of single names, for the scopes that have several. */
-  private readonly namedSets = new Map<string, RuleSet>();
+  /** The rules for plain windows and containers, which apply everywhere. */
+  private readonly common: RuleSet;
+  private readonly ruleSets = new WeakMap<Surrounding, RuleSet>();
 
-  /** `general` takes the rules that apply in every application. */
+  /** `unset` is what holds where no rule applies. */
   constructor(
-    readonly fullRules: FullRules,
-    private readonly general: RuleSet,
-  ) {}
+    private readonly target: Target,
+    private readonly rulesOf: PlaceDrawer,
+    unset: Declarations,
+  ) {
+    this.common = new RuleSet(unset);
+  }
 
-  /** `sectionOf` gives the title under which a place is written. */
-  addPlain(places: readonly ResolvedPlace[], sectionOf: (resolved: ResolvedPlace) => string): Section[] {
-    const owners = places.flatMap((resolved) => this.fullRules.of(resolved).map(() => resolved));
-    const rules = this.general.add(places.flatMap((resolved) => this.fullRules.of(resolved)));
+  add(surrounding: Surrounding): Section[] {
+    const { title, placements, buildsOn, twins } = surrounding;
+    const ruleSet = buildsOn
+      ? this.common.extended(...buildsOn.flatMap((each) => this.ruleSets.get(each) ?? []))
+      : this.common;
+    this.ruleSets.set(surrounding, ruleSet);
+
+    const moved = placements.flatMap((each) => this.movedRules(each));
     const sections = new Map<string, { rules: Rule[]; places: Set<ResolvedPlace> }>();
-    for (const [index, owner] of owners.entries()) {
-      const rule = rules[index];
+    for (const [index, rule] of ruleSet.add(moved).entries()) {
       if (!rule) continue;
-      const section = remember(sections, sectionOf(owner), () => ({ rules: [], places: new Set<ResolvedPlace>() }));
+      const { resolved, isRestyled } = moved[index] as MovedRule;
+      const section = remember(sections, title ?? resolved.place.section, () => ({
+        rules: [],
+        places: new Set<ResolvedPlace>(),
+      }));
       section.rules.push(rule);
-      section.places.add(owner);
+      if (isRestyled) section.places.add(resolved);
     }
-    return [...sections].map(([title, own]) => sectionFor(title, own.rules, [...own.places]));
+    return [...sections].map(([heading, { rules, places }]) => ({
+      title: heading,
+      styles: twins?.styles ?? styleNamesOf([...places]),
+      groups: sharedBy(twins?.names ?? [], groupRules(rules)),
+    }));
   }
 
-  /** Places in a container, or in one within another. */
-  addNested(difference: Difference): Section {
-    const restyled = this.fullRules.restyledIn(difference);
-    const rules = this.general.add(this.fullRules.inScope(difference, restyled));
-    return sectionFor(describeContainers(difference.scope), needed(rules), restyled);
-  }
+  /**
+   * `#side label` outranks the plain `menuitem label`. So where one place needs rules for a node, the other places'
+   * rules for that node are moved too.
+   */
+  private movedRules(placements: readonly Placement[]): MovedRule[] {
+    const { rulesOf, target } = this;
+    const lookAlike = (a: ResolvedPlace, b: ResolvedPlace): boolean =>
+      a.signature === b.signature || areSameRules(rulesOf(a), rulesOf(b));
+    // Styles are quick to compare, so only the places that have other styles are drawn.
+    const restyled = new Set(placements.filter((each) => needsRules(each) && needsRules(each, lookAlike)));
+    const nodes = new Set(
+      [...restyled].flatMap(({ resolved }) => rulesOf(resolved).map((rule) => nodeOf(rule.selector))),
+    );
+    const isTouched = ({ selector }: Rule): boolean => nodes.has(nodeOf(selector));
 
-  addApplication(title: string, placements: readonly Placement[]): Section {
-    const rules = this.general.extended().add(this.fullRules.placed(placements));
-    const restyled = placements.filter(({ isChanged }) => isChanged).map(({ resolved }) => resolved);
-    return sectionFor(title, needed(rules), restyled);
-  }
-
-  /** `isKept` is for a name that a later call has among several. */
-  addNamed(names: readonly string[], differences: readonly Difference[], isKept: boolean): RuleGroup[] {
-    const set = this.general.extended(...names.flatMap((name) => this.namedSets.get(name) ?? []));
-    if (isKept) this.namedSets.set(names[0] ?? '', set);
-    const rules = differences.flatMap((each) => this.fullRules.inScope(each, this.fullRules.restyledIn(each)));
-    return groupRules(needed(set.add(rules)));
-  }
-
-  /** For rules that are complete as they are, and that no later ones build on. */
-  lacking(fullRules: readonly Rule[]): Rule[] {
-    return needed(this.general.extended().add(fullRules));
+    const rules: MovedRule[] = [];
+    for (const placement of nodes.size ? placements : []) {
+      const { resolved, move } = placement;
+      const isRestyled = restyled.has(placement);
+      if (!isRestyled && !rulesOf(resolved.plain ?? resolved).some(isTouched)) continue;
+      for (const { selector: own, isOwn, declarations, isException, unnarrowed } of rulesOf(resolved).filter(
+        isTouched,
+      )) {
+        for (const selector of move(own, target, isOwn)) {
+          const wider = selector === own ? unnarrowed : undefined;
+          rules.push({ selector, declarations, isException, unnarrowed: wider, resolved, isRestyled });
+        }
+      }
+    }
+    return rules;
   }
 }

@@ -1,5 +1,5 @@
 import { parseSelector } from '../css/selector.js';
-import type { PlaceDrawer } from './full-rules.js';
+import type { PlaceDrawer } from '../declare/place-rules.js';
 
 function spared(selector: string): string {
   if (selector === '.view') return '.view:not(textview)';

@@ -8,9 +8,9 @@ type Readings = ReadonlyMap<StyleAttachment, PatternReading>;
 /** The statements about one set of widget names. */
 export interface NameGroup {
   names: string[];
-  /** Those that have exactly these names. None where we try one name inside another unasked. */
+  /** The statements that have exactly these names. Empty for two names that we pair and no pattern does. */
   own: StyleAttachment[];
-  /** All that can match where these names are, besides the statements that name no widget. */
+  /** In reading order: those, the statements for each name alone, and the globs that match one of the names. */
   attachments: StyleAttachment[];
   scopes: Scope[];
 }
@@ -34,8 +34,11 @@ function addGlobMatches(groups: readonly NameGroup[], readings: Readings): void 
       .filter((length) => length < name.length)
       .flatMap((length) => Array.from({ length: name.length - length + 1 }, (_, at) => name.slice(at, at + length)))
       .flatMap((part) => globs.get(part) ?? []);
-  for (const group of groups)
-    group.attachments = [...new Set(group.attachments.concat(...group.names.map(globsWithin)))];
+  const order = new Map([...readings.keys()].map((attachment, index) => [attachment, index]));
+  for (const group of groups) {
+    const all = new Set(group.attachments.concat(...group.names.map(globsWithin)));
+    group.attachments = [...all].sort((a, b) => (order.get(a) ?? 0) - (order.get(b) ?? 0));
+  }
 }
 
 function nested(outer: NameGroup, inner: NameGroup): Scope[] {

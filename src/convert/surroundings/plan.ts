@@ -1,11 +1,10 @@
+import { LIMITS } from '../../core/limits.js';
 import { identityOf, remember } from '../../core/memo.js';
 import type { Dialect } from '../../gtk/states.js';
 import type { StyleAttachment } from '../../theme/cascade.js';
 import { APPLICATIONS } from '../places/applications/index.js';
-import { CONTAINERS } from './containers.js';
 import { type NameGroup, groupByNames } from './name-groups.js';
-import { PatternReader, type PatternReading } from './read-pattern.js';
-import { type Scope, keyOf } from './scope.js';
+import { PatternReader, type PatternReading, leftOut } from './read-pattern.js';
 
 /** A theme's statements, sorted by where they can match. Each part is worked out alone, which keeps the work linear. */
 export interface Plan {
@@ -13,8 +12,6 @@ export interface Plan {
   readings: Map<StyleAttachment, PatternReading>;
   /** The statements that name only GTK's classes. They can match everywhere. */
   general: StyleAttachment[];
-  /** The nestings in which those may match otherwise than in a plain window. */
-  containers: Scope[];
   /** The other statements that may match in an application. */
   ofApplications: StyleAttachment[];
   named: NameGroup[];
@@ -34,18 +31,18 @@ export function planScopes(attachments: readonly StyleAttachment[], dialect: Dia
   const readings: Plan['readings'] = new Map();
   const general: StyleAttachment[] = [];
   const ofApplications: StyleAttachment[] = [];
-  const containers: Scope[] = CONTAINERS.map((container) => ({
-    ancestors: [{ container, isWindow: container.isWindow, direct: false }],
-  }));
+  const followed = new Set<string>();
 
   for (const attachment of withoutRepeats(attachments)) {
-    const reading = remember(known, `${attachment.kind} ${attachment.pattern}`, () => reader.read(attachment));
+    const key = `${attachment.kind} ${attachment.pattern}`;
+    const reading = remember(known, key, () => {
+      const read = reader.read(attachment);
+      const isFollowed = attachment.kind !== 'class' && (read.subject === 'gtk' || read.applications.length);
+      return isFollowed && followed.add(key).size > LIMITS.pathPatterns ? leftOut('surplus') : read;
+    });
     readings.set(attachment, reading);
     if (reading.applications.length) ofApplications.push(attachment);
-    if (reading.subject !== 'gtk') continue;
-    general.push(attachment);
-    containers.push(...reading.scopes);
+    if (reading.subject === 'gtk') general.push(attachment);
   }
-  const distinct = new Map(containers.map((scope) => [keyOf(scope), scope]));
-  return { readings, general, containers: [...distinct.values()], ofApplications, named: groupByNames(readings) };
+  return { readings, general, ofApplications, named: groupByNames(readings) };
 }

@@ -1,3 +1,4 @@
+import { LIMITS } from '../../core/limits.js';
 import { widgetClasses } from '../../gtk/classes.js';
 import type { Dialect } from '../../gtk/states.js';
 import type { Application } from '../places/applications/application.js';
@@ -11,24 +12,37 @@ import { type Pattern, Vocabulary, type Word, fits, isGlob, wordsOf } from './wo
 
 /** What a pattern asks for, in terms that CSS has. */
 export interface PatternReading {
-  /**
-   * `gtk` if it names only GTK's classes, `names` if its other words become CSS ids, and `applications` if they belong to
-   * those that we know. Nothing is written for what is `gone`, or for an `unknown` class.
-   */
-  subject: 'gtk' | 'names' | 'applications' | 'gone' | 'unknown';
-  /** The word that decided on one of the last three. */
+  subject:
+    | 'gtk' // Only GTK's classes: `*<GtkFrame>*<GtkEntry>`
+    | 'names' // Words that become CSS ids: `*.sidebar.*`
+    | 'applications' // Widgets of an application that we know: `*Xfce*Panel*`
+    | 'gone' // A program or a widget that no longer exists: `*Bonobo*`
+    | 'unknown' // Any other class: `*GimpToolbox*`
+    | 'surplus'; // It comes after `LIMITS.pathPatterns` others
+  /** The word that belongs to an application, is gone, or is unknown. */
   word?: string;
-  /** Those in which it may match, besides all that a `gtk` pattern may. */
+  /** The applications that have all its words. Empty for `gtk`, which can match in any. */
   applications: Application[];
   names: string[];
   /** A name has a `*` beside it, so the pattern matches more names than CSS can select. */
   hasGlob: boolean;
-  /** The surroundings that it speaks of, at their most specific. */
+  /** The ancestors and the name that it asks for. A word with a `*` beside it can give several. */
   scopes: Scope[];
+  /** It asks for more than `LIMITS.ancestors`, and so has no scopes. */
+  isTooDeep?: boolean;
 }
 
-/** Deeper patterns keep their innermost ancestors, and so never match. */
-const MOST_ANCESTORS = 4;
+/** The reading of a pattern for which nothing is written. */
+export const leftOut = (subject: PatternReading['subject'], word?: string): PatternReading => ({
+  subject,
+  word,
+  applications: [],
+  names: [],
+  hasGlob: false,
+  scopes: [],
+});
+
+/** `*Box*` stands for several containers, and each further such word would multiply the scopes. */
 const MOST_ALTERNATIVES = 6;
 
 const isCapitalised = ({ text }: Word): boolean => /^[A-Z]/.test(text);
@@ -42,7 +56,8 @@ function ancestorsFor(word: Word, isName: boolean, isFirst: boolean): Ancestor[]
   return CONTAINERS.filter(({ type }) => fits(word, type)).map(toAncestor);
 }
 
-function scopesOf(words: readonly Word[], names: readonly Word[]): Scope[] {
+/** Nothing if the pattern has too many ancestors. */
+function scopesOf(words: readonly Word[], names: readonly Word[]): Scope[] | undefined {
   let chains: Ancestor[][] = [[]];
   for (const word of words) {
     const choices = ancestorsFor(word, names.includes(word), word === words[0]);
@@ -50,7 +65,8 @@ function scopesOf(words: readonly Word[], names: readonly Word[]): Scope[] {
       choices.filter((choice) => !choice.isWindow || !chain.length).map((choice) => [...chain, choice]),
     );
     const most = chains.length > 1 ? MOST_ALTERNATIVES : undefined;
-    if (longer.length) chains = longer.slice(0, most).map((chain) => chain.slice(-MOST_ANCESTORS));
+    if (longer.length) chains = longer.slice(0, most);
+    if (chains.every((chain) => chain.length > LIMITS.ancestors)) return undefined;
   }
   return chains.flatMap((ancestors): Scope[] => {
     const { name, isWindow } = ancestors.at(-1) ?? {};
@@ -106,28 +122,32 @@ export class PatternReader {
     const takesNames = pattern.kind === 'widget';
     const words = wordsOf(pattern, this.dialect);
     const others = words.filter((word) => !this.classes.has(word) && !(takesNames && this.names.has(word)));
-    const nothing = { applications: [], names: [], hasGlob: false, scopes: [] };
-    if (!others.length)
-      return { ...nothing, subject: 'gtk', scopes: pattern.kind === 'class' ? [] : scopesOf(words, []) };
+    if (!others.length) {
+      const scopes = pattern.kind === 'class' ? [] : scopesOf(words, []);
+      // With no scope of its own, a deep pattern can still match within a place or an application.
+      return { ...leftOut('gtk'), scopes: scopes ?? [], isTooDeep: !scopes };
+    }
 
     const candidates = this.applications.filter((own) => others.every((word) => own.has(word, takesNames)));
     const applications = candidates.map(({ application }) => application);
     const owned = others.find((word) => !takesNames || this.applications.some((own) => own.owns(word)));
-    if (owned && applications.length) return { ...nothing, subject: 'applications', word: owned.text, applications };
+    if (owned && applications.length) return { ...leftOut('applications', owned.text), applications };
 
     const gone = others.find(({ text }) => isGone(text));
-    if (gone) return { ...nothing, subject: 'gone', word: gone.text };
+    if (gone) return leftOut('gone', gone.text);
 
     // `*Gimp*Dock*` is one class with a hole in it, not two names.
     const isPartial = (word: Word): boolean =>
       word.text.includes('?') ||
       (word.after === '*' && isCapitalised(word) && others.includes(words[words.indexOf(word) + 1] as Word));
-    if (owned || others.some(isPartial) || others.length > MOST_ANCESTORS) {
+    if (owned || others.some(isPartial)) {
       const stranger = others.find((word) => !this.applications.some((own) => own.has(word, takesNames)));
-      return { ...nothing, subject: 'unknown', word: (stranger ?? others[0])?.text };
+      return leftOut('unknown', (stranger ?? others[0])?.text);
     }
 
+    const scopes = scopesOf(words, others);
+    if (!scopes) return { ...leftOut('unknown'), isTooDeep: true };
     const names = [...new Set(others.map(({ text }) => text))];
-    return { subject: 'names', applications, names, hasGlob: others.some(isGlob), scopes: scopesOf(words, others) };
+    return { subject: 'names', applications, names, hasGlob: others.some(isGlob), scopes };
   }
 }

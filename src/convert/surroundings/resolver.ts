@@ -7,7 +7,7 @@ import { PLACES } from '../places/index.js';
 import { type Part, type Place, TARGETS, type Target, ownNameOf } from '../places/place.js';
 import { PLAIN, type Scope, branchOf, hasRoomFor } from './scope.js';
 
-/** The descendants that a place draws. */
+/** The descendants that a place draws, such as a button's label. Their styles count for the place too. */
 interface Family {
   step: PathStep;
   children: Family[];
@@ -41,16 +41,14 @@ export function styleNamesOf(places: readonly ResolvedPlace[]): string[] {
 
 const PLACE_SET = new Set(PLACES);
 
-/** Runs on from one resolver to the next, so that their signatures never meet. */
+/** Shared by all resolvers, since an application with a gtkrc of its own has another, and the same cache of drawings. */
 let styleListCount = 0;
 
-/** Where a place lies, which for most is `inScope`. */
-function branchFor({ under, derived }: Place, root: Branch, inScope: Branch): Branch {
-  if (under) return under.reduce((above, type) => above.child({ type }).inside, root);
-  return derived ? branchOf(PLAIN, root) : inScope;
-}
+/** A menu or a dialog is a window of its own, and so lies outside the scope. */
+const branchFor = ({ under }: Place, root: Branch, inScope: Branch): Branch =>
+  under ? under.reduce((above, type) => above.child({ type }).inside, root) : inScope;
 
-/** Finds the styles of each place in each scope. Only the plain places are drawn for that. */
+/** Finds the styles of each place in each scope. A place is drawn once here, to learn which descendants it has. */
 export class Resolver {
   /** The statements that have matched some widget. */
   readonly matched = new Set<StyleAttachment>();
@@ -72,13 +70,13 @@ export class Resolver {
   resolveAll(scope: Scope, root: Branch, places = PLACES): ResolvedPlace[] {
     const branch = branchOf(scope, root);
     return places.map((place) => {
-      if (!hasRoomFor(scope, place.type)) return this.plainOf(place);
+      if (place.derived || !hasRoomFor(scope, place.type)) return this.plainOf(place);
       const step = this.stepOf(place, scope);
       return this.resolveAt(place, branchFor(place, root, branch).child(step), step);
     });
   }
 
-  /** `parent` is for a widget of an application. A place that only an application has has no `plain`. */
+  /** Only a widget of an application has a `parent`. */
   resolveAt(place: Place, position: Position, step: PathStep, parent?: Widget): ResolvedPlace {
     const plain = PLACE_SET.has(place) ? this.plainOf(place) : undefined;
     const styles = this.signatureOf(place, position);
@@ -102,7 +100,7 @@ export class Resolver {
 
   private stepOf(place: Place, { name }: Scope): PathStep {
     const { dialect } = this.resources;
-    return { type: place.type, name: ownNameOf(place, dialect) ?? (place.derived ? undefined : name) };
+    return { type: place.type, name: ownNameOf(place, dialect) ?? name };
   }
 
   private signatureOf(place: Place, position: Position): string {

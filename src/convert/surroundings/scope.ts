@@ -1,8 +1,10 @@
+import { remember } from '../../core/memo.js';
 import type { Branch } from '../../theme/cascade.js';
 import { type Selector, inside, parseSelector, withId } from '../css/selector.js';
 import { identifier } from '../css/text.js';
 import type { Target } from '../places/place.js';
 import { ANY_CONTAINER, type Container, fitsInBar } from './containers.js';
+import type { Placement } from './surrounding.js';
 
 /** An ancestor: a container of some class, or any widget of some name. */
 export interface Ancestor {
@@ -13,7 +15,7 @@ export interface Ancestor {
   direct: boolean;
 }
 
-/** Surroundings that can change which styles match a widget: its ancestors, outermost first, and its own name. */
+/** A widget's ancestors, outermost first, and its own name. `*<GtkFrame>*.ok` has a frame, and the name `ok`. */
 export interface Scope {
   ancestors: readonly Ancestor[];
   name?: string;
@@ -30,6 +32,10 @@ export const namesOf = ({ ancestors, name }: Scope): string[] => [
   ...new Set([...ancestors.map((ancestor) => ancestor.name), name].filter((each) => each !== undefined)),
 ];
 
+/** It is one container, or one name. */
+export const isOneStep = ({ ancestors, name }: Scope): boolean => ancestors.length + Number(name !== undefined) === 1;
+
+/** Asks less of one ancestor: that it is no direct parent, that it is no window, or else that it is not there. */
 function loosened({ ancestors, name }: Scope, ancestor: Ancestor, index: number): Scope {
   if (ancestor.direct) return { name, ancestors: ancestors.with(index, { ...ancestor, direct: false }) };
   if (ancestor.name && ancestor.isWindow)
@@ -38,7 +44,7 @@ function loosened({ ancestors, name }: Scope, ancestor: Ancestor, index: number)
   return { name, ancestors: rest.toSpliced(index, 1) };
 }
 
-/** The scopes that say one thing less, whose rules apply in this one too. */
+/** The scopes that ask for one thing less. `frame notebook` gives `frame` and `notebook`, whose rules apply in it too. */
 export function widerScopes(scope: Scope): Scope[] {
   const wider = scope.ancestors.map((ancestor, index) => loosened(scope, ancestor, index));
   return scope.name === undefined ? wider : [...wider, { ancestors: scope.ancestors }];
@@ -66,15 +72,17 @@ function selectorOf({ container, name = '', isWindow }: Ancestor, target: Target
   return withId(parseSelector(isWindow ? '.background' : '*'), identifier(name));
 }
 
-/** Gives the function that moves a place's selector into the scope. */
-export function moverInto({ ancestors, name }: Scope, target: Target): (own: Selector) => Selector {
-  const outer = ancestors.map((ancestor) => selectorOf(ancestor, target));
+/** `button` in a frame becomes `frame button`, and with the name `ok` it becomes `frame button#ok`. */
+export function moverInto({ ancestors, name }: Scope): Placement['move'] {
+  const outer = new Map<Target, Selector[]>();
   const id = name === undefined ? undefined : identifier(name);
-  return (own) =>
-    outer.reduceRight(
-      (inner, selector, index) => inside(selector, inner, ancestors[index]?.direct ?? false),
-      id === undefined ? own : withId(own, id),
-    );
+  return (own, target, takesName) => {
+    if (id !== undefined && !takesName) return [];
+    const selectors = remember(outer, target, () => ancestors.map((ancestor) => selectorOf(ancestor, target)));
+    const within = (inner: Selector, selector: Selector, index: number): Selector =>
+      inside(selector, inner, ancestors[index]?.direct ?? false);
+    return [selectors.reduceRight(within, id === undefined ? own : withId(own, id))];
+  };
 }
 
 /** For a section's comment, as in "In GtkFrame, in GtkNotebook". */

@@ -2,6 +2,7 @@ import { type Branch, Cascade } from '../../theme/cascade.js';
 import type { Theme } from '../../theme/model.js';
 import { type PaintOptions, ThemeResources } from '../palette/resources.js';
 import { seenColors } from '../places/seen-colors.js';
+import { Budget } from './budget.js';
 import { type Plan, planScopes } from './plan.js';
 import { Resolver } from './resolver.js';
 
@@ -14,6 +15,7 @@ export interface ThemeScopes {
   root: Branch;
   resources: ThemeResources;
   resolver: Resolver;
+  budget: Budget;
 }
 
 export function scopesOfTheme(theme: Theme, options: PaintOptions): ThemeScopes {
@@ -22,5 +24,5 @@ export function scopesOfTheme(theme: Theme, options: PaintOptions): ThemeScopes 
   const root = cascade.root(plan.general);
   const nominal = new ThemeResources(theme, root.child({ type: 'GtkWindow' }).style, options);
   const resources = nominal.withStandardColors(seenColors(nominal, root));
-  return { theme, cascade, plan, root, resources, resolver: new Resolver(resources, root) };
+  return { theme, cascade, plan, root, resources, resolver: new Resolver(resources, root), budget: new Budget() };
 }

@@ -3,15 +3,16 @@ import { lineage } from '../../gtk/classes.js';
 import { Widget } from '../../paint/widget.js';
 import type { Branch, PathStep } from '../../theme/cascade.js';
 import type { Application, OrdinaryWidget, SpecialWidget } from '../places/applications/application.js';
+import { APPLICATIONS } from '../places/applications/index.js';
 import { gtkClassOf, stepOf } from '../places/applications/paths.js';
 import { propertyParts } from '../places/applications/properties.js';
 import { ROLES } from '../places/applications/roles/index.js';
 import { type Selector, inside, parseSelector, withId } from '../css/selector.js';
 import { PLACES } from '../places/index.js';
 import { type Part, type Place } from '../places/place.js';
-import type { Placement } from './full-rules.js';
-import { type ResolvedPlace, attachmentsIn } from '../surroundings/resolver.js';
-import type { ThemeScopes } from '../surroundings/theme-scopes.js';
+import { type ResolvedPlace, attachmentsIn } from './resolver.js';
+import type { Placement, Surrounding } from './surrounding.js';
+import type { ThemeScopes } from './theme-scopes.js';
 
 /** The first place for a class, or else for its nearest ancestor that has one. */
 function placeFor(type: string): Place {
@@ -43,11 +44,14 @@ class ApplicationPlaces {
     private readonly application: Application,
     private readonly theme: ThemeScopes,
     private readonly root: Branch,
+    /** That file can restyle GTK's own classes, and still only for this application. */
+    private readonly hasOwnGtkrc: boolean,
   ) {}
 
   ofOrdinary(widget: OrdinaryWidget): Placement {
     const resolved = this.resolve(placeFor(gtkClassOf(widget.path, this.application)), widget.path);
-    return { resolved, isChanged: Boolean(resolved.plain), move: moverFor(widget) };
+    // With the styles of a plain window it needs no rules. With any others it gets them, whatever containers say.
+    return { resolved, wider: resolved.plain || this.hasOwnGtkrc ? [] : [resolved], move: moverFor(widget) };
   }
 
   ofSpecial(widget: SpecialWidget): Placement {
@@ -63,7 +67,7 @@ class ApplicationPlaces {
     // Only drawing it shows which descendants it has.
     resolved.parts('gtk3');
     this.noteMatches(resolved.widget);
-    return { resolved, isChanged: true, move: asItIs };
+    return { resolved, wider: [], move: asItIs };
   }
 
   private resolve(place: Place, path: string): ResolvedPlace {
@@ -92,20 +96,22 @@ class ApplicationPlaces {
   }
 }
 
-export function placeApplications(
-  applications: readonly Application[],
+/** `companions` has the theme as each application with a gtkrc of its own reads it. */
+export function applicationSurroundings(
   theme: ThemeScopes,
-): Map<Application, Placement[]> {
-  const root = theme.cascade.root(theme.plan.general, theme.plan.ofApplications);
-  return new Map(
-    applications.map((application) => {
-      const places = new ApplicationPlaces(application, theme, root);
-      return [
-        application,
-        application.widgets.map((widget) =>
-          'within' in widget ? places.ofOrdinary(widget) : places.ofSpecial(widget),
-        ),
-      ];
-    }),
-  );
+  companions: ReadonlyMap<Application, ThemeScopes>,
+): Map<Application, Surrounding> {
+  const roots = new Map<ThemeScopes, Branch>();
+  const surroundingOf = (application: Application, own: ThemeScopes): Surrounding => {
+    const root = remember(roots, own, () => own.cascade.root(own.plan.general, own.plan.ofApplications));
+    const places = new ApplicationPlaces(application, own, root, own !== theme);
+    const placements = application.widgets.map((widget) =>
+      'within' in widget ? places.ofOrdinary(widget) : places.ofSpecial(widget),
+    );
+    return { title: application.name, placements: [placements], buildsOn: [] };
+  };
+  // The theme's own statements are matched along an application's paths even where its gtkrc takes over.
+  const all = new Map(APPLICATIONS.map((application) => [application, surroundingOf(application, theme)]));
+  for (const [application, own] of companions) all.set(application, surroundingOf(application, own));
+  return all;
 }

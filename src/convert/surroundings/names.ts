@@ -1,0 +1,91 @@
+import { LIMITS } from '../../core/limits.js';
+import { type Branch, Cascade } from '../../theme/cascade.js';
+import { parseSelector, withId } from '../css/selector.js';
+import { identifier } from '../css/text.js';
+import { EVENT_BOX, LABEL, WINDOW } from '../places/gtk/windows.js';
+import type { NameGroup } from './name-groups.js';
+import { type Scope, isOneStep, namesOf } from './scope.js';
+import { ScopeTrials } from './scope-trials.js';
+import type { Placement, Surrounding } from './surrounding.js';
+import type { ThemeScopes } from './theme-scopes.js';
+import { type Twins, sortIntoTwins } from './twins.js';
+
+const MOST_NAMES_IN_TITLE = 6;
+const REDUCED_NAMES_A_SECTION = 100;
+
+function titleOf(twins: Twins): string {
+  const each = twins.slice(0, MOST_NAMES_IN_TITLE).map(({ names }) => names.map((name) => `"${name}"`).join(' and '));
+  const rest = twins.length > each.length ? ` and ${twins.length - each.length} more` : '';
+  return `Named ${each.join(', ')}${rest}`;
+}
+
+/** Each group gets a cascade of its own, so that its merged styles are freed when it is done. */
+const rootFor = ({ attachments }: NameGroup, { cascade, plan }: ThemeScopes): Branch =>
+  new Cascade(cascade).root(plan.general, attachments);
+
+/** Tries the group's own scopes, and then each inside and around the containers that restyle their contents. */
+function placementsOf(group: NameGroup, theme: ThemeScopes, containers: readonly Scope[]): Placement[][] {
+  const trials = new ScopeTrials(theme, rootFor(group, theme), (each) => namesOf(each).length === group.names.length);
+  for (const scope of group.scopes) trials.try(scope);
+  for (const named of trials.restylings.map(({ scope }) => scope).filter(isOneStep)) {
+    for (const container of containers) {
+      trials.tryNested(container, named);
+      if (named.name === undefined) trials.tryNested(named, container);
+    }
+  }
+  return trials.restylings.map(({ placements }) => placements);
+}
+
+/** Past the limits: the window, event box or label of that name, and a colour for the labels in it to inherit. */
+function reducedPlacementsOf(group: NameGroup, theme: ThemeScopes): Placement[][] {
+  const [name = '', another] = group.names;
+  if (another !== undefined) return [];
+  const root = rootFor(group, theme);
+  const place = (scope: Scope, places: (typeof LABEL)[], node?: string): Placement[] =>
+    theme.resolver.resolveAll(scope, root, places).map((resolved) => ({
+      resolved,
+      wider: [resolved.plain ?? resolved],
+      move: (selector, _, takesName) =>
+        takesName && /^\.?\w+(:not\(.*\))?$/.test(selector.text)
+          ? [withId(node ? parseSelector(node) : selector, identifier(name))]
+          : [],
+    }));
+  return [
+    place({ ancestors: [{ name, direct: false }] }, [LABEL], '*'),
+    place({ ancestors: [], name }, [WINDOW, EVENT_BOX, LABEL]),
+  ];
+}
+
+/** The surroundings for the widget names that no known application owns. Each is made on demand, to bound the memory. */
+export function* namedSurroundings(theme: ThemeScopes, containers: readonly Scope[]): Generator<Surrounding> {
+  const { plan, budget, resolver } = theme;
+  const reduced = plan.named.slice(LIMITS.wholeNames);
+  const combined = new Set(plan.named.flatMap(({ names }) => (names.length > 1 ? names : [])));
+  const ofName = new Map<string, Surrounding>();
+  for (const twins of sortIntoTwins(plan.named.slice(0, LIMITS.wholeNames), theme)) {
+    if (budget.isUsedUp) {
+      reduced.push(...twins);
+      continue;
+    }
+    const [{ names, attachments }] = twins;
+    const styles = new Set(twins.flatMap((group) => group.attachments.map(({ target }) => target.name)));
+    const surrounding: Surrounding = {
+      title: titleOf(twins),
+      placements: placementsOf(twins[0], theme, containers),
+      buildsOn: names.flatMap((name) => ofName.get(name) ?? []),
+      twins: { names: twins.map((group) => group.names[0] ?? ''), styles: [...styles] },
+    };
+    for (const name of names) if (names.length === 1 && combined.has(name)) ofName.set(name, surrounding);
+    // Only the first twin was tried. The others have the same statements in the same order.
+    for (const [index, attachment] of twins.flatMap((group) => [...group.attachments.entries()]))
+      if (resolver.matched.has(attachments[index] ?? attachment)) resolver.matched.add(attachment);
+    yield surrounding;
+  }
+
+  for (const attachment of reduced.flatMap(({ own }) => own)) budget.reduced.add(attachment);
+  for (let start = 0; start < reduced.length; start += REDUCED_NAMES_A_SECTION) {
+    const groups = reduced.slice(start, start + REDUCED_NAMES_A_SECTION);
+    const placements = groups.flatMap((group) => reducedPlacementsOf(group, theme));
+    yield { title: 'Further names, in less detail', placements, buildsOn: [] };
+  }
+}
