@@ -106,6 +106,9 @@ function withoutIgnoredChunks(chunks: Buffer[], { isIndexed, clearColorBytes }: 
   });
 }
 
+/** Node's other ways to pack give other bytes on other processors, and a conversion must be the same on all. */
+const PACKING = { strategy: zlib.constants.Z_RLE };
+
 /** How long the rows are once unpacked. */
 function unpackedSize({ width, height, depth, channels, isInterlaced }: Header): number {
   let size = 0;
@@ -125,7 +128,7 @@ function withExactRows(chunks: Buffer[], header: Header): Buffer[] {
   const rows = zlib.inflateSync(packed, { maxOutputLength: size + SPARE_BYTES });
   if (rows.length < size) throw new BadImage('is cut short');
   if (rows.length === size) return chunks;
-  const exact = makeChunk('IDAT', zlib.deflateSync(rows.subarray(0, size)));
+  const exact = makeChunk('IDAT', zlib.deflateSync(rows.subarray(0, size), PACKING));
   return chunks.filter((chunk) => !isRows(chunk)).toSpliced(chunks.findIndex(isRows), 0, exact);
 }
 
@@ -152,5 +155,5 @@ export function decodePng(bytes: Buffer): Pixels & { png?: Buffer } {
 export function encodePng({ width, height, pixels }: Pixels): Buffer {
   const image = { width, height, data: Buffer.from(pixels.buffer, pixels.byteOffset, pixels.length) };
   // Trying each filter on each row, as pngjs does unless told, takes five times as long.
-  return PNG.sync.write(image as PNG, { filterType: 2, deflateLevel: 6, deflateStrategy: 0 });
+  return PNG.sync.write(image as PNG, { filterType: 2, deflateStrategy: PACKING.strategy });
 }

@@ -25,6 +25,14 @@ const TABLE = {
     'A pattern matches nothing that CSS can select in GTK 3 and 4.',
     `The widget is gone (GtkCList, GtkRuler, GtkOptionMenu), or the pattern spells out a nesting that GTK 3 and 4 build in another way. A pattern with more than ${LIMITS.ancestors} containers or names is past a limit of the converter, and its message says so.`,
   ],
+  'window-border': [
+    'A part of the window border has no counterpart in a header bar.',
+    'GTK has buttons to close, maximise and minimise a window, and always centres the title. The window manager still draws the whole border around the windows that it frames.',
+  ],
+  'broken-border': [
+    'The window border cannot be read, so header bars do not wear it.',
+    "The theme's `xfwm4` or `metacity-1` folder has a mistake, is past a limit, or needs a file outside the theme. Header bars then look like toolbars. `--window-border` chooses the other folder, or none.",
+  ],
   'reduced-pattern': [
     'A theme has so many widget names or nestings that the later ones get less detail.',
     'A name or a nesting that restyles all that is inside it needs most of the stylesheet a second time, so there are limits, each above what any known theme needs. The message names the one that was reached. Past it, a name restyles only windows, event boxes and the text of labels, and a nesting is left out.',
@@ -55,7 +63,7 @@ const TABLE = {
   ],
   'key-binding': [
     'A key binding is not carried over.',
-    'Key bindings go into gtk-keys.css for GTK 3, which only `--out-dir` writes. GTK 4 takes no key bindings from a theme.',
+    'Key bindings are written for GTK 3, with `--out-dir` or `--overrides-only`. GTK 4 takes no key bindings from a theme.',
   ],
   image: [
     'An image cannot be read.',

@@ -1,6 +1,7 @@
 import { pathToFileURL } from 'node:url';
 import type { Picture } from '../../images/picture.js';
 import { encodePng } from '../../images/png.js';
+import { withUnixLineEnds } from '../../core/line-ends.js';
 import { remember } from '../../core/memo.js';
 import type { Mark } from '../../paint/mark.js';
 import { toSvg } from './svg.js';
@@ -33,7 +34,7 @@ interface Encoded {
 
 function encode(image: Image): Encoded {
   if (image.kind === 'raster') return { extension: 'png', contents: image.source?.png ?? encodePng(image) };
-  return { extension: 'svg', contents: image.kind === 'mark' ? toSvg(image) : image.svg };
+  return { extension: 'svg', contents: image.kind === 'mark' ? toSvg(image) : withUnixLineEnds(image.svg) };
 }
 
 interface Stored extends Encoded {

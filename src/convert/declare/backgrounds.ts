@@ -90,6 +90,8 @@ function layersOf(shape: Fill, pen: Pen): Layer[] | undefined {
   const image = imageUrl(source, pen.assets);
   if (!image) return substitutes(shape, source, paint.kind === 'tile')?.flatMap((each) => layersOf(each, pen) ?? []);
   if (paint.kind !== 'tile') return [{ ...placed, image }];
+  if (paint.fillsHeight)
+    return [{ ...placed, image, size: `${px(source.width)} ${length(extent(shape.area.y))}`, repeat: 'repeat-x' }];
   const [across, down] = spans.map((span) => extent(span).fraction > 0);
   return [
     {

@@ -72,7 +72,7 @@ function borderImageOf({ shapes, border }: BoxOutline): NineSlice | undefined {
 }
 
 /** CSS cannot move a border image in or out, so the picture is padded or cut instead. */
-function borderImage(slices: NineSlice, pen: Pen): string | undefined {
+export function borderImage(slices: NineSlice, pen: Pen): string | undefined {
   const { picture } = slices;
   const gap = bySide((side) => Math.round(depthOf(slices.area, side) ?? 0));
   const size = { width: picture.width + gap.left + gap.right, height: picture.height + gap.top + gap.bottom };

@@ -10,6 +10,7 @@ import type { MergedStyle } from '../../theme/merge.js';
 import type { CssValue, Lettering, Part, Target } from '../places/place.js';
 import { type Pen, imageUrl } from './backgrounds.js';
 import type { BoxPainter } from './box-painter.js';
+import { borderImage } from './box.js';
 import { fontDeclarations } from './font.js';
 import type { Declarations } from '../css/rule.js';
 import { edgeList, px, quoted } from '../css/text.js';
@@ -138,6 +139,7 @@ export function declarationsOf(part: Part, context: PartContext): Declarations {
   const all: Record<string, string> = text ? textDeclarations(text, part, context) : {};
   if (part.dropsFontOf) Object.assign(all, fontWithin(part.dropsFontOf.style, context.plainText.widget.style));
   addBox(all, part, context);
+  if (part.frame) all['border-image'] = borderImage(part.frame, context) ?? 'none';
   if (margin) all.margin = edgeList(bySide((side) => margin[side] ?? 0));
   if (icon) Object.assign(all, source ? { '-gtk-icon-source': source } : standInDeclarations(part, context));
   if (focus) Object.assign(all, outline(focus, context));

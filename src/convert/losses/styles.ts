@@ -62,6 +62,8 @@ function propertyLoss(
   drawsNothing: boolean,
 ): string | undefined {
   const [owner = '', name = ''] = key.split('::');
+  // It becomes a setting, and what is lost of it is reported with those.
+  if (name === 'cursor-aspect-ratio') return undefined;
   if (!isKnownClass(owner))
     return resources.hasRead(owner, name) ? undefined : 'belongs to an application, and has no counterpart in CSS';
   const type = stylePropertiesOf(owner).get(name)?.type;

@@ -1,7 +1,7 @@
 import type { Color } from '../../gtk/color.js';
 import { remember } from '../../core/memo.js';
 import type { Dialect } from '../../gtk/states.js';
-import type { Drawing } from '../../paint/drawing.js';
+import type { Drawing, NineSlice } from '../../paint/drawing.js';
 import type { Edges } from '../../paint/geometry.js';
 import type { Ink } from '../../paint/painter.js';
 import type { Widget } from '../../paint/widget.js';
@@ -45,6 +45,8 @@ export interface Part {
   standIn?: { icon?: string; color: Color; drawing?: Drawing };
   /** GTK puts an icon of its own here. It shows, in this colour, only where the drawing's images cannot. */
   ownIcon?: Color;
+  /** Drawn over the padding, on a node that keeps the background that other parts give it. */
+  frame?: NineSlice;
   /** The focus ring, placed in the node's own box. */
   focus?: Drawing;
   css?: Readonly<Record<string, CssValue | undefined>>;
