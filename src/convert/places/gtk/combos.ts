@@ -134,13 +134,19 @@ function comboEntryParts(combo: Widget, target: Target): Part[] {
   const size = arrowSize(combo);
   const field = 'combobox entry.combo';
   const nodes = { selector: `${field} ~ button.combo` };
+  // From right to left, GTK 3 puts the button's node before the entry's.
+  const mirrored = {
+    selector: per(target, 'combobox button.combo:not(:only-child):dir(rtl)', `${nodes.selector}:dir(rtl)`),
+  };
+  const draw = (state: State): Drawing => arrowIn(arrow, size, { state });
   const look = { states: STATES, content: combo.dialect === 'gtk1' ? size : undefined };
   return [
     ...entryParts({ selector: field }, entry, target),
     ...entryParts({ selector: `${field}:dir(rtl)` }, entry, target, { rtl: true }),
     ...buttonParts(nodes, button, target, { ...look, call: { width: 28 } }),
-    ...buttonParts(at(nodes, ':dir(rtl)'), button, target, { ...look, call: { rtl: true } }),
-    ...arrowParts(nodes, arrow, size, (state) => arrowIn(arrow, size, { state })),
+    ...buttonParts(mirrored, button, target, { ...look, call: { width: 28, rtl: true } }),
+    ...arrowParts(nodes, arrow, size, draw),
+    ...arrowParts(mirrored, arrow, size, draw, ':dir(rtl)'),
   ];
 }
 

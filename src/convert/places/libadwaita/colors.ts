@@ -1,5 +1,6 @@
-import { BLACK, type Color, WHITE, alpha, contrast, fromHex, mix, named } from '../../../gtk/color.js';
+import { BLACK, type Color, alpha, fromHex, named } from '../../../gtk/color.js';
 import type { Widget } from '../../../paint/widget.js';
+import { type Palette, paletteOf } from '../../palette/palette.js';
 import { seenColor } from '../../palette/seen-color.js';
 import { dividerColor, faint } from '../common.js';
 import { barGround, barText } from '../gtk/toolbars.js';
@@ -37,9 +38,18 @@ const GNOME_PALETTE = {
   dark: [0x77767b, 0x5e5c64, 0x3d3846, 0x241f31, 0x000000],
 };
 
-/** The contrast that WCAG asks of text. */
-const READABLE = 4.5;
-const STEPS_TO_TEXT = [0, 0.2, 0.4, 0.6, 0.8];
+/** The accents that a user of GNOME can choose from. */
+const ACCENTS = {
+  blue: 0x3584e4,
+  teal: 0x2190a4,
+  green: 0x3a944a,
+  yellow: 0xc88800,
+  orange: 0xed5b00,
+  red: 0xe62d42,
+  pink: 0xd56199,
+  purple: 0x9141ac,
+  slate: 0x6f8396,
+};
 
 const toNamed = (colors: Iterable<[string, Color]>): Color[] =>
   [...colors].map(([name, color]) => named(`${name}_color`, color));
@@ -51,23 +61,17 @@ function aliasesOf(standard: Colors): [string, Color][] {
   });
 }
 
-/** A colour that is meant as a fill, moved towards the window's text until it can be read as text. */
-function asText(color: Color, window: Widget): Color {
-  const [ground, text] = [window.seen('bg', 'NORMAL'), window.seen('fg', 'NORMAL')];
-  return STEPS_TO_TEXT.map((step) => mix(color, text, step)).find((each) => contrast(each, ground) >= READABLE) ?? text;
-}
-
-const inkOn = (ground: Color): Color => (contrast(WHITE, ground) >= contrast(BLACK, ground) ? WHITE : BLACK);
-
-function signalColors(window: Widget): [string, Color][] {
-  const originals = { destructive: 'error', error: 'error', warning: 'warning', success: 'success' };
-  return Object.entries(originals).flatMap(([name, original]): [string, Color][] => {
-    const ground = window.resources.standardColor(`${original}_color`);
-    return [
-      [`${name}_bg`, ground],
-      [`${name}_fg`, inkOn(ground)],
-    ];
-  });
+function roleColors(palette: Palette): [string, Color][] {
+  const { destructive, warning, success, accent, window } = palette;
+  const grounds = { destructive, error: destructive, warning, success, active_toggle: accent, overview: window };
+  return [
+    ...Object.entries(grounds).flatMap(([name, { fill, text }]): [string, Color][] => [
+      [`${name}_bg`, fill],
+      [`${name}_fg`, text],
+    ]),
+    ['accent', window.accent],
+    ['destructive', window.error],
+  ];
 }
 
 function headerBarColors(bar: Widget): [string, Color][] {
@@ -88,9 +92,7 @@ export function libadwaitaColors(standard: Colors, window: Widget): Color[] {
   const colors = new Map([
     ...aliasesOf(standard),
     ...headerBarColors(window.child('GtkContainer', 'GtkToolbar')),
-    ...signalColors(window),
-    ['accent', asText(window.seen('bg', 'SELECTED'), window)],
-    ['destructive', asText(window.resources.standardColor('error_color'), window)],
+    ...roleColors(paletteOf(window)),
     ['card_shade', faint(window.text('NORMAL'))],
     ['sidebar_border', dividerColor(window)],
     ['secondary_sidebar_border', dividerColor(window)],
@@ -118,7 +120,9 @@ export function assignedColors(standard: Colors, window: Widget): Color[] {
 }
 
 /** Applications count on these, and libadwaita leaves them to a theme that `GTK_THEME` selects. */
-export const gnomePalette = (): Color[] =>
-  Object.entries(GNOME_PALETTE).flatMap(([hue, values]) =>
+export const gnomePalette = (): Color[] => [
+  ...Object.entries(GNOME_PALETTE).flatMap(([hue, values]) =>
     values.map((value, index) => named(`${hue}_${index + 1}`, fromHex(value))),
-  );
+  ),
+  ...Object.entries(ACCENTS).map(([hue, value]) => named(`accent_${hue}`, fromHex(value))),
+];

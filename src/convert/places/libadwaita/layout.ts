@@ -35,6 +35,20 @@ export const LAYOUT: RuleTable = {
   [STATUS_ICON]: { '-gtk-icon-size': '96px', color: 'alpha(currentColor, 0.6)', 'margin-bottom': '12px' },
   [STATUS_ICON.replace('statuspage', 'statuspage.compact')]: { '-gtk-icon-size': '64px', 'margin-bottom': '6px' },
 
+  'sidebar .navigation-sidebar > row > box': { padding: '2px 4px', 'border-spacing': '10px' },
+  '.navigation-sidebar > .header > .heading': { margin: '10px 10px 4px' },
+  '.navigation-sidebar > separator, .navigation-sidebar > .header > separator': { margin: '4px 0' },
+  'view-switcher-sidebar .indicator': {
+    'border-radius': '99px',
+    padding: '0 6px',
+    'font-size': 'smaller',
+    background: 'alpha(currentColor, 0.2)',
+  },
+  'view-switcher-sidebar .indicator.dot': { padding: '4px' },
+  'view-switcher-sidebar .indicator.needs-attention': { background: '@accent_bg_color', color: '@accent_fg_color' },
+  'shortcut-label, shortcut-label > box': { 'border-spacing': '6px' },
+  'dialog.shortcuts .shortcut-row': { padding: '6px 10px', 'min-height': '28px' },
+
   viewswitcher: { 'border-spacing': '3px' },
   'viewswitcher box.wide, inline-view-switcher toggle box': { padding: '0 8px', 'border-spacing': '6px' },
   'viewswitcher box.narrow': { padding: '0 4px', 'font-size': 'smaller' },
@@ -60,12 +74,7 @@ export const LAYOUT: RuleTable = {
   '.about .main-page clamp > box > box': { 'border-spacing': '12px' },
 
   '.dimmed': { opacity: '0.6' },
-  '.accent': { color: '@accent_color' },
-  'image.success, row.success': { color: '@success_color' },
-  'image.warning, row.warning': { color: '@warning_color' },
-  'image.error, row.error': { color: '@error_color' },
   '.numeric': { 'font-feature-settings': '"tnum"' },
-  '.caption-heading': { 'font-size': '85%', 'font-weight': 'bold' },
 
   avatar: { 'border-radius': '50%', color: 'white', 'font-weight': 'bold' },
   ...Object.fromEntries(AVATAR_COLORS.map((background, index) => [`avatar.color${index + 1}`, { background }])),

@@ -1,55 +1,45 @@
-import { BLACK, type Color, alpha, contrast, mix } from '../../../gtk/color.js';
+import { type Color, alpha, mix } from '../../../gtk/color.js';
 import type { State } from '../../../gtk/states.js';
 import { fill } from '../../../paint/drawing.js';
-import { edges } from '../../../paint/geometry.js';
+import { OPPOSITE, edges } from '../../../paint/geometry.js';
 import type { Widget } from '../../../paint/widget.js';
 import { px } from '../../css/text.js';
+import type { Ground } from '../../palette/ground.js';
+import { paletteOf } from '../../palette/palette.js';
+import { faint, labelText } from '../common.js';
 import { AT_REST, buttonDrawing, buttonInset } from '../gtk/buttons.js';
-import { dividerColor, faint, labelText } from '../common.js';
 import { type Part, on } from '../place.js';
+import { ACTION_NAMES, actionParts } from '../today/actions.js';
+import { joinedAt } from '../today/button-groups.js';
+import { groundParts } from '../today/grounds.js';
+import { radiusOf } from '../today/manner.js';
 
 type Css = NonNullable<Part['css']>;
 
 /** These nodes never carry a GTK 2 widget's name. */
 type Look = Part & { also: string };
 
-/** Larger corners would cut into a row's text. */
-const MOST_RADIUS = 6;
+const radiusIn = (window: Widget): string => px(radiusOf(window.child('GtkContainer')));
 
-/** Whatever GTK 2 never had is as round as the theme's buttons. */
-function radiusOf(window: Widget): string {
-  const drawing = buttonDrawing(window.child('GtkContainer', 'GtkButton'), { shadow: 'out' });
-  const corners = drawing.find((shape) => shape.radius)?.radius ?? [0];
-  return px(Math.min(MOST_RADIUS, Math.max(...corners)));
-}
+const lineOf = (window: Widget): Color => paletteOf(window).border;
 
-const VISIBLE_CONTRAST = 1.3;
+const flat = ({ fill: background, text }: Ground): Css => ({ background, color: text, 'text-shadow': 'none' });
 
-/** On a dark window, the usual divider can be as dark as the window. */
-function lineOf(window: Widget): Color {
-  const [usual, ground] = [dividerColor(window), window.seen('bg', 'NORMAL')];
-  return contrast(usual, ground) >= VISIBLE_CONTRAST ? usual : mix(ground, window.seen('fg', 'NORMAL'), 0.2);
-}
-
-const flat = (ground: Color, ink: Color): Css => ({ background: ground, color: ink, 'text-shadow': 'none' });
-
-const plainOf = (window: Widget): Css => flat(window.seen('bg', 'NORMAL'), window.seen('fg', 'NORMAL'));
-
-const selectedOf = (window: Widget): Css => flat(window.seen('bg', 'SELECTED'), window.seen('fg', 'SELECTED'));
+const plainOf = (window: Widget): Css => flat(paletteOf(window).window);
 
 /** A sheet over the window's content, with a line around it and a shadow. */
 const floating = (window: Widget): Css => ({
   ...plainOf(window),
-  'border-radius': radiusOf(window),
-  'box-shadow': ['0 0 0 1px', lineOf(window), ', 0 2px 8px', alpha(BLACK, 0.4)],
+  'border-radius': radiusIn(window),
+  'box-shadow': ['0 0 0 1px', lineOf(window), ', 0 2px 8px', paletteOf(window).shadow],
   outline: 'none',
 });
 
 const BOXED_LISTS = 'list.boxed-list, list.content';
 
 /** Cards and boxed lists are views in a frame. It is a shadow, since applications count on it to take no room. */
-function cardParts(window: Widget): Look[] {
-  const radius = radiusOf(window);
+function cardParts(window: Widget): Part[] {
+  const radius = radiusIn(window);
   const rule = ['1px solid', faint(window.text('NORMAL'))];
   return [
     {
@@ -76,15 +66,15 @@ function cardParts(window: Widget): Look[] {
     },
     { also: 'row.expander', css: { padding: '0' } },
     { also: 'row.expander list.nested', css: { 'background-color': alpha(window.text('NORMAL'), 0.05) } },
-    { also: 'row.button.suggested-action', css: selectedOf(window) },
+    { also: 'row.button.suggested-action', css: flat(paletteOf(window).accent) },
   ];
 }
 
 /** A side pane is a view, with a line towards the content. */
-function sidebarParts(window: Widget): Look[] {
+function sidebarParts(window: Widget): Part[] {
   const line = lineOf(window);
   return [
-    { also: '.sidebar-pane', css: flat(window.base('NORMAL'), window.text('NORMAL')) },
+    { also: '.sidebar-pane', css: flat(paletteOf(window).view) },
     // The pane's content would cover a shadow.
     {
       also: '.sidebar-pane:dir(ltr), .sidebar-pane.end:dir(rtl)',
@@ -108,7 +98,7 @@ function sidebarParts(window: Widget): Look[] {
 }
 
 /** A tab bar has a notebook's tabs, which stand on a line. */
-function tabParts(window: Widget): Look[] {
+function tabParts(window: Widget): Part[] {
   const notebook = window.child('GtkContainer', 'GtkNotebook');
   const tab = (state: State): Part => ({
     drawing: notebook.draw('extension', { detail: 'tab', state, shadow: 'out', side: 'bottom', width: 60, height: 28 }),
@@ -129,13 +119,13 @@ function tabParts(window: Widget): Look[] {
 }
 
 /** A toggle group is a row of choices in a frame, with the chosen one selected. */
-function toggleParts(window: Widget): Look[] {
-  const radius = radiusOf(window);
+function toggleParts(window: Widget): Part[] {
+  const radius = radiusIn(window);
   return [
     {
       also: 'toggle-group',
       css: {
-        ...flat(window.base('NORMAL'), window.text('NORMAL')),
+        ...flat(paletteOf(window).view),
         'border-radius': radius,
         'box-shadow': ['inset 0 0 0 1px', lineOf(window)],
         padding: '2px',
@@ -146,7 +136,7 @@ function toggleParts(window: Widget): Look[] {
       css: { 'border-radius': radius, 'box-shadow': 'none', 'font-weight': 'inherit', 'min-height': '24px' },
     },
     { also: 'toggle-group > toggle:hover', css: { background: alpha(window.base('SELECTED'), 0.12) } },
-    { also: 'toggle-group > toggle:checked', css: selectedOf(window) },
+    { also: 'toggle-group > toggle:checked', css: flat(paletteOf(window).accent) },
     { also: 'toggle-group > separator', css: { opacity: '0' } },
   ];
 }
@@ -154,31 +144,62 @@ function toggleParts(window: Widget): Look[] {
 /** GTK 2 made these buttons wide by other means than padding, and a label's margin leaves the theme's insets be. */
 const ROOMY_BUTTONS = 'headerbar button, row button, toast button, banner button, .response-area button';
 
-const BUTTON_PARTS: Look[] = [
+const BUTTON_PARTS: Part[] = [
   { also: on(ROOMY_BUTTONS, ' > label'), margin: edges(6, 0) },
   { also: 'button.pill > label', margin: edges(18, 4) },
   { also: '.response-area button > label', margin: edges(6, 2) },
-  { also: 'button.suggested > label, button.destructive > label', css: { 'font-weight': 'bold' } },
   { also: 'splitbutton > separator', css: { opacity: '0', 'min-width': '0', margin: '0' } },
   { also: 'separator.spacer', css: { opacity: '0', margin: '5px' } },
 ];
 
-function messageParts(window: Widget): Look[] {
-  const tint = mix(window.seen('bg', 'NORMAL'), window.seen('bg', 'SELECTED'), 0.3);
+/** A split button is two linked ones. Like a menu button, it carries the class of its action for the buttons in it. */
+function splitButtonParts(window: Widget): Part[] {
+  const button = window.child('GtkContainer', 'GtkButton');
+  const halves = Object.entries({ ltr: 'left', rtl: 'right' } as const).flatMap(([direction, start]) => [
+    { also: `splitbutton:dir(${direction}) > button:first-child`, css: joinedAt(OPPOSITE[start], button) },
+    { also: `splitbutton:dir(${direction}) > menubutton > button.toggle`, css: joinedAt(start, button) },
+  ]);
+  const actions = ACTION_NAMES.flatMap((name) => {
+    // Before 1.6, the answers of a message dialog had shorter classes.
+    const buttons = `splitbutton.${name}-action button, menubutton.${name}-action > button, .response-area button.${name}`;
+    return actionParts(buttons, button, name);
+  });
+  return [...actions, ...halves];
+}
+
+/** libadwaita works these colours out for its own light or dark window, whatever colour the window has. */
+function meaningParts(window: Widget): Part[] {
+  const { window: plain, view } = paletteOf(window);
+  return [
+    ...(['accent', 'error', 'warning', 'success'] as const).flatMap((name) => [
+      { also: `.${name}`, css: { color: plain[name] } },
+      { also: `row.${name}, row .${name}`, css: { color: view[name] } },
+    ]),
+    { also: 'row.button.destructive-action', css: { color: view.error } },
+    { also: 'row.expander:checked image.expander-row-arrow', css: { color: view.accent } },
+    { also: 'row:selected .accent, .about .app-version', css: { color: 'inherit' } },
+    ...groundParts('.card, .sidebar-pane', view, window, 'gtk4'),
+  ];
+}
+
+function messageParts(window: Widget): Part[] {
+  const { window: plain, selection, ground } = paletteOf(window);
+  const banner = ground('banner', mix(plain.fill, selection.fill, 0.3), plain.text);
   return [
     { also: 'toast', css: { ...floating(window), padding: '6px' } },
     {
       also: 'banner > revealer > widget',
       css: {
-        ...flat(tint, window.seen('fg', 'NORMAL')),
+        ...flat(banner),
         'box-shadow': ['inset 0 -1px', lineOf(window)],
         padding: '6px',
       },
     },
+    ...groundParts('banner', banner, window, 'gtk4'),
   ];
 }
 
-function dialogParts(window: Widget): Look[] {
+function dialogParts(window: Widget): Part[] {
   const button = window.child('GtkContainer', 'GtkButton');
   return [
     // A message dialog's answers are flat in libadwaita 1.2, and buttons like any other in GTK 2.
@@ -197,8 +218,7 @@ function dialogParts(window: Widget): Look[] {
 }
 
 /** The list of a combo row is a menu. */
-function choiceParts(window: Widget): Look[] {
-  const item = window.child('GtkMenu', 'GtkMenuItem');
+function choiceParts(window: Widget): Part[] {
   const rows = 'row.combo popover.menu listview > row';
   return [
     {
@@ -209,13 +229,13 @@ function choiceParts(window: Widget): Look[] {
       also: `${rows}, ${rows}:selected`,
       css: { 'border-image': 'none', 'border-width': '0', 'border-radius': '0', margin: '0', padding: '4px 8px' },
     },
-    { also: `${rows}:hover`, css: flat(item.base('SELECTED'), item.text('SELECTED')) },
+    { also: `${rows}:hover`, css: flat(paletteOf(window).selection) },
   ];
 }
 
 /** libadwaita's own widgets and style classes, after the GTK 2 widgets that did their jobs. */
 export function lookParts(window: Widget): Look[] {
-  return [
+  const parts = [
     ...cardParts(window),
     ...choiceParts(window),
     ...sidebarParts(window),
@@ -224,5 +244,10 @@ export function lookParts(window: Widget): Look[] {
     ...BUTTON_PARTS,
     ...messageParts(window),
     ...dialogParts(window),
+    ...splitButtonParts(window),
+    ...meaningParts(window),
   ];
+  return parts.filter((part): part is Look =>
+    Boolean(part.drawing ?? part.margin ?? Object.keys(part.css ?? {}).length),
+  );
 }

@@ -30,17 +30,20 @@ export function coloredButton(
   };
 }
 
+export const ACTION_NAMES = ['suggested', 'destructive'] as const;
+
 export const PRESSED = ':active, :checked, :checked:hover';
 
 /** A disabled action is a plain button, since there is nothing to suggest or warn of. */
-function actionParts(button: Widget, name: string, ground: Ground): Part[] {
-  const own = `button.${name}-action:not(:disabled)`;
+export function actionParts(buttons: string, button: Widget, name: (typeof ACTION_NAMES)[number]): Part[] {
+  const own = on(buttons, ':not(:disabled)');
+  const ground = paletteOf(button)[name === 'suggested' ? 'accent' : name];
   const { rest, hover, pressed } = coloredButton(button, name, ground);
   return [
     { also: on(own, `, .flat${AT_REST}`), ...rest },
     // GTK 1.2's default button is larger by a frame, which would hide this one's colour.
-    { also: `${own}.default`, ...rest, margin: button.dialect === 'gtk1' ? defaultBorder(button) : undefined },
-    { also: `${own}:hover`, ...hover },
+    { also: on(own, '.default'), ...rest, margin: button.dialect === 'gtk1' ? defaultBorder(button) : undefined },
+    { also: on(own, ':hover'), ...hover },
     { also: on(own, PRESSED), ...pressed },
   ];
 }
@@ -49,8 +52,5 @@ export const ACTIONS: Place = {
   section: 'Suggested and destructive actions',
   type: 'GtkButton',
   derived: true,
-  parts: (button) => [
-    ...actionParts(button, 'suggested', paletteOf(button).accent),
-    ...actionParts(button, 'destructive', paletteOf(button).destructive),
-  ],
+  parts: (button) => ACTION_NAMES.flatMap((name) => actionParts(`button.${name}-action`, button, name)),
 };

@@ -3,7 +3,8 @@ import type { Widget } from '../../../paint/widget.js';
 import { px } from '../../css/text.js';
 import { paletteOf } from '../../palette/palette.js';
 import { seenColor } from '../../palette/seen-color.js';
-import { buttonDrawing } from '../gtk/buttons.js';
+import { labelText } from '../common.js';
+import { buttonDrawing, pressedInset } from '../gtk/buttons.js';
 import { type Part, type Place, type Target, on, per } from '../place.js';
 import { cornersOf, hasImages, outlineDepth } from './manner.js';
 
@@ -30,25 +31,28 @@ const boxesStartingAt = (target: Target): Partial<Record<Side, string>> => ({
   top: '.linked.vertical',
 });
 
-/** Rounded controls lose their corners where they meet, and share one line. Bevels and images just stand in a row. */
-function linkedParts(button: Widget, target: Target): Part[] {
+/** For a control's side that meets another control: rounded ones lose their corners there, and share one line. */
+export function joinedAt(side: Side, button: Widget): Part['css'] {
   const drawing = buttonDrawing(button, { shadow: 'out' });
-  if (!cornersOf(drawing)) return [];
+  // Bevels and images just stand in a row, as they did in GTK 2.
+  if (!cornersOf(drawing)) return {};
   const depth = outlineDepth(drawing, button.parentBg) ?? 0;
-  const joined = (side: Side): Part['css'] => ({
-    ...Object.fromEntries(
-      CORNER_SIDES.filter((sides) => sides.includes(side)).map(([x, y]) => [`border-${y}-${x}-radius`, '0']),
-    ),
+  const corners = CORNER_SIDES.filter((sides) => sides.includes(side));
+  return {
+    ...Object.fromEntries(corners.map(([x, y]) => [`border-${y}-${x}-radius`, '0'])),
     [`border-${side}-color`]: depth ? 'transparent' : undefined,
     [`margin-${side}`]: side === 'left' || side === 'top' ? px(-1 - 2 * depth) : undefined,
-  });
+  };
+}
+
+function linkedParts(button: Widget, target: Target): Part[] {
   const children = (position: string): string =>
     linkedChildren(target)
       .map(([child, drawn]) => ` > ${child}:not(${position})${drawn}`)
       .join(', ');
   return (Object.entries(boxesStartingAt(target)) as [Side, string][]).flatMap(([start, boxes]) => [
-    { also: on(boxes, children(':first-child')), css: joined(start) },
-    { also: on(boxes, children(':last-child')), css: joined(OPPOSITE[start]) },
+    { also: on(boxes, children(':first-child')), css: joinedAt(start, button) },
+    { also: on(boxes, children(':last-child')), css: joinedAt(OPPOSITE[start], button) },
   ]);
 }
 
@@ -86,6 +90,14 @@ function attentionParts(button: Widget): Part[] {
   });
 }
 
+/** GTK 2 lights a pressed button under the pointer, which here would hide the page that has just been chosen. */
+const currentPage = (button: Widget): Part => ({
+  also: 'stackswitcher > button:checked:hover',
+  drawing: buttonDrawing(button, { state: 'ACTIVE', shadow: 'in' }),
+  inset: pressedInset(button),
+  text: labelText(button.child('GtkLabel'), 'ACTIVE'),
+});
+
 const GTK4_SPACING: Part[] = [
   { also: 'button > box', css: { 'border-spacing': '4px' } },
   { also: 'stackswitcher > button.text-button', css: { 'min-width': '62px' } },
@@ -99,6 +111,7 @@ export const BUTTON_GROUPS: Place = {
     ...linkedParts(button, target),
     ...circularParts(button, target),
     ...attentionParts(button),
+    currentPage(button),
     ...per(target, [], GTK4_SPACING),
   ],
 };
