@@ -1,7 +1,9 @@
 import os from 'node:os';
 import path from 'node:path';
+import { CUSTOM, STYLESHEET, folderOf } from '../convert/output/paths.js';
 import type { Target } from '../convert/places/place.js';
 import { realPath } from '../project/files.js';
+import type { Job } from './convert-jobs.js';
 import { dataDirs } from './data-dirs.js';
 
 export type Row = [label: string, text: string];
@@ -26,32 +28,43 @@ const SELECTING: Record<string, string> = {
 
 function selecting(name: string): string {
   const desktops = (process.env.XDG_CURRENT_DESKTOP ?? '').split(':');
-  const command = Object.entries(SELECTING).find(([desktop]) => desktops.includes(desktop))?.[1];
-  return command ? `${command} ${quoted(name)}` : `choose ${name} in your desktop's appearance settings`;
+  const start = Object.entries(SELECTING).find(([desktop]) => desktops.includes(desktop))?.[1];
+  return start ? `${start} ${quoted(name)}` : `choose ${name} in your desktop's appearance settings`;
 }
 
-function previewing(input: string, target: Target | undefined): Row[] {
-  if (input === '-') return [];
-  return [['Try it', `gtkrc-tools preview ${quoted(input)}${target === 'gtk4' ? ' --target gtk4' : ''}`]];
+/** The user's own stylesheet, which GTK loads on top of any theme. */
+const userStylesheet = (target: Target): string =>
+  path.join(process.env.XDG_CONFIG_HOME || path.join(os.homedir(), '.config'), folderOf(target), STYLESHEET);
+
+/** The flags that decide the look, to give another command the same. */
+function tuningOf({ scheme = {}, noFonts }: Job): string[] {
+  const colors = Object.entries(scheme).flatMap(([name, color]) => ['--scheme', `${name}=${color}`]);
+  return [...colors, ...(noFonts ? ['--no-fonts'] : [])];
 }
+
+const command = (...words: string[]): string => ['gtkrc-tools', ...words].map(quoted).join(' ');
 
 /** How to look at a theme that was written to `folder`, and how to put it to use. */
-export function stepsForTheme(input: string, folder: string, target: Target | undefined): Row[] {
+export function stepsForTheme(job: Job, folder: string): Row[] {
+  const { input, target } = job;
   const name = path.basename(path.resolve(folder));
   const parent = realPath(path.dirname(path.resolve(folder)));
   const trying: Row = ['Try it', `GTK_THEME=${quoted(name)} ${target ?? 'gtk3'}-widget-factory`];
-  const choosing: Row = ['Select it', selecting(name)];
-  if (themeFolders().some((each) => realPath(each) === parent)) return [trying, choosing];
-
   const installing: Row = ['Install it', `mkdir -p ~/.themes && cp -ri ${quoted(path.resolve(folder))} ~/.themes/`];
-  return input === '-' ? [installing, trying, choosing] : [...previewing(input, target), installing, choosing];
+  const previewing: Row = ['Try it', command('preview', input, ...(target === 'gtk4' ? ['--target', target] : []))];
+  const later: Row[] = [
+    ['Select it', selecting(name)],
+    ['Tune it', `add your own rules to ${path.join(folder, folderOf(target ?? 'gtk3'), CUSTOM)}`],
+    ['For libadwaita', command('convert', input, ...tuningOf(job), '--target', 'gtk4', '-o', userStylesheet('gtk4'))],
+  ];
+  if (themeFolders().some((each) => realPath(each) === parent)) return [trying, ...later];
+  // The preview shows a theme on disk, as it is.
+  return input === '-' || tuningOf(job).length ? [installing, trying, ...later] : [previewing, installing, ...later];
 }
 
 /** For a stylesheet that is no theme. `file` is where it was written, if anywhere. */
 export function stepsForStylesheet(file: string | undefined, target: Target = 'gtk3'): Row[] {
-  const own = `${target === 'gtk3' ? 'gtk-3.0' : 'gtk-4.0'}/gtk.css`;
-  const config = process.env.XDG_CONFIG_HOME || path.join(os.homedir(), '.config');
-  const loaded = path.join(config, own);
+  const loaded = userStylesheet(target);
   if (file !== undefined && realPath(file) === realPath(loaded)) return [['See it', 'start an application anew']];
   return [['Use it', `as ${loaded}, on top of any theme. \`--out-dir ~/.themes/NAME\` makes a theme to select`]];
 }

@@ -1,46 +1,45 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { getSystemErrorMap } from 'node:util';
-import { type Contents, joined } from '../core/contents.js';
+import type { Contents } from '../core/contents.js';
 import { Refusal } from '../core/refusal.js';
 import { destinationOf, isLink } from './destinations.js';
 
-const draftBeside = (target: string): string =>
-  path.join(path.dirname(target), `.gtkrc-tools-${process.pid}-${Date.now()}.tmp`);
+const DRAFT = /^\.gtkrc-tools-(\d+)-(\d+)\.tmp$/;
+const LONGEST_WRITE_MS = 60_000;
 
-function cannotWrite(file: string, error: unknown): Refusal {
-  const { errno = 0, message } = error as NodeJS.ErrnoException;
-  return new Refusal(`${file}: cannot be written: ${getSystemErrorMap().get(errno)?.[1] ?? message}.`);
+/** A name for what is being written, until it is whole. */
+export const draftIn = (folder: string): string => path.join(folder, `.gtkrc-tools-${process.pid}-${Date.now()}.tmp`);
+
+/** Whether this is the name of a draft whose run has ended. */
+export function isAbandonedDraft(name: string): boolean {
+  const [, pid, startMs] = DRAFT.exec(name)?.map(Number) ?? [];
+  if (pid === undefined || startMs === undefined) return false;
+  try {
+    // Signal 0 only asks whether the process exists. After a while its number may be another's.
+    return pid === process.pid || Date.now() - startMs > LONGEST_WRITE_MS || !process.kill(pid, 0);
+  } catch {
+    return true;
+  }
 }
 
-function writePieces(file: string, contents: Contents, flag = 'w', mode?: number): void {
+/** Runs `action`, and blames a failure on `file`. */
+export function writing(file: string, action: () => void): void {
+  try {
+    action();
+  } catch (error) {
+    const { errno = 0, message } = error as NodeJS.ErrnoException;
+    throw new Refusal(`${file}: cannot be written: ${getSystemErrorMap().get(errno)?.[1] ?? message}.`);
+  }
+}
+
+export function writePieces(file: string, contents: Contents, flag = 'w', mode?: number): void {
   if (!Array.isArray(contents)) return fs.writeFileSync(file, contents, { flag, mode });
   const descriptor = fs.openSync(file, flag, mode);
   try {
     for (const piece of contents) fs.writeFileSync(descriptor, piece);
   } finally {
     fs.closeSync(descriptor);
-  }
-}
-
-function replaceFile(target: string, contents: Contents, old: fs.Stats | undefined): void {
-  if (old) fs.accessSync(target, fs.constants.W_OK);
-  const draft = draftBeside(target);
-  try {
-    writePieces(draft, contents, 'wx', old?.mode);
-    if (!old) return fs.renameSync(draft, target);
-    // Renaming would cut the file off from its other names, or give it another owner. The draft showed that it fits.
-    if (old.nlink > 1 || !giveOwner(draft, old)) {
-      fs.rmSync(draft);
-      const whole = joined(contents);
-      fs.writeFileSync(target, whole, { flag: 'r+' });
-      return fs.truncateSync(target, Buffer.byteLength(whole));
-    }
-    fs.chmodSync(draft, old.mode);
-    fs.renameSync(draft, target);
-  } catch (error) {
-    fs.rmSync(draft, { force: true });
-    throw error;
   }
 }
 
@@ -53,40 +52,33 @@ function giveOwner(file: string, { uid, gid }: fs.Stats): boolean {
   }
 }
 
+/** Puts a finished draft in place of a file, which keeps its mode, its owner and its other names. */
+export function replaceWith(draft: string, target: string): void {
+  const old = fs.statSync(target);
+  fs.accessSync(target, fs.constants.W_OK);
+  if (old.nlink === 1 && giveOwner(draft, old)) {
+    fs.chmodSync(draft, old.mode);
+    return fs.renameSync(draft, target);
+  }
+  // The draft has shown that there is room for these bytes.
+  const bytes = fs.readFileSync(draft);
+  fs.rmSync(draft);
+  fs.writeFileSync(target, bytes, { flag: 'r+' });
+  fs.truncateSync(target, bytes.length);
+}
+
 /** Writes all or nothing, and keeps the file's mode, owner and links. A device or a pipe is simply written to. */
 export function writeFileAtomically(file: string, contents: Contents): void {
-  try {
+  writing(file, () => {
     const old = fs.statSync(file, { throwIfNoEntry: false });
-    if (old && !old.isFile()) writePieces(file, contents);
-    else replaceFile(isLink(file) ? destinationOf(file) : file, contents, old);
-  } catch (error) {
-    throw cannotWrite(file, error);
-  }
-}
-
-export function makeFolder(folder: string): void {
-  try {
-    fs.mkdirSync(folder, { recursive: true });
-  } catch (error) {
-    throw cannotWrite(folder, error);
-  }
-}
-
-/** Writes a folder that does not exist yet, all or nothing. One rename serves all its files. */
-export function writeNewFolder(folder: string, files: Iterable<[name: string, contents: Contents]>): void {
-  const draft = draftBeside(folder);
-  const made = new Set<string>();
-  try {
-    for (const [name, contents] of files) {
-      const file = `${draft}/${name}`;
-      const parent = path.dirname(file);
-      if (!made.has(parent)) fs.mkdirSync(parent, { recursive: true });
-      made.add(parent);
-      writePieces(file, contents);
+    if (old && !old.isFile()) return writePieces(file, contents);
+    const target = isLink(file) ? destinationOf(file) : file;
+    const draft = draftIn(path.dirname(target));
+    try {
+      writePieces(draft, contents, 'wx', old?.mode);
+      (old ? replaceWith : fs.renameSync)(draft, target);
+    } finally {
+      fs.rmSync(draft, { force: true });
     }
-    fs.renameSync(draft, folder);
-  } catch (error) {
-    fs.rmSync(draft, { recursive: true, force: true });
-    throw cannotWrite(folder, error);
-  }
+  });
 }

@@ -4,7 +4,8 @@ import type { CompleteTheme } from './output/complete-theme.js';
 import { joined } from '../core/contents.js';
 import { MANIFEST, manifestOf, printManifest } from '../project/manifest.js';
 import { STYLESHEET, folderOf } from './output/paths.js';
-import { type ConvertOptions, runConversion } from './run.js';
+import { withoutKnown } from './reports.js';
+import { type ConvertOptions, runConversion, toThemeInput } from './run.js';
 
 export interface ConvertResult {
   /** The stylesheet: with `themeName`, that for GTK 3 unless `target` names GTK 4. Missing after a fatal error. */
@@ -24,10 +25,9 @@ function allFiles({ files, copies }: CompleteTheme): ConvertResult['files'] {
 
 /** Takes a gtkrc or a theme's folder. Writes nothing, and throws a `Refusal` for input that cannot be read. */
 export function convert(input: LintInput, options: ConvertOptions = {}): ConvertResult {
-  const source = typeof input === 'string' ? { path: input } : { path: input.path, bytes: Buffer.from(input.contents) };
-  const { reports, output } = runConversion(source, options);
+  const { reports, output } = runConversion(toThemeInput(input), options);
   const files = output ? allFiles(output) : new Map<string, string | Uint8Array>();
   const main = options.themeName === undefined ? STYLESHEET : `${folderOf(options.target ?? 'gtk3')}/${STYLESHEET}`;
   const css = files.get(main) as string | undefined;
-  return { css, files, results: reports.map(toResult), leftOut: output?.leftOut ?? [] };
+  return { css, files, results: withoutKnown(reports).map(toResult), leftOut: output?.leftOut ?? [] };
 }

@@ -50,7 +50,7 @@ test('a theme is the same wherever it lies, and refers only to its own files', (
   expect(odd).toEqual(plain);
   const stylesheets = `${plain.get('gtk-3.0/gtk.css')}${plain.get('gtk-4.0/gtk.css')}`;
   const urls = new Set([...stylesheets.matchAll(/url\("(.*?)"\)/g)].map(([, url]) => path.join('gtk-3.0', url)));
-  expect(urls).toEqual(new Set([...plain.keys()].filter((name) => name.startsWith('assets/'))));
+  expect(urls).toEqual(new Set([...plain.keys()].filter((name) => /^(assets\/|gtk-3.0\/custom)/.test(name))));
 });
 
 test('one conversion leaves no trace in the next', () => {

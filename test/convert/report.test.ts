@@ -51,8 +51,10 @@ describe('on a terminal', () => {
     expect([...counts.slice(0, 2), counts.at(-1)]).toEqual(['1 engine', '1 application-class', '2 gone-application']);
     expect(losses).toContain('unheard-of');
     expect(steps.split('\n')).toEqual([
-      String.raw`Try it:    GTK_THEME='Jo'\''s' gtk4-widget-factory`,
-      String.raw`Select it: xfconf-query -c xsettings -p /Net/ThemeName -s 'Jo'\''s'`,
+      String.raw`Try it:         GTK_THEME='Jo'\''s' gtk4-widget-factory`,
+      String.raw`Select it:      xfconf-query -c xsettings -p /Net/ThemeName -s 'Jo'\''s'`,
+      "Tune it:        add your own rules to ~/.themes/Jo's/gtk-4.0/custom.css",
+      'For libadwaita: gtkrc-tools convert ~/Old --target gtk4 -o ~/.config/gtk-4.0/gtk.css',
     ]);
   });
 
@@ -63,9 +65,11 @@ describe('on a terminal', () => {
     ],
     [{ output: '.config/gtk-4.0/gtk.css' }, /^Wrote a GTK 4 stylesheet to ~\/.config[^]*start an application anew/],
     [{}, /^Wrote a GTK 4 stylesheet to standard output[^]*Use it: as ~\/.config\/gtk-4.0\/gtk.css/],
+    [{ outDir: 'New' }, /Font: +the theme sets "Serif 11". --no-fonts/],
+    [{ outDir: 'New', fonts: false }, /^(?![^]*Font:)[^]*convert ~\/Old --no-fonts --target gtk4/],
     [{ outDir: 'New', quiet: true }, /^$/],
   ])('the steps suit %j', async (flags, text) => {
-    expect((await report(styled('xthickness = 1'), flags)).stderr).toMatch(text);
+    expect((await report(styled('font_name = "Serif 11"'), flags)).stderr).toMatch(text);
   });
 });
 

@@ -1,154 +1,376 @@
 import fs from 'node:fs';
-import path from 'node:path';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
-import { writeStylesheet, writeTheme } from '../../src/cli/theme-writer.js';
-import { AssetFolder } from '../../src/convert/declare/assets.js';
+import { apply } from '../../src/cli/writing/apply.js';
+import { differencesIn, refuseObjections } from '../../src/cli/writing/check.js';
+import { planStylesheet } from '../../src/cli/writing/plan-stylesheet.js';
+import { planTheme } from '../../src/cli/writing/plan-theme.js';
+import type { Plan } from '../../src/cli/writing/plan.js';
+import { DARK_IMPORT } from '../../src/convert/files.js';
+import { checksum } from '../../src/core/digest.js';
+import { MANIFEST } from '../../src/project/manifest.js';
 import { stamped } from '../../src/project/stamp.js';
-import { decodePicture } from '../../src/images/read.js';
-import { folderWith, listing, png } from './helpers.js';
+import { listing } from './helpers.js';
+import { project, snapshot } from './project.js';
 
-const CSS = 'gtk-3.0/gtk.css';
-const CAREFUL = { sources: [], force: false };
-const FORCED = { sources: [], force: true };
+// These tests write small made-up themes, since a conversion would take a hundred times as long.
 
-/** A theme with one image, which is as wide as `version`. */
-function theme(version: number, more = {}) {
-  const assets = new AssetFolder();
-  const url = assets.use(assets.url(decodePicture(png(version, 1), 'tile.png')), () => []);
-  const css = stamped(`a { background: url("${url}"); }`, 'css');
-  const index = stamped(`Name=${version}`, 'ini');
-  return new Map([...assets.files, [CSS, css], ['index.theme', index], ...Object.entries<string>(more)]);
+const [CSS, CSS4, DARK, CUSTOM] = ['gtk-3.0/gtk.css', 'gtk-4.0/gtk.css', 'gtk-3.0/gtk-dark.css', 'gtk-3.0/custom.css'];
+const [GTKRC, INDEX, BACKUP] = ['gtk-2.0/gtkrc', 'index.theme', '.gtkrc-tools-backup'];
+
+const imageOf = (version: number) => `assets/tile-${checksum(`image ${version}\n`)}.svg`;
+const cssOf = (version: number) => stamped(`a {\n  background: url("../${imageOf(version)}");\n}\n`, 'css');
+
+/** Each version has its own image. `generated` and `copied` are further files. */
+function theme(version: number, generated = {}, copied = {}) {
+  const own = {
+    [imageOf(version)]: `image ${version}\n`,
+    [CSS]: cssOf(version),
+    [INDEX]: stamped(`Name=${version}\n`, 'ini'),
+  };
+  const copies = Object.entries<string>(copied).map(([name, text]) => [name, Buffer.from(text)] as const);
+  return { files: new Map(Object.entries<string>({ ...own, ...generated })), copies: new Map(copies) };
 }
-const imageOf = (version: number) => [...theme(version).keys()][0];
 
 function setUp(files = {}) {
-  const top = folderWith(files);
-  const told = vi.spyOn(process.stderr, 'write').mockReturnValue(true);
-  onTestFinished(() => told.mockRestore());
-  const at = (name: string) => path.join(top, name);
-  const read = (name: string) => fs.readFileSync(at(name), 'utf8');
-  return { top, out: at('out'), at, read, told: () => told.mock.calls.join('') };
+  const repository = project(files);
+  const { at, top } = repository;
+  const stderr = vi.spyOn(process.stderr, 'write').mockReturnValue(true);
+  onTestFinished(() => void vi.restoreAllMocks());
+  const short = (lines: unknown[]) => lines.map((line) => String(line).replaceAll(`${top}/`, '').trim());
+  function carryOut(plan: Plan, force: boolean) {
+    if (!force) refuseObjections(plan);
+    return short([...apply(plan), ...plan.notices]);
+  }
+  return {
+    ...repository,
+    told: () => short(stderr.mock.calls).map((line) => line.replace('gtkrc-tools: ', '')),
+    files: () => listing(at('out')),
+    /** Gives what is said about it. */
+    put: (output, { force = false, sources = [] as string[], folder = 'out' } = {}) =>
+      carryOut(planTheme(at(folder), output, { sources: sources.map(at), force }), force),
+    putOne: (name: string, css: string, { force = false, sources = [] as string[] } = {}) =>
+      carryOut(planStylesheet(at(name), css, sources.map(at)), force),
+    check: (output) => short(differencesIn(planTheme(at('out'), output, { sources: [], force: false }))),
+  };
 }
 
 describe('a second run', () => {
   test('replaces what the first wrote, and removes what is stale', () => {
-    const { out } = setUp({ 'out/assets/mine.png': 'mine' });
-    writeTheme(out, theme(1, { 'gtk-3.0/settings.ini': stamped('[Settings]', 'ini') }), CAREFUL);
-    writeTheme(out, theme(2), CAREFUL);
-    expect(listing(out)).toEqual(['assets/mine.png', imageOf(2), CSS, 'index.theme']);
+    const { put, at } = setUp({ 'out/assets/mine.png': 'mine', 'fresh/assets/mine.png': 'mine' });
+    put(theme(1, { 'gtk-3.0/settings.ini': stamped('[Settings]', 'ini') }, { COPYING: 'a', 'xfwm4/deep/a.xpm': 'a' }));
+    expect(put(theme(2, {}, { COPYING: 'b' }))).toEqual([]);
+    put(theme(2, {}, { COPYING: 'b' }), { folder: 'fresh' });
+    expect(snapshot(at('out'))).toEqual(snapshot(at('fresh')));
   });
 
-  test('keeps a copy that someone made of the stylesheet, with its image', () => {
-    const { out, at } = setUp();
-    writeTheme(out, theme(1), CAREFUL);
-    fs.copyFileSync(at(`out/${CSS}`), at('out/gtk-3.0/gtk-dark.css'));
-    writeTheme(out, theme(2), CAREFUL);
-    expect(listing(out)).toEqual(expect.arrayContaining(['gtk-3.0/gtk-dark.css', imageOf(1)]));
+  test('of the same theme touches nothing', () => {
+    const { put, at } = setUp();
+    put(theme(1, {}, { COPYING: 'a' }));
+    fs.utimesSync(at('out'), 1, 1);
+    put(theme(1, {}, { COPYING: 'a' }));
+    expect(fs.statSync(at('out')).mtimeMs).toBe(1000);
   });
 
-  test('keeps a stale image that someone has painted on', () => {
-    const { out, at, read } = setUp();
-    writeTheme(out, theme(1), CAREFUL);
-    fs.writeFileSync(at(`out/${imageOf(1)}`), 'painted');
-    writeTheme(out, theme(2), CAREFUL);
-    expect(read(`out/${imageOf(1)}`)).toBe('painted');
+  test.each([
+    [DARK, cssOf(1)],
+    [CSS4, cssOf(1)],
+    [CUSTOM, `a { background: url(../${imageOf(1)}); }`],
+    ['gtk-3.0/apps/mine.css', `a { background: url('../../${imageOf(1)}'); }`],
+  ])('keeps %s, and the image that it uses', (name, css) => {
+    const { put, write, read, files } = setUp();
+    put(theme(1));
+    write(`out/${name}`, css);
+    put(theme(2, { [DARK]: DARK_IMPORT, [CUSTOM]: '' }));
+    expect([read(`out/${name}`), files()]).toEqual([css, expect.arrayContaining([imageOf(1)])]);
   });
 
-  test("leaves the other target's files alone", () => {
-    const { out } = setUp();
-    writeTheme(out, theme(1, { 'gtk-4.0/gtk.css': theme(1).get(CSS) }), CAREFUL);
-    writeTheme(out, theme(2), CAREFUL);
-    expect(listing(out)).toEqual(expect.arrayContaining(['gtk-4.0/gtk.css', imageOf(1)]));
+  test('keeps stale files that someone has edited, and their own', () => {
+    const { put, write, files } = setUp();
+    put(theme(1, {}, { COPYING: 'a', 'labwc/themerc': 'a' }));
+    for (const name of [imageOf(1), 'COPYING', 'labwc/mine']) write(`out/${name}`, 'mine');
+    put(theme(2));
+    expect(files()).toEqual([MANIFEST, 'COPYING', imageOf(1), imageOf(2), CSS, INDEX, 'labwc/mine'].sort());
   });
 
-  test('refuses an edited file before it writes any, unless forced', () => {
-    const { out, at } = setUp();
-    writeTheme(out, theme(1), CAREFUL);
-    fs.appendFileSync(at(`out/${CSS}`), 'b {}');
-    expect(() => writeTheme(out, theme(2), CAREFUL)).toThrow('has been edited');
-    expect(listing(out)).toEqual([imageOf(1), CSS, 'index.theme']);
-    writeTheme(out, theme(2), FORCED);
-    expect(listing(out)).toEqual([imageOf(2), CSS, 'index.theme']);
+  test('keeps an edited GTK 2 theme whole, until it is forced out', () => {
+    const { put, append, files } = setUp();
+    const parts = {
+      [GTKRC]: 'include "a.rc"\n',
+      'gtk-2.0/a.rc': 'include "../common/b.rc"',
+      'common/b.rc': '"c d.png"',
+    };
+    const needed = { ...parts, 'common/c d.png': 'image' };
+    put(theme(1, {}, { ...needed, 'common/other.png': '', 'xfwm4/themerc': '' }));
+    append(`out/${GTKRC}`, '# mine');
+    const other = theme(2, { [GTKRC]: stamped('small', 'ini') });
+    expect(put(other)).toEqual([`out/${GTKRC} was written or edited by someone else, so it stays as it is.`]);
+    expect(files()).toEqual([MANIFEST, ...Object.keys(needed), imageOf(2), CSS, INDEX].sort());
+    put(other, { force: true });
+    expect(files()).toEqual([`${BACKUP}/1/${GTKRC}`, imageOf(2), GTKRC, CSS, INDEX]);
+  });
+
+  test("keeps a window manager's images along with its edited themerc", () => {
+    const { put, append, has } = setUp();
+    put(theme(1, {}, { 'xfwm4/themerc': '', 'xfwm4/close.xpm': '' }));
+    append('out/xfwm4/themerc', 'mine');
+    put(theme(2));
+    expect(has('out/xfwm4/close.xpm')).toBe(true);
+  });
+
+  test.each(['out/xfwm4', 'out/xfwm4/a'])('removes nothing of the input %s', (source) => {
+    const { put, has } = setUp();
+    put(theme(1, {}, { 'xfwm4/a': 'a' }));
+    put(theme(2), { sources: [source], force: true });
+    expect(has('out/xfwm4/a')).toBe(true);
+  });
+
+  test('removes nothing through a link', () => {
+    const { put, at, link, read } = setUp();
+    put(theme(1, {}, { 'xfwm4/themerc': 'a' }));
+    fs.renameSync(at('out/xfwm4'), at('away'));
+    link('out/xfwm4', '../away');
+    put(theme(2));
+    expect(read('away/themerc')).toBe('a');
+  });
+
+  test("leaves links that someone made to the source's folders, and to gtk.css", () => {
+    const { put, link, at } = setUp({ 'source/themerc': 'a' });
+    link('out/xfwm4', '../source');
+    link(`out/${DARK}`, 'gtk.css');
+    put(theme(1));
+    put(theme(2, { [DARK]: DARK_IMPORT }, { 'xfwm4/themerc': 'a' }), { force: true });
+    expect(['xfwm4', DARK].map((name) => fs.readlinkSync(at(`out/${name}`)))).toEqual(['../source', 'gtk.css']);
+  });
+
+  test('takes other line ends for no edit', () => {
+    const { put, check, files, read, write, at } = setUp();
+    const version = (number: number) =>
+      theme(number, { [DARK]: DARK_IMPORT }, { COPYING: `${number}\n`, [`xfwm4/${number}`]: 'a\r\n' });
+    put(version(1));
+    for (const name of files())
+      write(
+        `out/${name}`,
+        read(`out/${name}`).replace(/\r?\n/g, (end) => (end === '\n' ? '\r\n' : '\n')),
+      );
+    expect([check(version(1)), put(version(2))]).toEqual([[], []]);
+    put(version(2), { folder: 'fresh' });
+    expect(snapshot(at('out'))).toEqual(snapshot(at('fresh')));
   });
 });
 
-test('a foreign stylesheet is refused', () => {
-  const { out, read } = setUp({ [`out/${CSS}`]: 'mine' });
-  expect(() => writeTheme(out, theme(1), CAREFUL)).toThrow('was not generated by gtkrc-tools');
-  expect([listing(out), read(`out/${CSS}`)]).toEqual([[CSS], 'mine']);
+describe("other people's files", () => {
+  test('are all named before any is written, and --force keeps a copy of each', () => {
+    const { put, write, append, told, at, read } = setUp();
+    put(theme(1, {}, { COPYING: 'a', 'xfwm4/themerc': 'a' }));
+    append(`out/${CSS}`, 'b {}');
+    write('out/COPYING', '');
+    write('out/xfwm4/new', 'mine');
+    const [before, next] = [
+      snapshot(at('out')),
+      theme(2, {}, { COPYING: 'b', 'xfwm4/themerc': 'b', 'xfwm4/new': 'b' }),
+    ];
+    expect(() => put(next)).toThrow('--force replaces them');
+    expect(told()).toEqual([
+      `out/${CSS} has been edited since it was generated.`,
+      'out/COPYING has been edited since it was generated.',
+      'out/xfwm4/new was not generated by gtkrc-tools.',
+    ]);
+    expect(snapshot(at('out'))).toEqual(before);
+
+    const names = [CSS, 'COPYING', 'xfwm4/new'];
+    expect(put(next, { force: true })).toEqual(
+      names.map((name) => expect.stringMatching(`^Replaced out/${name}, .* A copy is in out/${BACKUP}/1/${name}.$`)),
+    );
+    write('out/COPYING', 'again');
+    put(next, { force: true });
+    for (const name of names) expect(read(`out/${BACKUP}/1/${name}`)).toBe(before[name]);
+    expect([read(`out/${BACKUP}/2/COPYING`), read('out/COPYING')]).toEqual(['again', 'b']);
+  });
+
+  test.each(['{"version":2,"files":{}}', '{"version":1,"files":{"../COPYING":"x"}}'])(
+    'include the manifest %s',
+    (text) => {
+      const { put, told, read } = setUp({ [`out/${MANIFEST}`]: text });
+      expect(() => put(theme(1))).toThrow('Nothing was written');
+      expect(told()).toEqual([`out/${MANIFEST} is damaged or from a later release.`]);
+      put(theme(1), { force: true });
+      expect(read(`out/${BACKUP}/1/${MANIFEST}`)).toBe(text);
+    },
+  );
+
+  test.each([INDEX, GTKRC, 'xfce-notify-4.0/gtk.css', CUSTOM])('stay in place of %s, even with --force', (name) => {
+    const { put, read } = setUp({ [`out/${name}`]: 'mine' });
+    for (const force of [false, true]) put(theme(1, { [name]: stamped('ours', 'ini') }), { force });
+    expect([read(`out/${name}`), read(`out/${CSS}`)]).toEqual(['mine', cssOf(1)]);
+  });
+
+  test('are mentioned if GTK would prefer them to ours', () => {
+    expect(setUp({ 'out/gtk-3.20/gtk.css': 'mine' }).put(theme(1))).toEqual([
+      `GTK loads out/gtk-3.20/gtk.css in place of ${CSS}.`,
+    ]);
+  });
 });
 
-test.each([CAREFUL, FORCED])('a foreign index.theme is kept, with force $force', (protection) => {
-  const { out, read, told } = setUp({ 'out/index.theme': 'mine' });
-  writeTheme(out, theme(1), protection);
-  expect([read('out/index.theme'), read(`out/${CSS}`)]).toEqual(['mine', theme(1).get(CSS)]);
-  expect(told()).toContain('stays as it is');
-});
-
-test('a stylesheet that GTK would prefer to ours is mentioned', () => {
-  const { out, told } = setUp({ 'out/gtk-3.20/gtk.css': 'mine' });
-  writeTheme(out, theme(1), CAREFUL);
-  expect(told()).toMatch(/^gtkrc-tools: GTK loads .*gtk-3.20\/gtk.css in place of gtk-3.0\/gtk.css.\n$/);
+test('a check names each file that differs', () => {
+  const { put, append, check } = setUp();
+  put(theme(1));
+  expect(check(theme(1))).toEqual([]);
+  append(`out/${CSS}`, 'b {}');
+  expect(check(theme(2))).toEqual([
+    `out/${imageOf(2)} is missing.`,
+    `out/${CSS} has been edited since it was generated.`,
+    `out/${INDEX} is out of date.`,
+    `out/${imageOf(1)} is no longer needed.`,
+  ]);
 });
 
 test.each([
   ['a linked folder', { 'gtk-3.0': '../away' }, 'leads out of'],
-  ['a linked file', { 'index.theme': '../away/file' }, 'leads out of'],
-  ['a link to nothing', { 'index.theme': '../away/new' }, 'leads out of'],
-  ['a chain of links to nothing', { 'index.theme': 'next', next: '../away/new' }, 'leads out of'],
-  ['a link to itself', { 'index.theme': 'index.theme' }, 'circle'],
-  ['a link to another of its files', { 'index.theme': CSS }, 'is the same file as'],
+  ['a linked file', { [INDEX]: '../away/file' }, 'leads out of'],
+  ['a link to nothing', { [INDEX]: '../away/new' }, 'leads out of'],
+  ['a chain of links to nothing', { [INDEX]: 'next', next: '../away/new' }, 'leads out of'],
+  ['a link to itself', { [INDEX]: INDEX }, 'circle'],
+  ['a link to another of its files', { [INDEX]: CSS }, 'is the same file as'],
   ['a file in place of a folder', { 'gtk-3.0': 'notes' }, 'is not a folder'],
-  ['a folder in place of a file', { 'index.theme': '.' }, 'is not a plain file'],
+  ['a folder in place of a file', { [INDEX]: '.' }, 'is not a plain file'],
+  ['a link in place of the backups', { [BACKUP]: '../away', [CSS]: '../notes' }, 'leads out of'],
 ])('even --force writes nothing through %s', (_, links, message) => {
-  const { top, out, at, read } = setUp({ 'away/file': 'mine', 'out/notes': '' });
-  for (const [name, target] of Object.entries(links)) fs.symlinkSync(target, at(`out/${name}`));
-  expect(() => writeTheme(out, theme(1), FORCED)).toThrow(message);
-  expect([listing(at('away')), read('away/file'), fs.readdirSync(top).length]).toEqual([['file'], 'mine', 3]);
-  expect(fs.existsSync(at('out/assets'))).toBe(false);
+  const { put, link, at, has } = setUp({ 'away/file': 'mine', 'out/notes': 'mine' });
+  for (const [name, target] of Object.entries(links)) link(`out/${name}`, target);
+  expect(() => put(theme(1), { force: true })).toThrow(message);
+  expect([snapshot(at('away')), has('out/assets')]).toEqual([{ file: 'mine' }, false]);
 });
 
-test('the folder itself may be a link', () => {
-  const { out, at } = setUp({ 'real/notes': '' });
-  fs.symlinkSync('real', out);
-  writeTheme(out, theme(1), CAREFUL);
-  expect(listing(at('real'))).toContain(CSS);
+test('the folder itself may be a link, and so may one within it', () => {
+  const { put, link, read } = setUp({ 'real/notes': '' });
+  link('out', 'real');
+  link('real/gtk-3.0', 'three');
+  put(theme(1));
+  expect(read('real/three/gtk.css')).toBe(cssOf(1));
+});
+
+describe('with a fault at each write in turn', () => {
+  const WRITES = ['mkdirSync', 'writeFileSync', 'chmodSync', 'renameSync', 'rmSync'] as const;
+  const version = (number: number) =>
+    theme(
+      number,
+      { [CSS4]: [cssOf(number), ''], [CUSTOM]: '' },
+      { [GTKRC]: `gtkrc ${number}`, [`xfwm4/${number}/a`]: 'a' },
+    );
+
+  /** Makes the write of this number fail, with half its bytes written. A killed process makes no later write either. */
+  function runWithFault(number: number, isKilled: boolean, action: () => void) {
+    let writes = 0;
+    const spies = WRITES.map((name) => {
+      const real = fs[name];
+      return vi.spyOn(fs, name).mockImplementation((file, second, ...rest) => {
+        if (++writes < number || (writes > number && !isKilled)) return real(file, second, ...rest);
+        if (writes === number && name === 'writeFileSync') real(file, second.slice(0, second.length / 2), ...rest);
+        throw new Error('no space left');
+      });
+    });
+    let error;
+    try {
+      action();
+    } catch (thrown) {
+      error = thrown;
+    }
+    for (const spy of spies) spy.mockRestore();
+    return { wasHit: writes >= number, error };
+  }
+
+  test.each([
+    ['a first run fails', false, false],
+    ['a first run is killed', false, true],
+    ['a later run fails', true, false],
+    ['a later run is killed', true, true],
+  ])('after %s, the next gives what a fresh one gives', (_, hasEarlier, isKilled) => {
+    const { put, at } = setUp();
+    const states = [1, 2, 3].map(
+      (number) => (put(version(number), { folder: `v${number}` }), snapshot(at(`v${number}`))),
+    );
+    let number = 0;
+    for (let wasHit = true; wasHit;) {
+      number++;
+      // After a kill, the folder is between two versions, and the next run may have the same input or a third.
+      for (const next of isKilled ? [2, 3] : [2]) {
+        const folder = `out-${number}-${next}`;
+        if (hasEarlier) put(version(1), { folder });
+        else fs.mkdirSync(at(folder));
+        const outcome = runWithFault(number, isKilled, () => put(version(2), { folder }));
+        wasHit = outcome.wasHit;
+        if (outcome.error) expect(outcome.error.message).toMatch(/: cannot be written: no space left/);
+        if (outcome.error && !isKilled) expect(snapshot(at(folder)), folder).toEqual(hasEarlier ? states[0] : {});
+        expect(put(version(next), { folder })).toEqual([]);
+        expect(snapshot(at(folder)), folder).toEqual(states[next - 1]);
+      }
+    }
+    expect(number).toBeGreaterThan(15);
+  });
+
+  test('--force loses no edit', () => {
+    const { put, write, at } = setUp();
+    for (let [number, wasHit] = [1, true]; wasHit; number++) {
+      const folder = `out-${number}`;
+      write(`${folder}/${CSS}`, 'mine');
+      ({ wasHit } = runWithFault(number, true, () => put(theme(1), { folder, force: true })));
+      put(theme(1), { folder, force: true });
+      expect(snapshot(at(folder))).toMatchObject({ [`${BACKUP}/1/${CSS}`]: 'mine', [CSS]: cssOf(1) });
+    }
+  });
+});
+
+test("an earlier release's drafts are cleared away, but not that of a run in progress", () => {
+  const live = `.gtkrc-tools-${process.ppid}-${Date.now()}.tmp`;
+  const { put, files } = setUp({
+    'out/gtk-3.0/.gtkrc-tools-1-1.tmp': '',
+    'out/.gtkrc-tools-2-2.tmp/a': '',
+    [`out/${live}`]: '',
+  });
+  put(theme(1));
+  expect(files()).toEqual([live, imageOf(1), CSS, INDEX]);
 });
 
 describe('one stylesheet', () => {
   const [OLD, NEW] = [stamped('a longer one {}', 'css'), stamped('b {}', 'css')];
 
   test('keeps its mode, and a symbolic link to it', () => {
-    const { top, at, read } = setUp({ 'real.css': OLD });
+    const { putOne, top, at, read, link } = setUp({ 'real.css': OLD });
     fs.chmodSync(at('real.css'), 0o640);
-    fs.symlinkSync('real.css', at('link.css'));
-    writeStylesheet(at('link.css'), NEW, CAREFUL);
-    expect([read('real.css'), fs.statSync(at('real.css')).mode & 0o777]).toEqual([NEW, 0o640]);
-    expect(listing(top)).toEqual(['real.css']);
+    link('link.css', 'real.css');
+    putOne('link.css', NEW);
+    expect([read('real.css'), fs.statSync(at('real.css')).mode & 0o777, listing(top)]).toEqual([
+      NEW,
+      0o640,
+      ['real.css'],
+    ]);
   });
 
   test('keeps a hard link', () => {
-    const { at, read } = setUp({ 'a.css': OLD });
+    const { putOne, at, read } = setUp({ 'a.css': OLD });
     fs.linkSync(at('a.css'), at('b.css'));
-    writeStylesheet(at('a.css'), NEW, CAREFUL);
+    putOne('a.css', NEW);
     expect(read('b.css')).toBe(NEW);
   });
 
-  test('stays whole when the disk fills up', () => {
-    const { top, at, read } = setUp({ 'a.css': OLD });
-    const { writeFileSync } = fs;
-    const failing = vi.spyOn(fs, 'writeFileSync').mockImplementation((file) => {
-      writeFileSync(file, 'half');
-      throw new Error('no space left');
-    });
-    expect(() => writeStylesheet(at('a.css'), NEW, CAREFUL)).toThrow('cannot be written: no space left');
-    failing.mockRestore();
-    expect([read('a.css'), listing(top)]).toEqual([OLD, ['a.css']]);
+  test.each([
+    ['theirs', 'was not generated by gtkrc-tools'],
+    [OLD, 'belongs to a theme'],
+  ])("replaces a link to a theme's stylesheet only by force, and leaves that theme alone: %#", (css, why) => {
+    const { putOne, link, read, told, at } = setUp({ [`Other/${CSS4}`]: css, [`Other/${INDEX}`]: '' });
+    link('config/gtk.css', `../Other/${CSS4}`);
+    const before = snapshot(at('Other'));
+    expect(() => putOne('config/gtk.css', NEW)).toThrow('Nothing was written');
+    expect(told()).toEqual([`config/gtk.css is a link to Other/${CSS4}, a file that ${why}.`]);
+    expect(putOne('config/gtk.css', NEW, { force: true })).toEqual([expect.stringContaining(`link to Other/${CSS4}`)]);
+    expect([read('config/gtk.css'), snapshot(at('Other'))]).toEqual([NEW, before]);
   });
 
   test('does not replace the input under another name, even an empty one', () => {
-    const { at } = setUp({ 'colors.rc': '' });
+    const { putOne, at, told, read } = setUp({ 'colors.rc': '' });
     fs.linkSync(at('colors.rc'), at('a.css'));
-    expect(() => writeStylesheet(at('a.css'), NEW, { sources: [at('colors.rc')], force: false })).toThrow('the input');
+    expect(() => putOne('a.css', NEW, { sources: ['colors.rc'] })).toThrow('Nothing was written');
+    putOne('a.css', NEW, { sources: ['colors.rc'], force: true });
+    expect([told(), read('colors.rc')]).toEqual([['a.css is part of the input.'], '']);
   });
 });

@@ -1,7 +1,7 @@
 import { once } from 'node:events';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { Refusal } from '../../core/refusal.js';
-import type { ConvertFlags } from '../convert.js';
+import type { ConvertFlags } from '../convert-jobs.js';
 import { EXIT, tell } from '../terminal.js';
 import { type Application, type CommandLine, statusOf } from './application.js';
 import { Preview } from './preview.js';

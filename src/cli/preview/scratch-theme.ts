@@ -6,7 +6,8 @@ import { KEYS, SETTINGS, STYLESHEET, folderOf } from '../../convert/output/paths
 import type { Target } from '../../convert/places/place.js';
 import { Refusal } from '../../core/refusal.js';
 import { dataDirs } from '../data-dirs.js';
-import { writeTheme } from '../theme-writer.js';
+import { apply } from '../writing/apply.js';
+import { planTheme } from '../writing/plan-theme.js';
 
 type Files = Output['files'];
 
@@ -47,7 +48,7 @@ export class ScratchTheme {
     const differs = (...names: string[]): boolean => textsOf(files, names) !== textsOf(this.files, names);
     const settingsDiffer = differs(SETTINGS, KEYS);
     if (!settingsDiffer && !differs(STYLESHEET)) return 'none';
-    writeTheme(this.folder, files, { sources: [], force: true });
+    apply(planTheme(this.folder, { files }, { sources: [], force: true }));
     this.files = files;
     return settingsDiffer ? 'settings' : 'look';
   }

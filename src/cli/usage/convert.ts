@@ -1,11 +1,17 @@
-import { type Command, Option } from 'commander';
+import { type Command, InvalidArgumentError, Option } from 'commander';
 import { FORMATS } from '../../report/format.js';
-import type { ConvertFlags } from '../convert.js';
+import type { ConvertFlags } from '../convert-jobs.js';
 import { finish, themeCommand } from './shared.js';
+
+function addToScheme(pair: string, scheme: Record<string, string> = {}): Record<string, string> {
+  const [, name, color] = /^([^=]+)=(.+)$/.exec(pair) ?? [];
+  if (!name || !color) throw new InvalidArgumentError("Write it as in --scheme 'bg_color=#dcdad5'.");
+  return { ...scheme, [name]: color };
+}
 
 export function defineConvert(program: Command): void {
   themeCommand(program, 'convert', 'Turn a theme into a stylesheet for GTK 3 or GTK 4, or into a whole theme for both.')
-    .argument('<input>', "a gtkrc, a theme's folder, or - for standard input")
+    .argument('[input]', "a gtkrc, a theme's folder, or - for standard input (default: the config's `convert` list)")
     .addOption(
       new Option('--target <name>', 'the GTK to write for (default: gtk3; with --out-dir, both)').choices([
         'gtk3',
@@ -20,11 +26,19 @@ export function defineConvert(program: Command): void {
       new Option('-f, --format <name>', 'report every finding, on standard output if that is free').choices(FORMATS),
     )
     .option('--overrides-only', 'write only what the file itself sets, to go on top of another theme')
-    .option('--strict', 'exit 1 on any error, warning or loss')
-    .option('--force', 'convert despite a fatal error, and replace files that were not generated')
+    .option('--scheme <name=colour>', 'replace a colour of gtk-color-scheme; can be repeated', addToScheme)
+    .option('--dark <input>', 'a second theme, for when dark is preferred')
+    .option('--no-fonts', "leave the user's font alone")
+    .option('--check', 'write nothing, and exit 1 if the output is not current')
+    .option('--strict', 'exit 1 on any error, warning or loss that is not in the baseline')
+    .option('--baseline <file>', "leave out the findings that this file holds, in place of the config's")
+    .option('--no-baseline', 'use no baseline')
+    .addOption(new Option('--update-baseline', "accept today's findings and losses").conflicts('check'))
+    .option('--partial', 'convert what comes before a fatal error')
+    .option('--force', 'the same, and replace files that were edited or not generated, keeping a copy')
     .option('-q, --quiet', 'report errors only')
     .option('--xeno-env', 'follow XENO_THEME_PATCH and check XENO_THEME_CMAP')
-    .action(async (input: string, flags: ConvertFlags) =>
+    .action(async (input: string | undefined, flags: ConvertFlags) =>
       finish(await (await import('../convert.js')).convertCommand(input, flags)),
     );
 }

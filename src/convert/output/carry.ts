@@ -2,7 +2,7 @@ import path from 'node:path';
 import { remember } from '../../core/memo.js';
 import { lineOf } from '../../core/source.js';
 import { ENTRIES } from '../../project/entry-file.js';
-import { entriesOf } from '../../project/files.js';
+import { entriesOf, realPath } from '../../project/files.js';
 import type { Theme } from '../../theme/model.js';
 import { Copier, type Omission, REASONS } from './copier.js';
 import { INDEX, topOf } from './paths.js';
@@ -22,6 +22,8 @@ export interface Carried {
   leftOut: string[];
   /** The theme's other folders. */
   ignored: string[];
+  /** The real paths of what the theme's links lead to outside it. */
+  linked: string[];
 }
 
 const andMore = (all: readonly unknown[]): string => (all.length > 1 ? ` and ${all.length - 1} more` : '');
@@ -78,5 +80,8 @@ export function carry(converted: Theme, folder: string, destination: string | un
   const known = new Set([...wanted, ...[...copier.files.keys()].map(topOf)]);
   const folders = entries.filter((entry) => entry.isDirectory()).map(({ name }) => name);
   const ignored = folders.filter((name) => !known.has(name) && !name.startsWith('.'));
-  return { copies: copier.files, index, leftOut: [...omissions, ...lacks], ignored };
+  const linked = copier.omissions.flatMap(({ name, reason }) =>
+    reason === 'outside' ? realPath(copier.pathOf(name)) : [],
+  );
+  return { copies: copier.files, index, leftOut: [...omissions, ...lacks], ignored, linked };
 }

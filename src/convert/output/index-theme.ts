@@ -21,16 +21,20 @@ export interface IndexSource {
 }
 
 /** The values stay escaped as they are. */
-function readGroup(text: string): Map<string, string> {
+function readGroup(text: string, wanted: string): Map<string, string> {
   const values = new Map<string, string>();
   let group: string | undefined;
   for (const line of text.split(/[\r\n]+/)) {
     group = /^\s*\[(.*)\]/.exec(line)?.[1] ?? group;
-    const [, key, value] = /^\s*(\w+)\s*=\s*(\P{Cc}+)$/u.exec(line.trimEnd()) ?? [];
-    if (group === GROUP && key && value) values.set(key, value);
+    const [, key, value] = /^\s*(\w+(?:\[[\w@.-]+\])?)\s*=\s*(\P{Cc}+)$/u.exec(line.trimEnd()) ?? [];
+    if (group === wanted && key && value) values.set(key, value);
   }
   return values;
 }
+
+/** The name that an `index.theme` gives its GTK theme, unless that has escapes. */
+export const nameInIndex = (text: string): string | undefined =>
+  /^[^\\/]+$/.exec(readGroup(text, GROUP).get('GtkTheme') ?? '')?.[0];
 
 function namedInSettings({ settings }: Theme): [string, string][] {
   return Object.entries(FROM_SETTINGS).flatMap(([key, setting]) => {
@@ -42,7 +46,14 @@ function namedInSettings({ settings }: Theme): [string, string][] {
 /** The text of `index.theme`, which names the theme and those that go with it. */
 export function indexTheme(theme: Theme, name: string, source: IndexSource): string {
   const own = iniValue(name);
-  const given = readGroup(source.index);
+  const given = readGroup(source.index, GROUP);
+  // Older files have their name and description in the second group. `Comment[de]` is a translation.
+  const described = [
+    ['Comment', 'Converted from a gtkrc'] as const,
+    ...given,
+    ...readGroup(source.index, 'Desktop Entry'),
+  ];
+  const comments = [...new Map(described)].filter(([key]) => /^Comment\b/.test(key));
   const values = new Map([...Object.entries(FALLBACKS), ...namedInSettings(theme), ...given]);
   const meansItself = [undefined, source.name, given.get('GtkTheme')].includes(given.get('MetacityTheme'));
   if (source.hasWindowTheme && meansItself) values.set('MetacityTheme', own);
@@ -51,7 +62,7 @@ export function indexTheme(theme: Theme, name: string, source: IndexSource): str
     '[Desktop Entry]',
     `Type=${GROUP}`,
     `Name=${own}`,
-    'Comment=Converted from a gtkrc',
+    ...comments.map(([key, text]) => `${key}=${text}`),
     'Encoding=UTF-8',
     '',
     `[${GROUP}]`,

@@ -3,9 +3,12 @@ import { type Target, per } from '../places/place.js';
 
 export const STYLESHEET = 'gtk.css';
 export const DARK_STYLESHEET = 'gtk-dark.css';
+/** The owner's own rules. */
+export const CUSTOM = 'custom.css';
 export const KEYS = 'gtk-keys.css';
 export const SETTINGS = 'settings.ini';
 export const INDEX = 'index.theme';
+export const ASSET_FOLDER = 'assets';
 
 export const folderOf = (target: Target): string => per(target, 'gtk-3.0', 'gtk-4.0');
 

@@ -1,0 +1,130 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import { remember } from '../../core/memo.js';
+import { entriesOf } from '../../project/files.js';
+import { BACKUP_FOLDER } from '../../project/manifest.js';
+import { draftIn, replaceWith, writeFileAtomically, writePieces, writing } from '../write-file.js';
+import { OutputFolder } from './output-folder.js';
+import type { Change, Plan } from './plan.js';
+
+/** Copies of the files that are not ours, in a numbered folder that no earlier run has used. */
+function backupsFor({ folder, root, changes }: Plan): (Change & { of: Change })[] {
+  const objected = changes.filter(({ objection }) => objection);
+  if (!objected.length) return [];
+  const numbers = entriesOf(path.join(root, BACKUP_FOLDER)).map(({ name }) => Number(/^\d{1,9}$/.exec(name) ?? 0));
+  const [start, output] = [`${BACKUP_FOLDER}/${Math.max(0, ...numbers) + 1}`, new OutputFolder(folder, [])];
+  return objected.map((of) => ({ ...(output.change(`${start}/${of.name}`, of.old as Buffer) as Change), of }));
+}
+
+/** What cannot be removed now harms nothing, and the next run tries again. */
+function discard(draft: string): void {
+  try {
+    fs.rmSync(draft, { recursive: true, force: true });
+  } catch {
+    return;
+  }
+}
+
+function hasOneEntry(folder: string): boolean {
+  const entries = fs.opendirSync(folder);
+  try {
+    return Boolean(entries.readSync()) && !entries.readSync();
+  } finally {
+    entries.closeSync();
+  }
+}
+
+/** Writes all files into a draft folder first, and then moves them in place. So a full disk changes nothing. */
+class Transaction {
+  private readonly draft: string;
+  /** For each folder of the draft, the highest one on its way that the output lacks; else empty. */
+  private readonly newFolders = new Map<string, string>();
+  private readonly moved = new Set<string>();
+  private readonly undoSteps: (() => void)[] = [];
+
+  constructor(private readonly root: string) {
+    this.draft = draftIn(root);
+  }
+
+  prepare({ place, contents }: Change): void {
+    this.makeFolder(contents === undefined ? '.' : path.dirname(place));
+    if (contents !== undefined) writePieces(`${this.draft}/${place}`, contents);
+  }
+
+  commit(change: Change): void {
+    if (change.contents === undefined) this.remove(change.place);
+    else if (change.old) this.replace(change, change.old);
+    else this.add(this.newFolders.get(path.dirname(change.place)) || change.place);
+  }
+
+  /** If a step fails, the draft stays: the manifest in it tells the next run which files are ours. */
+  undo(): void {
+    let isWhole = true;
+    for (const step of this.undoSteps.toReversed()) {
+      try {
+        step();
+      } catch {
+        isWhole = false;
+      }
+    }
+    if (isWhole) this.finish();
+  }
+
+  finish(): void {
+    discard(this.draft);
+  }
+
+  private makeFolder(place: string): string {
+    return remember(this.newFolders, place, () => {
+      const above = place === '.' ? '' : this.makeFolder(path.dirname(place));
+      fs.mkdirSync(path.join(this.draft, place), { recursive: true });
+      return above || (fs.existsSync(path.join(this.root, place)) ? '' : place);
+    });
+  }
+
+  /** One move serves all the files of a new folder. */
+  private add(place: string): void {
+    if (this.moved.has(place)) return;
+    this.moved.add(place);
+    this.move(path.join(this.draft, place), path.join(this.root, place));
+  }
+
+  private replace({ place, objection }: Change, old: Buffer): void {
+    const [draft, file] = [path.join(this.draft, place), path.join(this.root, place)];
+    this.undoSteps.push(() => old.equals(fs.readFileSync(file)) || writeFileAtomically(file, old));
+    // Somebody else's file keeps its contents under its other names.
+    const stats = fs.lstatSync(file);
+    if (objection && (stats.isSymbolicLink() || stats.nlink > 1)) fs.renameSync(draft, file);
+    else replaceWith(draft, file);
+  }
+
+  /** The folders that would be left empty go with it. */
+  private remove(place: string): void {
+    let going = path.join(this.root, place);
+    while (path.dirname(going) !== this.root && hasOneEntry(path.dirname(going))) going = path.dirname(going);
+    this.move(going, path.join(this.draft, `.removed-${this.undoSteps.length}`));
+  }
+
+  private move(from: string, to: string): void {
+    fs.renameSync(from, to);
+    this.undoSteps.push(() => fs.renameSync(to, from));
+  }
+}
+
+/** Carries out all of a plan, or none of it. Gives a sentence on each file that it kept a copy of. */
+export function apply(plan: Plan): string[] {
+  const at = (name: string): string => path.join(plan.folder, name);
+  const backups = backupsFor(plan);
+  const changes = [...backups, ...plan.changes];
+  const transaction = new Transaction(plan.root);
+  try {
+    for (const change of changes) writing(at(change.name), () => transaction.prepare(change));
+    for (const change of changes) writing(at(change.name), () => transaction.commit(change));
+  } catch (error) {
+    transaction.undo();
+    throw error;
+  }
+  transaction.finish();
+  plan.drafts.forEach(discard);
+  return backups.map(({ name, of }) => `Replaced ${at(of.name)}, which ${of.objection}. A copy is in ${at(name)}.`);
+}
