@@ -1,7 +1,7 @@
 import { isDeepStrictEqual } from 'node:util';
 import type { Color } from '../../../gtk/color.js';
 import type { State } from '../../../gtk/states.js';
-import { type Drawing, fill, ring } from '../../../paint/drawing.js';
+import { type Drawing, type Shape, fill, ring } from '../../../paint/drawing.js';
 import { type Edges, WHOLE, area, edges } from '../../../paint/geometry.js';
 import type { Shadow } from '../../../paint/painter.js';
 import type { Widget } from '../../../paint/widget.js';
@@ -36,6 +36,13 @@ export interface IndicatorLook {
   ink?(state: State): Color;
 }
 
+/** A mark of fewer pixels than a square of four is easily missed. */
+function isSpeck(shape: Shape): boolean {
+  if (shape.kind !== 'fill' || !('figures' in shape.paint)) return false;
+  const pixels = shape.paint.figures.map((figure) => ('rect' in figure ? figure.rect[2] * figure.rect[3] : Infinity));
+  return pixels.reduce((sum, each) => sum + each, 0) < 16;
+}
+
 /** A check box or a radio button's circle: off, on and in between, in each state. */
 export function indicatorParts(widget: Widget, { kind, detail, size, margin, states, ink }: IndicatorLook): Part[] {
   const radius = kind === 'option' ? size / 2 : 0;
@@ -43,10 +50,11 @@ export function indicatorParts(widget: Widget, { kind, detail, size, margin, sta
     ink ? [] : [fill(widget.base(state), WHOLE, radius), ring(widget.dark(state), 0, radius)];
   const square = { width: size, height: size };
   const drawn = (state: State, shadow: Shadow): Drawing => widget.draw(kind, { detail, state, shadow, ...square });
-  // Many themes have nothing for the value in between, which was rare in GTK 2, so it gets a dash.
+  // Many themes have little or nothing for the value in between, which was rare in GTK 2, so it gets a dash.
   const mixed = (state: State): Drawing => {
     const [own, off] = [drawn(state, 'etched-in'), drawn(state, 'out')];
-    if (own.length && ![off, drawn(state, 'in')].some((other) => isDeepStrictEqual(own, other))) return own;
+    if (own.length && !own.some(isSpeck) && ![off, drawn(state, 'in')].some((other) => isDeepStrictEqual(own, other)))
+      return own;
     const color = ink?.(state) ?? textOn(seenColor(off, widget.parentBg), widget.text(state), widget.fg(state));
     return [...off, fill(color, area({ width: size - 2 * (size >> 2), height: 2 + (size % 2) }))];
   };
