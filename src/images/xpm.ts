@@ -7,15 +7,18 @@ import { BadImage, type Pixels } from './picture.js';
 const VISUALS = ['c', 'g', 'g4', 'm'];
 const KEYS = [...VISUALS, 's'];
 
-/** The words after the best key, as in `s edge m black c dark red`. */
-function colorNameIn(definition: string): string | undefined {
+/** Gives the colour that a program puts in place of a symbolic name, as in `c #c0c0c0 s active_color_1`. */
+export type Symbols = (name: string) => Color | undefined;
+
+/** The words after the first of `keys` that there is, as in `s edge m black c dark red`. */
+function nameIn(definition: string, keys: readonly string[]): string | undefined {
   const entries: { key: string; words: string[] }[] = [];
   for (const word of definition.trim().split(/\s+/)) {
     const words = entries.at(-1)?.words;
     if (KEYS.includes(word) && words?.length !== 0) entries.push({ key: word, words: [] });
     else words?.push(word);
   }
-  const names = VISUALS.map((visual) => entries.find(({ key }) => key === visual)?.words.join(' '));
+  const names = keys.map((wanted) => entries.find(({ key }) => key === wanted)?.words.join(' '));
   return names.find(Boolean);
 }
 
@@ -24,7 +27,7 @@ const isUnknownToPixbuf = (name: string): boolean => / |^rebeccapurple$/i.test(n
 
 /** `None` is clear, and so is any other name that is no colour. */
 function colorOf(definition: string, dialect: Dialect): Color {
-  const name = colorNameIn(definition);
+  const name = nameIn(definition, VISUALS);
   if (!name || (dialect === 'gtk2' && isUnknownToPixbuf(name))) return TRANSPARENT;
   return parseColorString(name) ?? TRANSPARENT;
 }
@@ -46,7 +49,7 @@ function stringsOf(text: string): string[] {
   return strings;
 }
 
-export function decodeXpm(bytes: Buffer, dialect: Dialect): Pixels {
+export function decodeXpm(bytes: Buffer, dialect: Dialect, symbols?: Symbols): Pixels {
   const [header = '', ...lines] = stringsOf(bytes.toString('latin1'));
   const [width = 0, height = 0, colorCount = 0, letters = 0] = header.trim().split(/\s+/).map(Number);
   if (![width, height, colorCount, letters].every((value) => Number.isInteger(value) && value > 0))
@@ -56,7 +59,8 @@ export function decodeXpm(bytes: Buffer, dialect: Dialect): Pixels {
 
   const palette = new Map<string, number>();
   for (const line of lines.slice(0, colorCount)) {
-    const { red, green, blue, alpha } = colorOf(line.slice(letters), dialect);
+    const definition = line.slice(letters);
+    const { red, green, blue, alpha } = symbols?.(nameIn(definition, ['s']) ?? '') ?? colorOf(definition, dialect);
     const channels = Uint8Array.from([red, green, blue, alpha], toByte);
     palette.set(line.slice(0, letters), new Uint32Array(channels.buffer)[0] ?? 0);
   }
