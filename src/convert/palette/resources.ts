@@ -5,21 +5,24 @@ import { gtk1Translator } from '../../engines/stock/gtk1-translator.js';
 import { stockPainter } from '../../engines/stock/painter.js';
 import type { OptionTable } from '../../syntax/options/table.js';
 import { isA } from '../../gtk/classes.js';
-import type { Color } from '../../gtk/color.js';
+import { type Color, named } from '../../gtk/color.js';
 import type { ColorSlot, Dialect, State } from '../../gtk/states.js';
 import { BadImage, type Picture } from '../../images/picture.js';
 import { readPicture } from '../../images/read.js';
 import { remember } from '../../core/memo.js';
 import { Options } from '../../paint/options.js';
 import type { Painter } from '../../paint/painter.js';
-import type { Environment, PaintResources } from '../../paint/widget.js';
+import type { Environment, PaintResources, Widget } from '../../paint/widget.js';
 import type { MergedStyle } from '../../theme/merge.js';
 import type { EngineBlock, Theme } from '../../theme/model.js';
+import type { WindowBorder } from '../borders/border.js';
+import type { BorderSource } from '../borders/source.js';
 import { type SeenColors, ThemeColors } from './theme-colors.js';
 
 export interface PaintOptions {
   overridesOnly: boolean;
   environment: Environment;
+  border?: BorderSource;
 }
 
 function tryToRead(path: string, dialect: Dialect): Picture | BadImage {
@@ -37,6 +40,8 @@ export class ThemeResources implements PaintResources {
   readonly translator?: Painter;
   readonly colors: ThemeColors;
   readonly environment: Environment;
+  /** The window manager's, if header bars wear one. */
+  border?: WindowBorder;
   /** `engine option` pairs, and nested blocks. */
   readonly carried = new Set<string | object>();
   /** The types that have read each style property. */
@@ -57,9 +62,11 @@ export class ThemeResources implements PaintResources {
     this.environment = settings.environment;
   }
 
-  /** Fresh resources for the same theme, whose standard colours are the ones that are seen. */
+  /** Fresh resources for the same theme, whose standard colours are the ones that are seen, with those of its border. */
   withStandardColors(seen: SeenColors): ThemeResources {
-    return new ThemeResources(this.theme, this.windowStyle, this.settings, seen, this.pictures);
+    const resources = new ThemeResources(this.theme, this.windowStyle, this.settings, seen, this.pictures);
+    resources.readBorder();
+    return resources;
   }
 
   /** Fresh resources for the same theme, as if a plain window had this style. */
@@ -119,6 +126,17 @@ export class ThemeResources implements PaintResources {
     return [...(this.readers.get(name) ?? [])].some((type) => isA(type, owner));
   }
 
+  private readBorder(): void {
+    const { colors, windowStyle } = this;
+    const find = (name: string): Color | undefined => colors.standard.get(name) ?? colors.byName(windowStyle, name);
+    this.border = this.settings.border?.read({
+      seen: (slot, state) => colors.seenIn(windowStyle, slot, state),
+      named: find,
+    });
+    for (const [name, color] of this.border?.colors ?? [])
+      if (!find(name)) colors.standard.set(name, named(name, color));
+  }
+
   private kitOf(style: MergedStyle): { painters: Painter[]; options: Options } {
     return remember(this.kits, style, () => {
       const table = this.tableOf(style.engine);
@@ -131,3 +149,6 @@ export class ThemeResources implements PaintResources {
     });
   }
 }
+
+export const borderOf = ({ resources }: Pick<Widget, 'resources'>): WindowBorder | undefined =>
+  resources instanceof ThemeResources ? resources.border : undefined;

@@ -14,7 +14,7 @@ import { SCROLLBARS } from './gtk/scrollbars.js';
 import { SEPARATORS } from './gtk/separators.js';
 import { SPIN_BUTTONS } from './gtk/spin-buttons.js';
 import { TOOLBARS } from './gtk/toolbars.js';
-import { TITLE_BARS } from './today/old-title-bars.js';
+import { TITLE_BARS } from './today/title-bars.js';
 import { WINDOWS } from './gtk/windows.js';
 
 /** In the order of the stylesheet. */

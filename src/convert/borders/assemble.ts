@@ -1,0 +1,42 @@
+import { BLACK, type Color, WHITE, alpha, mix, shade } from '../../gtk/color.js';
+import type { ByFocus, Frame, TitleBar, WindowBorder } from './border.js';
+import { frameOf } from './frame.js';
+import { type BarSketch, type BorderSketch, byFocus } from './sketch.js';
+import { titleBarOf } from './title-bar.js';
+
+/** The names that Adwaita defines for window managers and applications, and those that other themes have added. */
+function standardColors({ focused, unfocused }: ByFocus<TitleBar>, frame: ByFocus<Frame>): Record<string, Color> {
+  const { fill } = focused;
+  const light = mix(fill, WHITE, 0.2);
+  return {
+    wm_bg: fill,
+    wm_bg_a: fill,
+    wm_bg_b: fill,
+    wm_unfocused_bg: unfocused.fill,
+    wm_title: focused.title.color,
+    wm_unfocused_title: unfocused.title.color,
+    wm_highlight: light,
+    wm_borders_edge: light,
+    wm_border: frame.focused.outline,
+    wm_unfocused_border: frame.unfocused.outline,
+    wm_shadow: alpha(BLACK, 0.35),
+    wm_button_hover_color_a: shade(fill, 1.1),
+    wm_button_hover_color_b: fill,
+    wm_button_active_color_a: shade(fill, 0.85),
+    wm_button_active_color_b: shade(fill, 0.89),
+    wm_button_active_color_c: shade(fill, 0.9),
+  };
+}
+
+export function assemble(sketch: BorderSketch): WindowBorder {
+  const barsOf = (sketches: ByFocus<BarSketch>): ByFocus<TitleBar> =>
+    byFocus((focus) => titleBarOf(sketches[focus], focus === 'focused' ? 'wm_bg' : 'wm_unfocused_bg'));
+  const [bar, frame] = [barsOf(sketch.bar), byFocus((focus) => frameOf(sketch.frame[focus]))];
+  return {
+    bar,
+    maximized: sketch.maximized === sketch.bar ? bar : barsOf(sketch.maximized),
+    tiled: sketch.tiled && barsOf(sketch.tiled),
+    frame,
+    colors: new Map([...Object.entries(standardColors(bar, frame)), ...sketch.customColors]),
+  };
+}

@@ -1,0 +1,75 @@
+import type { Color } from '../../gtk/color.js';
+import type { State } from '../../gtk/states.js';
+import type { Corners, Drawing, NineSlice } from '../../paint/drawing.js';
+import type { Edges } from '../../paint/geometry.js';
+
+/** What a window manager takes from the GTK theme. */
+export interface WindowColors {
+  /** Of a plain window. */
+  seen(slot: 'bg' | 'fg', state: State): Color;
+  /** A colour that the stylesheet defines under this name. */
+  named(name: string): Color | undefined;
+}
+
+export const BUTTON_NAMES = ['minimize', 'maximize', 'close'] as const;
+export type ButtonName = (typeof BUTTON_NAMES)[number];
+
+export type ButtonState = 'rest' | 'hover' | 'pressed';
+
+export interface WindowButton {
+  width: number;
+  height: number;
+  /** How far it is below the middle of the bar, in half pixels. */
+  drop: number;
+  faces: Record<ButtonState, Drawing>;
+}
+
+export interface TitleInk {
+  color: Color;
+  /** From the top down. */
+  shadows: readonly { x: number; y: number; color: Color }[];
+}
+
+export interface TitleBar {
+  /** Stretches to any size. It leaves out the bar's two ends. */
+  drawing: Drawing;
+  /** What the two ends have besides: they are rounded, and continue the sides of the frame. */
+  caps?: NineSlice;
+  /** The one colour that stands for it. It is opaque. */
+  fill: Color;
+  /** As the window manager draws it. */
+  height: number;
+  /** How far the outermost buttons stay from the ends. */
+  ends: { left: number; right: number };
+  /** Between two buttons. */
+  gap: number;
+  title: TitleInk;
+  /** What lies behind the title alone, where that is unlike the rest of the bar. */
+  plate?: { drawing: Drawing; fill: Color; height: number; left: number; right: number };
+  buttons: Partial<Record<ButtonName, WindowButton>>;
+}
+
+export interface Frame {
+  /** The bar takes the place of a top side. */
+  sides: Omit<Edges, 'top'>;
+  /** Missing where the sides have no width. */
+  picture?: NineSlice;
+  /** The outermost pixels. */
+  outline: Color;
+  /** The colour that goes on where a frame has to be thicker than it is. */
+  filling: Color;
+  radius: Corners;
+}
+
+export type ByFocus<Value> = Record<'focused' | 'unfocused', Value>;
+
+/** A window manager's border, ready to be put on a window that draws its own. */
+export interface WindowBorder {
+  bar: ByFocus<TitleBar>;
+  maximized: ByFocus<TitleBar>;
+  /** Only if the border has a look of its own for that. */
+  tiled?: ByFocus<TitleBar>;
+  frame: ByFocus<Frame>;
+  /** The `wm_*` colours, by name. */
+  colors: ReadonlyMap<string, Color>;
+}

@@ -1,0 +1,94 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import type { Finding } from '../../core/finding.js';
+import { LIMITS, megabytes } from '../../core/limits.js';
+import { Refusal } from '../../core/refusal.js';
+import type { Origin, SourceFile } from '../../core/source.js';
+import { BadImage, type Picture } from '../../images/picture.js';
+import { probeBytes } from '../../images/probe.js';
+import { decodePicture } from '../../images/read.js';
+import { isFile, realPath } from '../../project/files.js';
+import { lost } from '../../project/losses.js';
+import { decode } from '../../syntax/encoding.js';
+
+/** The message is a whole sentence. Without an origin, it is about the border's main file as a whole. */
+export class BrokenBorder extends Error {
+  override name = 'BrokenBorder';
+
+  constructor(
+    message: string,
+    readonly origin?: Origin,
+  ) {
+    super(message);
+  }
+}
+
+/** Of pixels to unpack and to paint. The most laborious of Debian's borders takes a tenth of it. */
+const MOST_WORK = 40_000_000;
+
+/** Reads the files of one border, and none outside its theme. */
+export class BorderFolder {
+  /** The absolute paths of the files that were read. */
+  readonly sources = new Set<string>();
+  readonly losses: Finding[] = [];
+  /** The themerc or the XML file, once it is read. */
+  main?: SourceFile;
+  private readonly root: string;
+  private work = 0;
+
+  constructor(
+    theme: string,
+    private readonly folder: string,
+  ) {
+    this.root = path.join(realPath(theme), path.sep);
+  }
+
+  has(name: string): boolean {
+    return isFile(path.join(this.folder, name));
+  }
+
+  readMain(name: string): SourceFile {
+    const file = path.join(this.folder, name);
+    this.main = { path: file, text: '' };
+    return (this.main = { path: file, text: decode(this.bytes(name, undefined, LIMITS.fileBytes)).text });
+  }
+
+  bytes(name: string, origin?: Origin, most: number = LIMITS.imageBytes): Buffer {
+    const file = realPath(path.join(this.folder, name));
+    const broken = (reason: string): BrokenBorder => new BrokenBorder(`\`${name}\` ${reason}.`, origin);
+    if (!file.startsWith(this.root) && isFile(file)) throw broken('lies outside the theme');
+    if (!isFile(file)) throw broken('is not found');
+    if (fs.statSync(file).size > most) throw broken(`is larger than the limit of ${megabytes(most)}`);
+    this.sources.add(file);
+    try {
+      return fs.readFileSync(file);
+    } catch {
+      throw broken('cannot be read');
+    }
+  }
+
+  decode(name: string, bytes: Buffer, origin?: Origin, decoder = decodePicture): Picture {
+    try {
+      const { width = 0, height = 0 } = probeBytes(bytes) ?? {};
+      this.spend(bytes.length + width * height, origin);
+      return decoder(bytes, path.resolve(this.folder, name));
+    } catch (error) {
+      if (error instanceof BadImage) throw new BrokenBorder(`The image \`${name}\` ${error.message}.`, origin);
+      throw error instanceof Refusal ? new BrokenBorder(`The image \`${name}\` is too large.`, origin) : error;
+    }
+  }
+
+  readonly spend = (pixels: number, origin?: Origin): void => {
+    if ((this.work += pixels) <= MOST_WORK) return;
+    throw new BrokenBorder(`The border takes more than ${MOST_WORK.toLocaleString('en')} pixels to draw.`, origin);
+  };
+
+  /** Each message is given once, at the first place that it holds for. */
+  lose(message: string, origin: Origin): void {
+    if (!this.losses.some((loss) => loss.message === message)) this.losses.push(lost('window-border', origin, message));
+  }
+
+  loseButtons(names: readonly string[], origin: Origin): void {
+    this.lose(`A header bar has no button for ${names.map((name) => `\`${name}\``).join(', ')}.`, origin);
+  }
+}

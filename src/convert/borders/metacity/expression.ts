@@ -1,0 +1,72 @@
+import { LIMITS } from '../../../core/limits.js';
+
+/** The message completes "The expression …". */
+export class BadExpression extends Error {
+  override name = 'BadExpression';
+}
+
+/** Whole numbers divide without a remainder, until a fraction takes part. */
+export interface Amount {
+  value: number;
+  isWhole: boolean;
+}
+
+/** The loosest first. */
+const LEVELS: readonly ReadonlyMap<string, (a: number, b: number) => number>[] = [
+  new Map([
+    ['`max`', Math.max],
+    ['`min`', Math.min],
+  ]),
+  new Map([
+    ['+', (a, b) => a + b],
+    ['-', (a, b) => a - b],
+  ]),
+  new Map([
+    ['*', (a, b) => a * b],
+    ['/', (a, b) => a / b],
+    ['%', (a, b) => a % b],
+  ]),
+];
+
+export const amountOf = (text: string): Amount | undefined =>
+  /^-?(\d+\.?\d*|\.\d+)$/.test(text) ? { value: Number(text), isWhole: !text.includes('.') } : undefined;
+
+/** Works out a coordinate such as ``0 `max` (width - title_width) / 2``. As in marco, a division by zero gives 0. */
+export function evaluate(text: string, lookUp: (name: string) => Amount | undefined): number {
+  const tokens = text.match(/[\w.]+|`\w+`|\S/g) ?? [];
+  let next = 0;
+
+  function operand(depth: number): Amount {
+    if (depth > LIMITS.nesting) throw new BadExpression(`is nested more than ${LIMITS.nesting} deep`);
+    const token = tokens[next++];
+    if (token === undefined) throw new BadExpression('ends where a value should follow');
+    if (token === '-') {
+      const negated = operand(depth + 1);
+      return { ...negated, value: -negated.value };
+    }
+    if (token === '(') {
+      const inner = operation(0, depth + 1);
+      if (tokens[next++] !== ')') throw new BadExpression('lacks a `)`');
+      return inner;
+    }
+    const amount = amountOf(token) ?? lookUp(token);
+    if (!amount) throw new BadExpression(`has \`${token}\`, which is no number, variable or constant`);
+    return amount;
+  }
+
+  function operation(level: number, depth: number): Amount {
+    if (level === LEVELS.length) return operand(depth);
+    let left = operation(level + 1, depth);
+    for (let apply; (apply = LEVELS[level]?.get(tokens[next] ?? ''));) {
+      next++;
+      const right = operation(level + 1, depth);
+      const [value, isWhole] = [apply(left.value, right.value), left.isWhole && right.isWhole];
+      left = { value: isWhole ? Math.trunc(value) : value, isWhole };
+    }
+    return left;
+  }
+
+  const { value } = operation(0, 0);
+  if (next < tokens.length) throw new BadExpression(`has \`${tokens[next]}\` where an operator should be`);
+  return Number.isFinite(value) ? value | 0 : 0;
+}

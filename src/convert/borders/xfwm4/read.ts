@@ -1,0 +1,164 @@
+import type { Color } from '../../../gtk/color.js';
+import type { Rectangle } from '../../../images/edit.js';
+import type { Edges } from '../../../paint/geometry.js';
+import { BUTTON_NAMES, type ButtonName, type TitleInk, type WindowColors } from '../border.js';
+import { Canvas } from '../canvas.js';
+import { type BorderFolder, BrokenBorder } from '../folder.js';
+import { BAR_WIDTH, FRAME_SIZE, TITLE_WIDTH, assertFits, byFocus } from '../sketch.js';
+import type { BarSketch, BorderSketch, ButtonSketch, FrameSketch, Layer, Stretch } from '../sketch.js';
+import { Pieces } from './pieces.js';
+import { Themerc } from './themerc.js';
+
+export const THEMERC = 'themerc';
+
+type Focus = 'active' | 'inactive';
+
+const BUTTON_FILES: Record<ButtonName, string> = { minimize: 'hide', maximize: 'maximize', close: 'close' };
+
+const SHADOW_OFFSETS = new Map([
+  ['true', [[1, 1]]],
+  ['under', [[1, 1]]],
+  // prettier-ignore
+  ['frame', [[-1, 0], [0, -1], [1, 0], [0, 1]]],
+]);
+
+/** Lays an xfwm4 theme's images out around a window that has the focus, or around one that has not. */
+class Layout {
+  private readonly sides: Edges;
+
+  constructor(
+    private readonly folder: BorderFolder,
+    private readonly themerc: Themerc,
+    private readonly pieces: Pieces,
+    private readonly focus: Focus,
+  ) {
+    const top = pieces.raster('title-3-active')?.height;
+    if (!top) throw new BrokenBorder('The border has no `title-3-active` image, which is the middle of its title bar.');
+    const [left, right] = [this.sizeOf('left').width, this.sizeOf('right').width];
+    this.sides = { top, left, right, bottom: this.sizeOf('bottom').height };
+    for (const [side, size] of Object.entries(this.sides)) assertFits(`The ${side} of the border`, size);
+  }
+
+  /** A maximised window has no corners and no sides, and its bar starts above the screen. */
+  bar(isMaximized: boolean): BarSketch {
+    const offset = this.distance(isMaximized ? 'maximized_offset' : 'button_offset');
+    const ends = { left: offset, right: offset };
+    if (!isMaximized) for (const side of ['left', 'right'] as const) ends[side] += this.sides[side];
+    const hidden = isMaximized ? Math.max(0, Math.min(this.distance('frame_border_top'), this.sides.top >> 1)) : 0;
+    const gap = this.distance('button_spacing');
+
+    const buttons: BarSketch['buttons'] = {};
+    let edge = BAR_WIDTH - ends.right + gap;
+    for (const name of BUTTON_NAMES.toReversed()) {
+      const button = this.button(name, isMaximized, edge - gap, hidden);
+      if (button) edge = (buttons[name] = button).box.x;
+    }
+    const room = { from: Math.max(0, ends.left), to: edge };
+    const picture = new Canvas('title-bar', BAR_WIDTH, this.sides.top - hidden, this.folder.spend);
+    const text = this.drawBar(picture, room, -hidden, !isMaximized);
+    return { picture, room, text, ink: this.ink(), buttons, gap, ends };
+  }
+
+  frame(): FrameSketch {
+    const { sides } = this;
+    const [width, height] = [FRAME_SIZE + sides.left + sides.right, FRAME_SIZE + sides.top + sides.bottom];
+    const picture = new Canvas('frame', width, height, this.folder.spend);
+    this.draw(picture, 'left', { y: sides.top, height });
+    this.draw(picture, 'right', { x: width - sides.right, y: sides.top, height });
+    this.draw(picture, 'bottom', { y: height - sides.bottom, width });
+    const [left, right] = [this.sizeOf('bottom-left'), this.sizeOf('bottom-right')];
+    this.draw(picture, 'bottom-left', { y: height - left.height });
+    this.draw(picture, 'bottom-right', { x: width - right.width, y: height - right.height });
+    this.drawBar(picture, { from: 0, to: width }, 0, true);
+    return { picture, sides };
+  }
+
+  /** `title-3` lies behind the title between `title-2` and `title-4`. The rest is `title-1` and `title-5`. */
+  private drawBar(canvas: Canvas, room: Stretch, y: number, hasCorners: boolean): Stretch {
+    const [before, after] = [this.sizeOf('title-2').width, this.sizeOf('title-4').width];
+    const [left = 0, right = 0] = hasCorners ? ['top-left', 'top-right'].map((name) => this.sizeOf(name).width) : [];
+    const middle = (room.from + room.to) >> 1;
+    const text = { from: middle - TITLE_WIDTH / 2, to: middle + TITLE_WIDTH / 2 };
+    const widest = { from: Math.max(left, room.from) + before, to: Math.min(canvas.width - right, room.to) - after };
+    const { from, to } = this.themerc.word('full_width_title') === 'false' ? text : widest;
+    const starts = [left, from - before, from, to, to + after, canvas.width - right];
+    starts.slice(1).forEach((end, index) => {
+      const x = starts[index] ?? 0;
+      const name = this.pieces.raster(this.fileOf(`title-${index + 1}`)) ? `title-${index + 1}` : 'title-3';
+      this.draw(canvas, name, { x, y, width: end - x, height: this.sides.top });
+      if (hasCorners) this.draw(canvas, `top-${index + 1}`, { x, width: end - x });
+    });
+    if (hasCorners) this.draw(canvas, 'top-left', {});
+    if (hasCorners) this.draw(canvas, 'top-right', { x: canvas.width - right });
+    return text;
+  }
+
+  private button(name: ButtonName, isMaximized: boolean, right: number, hidden: number): ButtonSketch | undefined {
+    const stems = [...(isMaximized && name === 'maximize' ? ['maximize-toggled'] : []), BUTTON_FILES[name]];
+    const face = (...states: string[]): Layer[] => {
+      const files = stems.flatMap((stem) => states.map((state) => `${stem}-${state}`));
+      const pictures = this.pieces.layers(files.find((file) => this.pieces.has(file)) ?? '');
+      return pictures.map((picture) => ({
+        picture,
+        box: { x: 0, y: 0, width: picture.width, height: picture.height },
+      }));
+    };
+    const rest = face(this.focus, 'active');
+    if (!rest[0]) return undefined;
+    const { width, height } = rest[0].box;
+    assertFits(`The \`${BUTTON_FILES[name]}\` button`, Math.max(width, height));
+    const [hover = rest, pressed = rest] =
+      this.focus === 'active' ? [face('prelight', 'active'), face('pressed', 'active')] : [];
+    const y = Math.trunc((this.sides.top - height + 1) / 2) - hidden;
+    return { box: { x: right - width, y, width, height }, faces: { rest, hover, pressed } };
+  }
+
+  private ink(): TitleInk {
+    const color = (name: string): Color => this.themerc.symbol(`${this.focus}_${name}`) as Color;
+    const offsets = SHADOW_OFFSETS.get(this.themerc.word(`title_shadow_${this.focus}`) ?? '') ?? [];
+    const shadows = offsets.map(([x = 0, y = 0]) => ({ x, y, color: color('text_shadow_color') }));
+    return { color: color('text_color'), shadows };
+  }
+
+  private distance(name: string): number {
+    const value = this.themerc.number(name);
+    assertFits(`\`${name}\``, Math.abs(value), this.themerc.originOf(name));
+    return value;
+  }
+
+  private fileOf(name: string): string {
+    return this.pieces.has(`${name}-${this.focus}`) ? `${name}-${this.focus}` : `${name}-active`;
+  }
+
+  private sizeOf(name: string): { width: number; height: number } {
+    return this.pieces.raster(this.fileOf(name)) ?? { width: 0, height: 0 };
+  }
+
+  /** At the image's own size, unless `box` gives another. */
+  private draw(canvas: Canvas, name: string, box: Partial<Rectangle>): void {
+    const piece = this.pieces.raster(this.fileOf(name));
+    if (piece) canvas.tile(piece, { x: 0, y: 0, width: piece.width, height: piece.height, ...box });
+  }
+}
+
+function noteLosses(folder: BorderFolder, themerc: Themerc, pieces: Pieces): void {
+  const others = ['menu', 'shade', 'stick'].filter((name) => pieces.has(`${name}-active`));
+  if (others.length) folder.loseButtons(others, themerc.originOf('button_layout'));
+  if (['left', 'right'].includes(themerc.word('title_alignment') ?? ''))
+    folder.lose('A header bar centres its title.', themerc.originOf('title_alignment'));
+  if (themerc.word('title_font'))
+    folder.lose("A header bar writes its title in the window's font, in bold.", themerc.originOf('title_font'));
+}
+
+export function readXfwm4(folder: BorderFolder, colors: WindowColors): BorderSketch {
+  const themerc = new Themerc(folder.readMain(THEMERC), colors);
+  const pieces = new Pieces(folder, themerc);
+  const layouts = byFocus((focus) => new Layout(folder, themerc, pieces, focus === 'focused' ? 'active' : 'inactive'));
+  noteLosses(folder, themerc, pieces);
+  return {
+    bar: byFocus((focus) => layouts[focus].bar(false)),
+    maximized: byFocus((focus) => layouts[focus].bar(true)),
+    frame: byFocus((focus) => layouts[focus].frame()),
+    customColors: new Map(),
+  };
+}

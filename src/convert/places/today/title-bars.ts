@@ -1,0 +1,136 @@
+import { type Color, contrast, mix } from '../../../gtk/color.js';
+import { fill, ring } from '../../../paint/drawing.js';
+import { edges, strip } from '../../../paint/geometry.js';
+import type { Widget } from '../../../paint/widget.js';
+import type { ByFocus, TitleBar, WindowBorder } from '../../borders/border.js';
+import { px } from '../../css/text.js';
+import { type Ground, textOn } from '../../palette/ground.js';
+import { paletteOf } from '../../palette/palette.js';
+import { borderOf } from '../../palette/resources.js';
+import { seenColor } from '../../palette/seen-color.js';
+import { NO_INSET, dividerColor } from '../common.js';
+import { barGround, barText } from '../gtk/toolbars.js';
+import { type CssValue, type Part, type Place, type Target, on, per } from '../place.js';
+import { groundParts } from './grounds.js';
+import { windowButtonParts } from './window-buttons.js';
+import { frameParts } from './window-frames.js';
+import { TILED } from './window-states.js';
+
+const BARS = 'headerbar, .titlebar';
+/** Of a header bar that holds widgets. */
+const HEIGHT = 36;
+const INSET = edges(6, 4);
+
+/** The least contrast of a title. Borders mean that of an unfocused window to be faint. */
+const LEAST_CONTRAST: ByFocus<number> = { focused: 2.75, unfocused: 1.42 };
+
+type Focus = keyof typeof LEAST_CONTRAST;
+
+const STATES: ByFocus<string> = { focused: '', unfocused: ':backdrop' };
+const FOCUSES = ['focused', 'unfocused'] as const;
+
+/** The border's own colour, or the nearest that can be read. A theme whose other text is faint may have a faint title. */
+function readable(text: Color, ground: Color, focus: Focus, widget: Widget): Color {
+  const { window, view, selection } = paletteOf(widget);
+  const own = [window, view, selection].map((each) => 0.9 * contrast(each.text, each.fill));
+  const least = Math.max(LEAST_CONTRAST.unfocused, Math.min(LEAST_CONTRAST[focus], ...own));
+  const extreme = textOn(ground);
+  const steps = Array.from({ length: 100 }, (_, step) => mix(text, extreme, step / 100));
+  return steps.find((color) => contrast(color, ground) >= least) ?? extreme;
+}
+
+/** `widget` is a window or a toolbar. Without a border, both grounds are those of a toolbar. */
+export function titleBarGrounds(widget: Widget): ByFocus<Ground> {
+  const { ground } = paletteOf(widget);
+  const bars = borderOf(widget)?.bar;
+  if (!bars) {
+    const bar = widget.isA('GtkToolbar') ? widget : widget.child('GtkContainer', 'GtkToolbar');
+    const plain = ground('title_bar', seenColor(barGround(bar)), barText(bar).color);
+    return { focused: plain, unfocused: plain };
+  }
+  const of = (name: string, focus: Focus): Ground =>
+    ground(name, bars[focus].fill, readable(bars[focus].title.color, bars[focus].fill, focus, widget));
+  return { focused: of('title_bar', 'focused'), unfocused: of('unfocused_title_bar', 'unfocused') };
+}
+
+/** A toolbar with a line under it. While its window has the focus, it has a stripe in the colour of a selection. */
+function plainParts(bar: Widget, target: Target): Part[] {
+  const drawing = [...barGround(bar), ring({ bottom: dividerColor(bar) })];
+  const stripe = fill(paletteOf(bar).accent.fill, strip('top', 3));
+  const faded = `.title, .subtitle, ${per(target, 'button.titlebutton', 'windowcontrols')}`;
+  return [
+    { also: BARS, drawing: [...drawing, stripe], inset: INSET, height: HEIGHT, text: barText(bar) },
+    { also: on(BARS, ':backdrop'), drawing, inset: INSET, height: HEIGHT, text: barText(bar) },
+    { also: 'headerbar.default-decoration, headerbar.default-decoration:backdrop', inset: edges(4, 3), height: 28 },
+    { also: on('headerbar ', on(faded, ':backdrop')), css: { opacity: '0.6' } },
+    ...per(target, [], [{ also: 'windowcontrols', css: { 'border-spacing': '2px' } }]),
+  ];
+}
+
+function textShadow({ title }: TitleBar): CssValue {
+  const shadows = title.shadows.flatMap(({ x, y, color }) => [',', px(x), px(y), color]);
+  return shadows.length ? shadows.slice(1) : 'none';
+}
+
+/** The bars within `windows`, which is nothing or a selector with a space after it. */
+function lookParts(windows: string, bars: ByFocus<TitleBar>, bar: Widget): Part[] {
+  return FOCUSES.flatMap((focus): Part[] => {
+    const own = bars[focus];
+    const { plate } = own;
+    const color = readable(own.title.color, own.fill, focus, bar);
+    const face: Part = {
+      also: on(windows, on(BARS, STATES[focus])),
+      drawing: own.drawing,
+      text: { color, widget: barText(bar).widget },
+      // The focus must not change the height.
+      inset: INSET,
+      height: Math.max(HEIGHT, bars.focused.height),
+      css: { 'text-shadow': textShadow(own) },
+    };
+    // A bar with nothing but a title and window buttons is as high as the window manager's.
+    const bare: Part = {
+      also: on(windows, `headerbar.default-decoration${STATES[focus]}`),
+      css: { 'min-height': px(Math.max(0, bars.focused.height - INSET.top - INSET.bottom)) },
+    };
+    if (!plate) return [face, bare];
+    const title: Part = {
+      also: on(windows, `headerbar label.title${STATES[focus]}`),
+      drawing: plate.drawing,
+      inset: { top: 0, bottom: 0, left: plate.left, right: plate.right },
+      css: { color: readable(own.title.color, plate.fill, focus, bar) },
+    };
+    return [face, bare, title];
+  });
+}
+
+function wornParts({ bar: usual, maximized, tiled }: WindowBorder, bar: Widget, target: Target): Part[] {
+  const tiledWindows = TILED.map((kind) => `${kind} `).join(', ');
+  return [
+    ...lookParts('', usual, bar),
+    ...(tiled ? lookParts(tiledWindows, tiled, bar) : []),
+    ...lookParts('.maximized ', maximized, bar),
+    { also: 'headerbar.default-decoration .title', margin: edges(0, -INSET.top) },
+    ...windowButtonParts('', usual, INSET.top, target),
+    ...windowButtonParts('.maximized ', maximized, INSET.top, target),
+  ];
+}
+
+function barParts(bar: Widget, target: Target): Part[] {
+  const border = borderOf(bar);
+  const { focused, unfocused } = titleBarGrounds(bar);
+  return [
+    ...(border ? wornParts(border, bar, target) : plainParts(bar, target)),
+    // A window with two header bars side by side has them in a box, which is then its title bar.
+    { also: '.titlebar:not(headerbar), .titlebar:not(headerbar):backdrop', inset: NO_INSET },
+    { also: 'headerbar .title', css: { 'font-weight': 'bold', padding: '0 8px' } },
+    { also: 'headerbar .subtitle', css: { 'font-size': 'smaller', padding: '0 8px' } },
+    ...per(target, [], [{ also: 'headerbar box.start, headerbar box.end', css: { 'border-spacing': '6px' } }]),
+    ...groundParts('headerbar', focused, bar, target),
+    ...(border ? groundParts('headerbar:backdrop', unfocused, bar, target) : []),
+  ];
+}
+
+export const TITLE_BARS: Place[] = [
+  { section: 'Title bars', type: 'GtkToolbar', derived: true, parts: barParts },
+  { section: 'Title bars', type: 'GtkWindow', under: [], derived: true, parts: frameParts },
+];
