@@ -9,7 +9,8 @@ cache=$GTKRC_TEST_CACHE
 tools="gcc libc6-dev pkg-config libgtk2.0-dev libgtk-3-dev libgtk-4-dev xvfb fonts-dejavu-core librsvg2-common
   adwaita-icon-theme gtk2-engines gtk2-engines-murrine gtk2-engines-pixbuf gtk2-engines-aurora gtk2-engines-cleanice
   gnome-themes-extra libadwaita-1-dev gtk-3-examples gtk-4-examples libgtk-3-bin libglib2.0-bin dbus dbus-x11 imagemagick
-  xdotool xfwm4 xfce4-panel xfdesktop4 thunar xfce4-notifyd xfconf libnotify-bin mate-panel caja"
+  xdotool xfwm4 xfce4-panel xfdesktop4 thunar xfce4-notifyd xfconf libnotify-bin mate-panel caja marco
+  mate-settings-daemon-common x11-utils mousepad xfce4-terminal xfce4-session xfce4-whiskermenu-plugin nemo pluma geany lxpanel"
 themes="arc-theme bluebird-gtk-theme breeze-gtk-theme darkblood-gtk-theme gimp-data gnome-themes-extra-data
   gnome-accessibility-themes greybird-gtk-theme gtk2-engines libgtk2.0-common murrine-themes numix-gtk-theme"
 
