@@ -105,10 +105,10 @@ export function buildStylesheets(theme: Theme, options: StylesheetOptions): Styl
   const applications = applicationSurroundings(scopes, companions);
   const ofApplications = new Map<Application, string[]>();
   for (const { context, draw, sheet, additions, printer } of outputs) {
-    const common = nestings.surroundings.flatMap((each) =>
-      sheet.add(overridesOnly ? { ...each, title: each.title ?? 'Widgets' } : each),
-    );
-    printer.add([...additions.before, ...common, ...additions.after]);
+    printer.add(additions.before);
+    for (const each of nestings.surroundings)
+      printer.add(sheet.add(overridesOnly ? { ...each, title: each.title ?? 'Widgets' } : each));
+    printer.add(additions.after);
     // All the applications that we know run on GTK 3.
     for (const [application, own] of context.target === 'gtk3' ? applications : []) {
       printer.add(sheet.add(own));

@@ -14,8 +14,9 @@ export const LIMITS = {
   inheritedValues: 2_000_000,
   /** Reading a file ends after this many syntax errors. */
   mistakes: 100,
-  /** The widgets that names and nestings together have drawn again. */
-  restyledWidgets: 12_000,
+  /** The kinds of widget that are drawn again, summed over all names, and over all nestings of containers. */
+  namedWidgets: 10_000,
+  nestedWidgets: 2500,
   /** The widget names that can get all their rules. */
   wholeNames: 600,
   /** The different `widget` and `widget_class` patterns that can match anywhere. Each is followed along every path. */

@@ -1,3 +1,5 @@
+import { remember } from '../core/memo.js';
+
 /** A colour that remembers how it was made, so that the CSS can say `shade(@bg_color, 0.7)` instead of a number. */
 export interface Color {
   /** Channels run from 0 to 1. */
@@ -38,8 +40,20 @@ export function toHex({ red, green, blue }: Color): string {
 
 export const named = (name: string, color: Color): Color => ({ ...color, recipe: { kind: 'name', name, color } });
 
-export const alpha = (color: Color, factor: number): Color =>
-  factor === 1 ? color : { ...color, alpha: clamp(color.alpha * factor), recipe: { kind: 'alpha', color, factor } };
+/** Engines ask for one shade over and over. With the same object each time, it is compared and spelled only once. */
+function madeOnce(make: (color: Color, factor: number) => Color): typeof make {
+  const made = new WeakMap<Color, Map<number, Color>>();
+  return (color, factor) => {
+    if (factor === 1) return color;
+    const ofColor = made.get(color) ?? remember(made, color, () => new Map<number, Color>());
+    return ofColor.get(factor) ?? remember(ofColor, factor, () => make(color, factor));
+  };
+}
+
+export const alpha = madeOnce((color, factor) => {
+  const { red, green, blue } = color;
+  return { red, green, blue, alpha: clamp(color.alpha * factor), recipe: { kind: 'alpha', color, factor } };
+});
 
 /** Moves `color` towards `other`: 0 is `color`, 1 is `other`, as in CSS. gtkrc's `mix (f, a, b)` is `mix(b, a, f)`. */
 export function mix(color: Color, other: Color, factor: number): Color {
@@ -83,8 +97,7 @@ export function fromHsl({ hue, saturation, lightness }: Hsl, opacity = 1): Color
 }
 
 /** Scales lightness and saturation: the `shade` of gtkrc, of the Cairo engines and of GTK's CSS alike. */
-export function shade(color: Color, factor: number): Color {
-  if (factor === 1) return color;
+export const shade = madeOnce((color, factor) => {
   const { hue, saturation, lightness } = toHsl(color);
   const { red, green, blue } = fromHsl({
     hue,
@@ -92,7 +105,7 @@ export function shade(color: Color, factor: number): Color {
     lightness: clamp(lightness * factor),
   });
   return { red, green, blue, alpha: color.alpha, recipe: { kind: 'shade', color, factor } };
-}
+});
 
 /** WCAG 2 contrast ratio, from 1 to 21. */
 export function contrast(first: Color, second: Color): number {

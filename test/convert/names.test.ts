@@ -69,8 +69,8 @@ test('past the limit of names, a name keeps its text colour and is reported', ()
   expect(ruleFor(css, '#nb button').color).toBe('#654321');
 });
 
-test('names and nestings share the limit of restyled widgets, and those past it are reported', () => {
-  withLimits({ restyledWidgets: 1 });
+test('names and nestings past the limits of restyled widgets are reported', () => {
+  withLimits({ namedWidgets: 0, nestedWidgets: 0 });
   const { css, places } = converted(`${colored('name', '#654321')}style "s" { fg[NORMAL] = "#123456" }
     widget_class "*<GtkFrame>*" style "s"
     widget_class "*<GtkNotebook>*<GtkViewport>*" style "s"`);

@@ -10,6 +10,8 @@ interface Compound {
 export interface Selector {
   text: string;
   compounds: readonly Compound[];
+  /** Those of all its compounds. */
+  tests: readonly string[];
   specificity: number;
   /** A bit for each of its tests, which rules out most pairs in `subsumes` at once. */
   bits: number;
@@ -40,7 +42,7 @@ export const parseSelector = (text: string): Selector =>
     }));
     const tests = compounds.flatMap((compound) => compound.tests);
     const specificity = tests.reduce((sum, test) => sum + weightOf(test), 0);
-    return { text, compounds, specificity, bits: tests.reduce((bits, test) => bits | bitOf(test), 0) };
+    return { text, compounds, tests, specificity, bits: tests.reduce((bits, test) => bits | bitOf(test), 0) };
   });
 
 const parsedLists = new Map<string, Selector[]>();
@@ -55,6 +57,7 @@ export function inside(outer: Selector, inner: Selector, direct: boolean): Selec
   return {
     text: `${outer.text}${direct ? ' > ' : ' '}${inner.text}`,
     compounds,
+    tests: outer.tests.concat(inner.tests),
     specificity: outer.specificity + inner.specificity,
     bits: outer.bits | inner.bits,
   };
@@ -65,7 +68,10 @@ export function withId(selector: Selector, id: string): Selector {
   const test = `#${id}`;
   return {
     text: selector.text.replace(/^(?:\*|([\w-]*))/, (_, name = '') => name + test),
-    compounds: selector.compounds.map((each, index) => (index ? each : { ...each, tests: [...each.tests, test] })),
+    compounds: selector.compounds.map((each, index) =>
+      index ? each : { tests: each.tests.concat(test), direct: false },
+    ),
+    tests: selector.tests.concat(test),
     specificity: selector.specificity + weightOf(test),
     bits: selector.bits | bitOf(test),
   };
@@ -80,11 +86,13 @@ export const nodeOf = (selector: Selector): string => subjectOf(selector)[0] ?? 
 /** The same nodes under the pointer, as a pressed one nearly always is. */
 export const hovered = (selector: Selector): Selector => ({
   text: selector.text,
+  compounds: selector.compounds.map(({ tests, direct }) => ({
+    tests: tests.includes(':active') ? tests.concat(':hover') : tests,
+    direct,
+  })),
+  tests: selector.tests.concat(':hover'),
   specificity: selector.specificity,
   bits: selector.bits | bitOf(':hover'),
-  compounds: selector.compounds.map((each) =>
-    each.tests.includes(':active') ? { ...each, tests: [...each.tests, ':hover'] } : each,
-  ),
 });
 
 /** Whether the compounds of `general` up to `at` hold for those of `specific` up to `on`. */

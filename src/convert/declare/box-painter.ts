@@ -1,5 +1,6 @@
 import { RecentCache, identityOf, remember } from '../../core/memo.js';
-import type { Drawing } from '../../paint/drawing.js';
+import type { Color } from '../../gtk/color.js';
+import { type Drawing, type Paint, isColor } from '../../paint/drawing.js';
 import type { Pen } from './backgrounds.js';
 import { type BoxLimits, type PaintedBox, paintBox } from './box.js';
 
@@ -12,7 +13,7 @@ interface Painted {
 /** A few times what one surrounding draws. */
 const BOXES_KEPT = 600;
 
-/** A hash need not tell all apart, so this bounds the search among those that share one. */
+/** The hash is rough, so this bounds the search among the drawings that share one. */
 const MOST_ALIKE = 16;
 
 /** A picture is read once, so it is known by its identity. */
@@ -21,14 +22,25 @@ const isPicture = (value: object): boolean => {
   return kind === 'raster' || kind === 'vector';
 };
 
-function hashOf(value: unknown): number {
-  if (typeof value === 'number') return (value * 4099) | 0;
-  if (typeof value !== 'object' || !value) return 0;
-  if (isPicture(value)) return identityOf(value);
-  let hash = 1;
-  if (Array.isArray(value)) for (const item of value) hash = (hash * 31 + hashOf(item)) & 0xffffff;
-  else
-    for (const key in value) if (key !== 'recipe') hash = (hash * 31 + hashOf(value[key as keyof object])) & 0xffffff;
+const toneOf = (color?: Color): number =>
+  color ? color.red * 4099 + color.green * 257 + color.blue * 17 + color.alpha : 0;
+
+function hashOfPaint(paint: Paint): number {
+  if (isColor(paint)) return toneOf(paint);
+  if (paint.kind === 'linear' || paint.kind === 'radial') return toneOf(paint.stops[0]?.color);
+  if (paint.kind === 'tile') return hashOfPaint(paint.of);
+  if (paint.kind !== 'mark') return identityOf(paint);
+  return paint.figures.reduce((sum, { fill }) => sum + (fill ? hashOfPaint(fill) : 1), paint.width);
+}
+
+function hashOf(drawing: Drawing, { width = 0, height = 0 }: BoxLimits): number {
+  let hash = width * 31 + height;
+  for (const shape of drawing) {
+    const { x, y } = shape.area;
+    if (shape.kind === 'ring') hash += toneOf(shape.colors.top);
+    else if (shape.kind !== 'erase') hash += hashOfPaint(shape.kind === 'fill' ? shape.paint : shape.picture);
+    hash = (hash * 31 + x.from.px + 3 * x.to.px + 7 * y.from.px + 13 * y.to.px) & 0xffffff;
+  }
   return hash;
 }
 
@@ -52,7 +64,7 @@ export class BoxPainter {
   constructor(private readonly pen: Pen) {}
 
   paint(drawing: Drawing, limits: BoxLimits): PaintedBox {
-    const alike = remember(this.painted, hashOf(drawing) + hashOf(limits), () => []);
+    const alike = remember(this.painted, hashOf(drawing, limits), () => []);
     const known = alike.find((each) => isSame(each.limits, limits) && isSame(each.drawing, drawing));
     if (known) return known.box;
     const box = paintBox(drawing, limits, this.pen);

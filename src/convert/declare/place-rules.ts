@@ -18,7 +18,7 @@ export function drawingOnce(draw: PlaceDrawer): PlaceDrawer {
       : remember(plain, resolved, () => draw(resolved));
 }
 
-function isSameRule(a: FullRule, b: FullRule | undefined): boolean {
+export function isSameRule(a: FullRule, b: FullRule | undefined): boolean {
   if (a.selector.text !== b?.selector.text) return false;
   const [first, second] = [a.declarations, b.declarations];
   if (first === second) return true;

@@ -36,10 +36,12 @@ function describeLoss(attachment: StyleAttachment, scopes: ThemeScopes): [LossNa
       'application-class',
       `${pattern} matches none of the widgets that are converted for ${applications[0]?.name}, so it is left out.`,
     ];
-  if (scopes.budget.reduced.has(attachment)) {
+  if (scopes.reduced.has(attachment)) {
     const rest = names.length === 1 ? 'restyles only windows, event boxes and the text of labels' : 'is left out';
-    const limits = `${LIMITS.wholeNames} names, and ${LIMITS.restyledWidgets} widgets that names and nestings restyle`;
-    return ['reduced-pattern', `The converter writes at most ${limits}. So ${pattern} ${rest}.`];
+    const limit = names.length
+      ? `${LIMITS.wholeNames} names, and ${LIMITS.namedWidgets} widgets that names restyle`
+      : `${LIMITS.nestedWidgets} widgets that nestings restyle`;
+    return ['reduced-pattern', `The converter writes at most ${limit}. So ${pattern} ${rest}.`];
   }
   if (!isMatched)
     return ['unmatched-pattern', `${pattern} matches nothing that CSS can select in GTK 3 and 4, so it is left out.`];

@@ -43,7 +43,7 @@ const byPrecedence = (a: Ranked, b: Ranked): number =>
 
 let ruleCount = 0;
 
-// This and `applyingTo` run very often before V8 optimises them, hence the counted loops.
+// These functions run very often before V8 optimises them, hence the counted loops.
 function winningValue(rules: readonly Ranked[], property: string): string | undefined {
   for (let at = rules.length; at--;) {
     const value = (rules[at] as Ranked).declarations[property];
@@ -52,9 +52,22 @@ function winningValue(rules: readonly Ranked[], property: string): string | unde
   return undefined;
 }
 
+function collect(byFirstNode: Map<string, Ranked[]>, selector: Selector, inAnyState: boolean, into: Ranked[]): void {
+  const { tests, bits } = selector;
+  for (let test = 0; test < tests.length; test++) {
+    const candidates = byFirstNode.get(tests[test] as string);
+    for (let at = 0; candidates && at < candidates.length; at++) {
+      const rule = candidates[at] as Ranked;
+      const general = (inAnyState && rule.unnarrowed) || rule.selector;
+      if (!(general.bits & ~bits) && subsumes(general, selector)) into.push(rule);
+    }
+  }
+}
+
 /** Plays CSS's cascade, so that a rule says only what the more general rules get wrong. */
 export class RuleSet {
-  private readonly byNode = new Map<string, Ranked[]>();
+  /** By a test of the last node, then by one of the first: `frame > label` is under `label` and `frame`. */
+  private readonly index = new Map<string, Map<string, Ranked[]>>();
   private readonly selectors = new Set<string>();
 
   /**
@@ -85,7 +98,9 @@ export class RuleSet {
     });
     for (const rule of [...fresh.values()].sort(byPrecedence)) {
       rule.declarations = this.missing(rule);
-      if (rule.declarations !== NOTHING) remember(this.byNode, nodeOf(rule.selector), () => []).push(rule);
+      if (rule.declarations === NOTHING) continue;
+      const byFirstNode = remember(this.index, nodeOf(rule.selector), () => new Map<string, Ranked[]>());
+      remember(byFirstNode, rule.selector.tests[0] ?? '', () => []).push(rule);
     }
     return ranked.map((rule) => (rule?.declarations === NOTHING ? undefined : rule));
   }
@@ -105,19 +120,14 @@ export class RuleSet {
     return missing ?? NOTHING;
   }
 
+  /** The rules that select all the nodes of `selector`, the winning one last. */
   private applyingTo(selector: Selector, inAnyState = false): Ranked[] {
     const rules: Ranked[] = [];
-    const tests = subjectOf(selector);
-    const lackedBits = ~selector.bits;
+    const subject = subjectOf(selector);
     for (let set = 0; set <= this.earlier.length; set++) {
-      const { byNode } = this.earlier[set] ?? this;
-      for (let test = 0; test < tests.length; test++) {
-        const candidates = byNode.get(tests[test] as string);
-        for (let at = 0; candidates && at < candidates.length; at++) {
-          const rule = candidates[at] as Ranked;
-          const general = (inAnyState && rule.unnarrowed) || rule.selector;
-          if (!(general.bits & lackedBits) && subsumes(general, selector)) rules.push(rule);
-        }
+      for (let at = 0; at < subject.length; at++) {
+        const byFirstNode = (this.earlier[set] ?? this).index.get(subject[at] as string);
+        if (byFirstNode) collect(byFirstNode, selector, inAnyState, rules);
       }
     }
     return rules.length > 1 ? rules.sort(byPrecedence) : rules;

@@ -2,7 +2,7 @@ import { remember } from '../../core/memo.js';
 import type { Declarations, Rule, RuleGroup, Section } from '../css/rule.js';
 import { nodeOf } from '../css/selector.js';
 import { identifier } from '../css/text.js';
-import { type PlaceDrawer, areSameRules } from '../declare/place-rules.js';
+import { type PlaceDrawer, areSameRules, isSameRule } from '../declare/place-rules.js';
 import type { Target } from '../places/place.js';
 import { type ResolvedPlace, styleNamesOf } from '../surroundings/resolver.js';
 import { type Placement, type Surrounding, needsRules } from '../surroundings/surrounding.js';
@@ -77,9 +77,12 @@ export class Sheet {
       a.signature === b.signature || areSameRules(rulesOf(a), rulesOf(b));
     // Styles are quick to compare, so only the places that have other styles are drawn.
     const restyled = new Set(placements.filter((each) => needsRules(each) && needsRules(each, lookAlike)));
-    const nodes = new Set(
-      [...restyled].flatMap(({ resolved }) => rulesOf(resolved).map((rule) => nodeOf(rule.selector))),
-    );
+    const nodes = new Set<string>();
+    for (const { resolved, wider } of restyled) {
+      const others = [...wider, resolved.plain ?? resolved].map(rulesOf);
+      for (const [index, rule] of rulesOf(resolved).entries())
+        if (!wider.length || !others.every((other) => isSameRule(rule, other[index]))) nodes.add(nodeOf(rule.selector));
+    }
     const isTouched = ({ selector }: Rule): boolean => nodes.has(nodeOf(selector));
 
     const rules: MovedRule[] = [];

@@ -24,8 +24,12 @@ const rootFor = ({ attachments }: NameGroup, { cascade, plan }: ThemeScopes): Br
   new Cascade(cascade).root(plan.general, attachments);
 
 /** Tries the group's own scopes, and then each inside and around the containers that restyle their contents. */
-function placementsOf(group: NameGroup, theme: ThemeScopes, containers: readonly Scope[]): Placement[][] {
-  const trials = new ScopeTrials(theme, rootFor(group, theme), (each) => namesOf(each).length === group.names.length);
+function trialsOf(group: NameGroup, theme: ThemeScopes, containers: readonly Scope[]): ScopeTrials {
+  const trials = new ScopeTrials(
+    theme.resolver,
+    rootFor(group, theme),
+    (each) => namesOf(each).length === group.names.length,
+  );
   for (const scope of group.scopes) trials.try(scope);
   for (const named of trials.restylings.map(({ scope }) => scope).filter(isOneStep)) {
     for (const container of containers) {
@@ -33,7 +37,7 @@ function placementsOf(group: NameGroup, theme: ThemeScopes, containers: readonly
       if (named.name === undefined) trials.tryNested(named, container);
     }
   }
-  return trials.restylings.map(({ placements }) => placements);
+  return trials;
 }
 
 /** Past the limits: the window, event box or label of that name, and a colour for the labels in it to inherit. */
@@ -58,20 +62,23 @@ function reducedPlacementsOf(group: NameGroup, theme: ThemeScopes): Placement[][
 
 /** The surroundings for the widget names that no known application owns. Each is made on demand, to bound the memory. */
 export function* namedSurroundings(theme: ThemeScopes, containers: readonly Scope[]): Generator<Surrounding> {
-  const { plan, budget, resolver } = theme;
+  const { plan, resolver } = theme;
   const reduced = plan.named.slice(LIMITS.wholeNames);
   const combined = new Set(plan.named.flatMap(({ names }) => (names.length > 1 ? names : [])));
   const ofName = new Map<string, Surrounding>();
+  let cost = 0;
   for (const twins of sortIntoTwins(plan.named.slice(0, LIMITS.wholeNames), theme)) {
-    if (budget.isUsedUp) {
+    if (cost >= LIMITS.namedWidgets) {
       reduced.push(...twins);
       continue;
     }
     const [{ names, attachments }] = twins;
+    const trials = trialsOf(twins[0], theme, containers);
+    cost += trials.cost;
     const styles = new Set(twins.flatMap((group) => group.attachments.map(({ target }) => target.name)));
     const surrounding: Surrounding = {
       title: titleOf(twins),
-      placements: placementsOf(twins[0], theme, containers),
+      placements: trials.restylings.map(({ placements }) => placements),
       buildsOn: names.flatMap((name) => ofName.get(name) ?? []),
       twins: { names: twins.map((group) => group.names[0] ?? ''), styles: [...styles] },
     };
@@ -82,7 +89,7 @@ export function* namedSurroundings(theme: ThemeScopes, containers: readonly Scop
     yield surrounding;
   }
 
-  for (const attachment of reduced.flatMap(({ own }) => own)) budget.reduced.add(attachment);
+  for (const attachment of reduced.flatMap(({ own }) => own)) theme.reduced.add(attachment);
   for (let start = 0; start < reduced.length; start += REDUCED_NAMES_A_SECTION) {
     const groups = reduced.slice(start, start + REDUCED_NAMES_A_SECTION);
     const placements = groups.flatMap((group) => reducedPlacementsOf(group, theme));

@@ -1,3 +1,4 @@
+import { LIMITS } from '../../core/limits.js';
 import { CONTAINERS } from './containers.js';
 import { type Scope, describeContainers, isOneStep } from './scope.js';
 import { ScopeTrials } from './scope-trials.js';
@@ -15,15 +16,14 @@ export interface Nestings {
 }
 
 /** The surroundings for the statements that name only GTK's classes. */
-export function nestingsOf(theme: ThemeScopes): Nestings {
-  const { plan, budget } = theme;
-  const trials = new ScopeTrials(theme, theme.root);
+export function nestingsOf({ plan, resolver, root, reduced }: ThemeScopes): Nestings {
+  const trials = new ScopeTrials(resolver, root);
   for (const container of CONTAINERS)
     trials.try({ ancestors: [{ container, isWindow: container.isWindow, direct: false }] });
   for (const attachment of plan.general) {
     const scopes = plan.readings.get(attachment)?.scopes ?? [];
     const isDeep = scopes.some(({ ancestors }) => ancestors.length > 1);
-    if (isDeep && budget.isUsedUp) budget.reduced.add(attachment);
+    if (isDeep && trials.cost >= LIMITS.nestedWidgets) reduced.add(attachment);
     else for (const scope of scopes) trials.try(scope);
   }
 

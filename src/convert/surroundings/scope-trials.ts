@@ -1,9 +1,8 @@
 import { remember } from '../../core/memo.js';
 import type { Branch } from '../../theme/cascade.js';
-import type { ResolvedPlace } from './resolver.js';
+import type { ResolvedPlace, Resolver } from './resolver.js';
 import { type Scope, hasRoomFor, keyOf, moverInto, startsAtWindow, widerScopes } from './scope.js';
 import { type Placement, needsRules } from './surrounding.js';
-import type { ThemeScopes } from './theme-scopes.js';
 
 /** A scope in which some widgets have other styles than in the wider scopes. */
 export interface Restyling {
@@ -18,12 +17,14 @@ const widerFirst = ({ scope: a }: Restyling, { scope: b }: Restyling): number =>
 
 /** Finds the styles of every place in the scopes that it is given, and keeps the scopes that restyle something. */
 export class ScopeTrials {
+  /** How many widgets the scopes so far restyle, which is what costs time. A scope with none counts as one. */
+  cost = 0;
   private readonly tried = new Map<string, ResolvedPlace[]>();
   private readonly found: Restyling[] = [];
 
   /** `isWanted` passes over wider scopes that have been written already. */
   constructor(
-    private readonly theme: ThemeScopes,
+    private readonly resolver: Resolver,
     private readonly root: Branch,
     private readonly isWanted: (scope: Scope) => boolean = () => true,
   ) {}
@@ -36,7 +37,7 @@ export class ScopeTrials {
   try(scope: Scope): ResolvedPlace[] {
     return remember(this.tried, keyOf(scope), () => {
       const wider = widerScopes(scope).map((each) => this.try(each));
-      const places = this.theme.resolver.resolveAll(scope, this.root);
+      const places = this.resolver.resolveAll(scope, this.root);
       if (this.isWanted(scope)) this.compare(scope, places, wider);
       return places;
     });
@@ -60,7 +61,7 @@ export class ScopeTrials {
       return { resolved, wider: others, move };
     });
     const restyled = placements.filter((each) => needsRules(each)).length;
-    this.theme.budget.spend(restyled);
+    this.cost += Math.max(1, restyled);
     if (restyled) this.found.push({ scope, placements });
   }
 }

@@ -1,8 +1,7 @@
-import { type Branch, Cascade } from '../../theme/cascade.js';
+import { type Branch, Cascade, type StyleAttachment } from '../../theme/cascade.js';
 import type { Theme } from '../../theme/model.js';
 import { type PaintOptions, ThemeResources } from '../palette/resources.js';
 import { seenColors } from '../places/seen-colors.js';
-import { Budget } from './budget.js';
 import { type Plan, planScopes } from './plan.js';
 import { Resolver } from './resolver.js';
 
@@ -15,7 +14,8 @@ export interface ThemeScopes {
   root: Branch;
   resources: ThemeResources;
   resolver: Resolver;
-  budget: Budget;
+  /** The statements that came after the limit of restyled widgets, or of names. */
+  reduced: Set<StyleAttachment>;
 }
 
 export function scopesOfTheme(theme: Theme, options: PaintOptions): ThemeScopes {
@@ -24,5 +24,5 @@ export function scopesOfTheme(theme: Theme, options: PaintOptions): ThemeScopes 
   const root = cascade.root(plan.general);
   const nominal = new ThemeResources(theme, root.child({ type: 'GtkWindow' }).style, options);
   const resources = nominal.withStandardColors(seenColors(nominal, root));
-  return { theme, cascade, plan, root, resources, resolver: new Resolver(resources, root), budget: new Budget() };
+  return { theme, cascade, plan, root, resources, resolver: new Resolver(resources, root), reduced: new Set() };
 }
