@@ -15,3 +15,12 @@
   language: node
   files: *gtkrc
   require_serial: true
+
+# Any file can be part of a theme, and so can one that the commit removes, hence always_run.
+- id: gtkrc-convert-check
+  name: gtkrc-tools convert --check
+  description: Fail if a conversion in the config's `convert` list is not current.
+  entry: gtkrc-tools convert --check
+  language: node
+  pass_filenames: false
+  always_run: true
