@@ -40,7 +40,8 @@ function planOf({ output, sources }: Converted, job: Job): Plan {
 function refuseEmptying(plan: Plan, { output: { copies }, emptiness }: Converted): void {
   const changes = plan.changes.filter(isDifference);
   const look = changes.find(({ name, old }) => old?.length && (!copies || name.endsWith('.css')));
-  const isSameTheme = copies?.has(ENTRIES.gtk2) && !changes.some(({ name }) => copies.has(name));
+  const isSameTheme =
+    copies?.has(ENTRIES.gtk2) && !changes.some(({ name }) => copies.has(name) && name.startsWith('gtk'));
   if (!emptiness || !look || isSameTheme) return;
   tell(emptiness);
   throw new Refusal(`Nothing was written. --force replaces ${path.join(plan.folder, look.name)} all the same.`);

@@ -37,9 +37,9 @@ const userStylesheet = (target: Target): string =>
   path.join(process.env.XDG_CONFIG_HOME || path.join(os.homedir(), '.config'), folderOf(target), STYLESHEET);
 
 /** The flags that decide the look, to give another command the same. */
-function tuningOf({ scheme = {}, noFonts }: Job): string[] {
+function tuningOf({ scheme = {}, noFonts, windowBorder }: Job): string[] {
   const colors = Object.entries(scheme).flatMap(([name, color]) => ['--scheme', `${name}=${color}`]);
-  return [...colors, ...(noFonts ? ['--no-fonts'] : [])];
+  return [...colors, ...(noFonts ? ['--no-fonts'] : []), ...(windowBorder ? ['--window-border', windowBorder] : [])];
 }
 
 const command = (...words: string[]): string => ['gtkrc-tools', ...words].map(quoted).join(' ');

@@ -11,6 +11,7 @@ import type { FileReport } from '../project/diagnostic.js';
 import { reportTheme } from '../project/filter.js';
 import type { Theme } from '../theme/model.js';
 import type { ThemeInput } from '../theme/read.js';
+import { type BorderChoice, BorderSource } from './borders/source.js';
 import { type Subject, loneStylesheet, themeFolder } from './files.js';
 import { type Input, assertImagesOfInputFit, readInput, sourcesOf } from './input.js';
 import { companionReports, reportsOf } from './losses/reports.js';
@@ -38,6 +39,8 @@ export interface ConvertOptions {
   dark?: LintInput;
   /** Leave the user's font alone. */
   noFonts?: boolean;
+  /** The window manager's border that header bars wear. `auto` prefers xfwm4's. */
+  windowBorder?: BorderChoice;
   /** A config file's path, a config, or `false` for none. Left out, the nearest one applies. */
   config?: string | Config | false;
   /** The values of Xenophilia's environment variables. */
@@ -92,11 +95,13 @@ function emptinessOf({ whole, theme, companions, isBroken }: Input): string | un
   return reason && isBroken ? `${whole.files[0]?.path} sets nothing before its fatal error.` : reason;
 }
 
-function subjectOf(input: Input, { overridesOnly = false, xenoEnvironment, noFonts }: ConvertOptions): Subject {
-  const { theme, companions } = input;
+function subjectOf(input: Input, options: ConvertOptions): Subject {
+  const { overridesOnly = false, xenoEnvironment, noFonts, windowBorder } = options;
+  const { theme, companions, folder } = input;
   assertImagesOfInputFit(input);
   if (noFonts) [theme, ...companions.values()].forEach(removeFonts);
-  return { theme, options: { overridesOnly, environment: { ...xenoEnvironment }, companions } };
+  const border = overridesOnly ? undefined : new BorderSource(folder, windowBorder, theme);
+  return { theme, options: { overridesOnly, environment: { ...xenoEnvironment }, companions, border } };
 }
 
 export function runConversion(given: ThemeInput, options: ConvertOptions, where: Whereabouts = {}): Conversion {
@@ -128,11 +133,21 @@ export function runConversion(given: ThemeInput, options: ConvertOptions, where:
     themeName === undefined
       ? loneStylesheet(light, target ?? 'gtk3', where.stylesheet)
       : themeFolder(light, dark, target);
-  const reports = checked(inputs.flatMap((input, index) => reportsOfInput(input, losses[index] ?? [], configuration)));
+  const borders = [light, dark].flatMap((subject) => subject?.options.border ?? []);
+  const reports = checked([
+    ...inputs.flatMap((input, index) => reportsOfInput(input, losses[index] ?? [], configuration)),
+    ...borders.flatMap((border) => border.reports(configuration)),
+  ]);
   // Overrides are no theme that could be selected.
   const output =
     themeName === undefined || overridesOnly || where.isBare
       ? { files, leftOut: [], ignored: [], linked: [] }
       : completeTheme(files, scopes, { name: themeName, source: main.folder, destination: where.destination }, options);
-  return { reports, output, emptiness, themes, sources: [...sources, ...output.linked] };
+  return {
+    reports,
+    output,
+    emptiness,
+    themes,
+    sources: [sources, ...borders.map((border) => border.sources), output.linked].flat(),
+  };
 }

@@ -1,4 +1,5 @@
 import { type Command, InvalidArgumentError, Option } from 'commander';
+import { WINDOW_BORDERS } from '../../project/config-file.js';
 import { FORMATS } from '../../report/format.js';
 import type { ConvertFlags } from '../convert-jobs.js';
 import { finish, themeCommand } from './shared.js';
@@ -29,6 +30,11 @@ export function defineConvert(program: Command): void {
     .option('--scheme <name=colour>', 'replace a colour of gtk-color-scheme; can be repeated', addToScheme)
     .option('--dark <input>', 'a second theme, for when dark is preferred')
     .option('--no-fonts', "leave the user's font alone")
+    .addOption(
+      new Option('--window-border <kind>', "the window manager's border that header bars wear (default: auto)").choices(
+        WINDOW_BORDERS,
+      ),
+    )
     .option('--check', 'write nothing, and exit 1 if the output is not current')
     .option('--strict', 'exit 1 on any error, warning or loss that is not in the baseline')
     .option('--baseline <file>', "leave out the findings that this file holds, in place of the config's")
