@@ -7,6 +7,7 @@ import { BoxPainter } from './declare/box-painter.js';
 import { ColorSpeller } from './declare/color-speller.js';
 import type { PartContext } from './declare/part.js';
 import { StylesheetPrinter } from './sheet/print.js';
+import type { PublishedColors } from './sheet/passes/define-colors.js';
 import { UNSET } from './sheet/rule-set.js';
 import { NO_ADDITIONS, type Route, libadwaitaAdditions } from './sheet/libadwaita.js';
 import { sparingSourceViews } from './sheet/source-views.js';
@@ -44,17 +45,22 @@ export interface Stylesheets {
   lacksImages: boolean;
 }
 
-/** The names of the colours that applications can look up: the theme's own, and the standard ones. */
-function publishedColors({ theme, resources }: ThemeScopes, speller: ColorSpeller): string[] {
+/** The colours that applications can look up. A name that the theme has given to a colour of its own keeps that meaning. */
+function publishedColors(
+  { theme, resources }: ThemeScopes,
+  speller: ColorSpeller,
+): (more: readonly Color[]) => PublishedColors {
+  const namesOf = (colors: Iterable<Color>): string[] => [...colors].map((color) => speller.css(color).slice(1));
   const local = [...theme.styles.values()].flatMap((style) => [...style.namedColors.values()]);
-  const own = [...theme.colorScheme.values(), ...new Set(local)].map(({ value }) => value);
-  return [...own, ...resources.colors.standard.values()].map((color) => speller.css(color).slice(1));
-}
-
-/** A name that the theme has given to a colour of its own keeps that meaning. */
-function furtherNames(colors: readonly Color[], speller: ColorSpeller): string[] {
-  const isFree = ({ recipe }: Color): boolean => recipe?.kind === 'name' && !speller.definitionOf(recipe.name);
-  return colors.filter(isFree).map((color) => speller.css(color).slice(1));
+  const own = namesOf([...theme.colorScheme.values(), ...new Set(local)].map(({ value }) => value));
+  const standard = namesOf(resources.colors.standard.values());
+  const isFree = ({ recipe }: Color): boolean =>
+    recipe?.kind === 'name' && ![...own, ...standard].includes(recipe.name);
+  return (more) => ({
+    "The gtkrc's colours": own,
+    'Colours that applications look up': standard,
+    "libadwaita's colours": namesOf(more.filter(isFree)),
+  });
 }
 
 /** A GTK 4 stylesheet that holds its images itself is meant for `~/.config/gtk-4.0`. */
@@ -94,7 +100,7 @@ export function buildStylesheets(theme: Theme, options: StylesheetOptions): Styl
     };
     const route = routeOf(assets, options);
     const additions = target === 'gtk4' ? libadwaitaAdditions(scopes, context, route) : NO_ADDITIONS;
-    const names = [...published, ...furtherNames(additions.colors, speller)];
+    const names = published(additions.colors);
     const draw = drawingOnce(drawerFor(scopes, context, route));
     const sheet = new Sheet(target, draw, overridesOnly ? {} : UNSET);
     const printer = new StylesheetPrinter(context, names, overridesOnly ? compacted : undefined);
@@ -114,7 +120,7 @@ export function buildStylesheets(theme: Theme, options: StylesheetOptions): Styl
       printer.add(sheet.add(own));
       if (!companions.has(application)) continue;
       const sections = new Sheet('gtk3', draw, {}).add(own);
-      ofApplications.set(application, new StylesheetPrinter(context, []).add(sections).finish());
+      ofApplications.set(application, new StylesheetPrinter(context, {}).add(sections).finish());
     }
   }
   for (const named of namedSurroundings(scopes, nestings.containers))

@@ -1,4 +1,5 @@
 // The logic between drawn parts and a printed stylesheet. The expected values follow from CSS's cascade.
+import path from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { AssetFolder, embeddedAssets } from '../../src/convert/declare/assets.js';
 import { groupRules } from '../../src/convert/sheet/group-rules.js';
@@ -8,6 +9,8 @@ import { RuleSet, UNSET } from '../../src/convert/sheet/rule-set.js';
 import { parseSelector } from '../../src/convert/css/selector.js';
 import { BLACK, alpha, fromHex, mix, named, shade } from '../../src/gtk/color.js';
 import { block, mark } from '../../src/paint/mark.js';
+import { convert } from '../../src/index.js';
+import { ROOT } from './helpers.js';
 
 const rule = (text, declarations, more = {}) => ({ selector: parseSelector(text), declarations, ...more });
 const written = (set, ...rules) => set.add(rules).map((each) => each?.declarations);
@@ -66,40 +69,62 @@ test.each([
   [alpha(alpha(PAPER, 0.5), 0), 'alpha(@paper, 0)'],
   [alpha(alpha(shade(INK, 1.1), 0.5), 0.5), 'alpha(shade(@ink, 1.1), 0.25)'],
   [mix(alpha(INK, 0.2), alpha(INK, 0.6), 0.5), 'alpha(@ink, 0.4)'],
-  [mix(PAPER, INK, 0.25), 'mix(@paper, @ink, 0.25)'],
+  [mix(shade(INK, 0.9), shade(INK, 0.8), 0.5), 'shade(@ink, 0.85)'],
 ])('colour %# is spelled in its shortest form', (color, css) => expect(new ColorSpeller().css(color)).toBe(css));
 
-test('a stylesheet defines the colours that it uses, and names a long one after its use', () => {
+test('a shade of an earlier blend is spelled as one, and no name loses its own formula', () => {
+  const speller = new ColorSpeller();
+  const blend = mix(PAPER, INK, 0.25);
+  const first = speller.css(blend);
+  expect(speller.css(mix(shade(blend, 0.8), shade(blend, 0.9), 0.5))).toBe(`shade(${first}, 0.85)`);
+  speller.css(named('pale', mix(PAPER, INK, 0.251)));
+  expect(speller.definitionOf('pale')).toBe('mix(@paper, @ink, 0.251)');
+});
+
+test('a stylesheet defines the colours that it uses, and names a mix after its use if it is repeated', () => {
   const speller = new ColorSpeller();
   speller.css(named('unused', BLACK));
+  const [repeated, single] = [0.4, 0.8].map((factor) => speller.css(mix(PAPER, INK, factor)));
   const groups = [
     {
-      selectors: ['button:hover:not(.flat)', 'entry'],
-      declarations: { 'border-color': speller.css(mix(shade(PAPER, 0.5), INK, 0.4)) },
+      selectors: ['paned.horizontal > frame button:hover:not(.flat)', 'entry'],
+      declarations: { 'border-color': repeated, color: single },
     },
-    { selectors: ['label'], declarations: { 'font-family': '"@unused"' } },
+    { selectors: ['label'], declarations: { 'font-family': '"@unused"', color: repeated } },
   ];
   const sections = [
     { title: 'Empty', groups: [] },
     { title: 'Buttons', styles: ['a', 'b'], groups },
   ];
-  expect(new StylesheetPrinter({ speller, assets: embeddedAssets }, ['ink']).add(sections).finish().join('')).toBe(`
-/* Colours */
+  const printer = new StylesheetPrinter({ speller, assets: embeddedAssets }, { Own: ['ink'] });
+  expect(printer.add(sections).finish().join('')).toBe(`
+/* Own */
 @define-color ink #204080;
+
+/* Colours by role */
 @define-color paper #eeddcc;
-@define-color button_hover_border mix(shade(@paper, 0.5), @ink, 0.4);
+@define-color button_hover_border mix(@paper, @ink, 0.4);
 
 /* Buttons. From the styles "a", "b". */
 
-button:hover:not(.flat),
+paned.horizontal > frame button:hover:not(.flat),
 entry {
   border-color: @button_hover_border;
+  color: mix(@paper, @ink, 0.8);
 }
 
 label {
   font-family: "@unused";
+  color: @button_hover_border;
 }
 `);
+});
+
+test.each(['harbour', 'ember', 'xenophilia'])('%s repeats no mix(), and has only short names for colours', (sample) => {
+  const { css } = convert(path.join(ROOT, 'samples', sample));
+  const mixes = css.match(/mix\([^()]*\)/g);
+  expect(mixes).toEqual([...new Set(mixes)]);
+  expect(css.match(/@\w{36,}/g)).toBeNull();
 });
 
 test('a mark is named after its first use, and one that no rule uses is not written', () => {
@@ -109,7 +134,7 @@ test('a mark is named after its first use, and one that no rule uses is not writ
     selectors: [selector],
     declarations: { 'background-image': `url("${used}")` },
   }));
-  const css = new StylesheetPrinter({ speller: new ColorSpeller(), assets }, [])
+  const css = new StylesheetPrinter({ speller: new ColorSpeller(), assets }, {})
     .add([{ title: '', groups }])
     .finish()
     .join('');

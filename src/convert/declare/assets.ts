@@ -1,4 +1,3 @@
-import { pathToFileURL } from 'node:url';
 import type { Picture } from '../../images/picture.js';
 import { encodePng } from '../../images/png.js';
 import { withUnixLineEnds } from '../../core/line-ends.js';
@@ -7,15 +6,7 @@ import type { Mark } from '../../paint/mark.js';
 import { toSvg } from './svg.js';
 import { checksum } from '../../core/digest.js';
 
-const ASSET_FOLDER = 'assets';
-
-/** The generated images that a stylesheet refers to, by their path in the theme. */
-export const assetsOf = (css: string): string[] =>
-  css.match(new RegExp(`(?<=url\\("\\.\\./)${ASSET_FOLDER}/[\\w-]+-[\\da-f]{8}\\.(png|svg)(?="\\))`, 'g')) ?? [];
-
-/** Whether an image still has the contents that it was named after. */
-export const isIntactAsset = (name: string, contents: string | Uint8Array): boolean =>
-  name.includes(`-${checksum(contents)}.`);
+export const ASSET_FOLDER = 'assets';
 
 export type Image = Mark | Picture;
 
@@ -82,18 +73,3 @@ export const embeddedAssets: Assets = {
     }),
   use: (url) => url,
 };
-
-/** GTK 3 cannot read a `data:` URL, so a lone stylesheet can only point at the theme's own files. */
-export class LinkedAssets implements Assets {
-  /** The URLs that ended up in a rule. */
-  readonly used = new Set<string>();
-
-  url(image: Image): string | undefined {
-    return image.kind !== 'mark' && image.source ? pathToFileURL(image.source.path).href : undefined;
-  }
-
-  use(url: string): string {
-    this.used.add(url);
-    return url;
-  }
-}

@@ -1,5 +1,5 @@
-import { type Color, alpha, shade, toHex, toHsl } from '../../gtk/color.js';
 import { remember } from '../../core/memo.js';
+import { type Color, type Recipe, shade, toHex, toHsl } from '../../gtk/color.js';
 import { number } from '../css/text.js';
 
 const literal = (color: Color): string => {
@@ -9,45 +9,42 @@ const literal = (color: Color): string => {
   return `rgba(${channels.join(', ')}, ${number(color.alpha)})`;
 };
 
-const hasName = (css: string): boolean => css.includes('@');
+const isPlain = ({ recipe }: Color): boolean => !recipe || recipe.kind === 'name';
 
 /** The named colours and the plain ones that a colour is made from. */
 function ingredients(color: Color): Color[] {
   const { recipe } = color;
   if (!recipe || recipe.kind === 'name') return [color];
-  return [...ingredients(recipe.color), ...(recipe.kind === 'mix' ? ingredients(recipe.other) : [])];
+  return recipe.kind === 'mix'
+    ? ingredients(recipe.color).concat(ingredients(recipe.other))
+    : ingredients(recipe.color);
 }
 
-/** Engines shade and mix one colour over and over. One `shade` says the same where nobody could see the difference. */
-function asOneShade(color: Color): Color | undefined {
-  const [base, ...others] = ingredients(color);
-  if (!base || color.alpha !== base.alpha || others.some((other) => other !== base)) return undefined;
-  const simple = shade(base, Math.round((100 * toHsl(color).lightness) / toHsl(base).lightness || 100) / 100);
-  const isClose = (['red', 'green', 'blue'] as const).every(
-    (channel) => Math.abs(simple[channel] - color[channel]) < 1.5 / 255,
-  );
-  return isClose ? simple : undefined;
+/** Nobody sees a difference of this much in a channel. */
+const UNSEEN = 2.5 / 255;
+
+/** The factor by which `shade()` makes `color` of `base`, if there is one. Opacity is left aside. */
+function shadeFactor(base: Color, color: Color): number | undefined {
+  const factor = Math.round((100 * toHsl(color).lightness) / toHsl(base).lightness || 100) / 100;
+  if (!Number.isFinite(factor)) return undefined;
+  const { red, green, blue } = shade(base, factor);
+  const error = Math.max(Math.abs(red - color.red), Math.abs(green - color.green), Math.abs(blue - color.blue));
+  return error < UNSEEN ? factor : undefined;
 }
 
-const isPlain = ({ recipe }: Color): boolean => !recipe || recipe.kind === 'name';
+const call = (name: string, operands: string, factor: number): string =>
+  factor === 1 && name !== 'mix' ? operands : `${name}(${operands}, ${number(factor)})`;
 
-/** The colour under any number of `alpha()`. */
-const withoutAlpha = (color: Color): Color =>
-  color.recipe?.kind === 'alpha' ? withoutAlpha(color.recipe.color) : color;
+/**
+ * A `mix()` is spelled as `@`, this and a number. The printer gives it a name if it is repeated, and else writes it out.
+ * No text from a theme can hold this character.
+ */
+export const UNNAMED = '\u0001';
 
-/** `alpha(alpha(…))`, and a mix of one colour's opacities, are one `alpha`. */
-function asOneAlpha(color: Color, isSame: (a: Color, b: Color) => boolean): Color | undefined {
-  const { recipe } = color;
-  if (recipe?.kind !== 'alpha' && recipe?.kind !== 'mix') return undefined;
-  const base = withoutAlpha(recipe.color);
-  const isReducible = recipe.kind === 'alpha' ? base !== recipe.color : isSame(base, withoutAlpha(recipe.other));
-  return isReducible ? alpha(base, base.alpha ? color.alpha / base.alpha : 1) : undefined;
-}
+export const COLOR_NAME = new RegExp(`(?<=@)${UNNAMED}?[\\w-]+`, 'g');
 
-/** A colour that is too long to repeat has this before a number, until the stylesheet names it after its use. */
-const UNNAMED = '%';
-
-export const isUnnamed = (name: string): boolean => name.startsWith(UNNAMED);
+/** Only the latest blends of the same colours are tried as the base of a shade, which bounds the time. */
+const MOST_BASES = 24;
 
 /** Writes colours in terms of their names, and keeps what each name stands for. */
 export class ColorSpeller {
@@ -55,6 +52,8 @@ export class ColorSpeller {
   private readonly definitions = new Map<string, string>();
   private readonly references = new Map<string, string>();
   private readonly counts = new Map<string, number>();
+  /** The colours that have been written with `mix()`, by the names that went into them. */
+  private readonly blends = new Map<string, Color[]>();
 
   css(color: Color): string {
     return this.written.get(color) ?? remember(this.written, color, () => this.spell(color));
@@ -66,30 +65,44 @@ export class ColorSpeller {
 
   /** The names that a colour's text refers to, directly or through others. */
   namesBehind(css: string): string[] {
-    const names = css.match(/(?<=@)%?[\w-]+/g) ?? [];
+    const names = css.match(COLOR_NAME) ?? [];
     return names.flatMap((name) => [name, ...this.namesBehind(this.definitions.get(name) ?? '')]);
   }
 
   private spell(color: Color): string {
     const { recipe } = color;
     if (!recipe) return literal(color);
-    if (recipe.kind === 'name') return this.define(recipe.name, this.css(recipe.color));
-    const isNested = recipe.kind === 'mix' || (recipe.kind === 'shade' && !isPlain(recipe.color));
-    const simple = (isNested && asOneShade(color)) || asOneAlpha(color, (a, b) => this.css(a) === this.css(b));
-    if (simple) return this.css(simple);
+    if (recipe.kind === 'name') return this.define(recipe.name, recipe.color);
+    const all = ingredients(color);
+    const names = [...new Set(all.filter((each) => each.recipe).map((each) => this.css(each)))];
+    if (!names.length || !Number.isFinite(recipe.factor)) return literal(color);
+    if (recipe.kind !== 'mix' && isPlain(recipe.color)) return this.formula(recipe);
 
-    const inner = this.css(recipe.color);
-    const operands = recipe.kind === 'mix' ? `${inner}, ${this.css(recipe.other)}` : inner;
-    if (!hasName(operands) || !Number.isFinite(recipe.factor)) return literal(color);
-    const expression = `${recipe.kind}(${operands}, ${number(recipe.factor)})`;
-    const isShort = !operands.includes('(') || (recipe.kind === 'alpha' && operands.startsWith('shade('));
-    if (isShort) return expression;
-    return remember(this.references, expression, () => this.reference(UNNAMED + this.definitions.size, expression));
+    // Engines shade and mix a colour over and over. One `shade()`, of the colour or of an earlier blend, often says the same.
+    const blends = remember(this.blends, names.sort().join(), () => []);
+    const bases = names.length === 1 && all.every((each) => each.recipe) ? [all[0] as Color, ...blends] : blends;
+    for (const base of bases) {
+      const factor = base.alpha > 0 ? shadeFactor(base, color) : undefined;
+      if (factor !== undefined) return call('alpha', call('shade', this.css(base), factor), color.alpha / base.alpha);
+    }
+    const formula = this.formula(recipe);
+    if (recipe.kind !== 'mix') return formula;
+    if (color.alpha === 1 && blends.unshift(color) > MOST_BASES) blends.pop();
+    return remember(this.references, formula, () => this.reference(UNNAMED + this.definitions.size, formula));
   }
 
-  /** One name can have several values in a gtkrc, so the later ones are numbered. */
-  private define(wanted: string, value: string): string {
+  private formula(recipe: Exclude<Recipe, { kind: 'name' }>): string {
+    const operands = recipe.kind === 'mix' ? [recipe.color, recipe.other] : [recipe.color];
+    return call(recipe.kind, operands.map((each) => this.css(each)).join(', '), recipe.factor);
+  }
+
+  /** One name can have several values in a gtkrc, so the later ones are numbered: `@ink`, `@ink_2`. */
+  private define(wanted: string, color: Color): string {
     const stem = wanted.replace(/[^\w-]/g, '_').replace(/^(?![a-z_])/i, '_');
+    // An owner may edit the colours that a name is made from, so a name keeps its own formula.
+    const { recipe } = color;
+    const formula = recipe && recipe.kind !== 'name' && Number.isFinite(recipe.factor) ? this.formula(recipe) : '';
+    const value = formula.includes('@') ? formula : this.css(color);
     if (value === `@${stem}`) return value;
     return remember(this.references, `${stem} ${value}`, () => {
       let name = stem;
@@ -98,7 +111,9 @@ export class ColorSpeller {
         this.counts.set(stem, count);
         name = `${stem}_${count}`;
       }
-      return this.reference(name, value);
+      const same = this.references.get(value);
+      if (!same && value.startsWith('mix(')) this.references.set(value, `@${name}`);
+      return this.reference(name, same ?? value);
     });
   }
 

@@ -1,7 +1,7 @@
 import type { Pen } from '../declare/backgrounds.js';
 import { collectImages } from './passes/collect-images.js';
 import { defineAnimations } from './passes/define-animations.js';
-import { ColorDefinitions } from './passes/define-colors.js';
+import { ColorDefinitions, type PublishedColors } from './passes/define-colors.js';
 import type { Section } from '../css/rule.js';
 import { printTree, treeOf } from './tree.js';
 
@@ -13,10 +13,9 @@ export class StylesheetPrinter {
   private readonly colors: ColorDefinitions;
   private readonly texts: string[] = [];
 
-  /** `published` names the colours that are defined even if no rule uses them. */
   constructor(
     private readonly pen: Pen,
-    published: readonly string[],
+    published: PublishedColors,
     private readonly format: (section: Section) => Section = (section) => section,
   ) {
     this.colors = new ColorDefinitions(pen.speller, published);
@@ -33,6 +32,6 @@ export class StylesheetPrinter {
 
   /** All but the heading, in pieces. */
   finish(): string[] {
-    return [printTree(this.colors.toTree()), ...this.texts.splice(0)];
+    return [printTree(this.colors.toTree()), ...this.texts.splice(0).map((text) => this.colors.withBlends(text))];
   }
 }
