@@ -1,0 +1,60 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import { describe, expect, test } from 'vitest';
+import { hex } from './harness/compare.js';
+import { install, photograph, pixelsOf } from './harness/photo.js';
+import { tool } from './harness/run.js';
+import { desktopForSuite } from './harness/suite.js';
+
+const desktop = await desktopForSuite();
+
+function folderWith(files) {
+  const folder = desktop.newFolder();
+  for (const [name, contents] of Object.entries(files)) {
+    fs.mkdirSync(path.dirname(`${folder}/${name}`), { recursive: true });
+    fs.writeFileSync(`${folder}/${name}`, contents);
+  }
+  return folder;
+}
+
+const themeIn = (back: string) =>
+  folderWith({
+    'gtk-2.0/gtkrc': `gtk-color-scheme = "back:${back}" style "s" { bg[NORMAL] = @back } class "GtkWindow" style "s"`,
+  });
+
+/** Of the plain window. GTK must not say a word. */
+async function colorIn(version: number, theme: object) {
+  const { complaints, bare, scenes } = await photograph(desktop, version, theme);
+  expect(complaints).toEqual([]);
+  return hex(pixelsOf(bare, scenes.window)[0]);
+}
+
+test('--scheme recolours GTK 2, 3 and 4 alike', async () => {
+  const theme = await install(desktop, themeIn('#204060'), ['--scheme', 'back=#a02020']);
+  const gtk2 = { GTK2_RC_FILES: `${theme.XDG_DATA_HOME}/themes/${theme.GTK_THEME}/gtk-2.0/gtkrc` };
+  expect([await colorIn(2, gtk2), await colorIn(3, theme), await colorIn(4, theme)]).toEqual(Array(3).fill('#a02020'));
+});
+
+describe.each([3, 4])('GTK %i', (version) => {
+  test('takes the second theme when dark is preferred, and custom.css over it', async () => {
+    const theme = await install(desktop, themeIn('#e0e0d0'), ['--dark', themeIn('#202028')]);
+    const dark = { ...theme, GTK_THEME: `${theme.GTK_THEME}:dark` };
+    expect([await colorIn(version, theme), await colorIn(version, dark)]).toEqual(['#e0e0d0', '#202028']);
+    const custom = `${theme.XDG_DATA_HOME}/themes/${theme.GTK_THEME}/gtk-${version}.0/custom.css`;
+    fs.appendFileSync(custom, '.background { background-color: #008080; }\n');
+    expect([await colorIn(version, theme), await colorIn(version, dark)]).toEqual(['#008080', '#008080']);
+  });
+});
+
+test('GTK 3 follows the relative link of a lone stylesheet in a repository that was moved', async () => {
+  const name = 'a "b)#ü%20.xpm';
+  const repository = folderWith({
+    '.git': '',
+    'old/gtkrc': `style "s" { bg_pixmap[NORMAL] = '${name}' } class "GtkWindow" style "s"`,
+    [`old/${name}`]: '/* XPM */ static char *tile[] = { "1 1 1 1", "a c #204060", "a" };',
+  });
+  await tool(['convert', `${repository}/old`, '-o', `${repository}/themes/Lone/gtk-3.0/gtk.css`]);
+  const moved = `${desktop.newFolder()}/moved`;
+  fs.renameSync(repository, moved);
+  expect(await colorIn(3, { GTK_THEME: 'Lone', XDG_DATA_HOME: moved })).toBe('#204060');
+});
