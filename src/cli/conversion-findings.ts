@@ -7,6 +7,8 @@ export const keeping = <Report extends FileReport>(
   test: (finding: Finding) => boolean,
 ): Report[] => reports.map((report) => ({ ...report, findings: report.findings.filter(test) }));
 
+export const isFatal = ({ fatal = false }: Finding): boolean => fatal;
+
 export const isError = ({ severity }: Finding): boolean => severity === 'error';
 
 export const isErrorOrWarning = ({ severity }: Finding): boolean => severity !== 'info';

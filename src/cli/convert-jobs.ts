@@ -11,8 +11,6 @@ export interface ConvertFlags extends Omit<ConvertOptions, 'themeName' | 'xenoEn
   output?: string;
   outDir?: string;
   dark?: string;
-  /** False for `--no-fonts`. */
-  fonts?: boolean;
   check?: boolean;
   format?: Format;
   strict?: boolean;
@@ -51,7 +49,7 @@ function assertApart(jobs: readonly Job[], source: string): void {
 }
 
 /** A flag on the command line goes for every entry. */
-function listedJobs({ fonts, ...flags }: ConvertFlags): Job[] {
+function listedJobs(flags: ConvertFlags): Job[] {
   if ([flags.output, flags.outDir, flags.dark].some((each) => each !== undefined))
     throw new Refusal("Name the gtkrc or the theme's folder to convert.");
   const { source, entries } = new Configuration(RULES, flags.config).conversions();
@@ -63,8 +61,8 @@ function listedJobs({ fonts, ...flags }: ConvertFlags): Job[] {
     // An input outside the project has no config of its own to find.
     config: isWithin(path.resolve(entry.input), path.resolve(source, '..')) ? undefined : source,
     ...entry,
+    noFonts: entry.noFonts || entry.fonts === false,
     ...flags,
-    fonts: fonts !== false && entry.fonts,
     scheme: { ...entry.scheme, ...flags.scheme },
     isListed: true,
   }));
@@ -75,5 +73,5 @@ function listedJobs({ fonts, ...flags }: ConvertFlags): Job[] {
 export function jobsOf(input: string | undefined, flags: ConvertFlags): Job[] {
   const jobs = input === undefined ? listedJobs(flags) : [{ ...flags, input }];
   jobs.forEach(assertJob);
-  return jobs.map((job) => ({ ...job, noFonts: job.noFonts || job.fonts === false }));
+  return jobs;
 }

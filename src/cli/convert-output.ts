@@ -19,7 +19,7 @@ import { planStylesheet } from './writing/plan-stylesheet.js';
 import { planTheme } from './writing/plan-theme.js';
 import type { Plan } from './writing/plan.js';
 
-type Converted = Conversion & { output: CompleteTheme };
+export type Converted = Conversion & { output: CompleteTheme };
 
 const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
 

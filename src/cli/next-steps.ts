@@ -51,15 +51,17 @@ export function stepsForTheme(job: Job, folder: string): Row[] {
   const parent = realPath(path.dirname(path.resolve(folder)));
   const trying: Row = ['Try it', `GTK_THEME=${quoted(name)} ${target ?? 'gtk3'}-widget-factory`];
   const installing: Row = ['Install it', `mkdir -p ~/.themes && cp -ri ${quoted(path.resolve(folder))} ~/.themes/`];
-  const previewing: Row = ['Try it', command('preview', input, ...(target === 'gtk4' ? ['--target', target] : []))];
+  const previewing: Row = [
+    'Try it',
+    command('preview', input, ...tuningOf(job), ...(target === 'gtk4' ? ['--target', target] : [])),
+  ];
   const later: Row[] = [
     ['Select it', selecting(name)],
     ['Tune it', `add your own rules to ${path.join(folder, folderOf(target ?? 'gtk3'), CUSTOM)}`],
     ['For libadwaita', command('convert', input, ...tuningOf(job), '--target', 'gtk4', '-o', userStylesheet('gtk4'))],
   ];
   if (themeFolders().some((each) => realPath(each) === parent)) return [trying, ...later];
-  // The preview shows a theme on disk, as it is.
-  return input === '-' || tuningOf(job).length ? [installing, trying, ...later] : [previewing, installing, ...later];
+  return input === '-' ? [installing, trying, ...later] : [previewing, installing, ...later];
 }
 
 /** For a stylesheet that is no theme. `file` is where it was written, if anywhere. */

@@ -77,6 +77,7 @@ describe('what is copied', () => {
       'gtk-4.0/a.png',
       'plank/dock',
       'Makefile',
+      'gtk-2.0/gtkrc~',
       'xfwm4/.git/HEAD',
     ];
     const { copy, others, read, told } = setUp({

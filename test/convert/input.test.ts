@@ -1,6 +1,9 @@
 import path from 'node:path';
 import { describe, expect, test } from 'vitest';
+import { readInput } from '../../src/convert/input.js';
 import { convert, Refusal } from '../../src/index.js';
+import { RULES } from '../../src/lint/rules/index.js';
+import { Configuration } from '../../src/project/config.js';
 import { ROOT, XPM, asTheme, converted, folderWith, png, styled } from './helpers.js';
 
 const MAIN = `include "more.rc"\n# Größe\n${styled('font_name = "Süß 12"\nbg_pixmap[NORMAL] = "tile.xpm"')}`;
@@ -22,22 +25,22 @@ describe.each([
   ['gtk2', MAIN],
   ['gtk1', `# Größe\n${MORE}`],
 ] as const)('a %s theme', (dialect, main) => {
-  const filesOf = (save, tail = '') =>
-    asTheme(
-      save(main + tail),
-      { dialect, target: 'gtk3', force: Boolean(tail) },
-      { 'more.rc': save(MORE), 'tile.xpm': XPM },
-    ).files;
-  let clean;
+  /** All that the conversion goes by, without the places in the files. */
+  function readingOf(save, tail = '') {
+    const folder = folderWith({ gtkrc: save(main + tail), 'more.rc': save(MORE), 'tile.xpm': XPM });
+    const options = { dialect, scheme: new Map(), withCompanions: false };
+    const { theme, isBroken } = readInput({ path: folder }, new Configuration(RULES, false), options);
+    const placeless = (key, value) => (key === 'origin' ? undefined : value instanceof Map ? [...value] : value);
+    return { isBroken, styles: JSON.stringify(theme.styleAttachments, placeless).replaceAll(folder, '') };
+  }
 
   test.each(Object.entries(SAVED_AS))('is the same when saved with %s', (_, save) => {
-    clean ??= filesOf(String);
-    expect(clean.get('gtk-3.0/gtk.css')).toContain('#123456');
-    expect(filesOf(save)).toEqual(clean);
+    expect(readingOf(String)).toEqual({ isBroken: false, styles: expect.stringContaining('bg[NORMAL]') });
+    expect(readingOf(save)).toEqual(readingOf(String));
   });
 
-  test.each(['a byte-order mark', 'UTF-16 BE', 'CR'])('is the same when forced past a fatal error, with %s', (name) => {
-    expect(filesOf(SAVED_AS[name], '7\n')).toEqual((clean ??= filesOf(String)));
+  test.each(['a byte-order mark', 'UTF-16 BE', 'CR'])('is the same up to a fatal error, with %s', (name) => {
+    expect(readingOf(SAVED_AS[name], '7\n')).toEqual({ ...readingOf(String), isBroken: true });
   });
 });
 
@@ -54,7 +57,7 @@ test('a theme is the same wherever it lies, and refers only to its own files', (
 });
 
 test('one conversion leaves no trace in the next', () => {
-  const sample = (name: string) => convert(path.join(ROOT, 'samples', name), { themeName: name }).files;
+  const sample = (name: string) => convert(path.join(ROOT, 'samples', name), { themeName: name, target: 'gtk4' }).files;
   const first = sample('harbour');
   sample('xenophilia');
   expect(sample('harbour')).toEqual(first);
@@ -94,8 +97,9 @@ describe('an image', () => {
   const copies = (files) => [...files.keys()].filter((name) => /^assets\/(?!mark-)/.test(name));
 
   test('is copied as PNG under a harmless name', () => {
-    const { files } = asTheme(tiled('a b);.xpm'), {}, { 'a b);.xpm': XPM });
-    expect(copies(files)).toEqual([expect.stringMatching(/^assets\/a_b_-\w{8}\.png$/)]);
+    const { files } = asTheme(tiled('a b);.xpm'), { target: 'gtk4' }, { 'a b);.xpm': XPM });
+    // Today's widgets have it in other colours too.
+    for (const name of copies(files)) expect(name).toMatch(/^assets\/a_b_[\w-]*-\w{8}\.png$/);
     expect(Buffer.from(files.get(copies(files)[0])).toString('latin1', 1, 4)).toBe('PNG');
   });
 
@@ -113,7 +117,7 @@ describe('an image', () => {
     ['a cut PNG', png(9, 9).subarray(0, 50)],
     ['a page with an SVG in it', '<html>notes<svg width="1" height="1"></svg></html>'],
   ])('that is %s is one warning, and is not copied', (_, contents) => {
-    const { files, diagnostics } = asTheme(tiled('a.png'), {}, { 'a.png': contents });
+    const { files, diagnostics } = asTheme(tiled('a.png'), { target: 'gtk4' }, { 'a.png': contents });
     expect(copies(files)).toEqual([]);
     expect(diagnostics).toMatchObject([{ rule: 'convert/image', severity: 'warning', line: 2 }]);
   });

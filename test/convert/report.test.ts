@@ -12,7 +12,7 @@ class "GimpRuler" style "s"`;
 
 /** Converts `Old` within a home of its own, as if stderr were a terminal or a pipe. */
 async function report(gtkrc: string, flags: object, { isTTY = true, desktop = '' } = {}) {
-  const home = folderWith({ 'Old/gtk-2.0/gtkrc': gtkrc, 'Old/xfwm4/themerc': '', 'Old/plank/dock': '' });
+  const home = folderWith({ 'Old/gtk-2.0/gtkrc': gtkrc, 'Old/labwc/themerc': '', 'Old/plank/dock': '' });
   const [stdout, stderr] = [process.stdout, process.stderr].map((stream) =>
     vi.spyOn(stream, 'write').mockReturnValue(true),
   );
@@ -45,7 +45,7 @@ describe('on a terminal', () => {
     expect([stdout, mistakes]).toEqual(['', expect.stringMatching(/^~\/Old\/gtk-2.0\/gtkrc:1:9: error/)]);
     expect(mistakes).not.toContain(': info:');
     expect(written).toMatch(
-      /^Wrote \d+ files to ~\/.themes\/Jo's.\n.*gtk-4.0, gtk-4.16\n.*Copied: +gtk-2.0, xfwm4\n.*plank$/,
+      /^Wrote \d+ files to ~\/.themes\/Jo's.\n.*gtk-4.0, gtk-4.16\n.*Copied: +gtk-2.0, labwc\n.*plank$/,
     );
     const counts = losses.match(/\d+ +convert\/\S+/g).map((row) => row.replace(/ +convert\//, ' '));
     expect([...counts.slice(0, 2), counts.at(-1)]).toEqual(['1 engine', '1 application-class', '2 gone-application']);
@@ -66,7 +66,7 @@ describe('on a terminal', () => {
     [{ output: '.config/gtk-4.0/gtk.css' }, /^Wrote a GTK 4 stylesheet to ~\/.config[^]*start an application anew/],
     [{}, /^Wrote a GTK 4 stylesheet to standard output[^]*Use it: as ~\/.config\/gtk-4.0\/gtk.css/],
     [{ outDir: 'New' }, /Font: +the theme sets "Serif 11". --no-fonts/],
-    [{ outDir: 'New', fonts: false }, /^(?![^]*Font:)[^]*convert ~\/Old --no-fonts --target gtk4/],
+    [{ outDir: 'New', noFonts: true }, /^(?![^]*Font:)[^]*convert ~\/Old --no-fonts --target gtk4/],
     [{ outDir: 'New', quiet: true }, /^$/],
   ])('the steps suit %j', async (flags, text) => {
     expect((await report(styled('font_name = "Serif 11"'), flags)).stderr).toMatch(text);

@@ -10,8 +10,20 @@ function addToScheme(pair: string, scheme: Record<string, string> = {}): Record<
   return { ...scheme, [name]: color };
 }
 
+/** Adds the options that change a theme's look. */
+export function withTuning(command: Command): Command {
+  const border = new Option('--window-border <kind>', 'the window border that header bars wear (default: auto)');
+  return command
+    .option('--scheme <name=colour>', 'replace a colour of gtk-color-scheme; can be repeated', addToScheme)
+    .option('--dark <input>', 'a second theme, for when dark is preferred')
+    .option('--no-fonts', "leave the user's font alone")
+    .on('option:no-fonts', () => command.setOptionValue('noFonts', true))
+    .addOption(border.choices(WINDOW_BORDERS));
+}
+
 export function defineConvert(program: Command): void {
-  themeCommand(program, 'convert', 'Turn a theme into a stylesheet for GTK 3 or GTK 4, or into a whole theme for both.')
+  const description = 'Turn a theme into a stylesheet for GTK 3 or GTK 4, or into a whole theme for both.';
+  const command = themeCommand(program, 'convert', description)
     .argument('[input]', "a gtkrc, a theme's folder, or - for standard input (default: the config's `convert` list)")
     .addOption(
       new Option('--target <name>', 'the GTK to write for (default: gtk3; with --out-dir, both)').choices([
@@ -26,15 +38,8 @@ export function defineConvert(program: Command): void {
     .addOption(
       new Option('-f, --format <name>', 'report every finding, on standard output if that is free').choices(FORMATS),
     )
-    .option('--overrides-only', 'write only what the file itself sets, to go on top of another theme')
-    .option('--scheme <name=colour>', 'replace a colour of gtk-color-scheme; can be repeated', addToScheme)
-    .option('--dark <input>', 'a second theme, for when dark is preferred')
-    .option('--no-fonts', "leave the user's font alone")
-    .addOption(
-      new Option('--window-border <kind>', "the window manager's border that header bars wear (default: auto)").choices(
-        WINDOW_BORDERS,
-      ),
-    )
+    .option('--overrides-only', 'write only what the file itself sets, to go on top of another theme');
+  withTuning(command)
     .option('--check', 'write nothing, and exit 1 if the output is not current')
     .option('--strict', 'exit 1 on any error, warning or loss that is not in the baseline')
     .option('--baseline <file>', "leave out the findings that this file holds, in place of the config's")

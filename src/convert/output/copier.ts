@@ -26,8 +26,8 @@ export interface Omission {
 
 class PastLimit extends Error {}
 
-/** Version control, editors' swap files, and GTK 3 or 4's stylesheets. */
-const UNWANTED = /^\.|\.(?:s?css|gresource)$/;
+/** Hidden files, what editors and `patch` leave behind, and GTK 3 or 4's stylesheets. */
+const UNWANTED = /^\.|^#.*#$|~$|\.(?:orig|rej|s?css|gresource)$/;
 
 /** Such as the output of an earlier conversion. */
 const isAnotherTheme = (entries: fs.Dirent[]): boolean => entries.some(({ name }) => /^gtk-[34]\.0$/.test(name));
