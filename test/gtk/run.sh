@@ -13,6 +13,8 @@ tools="gcc libc6-dev pkg-config libgtk2.0-dev libgtk-3-dev libgtk-4-dev xvfb fon
   mate-settings-daemon-common x11-utils mousepad xfce4-terminal xfce4-session xfce4-whiskermenu-plugin nemo pluma geany lxpanel"
 themes="arc-theme bluebird-gtk-theme breeze-gtk-theme darkblood-gtk-theme gimp-data gnome-themes-extra-data
   gnome-accessibility-themes greybird-gtk-theme gtk2-engines libgtk2.0-common murrine-themes numix-gtk-theme"
+# Only their window borders are tested.
+bordered="blackbird-gtk-theme darkcold-gtk-theme mate-themes materia-gtk-theme orchis-gtk-theme yaru-theme-gtk"
 
 install_tools() {
   if dpkg -s $tools >/dev/null 2>&1; then return; fi
@@ -46,11 +48,13 @@ build_gtk1_programs() {
 
 # The themes are unpacked, not installed, so that they stay off the desktop.
 unpack_themes() {
-  if [ -d "$cache/debian" ]; then return; fi
+  folder=$cache/$1
+  shift
+  if [ -d "$folder" ]; then return; fi
   downloads=$(mktemp -d "$cache/downloads.XXXXXX")
-  (cd "$downloads" && { apt-get download $themes || { apt-get update && apt-get download $themes; }; })
-  for package in "$downloads"/*.deb; do dpkg -x "$package" "$downloads/debian"; done
-  mv "$downloads/debian" "$cache/debian"
+  (cd "$downloads" && { apt-get download "$@" || { apt-get update && apt-get download "$@"; }; })
+  for package in "$downloads"/*.deb; do dpkg -x "$package" "$downloads/themes"; done
+  mv "$downloads/themes" "$folder"
   rm -r "$downloads"
 }
 
@@ -59,7 +63,8 @@ mkdir -p "$cache"
   install_tools
   build_galleries
   build_gtk1_programs
-  unpack_themes
+  unpack_themes debian $themes
+  unpack_themes bordered $bordered
   [ -x "$root/node_modules/.bin/vitest" ] || (cd "$root" && npm ci)
   (cd "$root" && npm run --silent build)
 } >&2

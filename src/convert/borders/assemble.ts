@@ -34,7 +34,7 @@ export function assemble(sketch: BorderSketch): WindowBorder {
   const [bar, frame] = [barsOf(sketch.bar), byFocus((focus) => frameOf(sketch.frame[focus]))];
   return {
     bar,
-    maximized: sketch.maximized === sketch.bar ? bar : barsOf(sketch.maximized),
+    maximized: sketch.maximized && barsOf(sketch.maximized),
     tiled: sketch.tiled && barsOf(sketch.tiled),
     frame,
     colors: new Map([...Object.entries(standardColors(bar, frame)), ...sketch.customColors]),

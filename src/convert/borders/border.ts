@@ -14,6 +14,9 @@ export interface WindowColors {
 export const BUTTON_NAMES = ['minimize', 'maximize', 'close'] as const;
 export type ButtonName = (typeof BUTTON_NAMES)[number];
 
+/** `restore` takes the place of `maximize` in a maximised window. */
+export type Buttons<Button> = Partial<Record<ButtonName | 'restore', Button>>;
+
 export type ButtonState = 'rest' | 'hover' | 'pressed';
 
 export interface WindowButton {
@@ -46,7 +49,9 @@ export interface TitleBar {
   title: TitleInk;
   /** What lies behind the title alone, where that is unlike the rest of the bar. */
   plate?: { drawing: Drawing; fill: Color; height: number; left: number; right: number };
-  buttons: Partial<Record<ButtonName, WindowButton>>;
+  /** The colour behind the buttons, where the right cap has them on another ground than the rest of the bar. */
+  backing?: Color;
+  buttons: Buttons<WindowButton>;
 }
 
 export interface Frame {
@@ -66,8 +71,8 @@ export type ByFocus<Value> = Record<'focused' | 'unfocused', Value>;
 /** A window manager's border, ready to be put on a window that draws its own. */
 export interface WindowBorder {
   bar: ByFocus<TitleBar>;
-  maximized: ByFocus<TitleBar>;
-  /** Only if the border has a look of its own for that. */
+  /** These two only if the border has a look of its own for them. */
+  maximized?: ByFocus<TitleBar>;
   tiled?: ByFocus<TitleBar>;
   frame: ByFocus<Frame>;
   /** The `wm_*` colours, by name. */

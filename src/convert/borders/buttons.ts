@@ -2,7 +2,7 @@ import type { Rectangle } from '../../images/edit.js';
 import type { Raster } from '../../images/picture.js';
 import { type Drawing, fill } from '../../paint/drawing.js';
 import { area } from '../../paint/geometry.js';
-import { BUTTON_NAMES, type TitleBar, type WindowButton } from './border.js';
+import type { TitleBar, WindowButton } from './border.js';
 import { difference } from './measure.js';
 import type { BarSketch, ButtonSketch, Layer } from './sketch.js';
 
@@ -52,7 +52,5 @@ function buttonOf({ box, faces }: ButtonSketch, bar: Raster, rows: Rows): Window
 }
 
 export function windowButtons({ buttons, picture }: BarSketch, rows: Rows): TitleBar['buttons'] {
-  return Object.fromEntries(
-    BUTTON_NAMES.flatMap((name) => (buttons[name] ? [[name, buttonOf(buttons[name], picture, rows)]] : [])),
-  );
+  return Object.fromEntries(Object.entries(buttons).map(([name, button]) => [name, buttonOf(button, picture, rows)]));
 }

@@ -88,7 +88,10 @@ function spansAt(y: number, polygons: readonly Polygon[]): Point[] {
   }
   crossings.sort((a, b) => a[0] - b[0]);
   let winding = 0;
-  return crossings.flatMap(([x, turn], index) => ((winding += turn) ? [[x, crossings[index + 1]?.[0] ?? x]] : []));
+  return crossings.flatMap(([x, turn], index) => {
+    winding += turn;
+    return winding ? [[x, crossings[index + 1]?.[0] ?? x]] : [];
+  });
 }
 
 /** Pixels to paint on. `spend` is told of all work, so that it can put an end to it. */

@@ -7,7 +7,7 @@ import type { Origin, SourceFile } from '../../core/source.js';
 import { BadImage, type Picture } from '../../images/picture.js';
 import { probeBytes } from '../../images/probe.js';
 import { decodePicture } from '../../images/read.js';
-import { isFile, realPath } from '../../project/files.js';
+import { entriesOf, isFile, realPath } from '../../project/files.js';
 import { lost } from '../../project/losses.js';
 import { decode } from '../../syntax/encoding.js';
 
@@ -34,6 +34,7 @@ export class BorderFolder {
   /** The themerc or the XML file, once it is read. */
   main?: SourceFile;
   private readonly root: string;
+  private names?: Set<string>;
   private work = 0;
 
   constructor(
@@ -44,7 +45,7 @@ export class BorderFolder {
   }
 
   has(name: string): boolean {
-    return isFile(path.join(this.folder, name));
+    return (this.names ??= new Set(entriesOf(this.folder).map((entry) => entry.name))).has(name);
   }
 
   readMain(name: string): SourceFile {
@@ -56,8 +57,8 @@ export class BorderFolder {
   bytes(name: string, origin?: Origin, most: number = LIMITS.imageBytes): Buffer {
     const file = realPath(path.join(this.folder, name));
     const broken = (reason: string): BrokenBorder => new BrokenBorder(`\`${name}\` ${reason}.`, origin);
-    if (!file.startsWith(this.root) && isFile(file)) throw broken('lies outside the theme');
     if (!isFile(file)) throw broken('is not found');
+    if (!file.startsWith(this.root)) throw broken('lies outside the theme');
     if (fs.statSync(file).size > most) throw broken(`is larger than the limit of ${megabytes(most)}`);
     this.sources.add(file);
     try {

@@ -4,14 +4,14 @@ import type { Color } from '../../gtk/color.js';
 import type { Rectangle } from '../../images/edit.js';
 import type { Picture, Raster } from '../../images/picture.js';
 import type { Edges } from '../../paint/geometry.js';
-import type { ButtonName, ButtonState, ByFocus, TitleInk } from './border.js';
+import type { ButtonState, Buttons, ByFocus, TitleInk } from './border.js';
 import { BrokenBorder } from './folder.js';
 
 /** The bar is drawn this wide, which leaves room beside the title to see what repeats there. */
 export const BAR_WIDTH = 800;
 export const TITLE_WIDTH = 120;
 /** The frame is drawn this wide, and this much higher than its bar and its bottom. */
-export const FRAME_SIZE = 256;
+export const FRAME_SIZE = 128;
 
 /** Of a bar, a side or a button. A border for three times the usual resolution needs half of it. */
 const LARGEST_PIECE = 200;
@@ -47,7 +47,7 @@ export interface BarSketch {
   /** Where the title's text is. */
   text: Stretch;
   ink: TitleInk;
-  buttons: Partial<Record<ButtonName, ButtonSketch>>;
+  buttons: Buttons<ButtonSketch>;
   /** Between two buttons. */
   gap: number;
   /** From the ends to the outermost buttons. */
@@ -63,7 +63,7 @@ export interface FrameSketch {
 
 export interface BorderSketch {
   bar: ByFocus<BarSketch>;
-  maximized: ByFocus<BarSketch>;
+  maximized?: ByFocus<BarSketch>;
   tiled?: ByFocus<BarSketch>;
   frame: ByFocus<FrameSketch>;
   /** The `wm_*` colours that the border itself looks up, with the values that it falls back on. */

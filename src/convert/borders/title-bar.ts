@@ -15,6 +15,8 @@ const REACH = 32;
 const SETTLED = 8;
 /** Of 255. */
 const [NOISE, VISIBLE] = [2, 12];
+/** A mark that is made for one of two colours this far apart, in some channel, may be lost on the other. */
+const APART = 0.2;
 
 /** The columns that repeat along a bar, and a test of whether they go on at some place. */
 interface Pattern {
@@ -109,7 +111,12 @@ export function titleBarOf(sketch: BarSketch, name: string): TitleBar {
   const top = Math.max(lines.top, Math.min(Math.max(leftRadius, rightRadius), (height >> 1) - 1));
   const slices = { top, bottom: lines.bottom, left, right };
 
-  const color = named(name, opaqueMean(cut(sample, 0, lines.top, sample.width, height - lines.top - lines.bottom)));
+  const inner = height - lines.top - lines.bottom;
+  const color = named(name, opaqueMean(cut(sample, 0, lines.top, sample.width, inner)));
+  const close = sketch.buttons.close?.box;
+  const behind = close && opaqueMean(cut(sketch.picture, close.x, margin.top + lines.top, close.width, inner));
+  const isApart =
+    behind && (['red', 'green', 'blue'] as const).some((key) => Math.abs(behind[key] - color[key]) > APART);
   return {
     drawing: [fill(color), ...bands(sample, slices, Boolean(pattern))],
     caps: capsOf(picture, slices),
@@ -119,6 +126,7 @@ export function titleBarOf(sketch: BarSketch, name: string): TitleBar {
     gap: sketch.gap,
     title: sketch.ink,
     plate: pattern && plateOf(picture, text, pattern, { ...slices, ...lines }),
+    backing: pattern && isApart ? behind : undefined,
     buttons: windowButtons(sketch, { top: margin.top, height, lines }),
   };
 }

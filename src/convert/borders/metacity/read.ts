@@ -18,6 +18,9 @@ export const THEME_FILES = [3, 2, 1].map((format) => `metacity-theme-${format}.x
 /** Each button lies on the background for its place in the row. */
 const PLACES: Record<ButtonName, string> = { minimize: 'left', maximize: 'middle', close: 'right' };
 
+/** Of the window that a bar is drawn for, since one gradient can run over the whole frame. */
+const WINDOW_HEIGHT = 480;
+
 /** A title that is written further than this from the last one is no shadow of it. */
 const FARTHEST_SHADOW = 4;
 
@@ -104,14 +107,14 @@ class FrameStyle {
       ...{ mini_icon_width: 16, mini_icon_height: 16, icon_width: 48, icon_height: 48 },
       ...{ title_width: titleWidth, title_height: textHeight },
     };
-    return { canvas, variables, centre: { x: canvas.width >> 1, y: FRAME_SIZE >> 1 }, titles: [] };
+    return { canvas, variables, centre: { x: canvas.width >> 1, y: WINDOW_HEIGHT >> 1 }, titles: [] };
   }
 
   /** The top `rows` of a frame. */
   private drawPieces(name: string, width: number, rows: number, titleWidth: number): Surface {
     const { document, folder, ops, specs } = this.kit;
     const { sides, radius } = this.geometry;
-    const height = FRAME_SIZE + sides.top + sides.bottom;
+    const height = rows > sides.top ? rows : WINDOW_HEIGHT;
     const surface = this.surfaceOn(new Canvas(name, width, rows, folder.spend), titleWidth);
     const colored = this.lineage.find(({ attributes }) => 'background' in attributes);
     const background = colored ? specs.of(colored, 'background') : (specs.gtk('bg', 'NORMAL') as Color);
@@ -181,7 +184,7 @@ export function readMetacity(folder: BorderFolder, colors: WindowColors): Border
   const bar = byFocus((focus) => plain[focus].bar());
   return {
     bar,
-    maximized: barsOf(stylesFor({ state: 'maximized' })) ?? bar,
+    maximized: barsOf(stylesFor({ state: 'maximized' })),
     tiled: barsOf(stylesFor({ state: 'tiled_left' })),
     frame: byFocus((focus) => plain[focus].frame()),
     customColors: specs.custom,

@@ -1,7 +1,7 @@
 import type { Color } from '../../../gtk/color.js';
 import type { Rectangle } from '../../../images/edit.js';
 import type { Edges } from '../../../paint/geometry.js';
-import { BUTTON_NAMES, type ButtonName, type TitleInk, type WindowColors } from '../border.js';
+import { BUTTON_NAMES, type TitleInk, type WindowColors } from '../border.js';
 import { Canvas } from '../canvas.js';
 import { type BorderFolder, BrokenBorder } from '../folder.js';
 import { BAR_WIDTH, FRAME_SIZE, TITLE_WIDTH, assertFits, byFocus } from '../sketch.js';
@@ -12,8 +12,6 @@ import { Themerc } from './themerc.js';
 export const THEMERC = 'themerc';
 
 type Focus = 'active' | 'inactive';
-
-const BUTTON_FILES: Record<ButtonName, string> = { minimize: 'hide', maximize: 'maximize', close: 'close' };
 
 const SHADOW_OFFSETS = new Map([
   ['true', [[1, 1]]],
@@ -39,24 +37,20 @@ class Layout {
     for (const [side, size] of Object.entries(this.sides)) assertFits(`The ${side} of the border`, size);
   }
 
-  /** A maximised window has no corners and no sides, and its bar starts above the screen. */
-  bar(isMaximized: boolean): BarSketch {
-    const offset = this.distance(isMaximized ? 'maximized_offset' : 'button_offset');
-    const ends = { left: offset, right: offset };
-    if (!isMaximized) for (const side of ['left', 'right'] as const) ends[side] += this.sides[side];
-    const hidden = isMaximized ? Math.max(0, Math.min(this.distance('frame_border_top'), this.sides.top >> 1)) : 0;
-    const gap = this.distance('button_spacing');
-
+  bar(): BarSketch {
+    const [offset, gap] = [this.distance('button_offset'), this.distance('button_spacing')];
+    const ends = { left: this.sides.left + offset, right: this.sides.right + offset };
     const buttons: BarSketch['buttons'] = {};
     let edge = BAR_WIDTH - ends.right + gap;
     for (const name of BUTTON_NAMES.toReversed()) {
-      const button = this.button(name, isMaximized, edge - gap, hidden);
+      const restore = name === 'maximize' && this.button('maximize-toggled', edge - gap);
+      if (restore) buttons.restore = restore;
+      const button = this.button(name === 'minimize' ? 'hide' : name, edge - gap);
       if (button) edge = (buttons[name] = button).box.x;
     }
     const room = { from: Math.max(0, ends.left), to: edge };
-    const picture = new Canvas('title-bar', BAR_WIDTH, this.sides.top - hidden, this.folder.spend);
-    const text = this.drawBar(picture, room, -hidden, !isMaximized);
-    return { picture, room, text, ink: this.ink(), buttons, gap, ends };
+    const picture = new Canvas('title-bar', BAR_WIDTH, this.sides.top, this.folder.spend);
+    return { picture, room, text: this.drawBar(picture, room), ink: this.ink(), buttons, gap, ends };
   }
 
   frame(): FrameSketch {
@@ -69,14 +63,14 @@ class Layout {
     const [left, right] = [this.sizeOf('bottom-left'), this.sizeOf('bottom-right')];
     this.draw(picture, 'bottom-left', { y: height - left.height });
     this.draw(picture, 'bottom-right', { x: width - right.width, y: height - right.height });
-    this.drawBar(picture, { from: 0, to: width }, 0, true);
+    this.drawBar(picture, { from: 0, to: width });
     return { picture, sides };
   }
 
   /** `title-3` lies behind the title between `title-2` and `title-4`. The rest is `title-1` and `title-5`. */
-  private drawBar(canvas: Canvas, room: Stretch, y: number, hasCorners: boolean): Stretch {
+  private drawBar(canvas: Canvas, room: Stretch): Stretch {
     const [before, after] = [this.sizeOf('title-2').width, this.sizeOf('title-4').width];
-    const [left = 0, right = 0] = hasCorners ? ['top-left', 'top-right'].map((name) => this.sizeOf(name).width) : [];
+    const [left, right] = [this.sizeOf('top-left').width, this.sizeOf('top-right').width];
     const middle = (room.from + room.to) >> 1;
     const text = { from: middle - TITLE_WIDTH / 2, to: middle + TITLE_WIDTH / 2 };
     const widest = { from: Math.max(left, room.from) + before, to: Math.min(canvas.width - right, room.to) - after };
@@ -85,18 +79,17 @@ class Layout {
     starts.slice(1).forEach((end, index) => {
       const x = starts[index] ?? 0;
       const name = this.pieces.raster(this.fileOf(`title-${index + 1}`)) ? `title-${index + 1}` : 'title-3';
-      this.draw(canvas, name, { x, y, width: end - x, height: this.sides.top });
-      if (hasCorners) this.draw(canvas, `top-${index + 1}`, { x, width: end - x });
+      this.draw(canvas, name, { x, width: end - x, height: this.sides.top });
+      this.draw(canvas, `top-${index + 1}`, { x, width: end - x });
     });
-    if (hasCorners) this.draw(canvas, 'top-left', {});
-    if (hasCorners) this.draw(canvas, 'top-right', { x: canvas.width - right });
+    this.draw(canvas, 'top-left', {});
+    this.draw(canvas, 'top-right', { x: canvas.width - right });
     return text;
   }
 
-  private button(name: ButtonName, isMaximized: boolean, right: number, hidden: number): ButtonSketch | undefined {
-    const stems = [...(isMaximized && name === 'maximize' ? ['maximize-toggled'] : []), BUTTON_FILES[name]];
+  private button(stem: string, right: number): ButtonSketch | undefined {
     const face = (...states: string[]): Layer[] => {
-      const files = stems.flatMap((stem) => states.map((state) => `${stem}-${state}`));
+      const files = states.map((state) => `${stem}-${state}`);
       const pictures = this.pieces.layers(files.find((file) => this.pieces.has(file)) ?? '');
       return pictures.map((picture) => ({
         picture,
@@ -106,10 +99,10 @@ class Layout {
     const rest = face(this.focus, 'active');
     if (!rest[0]) return undefined;
     const { width, height } = rest[0].box;
-    assertFits(`The \`${BUTTON_FILES[name]}\` button`, Math.max(width, height));
+    assertFits(`The \`${stem}\` button`, Math.max(width, height));
     const [hover = rest, pressed = rest] =
       this.focus === 'active' ? [face('prelight', 'active'), face('pressed', 'active')] : [];
-    const y = Math.trunc((this.sides.top - height + 1) / 2) - hidden;
+    const y = Math.trunc((this.sides.top - height + 1) / 2);
     return { box: { x: right - width, y, width, height }, faces: { rest, hover, pressed } };
   }
 
@@ -156,8 +149,7 @@ export function readXfwm4(folder: BorderFolder, colors: WindowColors): BorderSke
   const layouts = byFocus((focus) => new Layout(folder, themerc, pieces, focus === 'focused' ? 'active' : 'inactive'));
   noteLosses(folder, themerc, pieces);
   return {
-    bar: byFocus((focus) => layouts[focus].bar(false)),
-    maximized: byFocus((focus) => layouts[focus].bar(true)),
+    bar: byFocus((focus) => layouts[focus].bar()),
     frame: byFocus((focus) => layouts[focus].frame()),
     customColors: new Map(),
   };

@@ -103,15 +103,20 @@ function lookParts(windows: string, bars: ByFocus<TitleBar>, bar: Widget): Part[
   });
 }
 
-function wornParts({ bar: usual, maximized, tiled }: WindowBorder, bar: Widget, target: Target): Part[] {
-  const tiledWindows = TILED.map((kind) => `${kind} `).join(', ');
+function wornParts(border: WindowBorder, bar: Widget, target: Target): Part[] {
+  const { maximized, tiled } = border;
   return [
-    ...lookParts('', usual, bar),
-    ...(tiled ? lookParts(tiledWindows, tiled, bar) : []),
-    ...lookParts('.maximized ', maximized, bar),
+    ...lookParts('', border.bar, bar),
+    ...(tiled ? lookParts(TILED.map((kind) => `${kind} `).join(', '), tiled, bar) : []),
+    ...(maximized ? lookParts('.maximized ', maximized, bar) : []),
     { also: 'headerbar.default-decoration .title', margin: edges(0, -INSET.top) },
-    ...windowButtonParts('', usual, INSET.top, target),
-    ...windowButtonParts('.maximized ', maximized, INSET.top, target),
+    // The box around two header bars is the title bar, and they must not hide its ends.
+    {
+      also: on('.titlebar:not(headerbar) ', on('headerbar:not(.selection-mode)', ', :backdrop')),
+      drawing: [],
+      inset: INSET,
+    },
+    ...windowButtonParts(border, INSET.top, target),
   ];
 }
 

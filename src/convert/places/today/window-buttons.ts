@@ -1,5 +1,14 @@
+import { fill } from '../../../paint/drawing.js';
 import { type Edges, addEdges, edges } from '../../../paint/geometry.js';
-import { BUTTON_NAMES, type ButtonName, type ByFocus, type TitleBar, type WindowButton } from '../../borders/border.js';
+import {
+  BUTTON_NAMES,
+  type ButtonName,
+  type Buttons,
+  type ByFocus,
+  type TitleBar,
+  type WindowBorder,
+  type WindowButton,
+} from '../../borders/border.js';
 import { px } from '../../css/text.js';
 import { NO_INSET } from '../common.js';
 import { type Part, type Target, on, per } from '../place.js';
@@ -26,7 +35,13 @@ function placing({ drop }: WindowButton, bar: TitleBar, padding: number, target:
   return addEdges(sideMargins(bar, target), edges(0, -padding), drop > 0 ? { top: drop } : { bottom: -drop });
 }
 
-function faceParts(node: string, name: ButtonName, bars: ByFocus<TitleBar>, padding: number, target: Target): Part[] {
+function faceParts(
+  node: string,
+  name: keyof Buttons<unknown>,
+  bars: ByFocus<TitleBar>,
+  padding: number,
+  target: Target,
+): Part[] {
   const focused = bars.focused.buttons[name] as WindowButton;
   const unfocused = bars.unfocused.buttons[name] ?? focused;
   const states = [
@@ -37,32 +52,49 @@ function faceParts(node: string, name: ButtonName, bars: ByFocus<TitleBar>, padd
     [':backdrop:hover', unfocused.faces.hover],
     [':backdrop:active', unfocused.faces.pressed],
   ] as const;
-  return states.map(([state, drawing]) => ({
-    also: on(node, state),
-    drawing,
-    inset: NO_INSET,
-    width: focused.width,
-    height: focused.height,
-    margin: placing(focused, bars.focused, padding, target),
-    ownIcon: bars[state.includes('backdrop') ? 'unfocused' : 'focused'].title.color,
-    css: { '-gtk-icon-shadow': 'none' },
-  }));
+  return states.map(([state, face]) => {
+    const { backing, title } = state.includes('backdrop') ? bars.unfocused : bars.focused;
+    return {
+      also: on(node, state),
+      drawing: backing ? [fill(backing), ...face] : face,
+      inset: NO_INSET,
+      width: focused.width,
+      height: focused.height,
+      margin: placing(focused, bars.focused, padding, target),
+      ownIcon: title.color,
+    };
+  });
 }
 
 /** A button that the border does not draw keeps GTK's icon, on the bare bar. */
 function bareParts(node: string): Part[] {
-  const css = { color: 'inherit' };
-  return [{ also: on(node, ':not(:hover):not(:active)'), drawing: [], inset: edges(4), width: 24, height: 24, css }];
+  const size = { inset: edges(4), width: ICON + 8, height: ICON + 8 };
+  const atRest = on(node, ':not(:hover):not(:active)');
+  return [
+    { also: node, ...size },
+    { also: atRest, ...size, drawing: [], css: { color: 'inherit' } },
+  ];
 }
 
-/** The buttons of a bar, within `windows`: nothing, or some windows' selectors with a space after them. */
-export function windowButtonParts(windows: string, bars: ByFocus<TitleBar>, padding: number, target: Target): Part[] {
+/** `padding` is that of the header bar, above and below. */
+export function windowButtonParts({ bar, maximized }: WindowBorder, padding: number, target: Target): Part[] {
   return BUTTON_NAMES.flatMap((name) => {
-    const node = windows + nodeOf(name, target);
-    if (isBlank(bars.focused.buttons[name]))
-      return windows ? [] : [{ also: node, inset: edges(4), width: 24, height: 24 }, ...bareParts(node)];
-    // The icon is clear, and must not make a small button larger.
-    const icon = { also: `${node} > image`, css: per(target, { margin: px(-ICON / 2) }, { '-gtk-icon-size': '8px' }) };
-    return [...faceParts(node, name, bars, padding, target), ...(windows ? [] : [icon])];
+    const node = nodeOf(name, target);
+    if (isBlank(bar.focused.buttons[name])) return bareParts(node);
+    const restored = name === 'maximize' && bar.focused.buttons.restore ? 'restore' : undefined;
+    const [other, bars] = maximized ? [name, maximized] : ([restored, bar] as const);
+    const isOther = other && !isBlank(bars.focused.buttons[other]);
+    return [
+      ...faceParts(node, name, bar, padding, target),
+      ...(isOther ? faceParts(`.maximized ${node}`, other, bars, padding, target) : []),
+      // The icon is clear, and must not make a small button larger.
+      { also: `${node} > image`, css: per(target, { margin: px(-ICON / 2) }, { '-gtk-icon-size': '8px' }) },
+    ];
   });
 }
+
+/** Within `bars`, which have their caps, the buttons need no backing of their own. */
+export const unbacked = (bars: string, target: Target): Part => ({
+  also: on(bars, BUTTON_NAMES.map((name) => ` ${nodeOf(name, target)}`).join(', ')),
+  css: { 'background-color': 'transparent' },
+});

@@ -7,7 +7,7 @@ import { edgeList, px, shorthand } from '../../css/text.js';
 import { paletteOf } from '../../palette/palette.js';
 import { borderOf } from '../../palette/resources.js';
 import { type Part, type Target, on, per } from '../place.js';
-import { sideMargins } from './window-buttons.js';
+import { sideMargins, unbacked } from './window-buttons.js';
 import { DECORATED, FLOATING, NOT_FILLING } from './window-states.js';
 
 /** Without a compositor there is no shadow to grab, so a window is resized by its padding. */
@@ -82,6 +82,9 @@ function wornParts({ frame, bar }: WindowBorder, window: Widget, target: Target)
     ...sized('.solid-csd', GRIP),
     ...drawn('focused', ''),
     ...drawn('unfocused', ':backdrop'),
+    ...(bar.focused.backing || bar.unfocused.backing
+      ? [unbacked(on(DECORATED, `${FLOATING} > .titlebar`), target)]
+      : []),
   ];
 }
 
