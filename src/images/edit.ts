@@ -1,6 +1,6 @@
 import { type Color, rgb } from '../gtk/color.js';
 import { remember } from '../core/memo.js';
-import type { Picture, Raster } from './picture.js';
+import type { Picture, Raster, Size, Vector } from './picture.js';
 
 export interface Rectangle {
   x: number;
@@ -25,16 +25,19 @@ export function crop(picture: Picture, rectangle: Rectangle): Picture {
   return remember(known, [x, y, width, height].join(), () => cutOut(picture, rectangle));
 }
 
+/** An SVG of this size, which shows the part `view` of another. */
+export function reframed(vector: Vector, view: Rectangle, { width, height }: Size): Vector {
+  const whole = `data:image/svg+xml;base64,${Buffer.from(vector.svg).toString('base64')}`;
+  const svg =
+    `<svg xmlns="http://www.w3.org/2000/svg" xmlns:xlink="http://www.w3.org/1999/xlink" width="${width}" ` +
+    `height="${height}" viewBox="${view.x} ${view.y} ${view.width} ${view.height}" preserveAspectRatio="none">` +
+    `<image width="${vector.width}" height="${vector.height}" xlink:href="${whole}"/></svg>\n`;
+  return { kind: 'vector', name: vector.name, width, height, svg };
+}
+
 function cutOut(picture: Picture, { x, y, width, height }: Rectangle): Picture {
   const { name } = picture;
-  if (picture.kind === 'vector') {
-    const whole = `data:image/svg+xml;base64,${Buffer.from(picture.svg).toString('base64')}`;
-    const svg =
-      `<svg xmlns="http://www.w3.org/2000/svg" xmlns:xlink="http://www.w3.org/1999/xlink" width="${width}" ` +
-      `height="${height}" viewBox="${x} ${y} ${width} ${height}" preserveAspectRatio="none">` +
-      `<image width="${picture.width}" height="${picture.height}" xlink:href="${whole}"/></svg>\n`;
-    return { kind: 'vector', name, width, height, svg };
-  }
+  if (picture.kind === 'vector') return reframed(picture, { x, y, width, height }, { width, height });
   const pixels = new Uint8Array(4 * width * height);
   const [left, right] = [Math.max(x, 0), Math.min(x + width, picture.width)];
   for (let row = Math.max(y, 0); row < Math.min(y + height, picture.height) && left < right; row++) {

@@ -96,7 +96,7 @@ function layersOf(shape: Fill, pen: Pen): Layer[] | undefined {
   return [
     {
       image,
-      size: 'auto',
+      size: source.kind === 'mark' ? `${px(source.width)} ${px(source.height)}` : 'auto',
       position: spans.map((span, axis) => length(paint.align ? share(paint.align[axis] ?? 0) : span.from)).join(' '),
       repeat: across && down ? 'repeat' : across ? 'repeat-x' : down ? 'repeat-y' : 'no-repeat',
     },

@@ -1,4 +1,4 @@
-import { colorAt, crop, isConstantAlong, stretch } from '../../images/edit.js';
+import { colorAt, crop, isConstantAlong, reframed, stretch } from '../../images/edit.js';
 import type { Picture, Raster } from '../../images/picture.js';
 import { remember } from '../../core/memo.js';
 import { type Fill, type NineSlice, type Paint, type Stop, fill, fittedBorder } from '../../paint/drawing.js';
@@ -10,6 +10,9 @@ const MOST_STOPS = 6;
 
 /** GTK fades a stretched image out over half a source pixel at each edge, so small ones are enlarged first. */
 const LEAST_STRETCHED = { varying: 160, constant: 640 };
+
+/** A whole multiple, so that the enlarged pixels stay even. */
+const atLeast = (least: number, length: number): number => length * Math.ceil(least / length);
 
 /** A line of pixels as a gradient, if a few stops can follow it. */
 function asGradient(raster: Raster, axis: 'x' | 'y'): Paint | undefined {
@@ -33,7 +36,13 @@ function asGradient(raster: Raster, axis: 'x' | 'y'): Paint | undefined {
 
 /** The plainest paint that looks like the picture when that is stretched along the axes given. */
 function plainest(picture: Picture, stretches: Record<'x' | 'y', boolean>): Paint {
-  if (picture.kind === 'vector') return picture;
+  if (picture.kind === 'vector') {
+    const { width, height } = picture;
+    const enlarged = (length: number, grows: boolean): number =>
+      grows ? atLeast(LEAST_STRETCHED.constant, length) : length;
+    const size = { width: enlarged(width, stretches.x), height: enlarged(height, stretches.y) };
+    return size.width * size.height > width * height ? reframed(picture, { x: 0, y: 0, width, height }, size) : picture;
+  }
   const constant = { x: isConstantAlong(picture, 'x', TOLERANCE), y: isConstantAlong(picture, 'y', TOLERANCE) };
   if (constant.x && constant.y) return colorAt(picture, 0, 0);
   const isShort = Math.max(picture.width, picture.height) <= 1024;
@@ -42,7 +51,7 @@ function plainest(picture: Picture, stretches: Record<'x' | 'y', boolean>): Pain
   return (['y', 'x'] as const).reduce((raster, axis) => {
     const length = axis === 'x' ? raster.width : raster.height;
     const least = LEAST_STRETCHED[constant[axis] ? 'constant' : 'varying'];
-    return stretches[axis] && length < least ? stretch(raster, axis, length * Math.ceil(least / length)) : raster;
+    return stretches[axis] && length < least ? stretch(raster, axis, atLeast(least, length)) : raster;
   }, picture);
 }
 

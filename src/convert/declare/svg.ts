@@ -3,6 +3,9 @@ import { type LinearGradient, isColor } from '../../paint/drawing.js';
 import { type Figure, type Mark, rectangle } from '../../paint/mark.js';
 import { number } from '../css/text.js';
 
+/** GTK turns an SVG into pixels once, at the size that the file gives. At twice its size a mark is sharp at scales 1 and 2. */
+const DENSITY = 2;
+
 const rounded = (text: string): string =>
   text.replace(/-?\d+\.\d{4,}(e-\d+)?|-?\d+e-\d+/g, (digits) => number(Number(digits)));
 
@@ -44,6 +47,6 @@ export function toSvg({ width, height, figures }: Mark): string {
   };
 
   const body = figures.map(element);
-  const size = attributes({ width, height, viewBox: `0 0 ${width} ${height}` });
+  const size = attributes({ width: DENSITY * width, height: DENSITY * height, viewBox: `0 0 ${width} ${height}` });
   return [`<svg xmlns="http://www.w3.org/2000/svg"${size}>`, ...definitions, ...body, '</svg>\n'].join('\n');
 }
