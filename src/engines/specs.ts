@@ -12,7 +12,7 @@ export const integer = (byDefault?: number, range?: Range): OptionSpec => ({
   range,
 });
 
-/** One of the styles numbered from 0 to `last`. */
+/** An option such as `glazestyle`, which chooses a look by a number from 0 to `last`. */
 export const numbered = (byDefault: number, last: number): OptionSpec => integer(byDefault, [0, last]);
 
 export const float = (byDefault?: number, range?: Range): OptionSpec => ({
@@ -21,7 +21,7 @@ export const float = (byDefault?: number, range?: Range): OptionSpec => ({
   range,
 });
 
-/** With or without a decimal point. */
+/** An option that takes both `1` and `1.0`. */
 export const number = (byDefault?: number, range?: Range): OptionSpec => ({
   type: { kind: 'number' },
   default: byDefault,

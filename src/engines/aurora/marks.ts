@@ -50,7 +50,7 @@ function filled(kind: Kind, call: DrawCall): Figure[] {
 
 export const checksAndOptions = indicators({ hollow, filled, menuShift: [-1, 0], signScale: 1 });
 
-/** One that points down or to the right lies a pixel further that way. */
+/** The pixel on which an arrow is centred. One that points down or to the right lies a pixel further that way. */
 function middleOf({ side, width, height }: DrawCall): Point {
   return [(width >> 1) + Number(side === 'right'), (height >> 1) + Number(side === 'bottom')];
 }
@@ -71,7 +71,10 @@ function freeArrow(call: DrawCall): Drawing {
   ];
 }
 
-/** In a menu it lies a pixel to the left. One that points backwards on a stepper lies a pixel the other way. */
+/**
+ * How far an arrow is off centre: a pixel to the left in a menu, and a pixel inwards if it points up or left on a
+ * stepper.
+ */
 function shiftOf({ detail, side }: DrawCall): Point {
   if (detail === 'menuitem') return [-1, 0];
   return detail === 'spinbutton' ? [0, 0] : [Number(side === 'left'), Number(side === 'top')];

@@ -22,7 +22,7 @@ export const tinting =
 
 export const tint = tinting(55);
 
-/** A factor alone is spaced evenly; in a pair, it follows its place. */
+/** A stop of a gradient: a lightness factor, which is spaced evenly, or `[position, factor]`. */
 export type Step = number | readonly [at: number | Offset, factor: number];
 
 /** Makes gradients that run downwards through the tints of one colour. */
@@ -37,7 +37,7 @@ export const ramps =
 
 export const ramp = ramps(tint);
 
-/** One that keeps the hue. */
+/** A gradient whose hue stays the same. */
 export const plainRamp = ramps((color, factor) => relit(color, factor));
 
 /** The steps of a gradient that breaks in the middle. */
@@ -48,7 +48,7 @@ export const split = (top: number, upper: number, lower: number, bottom: number)
   bottom,
 ];
 
-/** `contrast` spreads the shades of the background around this one. */
+/** The `contrast` option pushes the background's shade factors away from this one. */
 const MIDDLE_TONE = 0.7;
 
 export const contrasted = (widget: Widget, factor: number): number =>

@@ -28,7 +28,7 @@ export function scrollbarTrough({ widget, state, orientation }: DrawCall): Drawi
   return oriented(orientation, [fill(plainRamp(color, 0.78, [0.58, 0.95], 0.97)), fill(ends)]);
 }
 
-/** It is lit from both ends, so its middle is the darkest. */
+/** The slider is lit from both ends, so its middle is the darkest. */
 export function scrollbarSlider(call: DrawCall): Drawing {
   const { widget, state, orientation } = call;
   const color = widget.bg(state);
@@ -49,7 +49,7 @@ export function grooveArea(call: DrawCall, thickness: number): Area {
   return area({ top: (breadthOf(call) - thickness + 1) >> 1, height: thickness, left, right });
 }
 
-/** Its outermost column is shorter, which rounds the ends. */
+/** Fills a groove whose first and last columns are shorter, which makes its ends look round. */
 export const roundEnded = (paint: Paint, tip: Color): Drawing => [fill(tip, inset(0, 1)), fill(paint, inset(1, 0))];
 
 /** The filled part grows lighter towards the slider. */
@@ -66,7 +66,7 @@ export function scaleTrough(call: DrawCall): Drawing {
   return oriented(orientation, within(grooveArea(call, 5), groove));
 }
 
-/** It is lit from above, whichever way it lies. A disabled scale has no slider. */
+/** The slider is lit from above, whichever way the scale lies. A disabled scale has none. */
 export function scaleSlider(call: DrawCall): Drawing {
   const { widget, state, orientation } = call;
   if (state === 'INSENSITIVE') return [];

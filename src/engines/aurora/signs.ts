@@ -51,7 +51,7 @@ function cellColors({ widget, state, shadow }: DrawCall): Record<'fill' | 'strok
   return { fill: mix(accent, BLACK, 0.17), stroke: relit(accent, 0.39) };
 }
 
-/** In a list's cell it is flat. */
+/** In a list's cell, a check box or a radio button is flat. */
 function cellIndicator(kind: Kind, call: DrawCall): Drawing {
   const box = { path: contour(kind, SMALL, 0.5), ...cellColors(call) };
   return [stamp(mark(SMALL, SMALL, [box, ...sign(kind, call, inkOf(call), SMALL / 2)]), { left: 0, top: 0 })];
@@ -85,11 +85,11 @@ export function triangle(side: Side, color: Color, { base, length, at: [x, y] }:
   return within(where, facing(side, [fill(mark(across, length, [{ path, fill: color }]))]));
 }
 
-/** Takes half of the triangle's base, and how far the base lies before the middle of the box when shut and when open. */
+/** `half` is half of the triangle's base. `shut` and `open` say how far that base lies before the box's middle. */
 export function expanderTriangle(call: DrawCall, half: number, shut: number, open: number): Drawing {
   const { widget, state, expanded, width: size } = call;
   const middle = size >> 1;
-  // It turns about a point that is off the middle.
+  // The engine turns the triangle about a point that is off the middle, so opening also moves it sideways.
   const [x, y] = expanded ? [middle + open - shut - 0.5, middle - open] : [middle - 0.5, middle - shut];
   const wedge = (color: Color, top: number, reach: number): Figure => ({
     path: polygon([x - reach, top], [x + reach, top], [x, top + 2 * reach]),

@@ -7,7 +7,7 @@ import { relit } from '../common/hsl.js';
 import { type Box, outlined, page, shaded } from './boxes.js';
 import { corners, plainRamp, tint } from './palette.js';
 
-/** Takes the box of a tab that stands on top of its page. */
+/** Draws `box` as a tab. Describe it as if the tab stood on top of its page, and it is turned to the call's side. */
 export const tabBox = ({ widget, side }: DrawCall, box: Box): Drawing =>
   facing(side, openTowards('bottom', outlined(widget, box)));
 
@@ -23,7 +23,7 @@ export function notebook(call: DrawCall): Drawing {
   return page(call, shaded(relit(color, 0.7), tint(color, 0.62), relit(color, 0.7)));
 }
 
-/** Its tip takes on the selection's colour. */
+/** The current tab's tip takes on the selection's colour. */
 function currentTab({ widget, side }: DrawCall): Drawing {
   const [color, accent] = [widget.bg('NORMAL'), widget.bg('SELECTED')];
   const box = [

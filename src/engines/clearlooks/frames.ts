@@ -66,7 +66,6 @@ function currentTab({ widget, state }: DrawCall): Drawing {
 export const tab = (call: DrawCall): Drawing =>
   facing(call.side, openTowards('bottom', call.state === 'ACTIVE' ? otherTab(call) : currentTab(call)));
 
-/** Horizontal. */
 export function separator({ widget, detail }: DrawCall): Drawing {
   if (detail === 'menuitem') return [row(tone(widget, 5), 0)];
   const [dark, light] =

@@ -18,7 +18,7 @@ function colorsOf({ widget, state }: DrawCall): Record<'edge' | 'inside' | 'ink'
     : { edge: tone(widget, 6), inside: base, ink };
 }
 
-/** One stroke of a pen, which is as broad at any size. */
+/** The points of the tick, in hundredths of the box. Its stroke is equally broad at any size. */
 const TICK: Point[] = [
   [16, 46],
   [40, 70],
@@ -46,14 +46,14 @@ export function check(call: DrawCall): Drawing {
 const SMALLEST_GLINTING = 12;
 const SMALLEST_WITH_THICK_EDGE = 24;
 
-/** About half as wide as the button. The glint is up and to the left, and one pixel further out at an odd size. */
+/** A radio button's dot, half as wide as the button, with a glint at its upper left. */
 function dot(size: number, middle: number, ink: Color, light: Color): Figure[] {
   const body = discs(middle, [size >> 2, ink]);
   if (size < SMALLEST_GLINTING) return body;
   return [...body, ...discs(middle - 1 - (size % 2), [1, alpha(light, 0.5)])];
 }
 
-/** Rings of one pixel around a corner between four pixels: the groove, then the edge. An odd size grows by one. */
+/** A radio button: a groove, and the edge inside it. Its centre lies between pixels, so an odd size grows by one. */
 export function option(call: DrawCall): Drawing {
   const { widget, shadow, width: size } = call;
   const { edge, inside, ink } = colorsOf(call);
@@ -63,7 +63,7 @@ export function option(call: DrawCall): Drawing {
   const grooveShades = gradient([1, 1], ground(0.9), [0.5, ground(0.95)], [0.5, ground(1.05)], ground(1.1));
 
   const figures: Figure[] = [
-    // Its inner half lies under the edge, so that no seam shows between them.
+    // The groove reaches under the edge, so that no seam shows between them.
     { path: ringAt(0.25), stroke: grooveShades, width: 1.5 },
     { path: ringAt(1), stroke: edge, fill: inside, width: size < SMALLEST_WITH_THICK_EDGE ? 1 : 2 },
   ];

@@ -126,7 +126,7 @@ export const troughs =
     return call.widget.isA('GtkProgressBar') ? progress(call) : scrollbar(call);
   };
 
-/** Takes the rows of a line. A separator that is one pixel thick shows only the first. */
+/** Cuts a line of several rows down to the first, where the separator widget is only one pixel thick. */
 export function clippedLine(call: DrawCall, rows: Drawing): Drawing {
   const isThin = call.widget.isA('GtkSeparator') && !call.widget.flag('wide-separators') && breadthOf(call) < 2;
   return isThin ? rows.slice(0, 1) : rows;

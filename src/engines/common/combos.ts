@@ -11,7 +11,7 @@ const FRAME = 2;
 export const embeddedEntry = (call: DrawCall, frame: Drawing): Drawing =>
   within(area({ [joinedSide(call) as Side]: -FRAME }), frame);
 
-/** The rest of that frame, with the button in it. */
+/** The part of the entry's frame that lies around its button, with the button's `face` in it. */
 export function embeddedButton(call: DrawCall, frame: Drawing, face: Drawing): Drawing {
   const joined = joinedSide(call) as Side;
   return [
@@ -23,7 +23,7 @@ export function embeddedButton(call: DrawCall, frame: Drawing, face: Drawing): D
 export const embeddedSpinHalf = ({ side }: DrawCall, face: Drawing): Drawing =>
   within(area({ right: FRAME, [side]: FRAME }), face);
 
-/** Further than this, the arrows would leave the room that GTK keeps for them. */
+/** With a longer shift, the arrows would leave the room that GTK keeps for them. */
 const LONGEST_SHIFT = 4;
 
 /** GTK keeps a combo box's line and arrow clear of the focus, where these engines count from the button's edge. */

@@ -6,7 +6,7 @@ import { innerShadow, isColumnHeader, spinSeam } from '../common/cairo.js';
 import { lifted } from '../common/hsl.js';
 import { RADIUS } from './relief.js';
 
-/** These do not follow the theme. */
+/** The engine has these colours built in, whatever the theme's are. */
 export const INK = fromHex(0x363436);
 const ENTRY_SURROUND = downwards(fromHex(0xb9bdb6), fromHex(0xeeeeec));
 

@@ -24,7 +24,7 @@ const END_SHADOW = 25;
 const tube = (color: Color, top: number, bottom: number, radius?: number): Fill =>
   fill(downwards(shade(color, top), shade(color, bottom)), WHOLE, radius);
 
-/** Steppers hide their darkest part. That is left out, since GTK 4 has no steppers and would show it. */
+/** The shadows at a trough's ends. We leave out the part under the steppers, which GTK 4 lacks, and would lay bare. */
 function endShadows({ widget }: DrawCall): Paint {
   const hidden = widget.flag('has-backward-stepper') ? clamp(widget.number('stepper-size'), 0, END_SHADOW) : 0;
   const dusk = alpha(BLACK, 0.5 * (1 - hidden / END_SHADOW));
@@ -89,7 +89,7 @@ export const progressTrough = (call: DrawCall): Drawing => [
   ...within(inset(1), innerShadow(BLACK, 0.27)),
 ];
 
-/** A line closes the end at which it grows: the right, or the top. */
+/** A line closes the end at which the bar grows: the right, or the top. */
 export function progressBar({ widget, detail, orientation }: DrawCall): Drawing {
   const color = detail === 'bar' ? widget.base('SELECTED') : widget.bg('SELECTED');
   const bar = [tube(color, 1.5, 0.9), ring(alpha(WHITE, 0.17), area({ right: 1 })), column(shade(color, 0.9), -1)];

@@ -2,7 +2,7 @@ import { BLACK, type Color, WHITE, alpha, shade } from '../../gtk/color.js';
 import { type Drawing, bevel, bevels, fill, ring } from '../../paint/drawing.js';
 import type { DrawCall } from '../../paint/painter.js';
 
-/** Of the outline of whatever is rounded. */
+/** The radius of every rounded outline. */
 export const RADIUS = 2.5;
 
 export const LIGHT = alpha(WHITE, 0.7);

@@ -26,7 +26,7 @@ export function menuBar({ widget }: DrawCall): Drawing {
   ];
 }
 
-/** The odd styles have a gradient. The first two have both borders, and the next two none. */
+/** `toolbarstyle` 1, 3 and 5 have a gradient. 0 and 1 have a line above and below, 2 and 3 none, and the rest one below. */
 export function toolbar({ widget, shadow }: DrawCall): Drawing {
   if (shadow === 'none') return [];
   const color = widget.bg('NORMAL');

@@ -9,7 +9,7 @@ import { type Step, bodyOf, corners, plainRamp, split } from '../aurora/palette.
 import { lightnessOf, relit } from '../common/hsl.js';
 import { isGlassy, isLight, ramp, tint } from './palette.js';
 
-/** Around what is sunk into its surroundings. */
+/** The colours of the ring around a widget that is sunk into its surroundings. */
 export const groove = ({ parentBg }: Widget): Sides<Color> =>
   shaded(alpha(relit(parentBg, 0.82), 0.32), alpha(relit(parentBg, 1.23), 0.32), TRANSPARENT);
 
@@ -82,7 +82,7 @@ function entryOutline({ widget, disabled, focused }: DrawCall): Sides<Color> {
   return shaded(edge(0.53, 0.65), edge(0.81, 0.4), edge(0.67, 0.52));
 }
 
-/** Its sides have no groove. */
+/** An entry has its groove only above and below. */
 export function entry(call: DrawCall): Drawing {
   const { widget, disabled, focused } = call;
   const face = widget.base(disabled ? 'INSENSITIVE' : 'NORMAL');

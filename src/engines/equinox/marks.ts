@@ -56,7 +56,7 @@ export const checksAndOptions = indicators({ hollow, filled, menuShift: [-2, -1]
 /** Every arrow has this size, whatever its box. */
 const ARROW = 6;
 
-/** How far it lies from the middle pixel of its box. */
+/** How far an arrow lies from the middle pixel of its box. */
 function shiftOf({ widget, detail, side, width, height }: DrawCall): Point {
   if (detail === 'hscrollbar') return [Number(side === 'right'), height % 2];
   if (detail === 'vscrollbar') return [width % 2, Number(side === 'bottom')];

@@ -31,7 +31,7 @@ function flatSlider(call: DrawCall, color: Color): Drawing {
   return [fill(color, inset(0, margin), curvatureOf(call.widget))];
 }
 
-/** The odd styles are glassy, and the second pair has a dent. */
+/** `scrollbarstyle` 1 and 3 are glassy, and 2 and 3 have a dent. */
 export function scrollbarSlider(call: DrawCall): Drawing {
   const { widget, state, orientation } = call;
   const color = widget.bg(state === 'PRELIGHT' ? state : 'ACTIVE');

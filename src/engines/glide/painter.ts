@@ -97,7 +97,7 @@ function slider(call: DrawCall): Drawing {
 const inkOf = ({ widget, state }: DrawCall): Color =>
   state === 'INSENSITIVE' ? darkOf(widget.bg(state)) : widget.text(state);
 
-/** Of a tick, whose edges are soft. */
+/** The engine's tick has soft edges, and so looks a little translucent. */
 const TICK_OPACITY = 0.85;
 
 function check(call: DrawCall): Drawing {

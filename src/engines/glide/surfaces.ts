@@ -8,7 +8,7 @@ type Pair = readonly [topLeft: Color, bottomRight: Color];
 
 export const lightOf = (color: Color): Color => shade(color, 1.2);
 
-/** Of lines, grips and outlines. The bevels have a fainter one. */
+/** The dark colour of lines, grips and outlines. Bevels use a fainter one. */
 export const darkOf = (color: Color): Color => shade(color, 0.667);
 
 /** The two rings around a box of this colour, outermost first. */

@@ -18,7 +18,7 @@ export function gap({ widget, side }: DrawCall): Drawing {
 const CUT = 6;
 const CORNER = Array.from({ length: CUT + 1 }, (_, y) => `${'o'.repeat(CUT - y)}d${y ? 'w' : ''}`);
 
-/** One corner is cut off. The engine takes no tab at a side for the current one. */
+/** A tab with one corner cut off. At the left or right of the page, even the current tab looks like the others. */
 export function tab({ widget, state, side }: DrawCall): Drawing {
   const isCurrent = state === 'NORMAL' && !isSideways(side);
   return facing(side, [

@@ -1,7 +1,7 @@
 import { integer } from '../specs.js';
 import type { OptionTable } from '../../syntax/options/table.js';
 
-/** As in gtk-engines 0.12. */
+/** The options of gtk-engines 0.12. */
 export const metalOptions: OptionTable = {
   name: 'metal',
   dialects: ['gtk1'],

@@ -23,7 +23,7 @@ function buttonFace({ widget, state, shadow: kind }: DrawCall): Color {
   return widget.bg(kind === 'in' ? 'SELECTED' : 'NORMAL');
 }
 
-/** It takes back the pixel that GTK leaves for a focus ring. */
+/** GTK shrinks a focused button by a pixel for the focus ring. The engine draws it at full size all the same. */
 const button = (call: DrawCall): Drawing =>
   within(inset(call.focused ? -1 : 0), [fill(buttonFace(call)), ...etchedFrame(call)]);
 

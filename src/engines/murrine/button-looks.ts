@@ -15,7 +15,7 @@ type LookOf = (widget: Widget, body: Color, finish: Finish) => ButtonLook;
 
 const plain: LookOf = (widget, body, finish) => ({ body, outline: contrasted(widget, body, 0.475), finish });
 
-/** Flatter, within a faint line. */
+/** A disabled button has less contrast, and a faint outline. */
 const disabled: LookOf = (widget, body, finish) => ({
   body,
   outline: contrasted(widget, body, 0.75),
@@ -29,7 +29,10 @@ const darkened = ([top, bottom]: Pair<Color>): Pair<Color> => [
   shade(bottom, DEFAULT_DARKENING),
 ];
 
-/** A dialog's default button has a darker line. It is mostly of the theme's colour for it, or has a hint of the selection's. */
+/**
+ * A dialog's default button has a darker outline, and a face that is tinted with the theme's colour for it, or else the
+ * selection's.
+ */
 const emphasised: LookOf = (widget, body, finish) => {
   const outline = contrasted(widget, plain(widget, body, finish).outline, DEFAULT_DARKENING);
   const tint = widget.options.color('default_button_color');

@@ -10,7 +10,7 @@ interface HeaderLook {
   /** What lies on the header's plain fill. */
   face: Drawing;
   underline: Color;
-  /** What parts it from the next header, if that is no short separator. */
+  /** The line between this header and the next. Left out, a short separator is drawn. */
   divider?: Drawing;
 }
 
@@ -39,7 +39,7 @@ const shadedBelow: LookOf = ({ widget, state }) => {
   return { face: [band], underline: tone(widget, 4) };
 };
 
-/** By `listviewheaderstyle`. */
+/** Indexed by the value of `listviewheaderstyle`. */
 const LOOKS = [litFromAbove, glazed, shadedBelow];
 
 const shortSeparator = (call: DrawCall): Drawing =>

@@ -17,7 +17,6 @@ interface EntryLook {
   lining: Drawing;
 }
 
-/** A glow all round. */
 function focusedLook(widget: Widget): EntryLook {
   const edge = focusColor(widget, darkSpot(widget));
   return { edge, lining: [ring(alpha(shade(edge, 1.54), 0.5), FIELD_DEPTH)] };

@@ -46,10 +46,10 @@ export function finishOf({ widget, state }: Pick<DrawCall, 'widget' | 'state'>):
   };
 }
 
-/** Brings a factor `times` closer to 1. */
+/** Divides a shade factor's distance from 1 by `times`: 1.2 becomes 1.1 for `times` = 2. */
 export const weaker = (factor: number, times: number): number => 1 + (factor - 1) / times;
 
-/** Flatter, as for an insensitive widget. */
+/** The finish with less contrast, as for an insensitive widget. */
 export const softened = (finish: Finish, gradientTimes = 3, borderTimes = 2): Finish => ({
   ...finish,
   shades: finish.shades.map((factor) => weaker(factor, gradientTimes)) as unknown as Four<number>,

@@ -13,7 +13,7 @@ interface Look {
   body: Color;
   edge: Color;
   finish: Finish;
-  /** Missing for one that sits in a groove. */
+  /** Missing if the indicator sits in a groove, and so casts no shadow. */
   dropShadow?: Color;
 }
 
@@ -26,7 +26,7 @@ function lookOf(call: DrawCall): Look {
   return { body: spot(widget), edge: darkSpot(widget), finish, dropShadow: shade(darkSpot(widget), 0.9) };
 }
 
-/** One that is off is a flat hollow, and any other a small button. */
+/** An indicator that is off is a flat hollow. Any other looks like a small button. */
 function face({ shadow, height }: DrawCall, { body, edge, finish }: Look, radius: Corners): Drawing {
   if (shadow !== 'out') return panel(finish, body, edge, height - 2, radius);
   return [fill(body, inset(1)), border({ ...sunken(finish), borderColors: undefined }, edge, 0, radius)];
@@ -52,7 +52,7 @@ function haloOf(call: DrawCall, opacity: number): Color {
   return alpha(color, call.state === 'INSENSITIVE' ? opacity / 5 : opacity);
 }
 
-/** Its long stroke leaves the box at the top right. */
+/** The tick's outline, in hundredths of the box. Its long stroke leaves the box at the top right. */
 const TICK: Point[] = [
   [22.5, 45],
   [27.5, 38.5],
@@ -93,7 +93,7 @@ export function check(call: DrawCall): Drawing {
   return onFace(call, Math.min(2, roundnessOf(widget)), shadow === 'in' ? tick(call) : [dash]);
 }
 
-/** With its halo, it keeps four pixels from the box's sides. In a menu it is all ink. */
+/** A radio button's dot, which with its halo keeps four pixels from the box's sides. In a menu the halo is ink too. */
 function dot(call: DrawCall): Figure[] {
   const middle = call.width / 2;
   const radius = Math.max(1, middle - 4);

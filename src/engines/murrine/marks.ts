@@ -12,7 +12,7 @@ import { tone } from './finish.js';
 /** The values of `arrowstyle`. */
 const [CHEVRON, BLUNT_TRIANGLE] = [0, 2];
 
-/** Points down, in the middle of a square. `reach` is half its base. */
+/** A triangle that points down, in the middle of a square. `reach` is half its base. */
 function triangle(color: Color, size: number, reach: number, depth: number): Drawing {
   const x = (size >> 1) + 0.5;
   const y = x - Math.ceil(depth / 2);
@@ -89,7 +89,7 @@ function squareExpander(call: DrawCall): Drawing {
   return [stamp(mark(width, width, figures), { left: start, top: start })];
 }
 
-/** By `expanderstyle`. */
+/** Indexed by the value of `expanderstyle`. */
 const EXPANDERS = [triangleExpander, roundExpander, squareExpander];
 
 export function expander(call: DrawCall): Drawing {

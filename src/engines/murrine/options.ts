@@ -47,7 +47,7 @@ export const murrineOptions: OptionTable = {
     progressbarstyle: numbered(1, 2),
     reliefstyle: numbered(2, 5),
     rgba: flag(false),
-    // Its documentation ends at 8, but it draws any radius that fits into a byte.
+    // Murrine's documentation ends at 8, but the engine draws any radius that fits into a byte.
     roundness: integer(1, [0, 255]),
     scrollbarstyle: numbered(0, 6),
     separatorstyle: numbered(0, 3),

@@ -4,7 +4,7 @@ import { bevelColors } from '../stock/bevels.js';
 import type { Rings } from '../stock/gtk1-marks.js';
 import { motifShapes } from '../stock/gtk1-painter.js';
 
-/** Two rings of the same colours, and no black. */
+/** Unlike GTK's own bevel, this one has the same colours in both rings, and no black. */
 function rings(call: DrawCall): Rings {
   const { widget, state, shadow } = call;
   if (shadow !== 'in' && shadow !== 'out') return bevelColors(call);

@@ -1,7 +1,7 @@
 import type { Widget } from '../../paint/widget.js';
 import type { OptionGroup } from '../../theme/model.js';
 
-/** What a call offers for matching. An image that asks for something else is passed over. */
+/** The values that a call has for the conditions of `image` blocks, such as `{ function: 'BOX', state: 'ACTIVE' }`. */
 export type Offer = Partial<Record<(typeof CONDITIONS)[number], string>>;
 
 const CONDITIONS = [

@@ -8,7 +8,7 @@ import type { Slot } from './painter.js';
 
 const masked = new WeakMap<Raster, Raster>();
 
-/** X shows a pixel or does not. */
+/** GTK 1.2 cannot blend, so each pixel becomes either opaque or clear. */
 function withMask(raster: Raster): Raster {
   const isAlpha = (index: number): boolean => index % 4 === 3;
   if (raster.pixels.every((value, index) => !isAlpha(index) || value === 0 || value === 255)) return raster;
@@ -44,7 +44,7 @@ function overlayLayer({ widget, detail, orientation, width, height }: DrawCall, 
   const picture = pictureIn(widget, image, 'overlay_');
   if (!picture || isCovered) return [];
   if (!widget.isA('GtkRange')) return [stamp(picture)];
-  // A range's breadth is known, which shows whether the overlay reaches over the file's borders.
+  // We know how broad a scrollbar or a scale is, and so whether the overlay reaches over the file's borders.
   const [left, top] = [Math.trunc((width - picture.width) / 2), Math.trunc((height - picture.height) / 2)];
   return [stamp(picture, orientation === 'vertical' ? { left } : { top })];
 }

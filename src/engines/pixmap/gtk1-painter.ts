@@ -10,14 +10,14 @@ import { type Offer, chooseImage, keyword } from './choose.js';
 import { layers, pictureIn, stretchedLayer } from './gtk1-images.js';
 import { ARROW_DIRECTIONS, type Slot, pageEdge } from './painter.js';
 
-/** GTK 1.2's word for what the places call by GTK 2's. */
+/** GTK 1.2's name for a `detail`, where it differs from the GTK 2 name that our calls carry. */
 function detailOf({ widget, detail }: DrawCall): string {
   if (detail === 'expander') return 'checkbutton';
   if (detail === 'checkbutton' && widget.isA('GtkRadioButton')) return 'radiobutton';
   return detail === 'button' && widget.isA('GtkToggleButton') ? 'togglebutton' : detail;
 }
 
-/** A call offers a value for every condition, also for those that mean nothing to it. */
+/** GTK 1.2's engine tests every condition of an `image` block, even one that means nothing to the call. */
 const imageFor = (name: string, call: DrawCall, more?: Offer): OptionGroup | undefined =>
   chooseImage(call.widget, {
     function: name,
@@ -60,7 +60,7 @@ function slider(call: DrawCall): Drawing {
   return [...ground(call), ...(drawn('SLIDER', call, { orientation: keyword(call.orientation) }) ?? [])];
 }
 
-/** A mark says what a control does or holds, so it takes the image of the usual state, and else GTK's own drawing. */
+/** A tick or an arrow must not vanish. With no image for its state it takes the usual state's, or else GTK's drawing. */
 const markOf = (name: string, call: DrawCall, more?: Offer): Drawing | undefined =>
   drawn(name, call, more) ?? drawn(name, { ...call, state: 'NORMAL' }, more);
 

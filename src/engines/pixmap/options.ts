@@ -51,7 +51,7 @@ export const pixmapOptions: OptionTable = {
   },
 };
 
-/** As in gtk-engines 0.12. It says nothing about borders or stretching without a file. */
+/** The options of gtk-engines 0.12, which accepts a `border` or `stretch` that has no file. */
 export const gtk1PixmapOptions: OptionTable = {
   name: 'pixmap',
   dialects: ['gtk1'],

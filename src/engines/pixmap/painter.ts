@@ -10,7 +10,7 @@ import { stepperArrow } from '../stock/painter.js';
 import { stretched } from './borders.js';
 import { type Offer, chooseImage, keyword } from './choose.js';
 
-/** What the options of one of an image block's files start with. */
+/** Which of an `image` block's files is meant, by the prefix of its options: `overlay_` for `overlay_file`. */
 export type Slot = '' | 'overlay_' | 'gap_' | 'gap_start_' | 'gap_end_';
 
 export const ARROW_DIRECTIONS: Record<Side, string> = { top: 'UP', right: 'RIGHT', bottom: 'DOWN', left: 'LEFT' };

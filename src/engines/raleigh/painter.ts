@@ -27,7 +27,7 @@ function metric(widget: Widget, name: string): TypedValue | undefined {
   return METRICS[name];
 }
 
-/** GTK 2's look grew out of this engine, and has kept its spin buttons. */
+/** Spin buttons are drawn by GTK 2's painter, which took them over from this engine. */
 function shadow(call: DrawCall): Drawing | undefined {
   const { widget, detail } = call;
   if (call.shadow !== 'in') return undefined;
@@ -88,7 +88,7 @@ function arrow(call: DrawCall): Drawing {
   return [...button, ...flatArrow(side, detail === 'spinbutton' ? ARROW_ROWS.slice(1) : ARROW_ROWS, BLACK)];
 }
 
-/** Two arrows, which reach past the box. */
+/** The up and down arrows of an option menu. They reach past the box that GTK gives them. */
 const tab = (): Drawing =>
   (['top', 'bottom'] as const).flatMap((side) =>
     within(area({ top: side === 'top' ? -3 : 5, height: ARROW_ROWS.length }), flatArrow(side, ARROW_ROWS, BLACK)),

@@ -22,7 +22,7 @@ function tick(size: number): Mark {
   return mark(size, size, columns);
 }
 
-/** Both indicators are larger than GTK asks for. */
+/** The engine draws check boxes and radio buttons larger than GTK asks for. */
 function check(call: DrawCall): Drawing {
   const { widget, shadow, width } = call;
   const well = [fill(widget.light('NORMAL')), ...bevels(bevelColors({ ...call, shadow: 'in' }))];

@@ -14,7 +14,7 @@ const OLDER_NAMES: Partial<Record<string, string>> = {
   etched: 'etched_arrow',
 };
 
-/** From the block that fits the arrow most closely. */
+/** An option of the `arrow` block that fits most closely: one for this direction and state wins over a general one. */
 function arrowOption({ widget, state, side }: DrawCall, name: string): OptionValue | undefined {
   const [direction, stateName] = [DIRECTIONS[side], state.toLowerCase()];
   const parts = widget.isA('GtkScrollbar', 'GtkSpinButton') ? ['stepper.arrow', 'arrow'] : ['arrow'];
@@ -93,7 +93,7 @@ function layersOf(call: DrawCall): Layer[] {
   return [...blur, [0, ink]];
 }
 
-/** As large as fits the call's box, and centred in it. */
+/** The largest arrow that fits the call's box, centred in it. */
 function centredArrow(call: DrawCall): Drawing {
   const { side } = call;
   const outline = outlineOf(call);
@@ -138,7 +138,7 @@ export function doubleArrow(call: DrawCall): Drawing {
 export function arrow(call: DrawCall): Drawing {
   const { widget, detail, side, width, height } = call;
   if (widget.isA('GtkScrollbar')) {
-    // Its size comes from the bar's, whatever the theme's `arrow-scaling` says.
+    // A stepper's arrow takes its size from the scrollbar's width, whatever `arrow-scaling` says.
     const breadth = widget.number('slider-width');
     const startIn = (length: number): number => Math.trunc((length - breadth) / 2) + 3;
     return paddedArrow(call, startIn(width), startIn(height), breadth - 5, breadth - 5);

@@ -42,7 +42,7 @@ function olderRamp({ widget, state }: DrawCall, orientation: Orientation): Ramp 
   return { direction, isCurved: true, colorAt: (position) => mix(first, last, levelInMiddle(position)) };
 }
 
-/** Nothing if the part has a plain colour or an image. */
+/** The gradient that fills a part, or undefined if it has a plain colour or an image. */
 export function rampOf(call: DrawCall, part: PartName | undefined, orientation: Orientation): Ramp | undefined {
   const { widget } = call;
   const block = fillBlock(call, part);
@@ -61,11 +61,11 @@ export function rampOf(call: DrawCall, part: PartName | undefined, orientation: 
   };
 }
 
-/** Between these, a curved gradient is as good as straight. */
+/** Where to sample a curved gradient, so that CSS's straight steps between the samples look the same. */
 const CURVE_STOPS = [0, 0.12, 0.28, 0.72, 0.88, 1];
 
 function rampFill({ direction, colorAt, isCurved }: Ramp, isBare: boolean): Drawing {
-  // It stops short of the last row and column, which shows where no line covers them.
+  // The engine's gradient stops short of the last row and column, which shows where no outline covers them.
   const where = isBare ? area({ right: 1, bottom: 1 }) : WHOLE;
   if (colorAt(0) === colorAt(1)) return [fill(colorAt(0), where)];
   const stops = (isCurved ? CURVE_STOPS : [0, 1]).map((position): StopSpec => [position, colorAt(position)]);

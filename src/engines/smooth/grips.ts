@@ -10,17 +10,17 @@ import { numberAt, paddingOf, wordAt } from './settings.js';
 
 /** A grip on a horizontal bar. */
 interface Grip {
-  /** Of the bar, less the padding. */
+  /** The bar's breadth, less the padding. */
   breadth: number;
   count: number;
   spacing: number;
   isRaised: boolean;
   isFlat: boolean;
-  /** Rows of tones, as they are in a sunken grip. */
+  /** One dot or groove from rows of tone letters. Give them as for a sunken grip. */
   cell(...rows: string[]): Mark;
 }
 
-/** No bar has room for more, and the pattern's size follows them. */
+/** Bounds on a grip's count and spacing, so that no theme can make its image huge. No bar has room for more. */
 const MOST_REPEATS = 64;
 const LARGEST_SPACING = 64;
 const LARGEST_BREADTH = 48;
@@ -31,7 +31,7 @@ const someOf = (cell: Mark, { count, spacing }: Grip, top: number): Drawing => [
   stamp(grid(cell, count, 1, cell.width + spacing), { top }),
 ];
 
-/** As many as the bar has room for. */
+/** Repeats `cell` along the whole bar. */
 function rowOf(cell: Mark, { spacing }: Grip, top: number, margin: number): Drawing {
   const spaced = mark(cell.width + spacing, cell.height, cell.figures);
   return [fill(tile(spaced), area({ left: margin, right: margin - spacing, top, height: cell.height }))];
@@ -88,7 +88,7 @@ function colorsOf(call: DrawCall, pattern: string, isRaised: boolean): Record<st
   return { [darkLetter]: D };
 }
 
-/** A slider that is thinner than this gets no buds. */
+/** A thinner slider has no room for the `buds` grips. */
 const THINNEST_WITH_BUDS = 12;
 
 export function grip(call: DrawCall): Drawing {

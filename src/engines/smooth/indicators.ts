@@ -32,7 +32,7 @@ function crossOf(size: number): PixelTest {
   return (x, y) => isWithin(size, x, y) && Math.min(Math.abs(x - y), Math.abs(size - 1 - x - y)) <= reach;
 }
 
-/** For a value that is neither on nor off. */
+/** The sign of a check box that is neither on nor off. */
 const dash =
   (size: number): PixelTest =>
   (x, y) =>
@@ -67,7 +67,7 @@ export function check(call: DrawCall): Drawing {
   ]);
 }
 
-/** The colour of each pixel of a square. Those on one level are the same object, so that they join into runs. */
+/** The colour of each pixel of a square. Equal colours are the same object, so that `pixelMark` can join them. */
 function shadesOf({ direction: [dx, dy], colorAt }: Ramp, size: number): (x: number, y: number) => Color {
   const last = (Math.abs(dx) + dy) * (size - 1);
   const colors = Array.from({ length: last + 1 }, (_, level) => colorAt(level / last));
@@ -83,7 +83,7 @@ function optionInside(call: DrawCall, isMotif: boolean, size: number): (x: numbe
   return () => color;
 }
 
-/** With these lines the sign is a little larger, and further up and to the left. */
+/** Under these values of `line.style`, the sign is a little larger, and further up and to the left. */
 const NARROW_LINES = ['thin', 'soft', 'bevel'];
 
 function optionSign(call: DrawCall, width: number): Drawing {

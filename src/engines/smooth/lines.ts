@@ -25,11 +25,14 @@ function lineIn(widget: Widget, block = 'line'): Line {
   return { style, thickness: hasThickness ? numberAt(widget, `${block}.thickness`) : 2 };
 }
 
-/** The line around a part. Even the general `edge` comes before the part's own `line`. */
+/** The block that describes a part's outline. An `edge`, even the engine's general one, wins over the part's `line`. */
 export const edgeOf = (widget: Widget, part?: PartName): Line =>
   lineIn(widget, firstBlock(widget, part && `${part}.edge.line`, 'edge.line', part && `${part}.line`, 'line'));
 
-/** From the outside in, the tone at the top left and at the bottom right. A dot leaves that side clear. */
+/**
+ * Each style's rings from the outside in, as pairs of tones: `DL` is dark at the top left and light at the bottom
+ * right. A dot is clear.
+ */
 const RINGS: Partial<Record<string, Record<'in' | 'out', string>>> = {
   thin: { in: 'DL', out: 'LD' },
   soft: { in: 'ML', out: 'LM' },

@@ -84,7 +84,7 @@ const LINE: OptionPart = {
   },
 };
 
-/** Only its line is drawn. */
+/** An `edge` block. The engine accepts every style here, but draws only the block's `line`. */
 const PLAIN_EDGE: OptionPart = {
   options: { style: choice({ line: 'normal standard', none: '', gradient: '', pixbuf: 'pixmap xpm' }) },
   parts: { line: LINE, fill: FILL },
@@ -178,7 +178,7 @@ const GRIP_STYLE = choice({
 
 const DEFAULT_BUTTON_STYLE = choice({ triangle: '', gtk: 'normal standard', win32: 'redmond', none: '' });
 
-/** As in gtk-engines 2.14, the last to have it. */
+/** The options of gtk-engines 2.14, the last release to have this engine. */
 export const smoothOptions: OptionTable = {
   name: 'smooth',
   dialects: ['gtk2'],
@@ -187,7 +187,7 @@ export const smoothOptions: OptionTable = {
   options: {
     real_sliders: toggle(false),
     resize_grip: toggle(true),
-    // From before there were parts.
+    // The options of older versions, which had no nested blocks.
     tab_style: TAB_STYLE,
     arrow_style: ARROW_STYLE,
     solid_arrow: toggle(false),

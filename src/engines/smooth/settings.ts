@@ -1,4 +1,4 @@
-// A widget's smooth options, by their path.
+// Reads smooth's nested options by a dotted path, such as `button.default.style`.
 import type { OptionValue } from '../../gtk/values.js';
 import { type Area, inset } from '../../paint/geometry.js';
 import type { Widget } from '../../paint/widget.js';
@@ -25,10 +25,10 @@ export const wordAt = (widget: Widget, path: string): string => String(setting(w
 export const numberAt = (widget: Widget, path: string): number => Number(setting(widget, path));
 export const flagAt = (widget: Widget, path: string): boolean => Boolean(setting(widget, path));
 
-/** The first of some nested blocks that the theme has. It counts as a whole: what it leaves out is at its default. */
+/** Of some nested blocks, the first that the theme has. The engine takes defaults, not a later block, for what it omits. */
 export function firstBlock({ options }: Widget, ...paths: (string | undefined)[]): string | undefined {
   const block = paths.find((path) => path && options.flag(path));
-  // What its style has no use for is no loss, such as the `thickness` of a thin line.
+  // Marks all its options as read, so that an idle one (the `thickness` of a thin line) is not reported as lost.
   if (block) options.all(...Object.keys(partAt(block.split('.'))?.options ?? {}).map((name) => `${block}.${name}`));
   return block;
 }

@@ -35,11 +35,11 @@ function edgeColors(call: DrawCall, part: TabPart): RingColors[] {
 
 const corners = (radius: number): Corners => [radius, radius, radius, radius];
 
-/** Takes shapes that each lie one pixel within the last. */
+/** Rounds shapes that lie one within the other, each by a pixel less than the one around it. */
 const rounded = (shapes: readonly (Fill | Ring)[]): Drawing =>
   shapes.map((shape, depth) => ({ ...shape, radius: corners(RADIUS - depth) }));
 
-/** Its sides lean in by a third of its height. Only the outermost line is kept. */
+/** A tab whose sides lean in by a third of its height. We draw only its outermost line. */
 function slanted(call: DrawCall, [near, far]: RingColors = [undefined, undefined]): Drawing {
   const { widget, state, height, side } = call;
   const [ground, lean] = [widget.bg(state), Math.max(1, Math.floor((height - 3) / 3))];

@@ -36,7 +36,8 @@ export function bevelledArrow(call: Pick<DrawCall, 'side' | 'width' | 'height'>,
   const [breadth, length] = isSideways(side) ? [height, width] : [width, height];
   const isBaseLit = side === 'bottom' || side === 'right';
   const tip = breadth >> 1;
-  // A line that passes between two pixels takes the later one for these two directions, and the earlier for the others.
+  // Where a slope passes between two pixels, X takes the later one for these directions, and the earlier for the
+  // others.
   const nearest = (at: number): number => (side === 'bottom' || side === 'left' ? Math.round(at) : -Math.round(-at));
   const insets = (across: number, fromBase: number): [lit: number, shaded: number] => {
     const way = fromBase / Math.max(1, length - 1);
@@ -53,14 +54,14 @@ export function bevelledArrow(call: Pick<DrawCall, 'side' | 'width' | 'height'>,
     const fromSlope = Math.min(fromLit, fromShaded);
     if (fromSlope >= rings.length && fromBase < fromSlope) return { depth: fromBase, isLit: isBaseLit };
     if (fromSlope < 0) return { depth: fromSlope, isLit: true };
-    // Where the slopes meet, the one that is unlike the base lies on top.
+    // Where the two slopes overlap, the shaded one wins if the base is lit, and the lit one if the base is shaded.
     const isLit = isBaseLit ? fromShaded >= rings.length : fromLit < rings.length;
     return { depth: isLit ? fromLit : fromShaded, isLit };
   };
   return relief({ width, height, rings, inside, at });
 }
 
-/** Hollow, and a pixel larger than an even box. */
+/** The outline of a Motif radio button. In a box of even size it is a pixel larger than the box. */
 export function diamond(size: number, rings: Rings): Mark {
   const half = size >> 1;
   const at: Relief['at'] = (x, y) => ({ depth: half - Math.abs(x - half) - Math.abs(y - half), isLit: y <= half });

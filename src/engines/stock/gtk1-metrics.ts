@@ -31,7 +31,7 @@ const METRICS: Readonly<Record<string, Metric>> = {
   'stepper-spacing': 1,
   'trough-border': ({ xthickness }) => xthickness,
   'vertical-padding': 0,
-  // These have no counterpart in GTK 2.
+  // Names of our own, for sizes and switches that GTK 2 has no style property for.
   patched: false,
   'tab-margin': 7,
   'tab-width': 12,

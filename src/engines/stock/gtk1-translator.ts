@@ -1,4 +1,4 @@
-// The places make GTK 2's calls. These are the calls that GTK 1.2's widgets make in their stead, before any engine.
+// Our widgets are described by the calls that GTK 2 makes. This turns them into GTK 1.2's, before an engine gets them.
 import type { State } from '../../gtk/states.js';
 import { type Drawing, fill, stamp, within } from '../../paint/drawing.js';
 import { area } from '../../paint/geometry.js';
@@ -32,7 +32,7 @@ function indicator(kind: Indicator, call: DrawCall): Drawing {
   return [...empty, stamp(dash(length, widget.fg(state)))];
 }
 
-/** Its lists have no indicators either, so a cell borrows a button's. */
+/** GTK 1.2's lists have no check boxes or radio buttons, so a cell gets a button's. */
 const indicatorAnywhere = (kind: Indicator) => (call: DrawCall) => {
   if (!call.detail.startsWith('cell')) return indicator(kind, call);
   const { type, detail } = BUTTONS[kind];
@@ -70,7 +70,7 @@ export const gtk1Translator: Painter = {
   option: indicatorAnywhere('option'),
   slider: (call) => sensitive('slider', call, 'NORMAL'),
   stepper: (call) => sensitive('stepper', call, 'NORMAL'),
-  // The rows of a list with columns are filled past the engine.
+  // A GtkCList fills its rows itself, without asking the engine.
   flatBox: ({ widget, state, detail }) => (detail.startsWith('cell_') ? [fill(widget.base(state))] : undefined),
   // An arrow in a button is always raised, until the button is pressed.
   arrow: (call) =>

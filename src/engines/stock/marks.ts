@@ -12,7 +12,7 @@ const nearestOdd = (length: number): number => 2 * Math.floor(length / 2) + 1;
 /** A check box or a radio button. It has a middle pixel, so an even box leaves its last row and column empty. */
 interface Indicator {
   size: number;
-  /** What the style's thickness leaves of the size. The sign grows with it. */
+  /** The size, less the style's thickness. The tick or dot grows with it. */
   room: number;
   /** Missing in a menu, where only the sign shows. */
   frame?: Color;
@@ -55,7 +55,7 @@ function tick(parts: Indicator): Figure {
   return { path: polygon(...inSquare(TICK, width, startOf(parts, width))), fill: parts.ink };
 }
 
-/** As wide as a tick. A check box has it on whole rows, and a radio button exactly in the middle. */
+/** The sign for "neither on nor off", as wide as a tick. A check box has it on whole rows, a radio button centred. */
 function dash(parts: Indicator, isOnWholeRows: boolean): Figure {
   const width = tickWidth(parts);
   const height = Math.round(0.29 * width);
@@ -129,7 +129,7 @@ function expanderInside({ widget, state }: DrawCall): Color {
   return state === 'ACTIVE' ? widget.light(state) : widget.base('NORMAL');
 }
 
-/** One wedge within another. Their tips are in the middle of a pixel, and their bases on whole rows. */
+/** An expander's triangle: its outline, and its inside on top. The tips lie mid-pixel, and the bases on whole rows. */
 export function expander(call: DrawCall): Drawing {
   const { widget, state, width: size } = call;
   const { thickness, shortfall } = THICK_OUTLINES.find(({ fromSize }) => size >= fromSize) ?? THIN_OUTLINE;

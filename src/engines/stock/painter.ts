@@ -106,7 +106,7 @@ function handle(call: DrawCall): Drawing {
   ];
 }
 
-/** Dashed unless the theme has emptied the pattern. */
+/** The focus line is dashed, unless the theme sets `focus-line-pattern` to an empty string. */
 export const focusLine = (widget: Widget, color: Color): Drawing => [
   { ...ring(color), dashed: Boolean(widget.property('focus-line-pattern')) },
 ];

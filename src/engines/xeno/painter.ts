@@ -31,7 +31,10 @@ import { etchedFrame, knob } from './knobs.js';
 import { INDICATOR_SIZE, arrowPair, check, option } from './marks.js';
 import { type ShadowValue, shadowColors, thicknessOf, tonesOf } from './shadows.js';
 
-/** The engine draws these only while its patch is on. A radio button is a check button too, so it comes first. */
+/**
+ * The widgets that the engine draws only while `XENO_THEME_PATCH` has their switch on. A radio button is also a check
+ * button, so it comes first.
+ */
 const PATCHED: readonly (readonly [Patch, ...string[]])[] = [
   ['SCROLLBAR', 'GtkScrollbar'],
   ['SCALE', 'GtkScale'],
