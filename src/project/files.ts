@@ -12,7 +12,7 @@ function attempt<Result>(action: () => Result, otherwise: Result): Result {
   }
 }
 
-const statsOf = (file: string): fs.Stats | undefined =>
+export const statsOf = (file: string): fs.Stats | undefined =>
   attempt(() => fs.statSync(file, { throwIfNoEntry: false }), undefined);
 
 export const isFile = (file: string): boolean => statsOf(file)?.isFile() ?? false;

@@ -1,31 +1,30 @@
 import type { Connection } from 'vscode-languageserver';
 import type { TextDocument } from 'vscode-languageserver-textdocument';
+import { WatchedFiles } from '../project/watched-files.js';
 import type { Analysis } from './analysis.js';
 import { dependenciesOf } from './dependencies.js';
 import { Publisher } from './diagnostics.js';
-import { watchDisk } from './disk-watcher.js';
 import type { Workspace } from './workspace.js';
 
 /** Long enough to take in the keystrokes that came during the last check, and too short to be felt. */
 const PAUSE_MS = 5;
+/** Many editors watch no files, and none watches those outside its workspace, so we look ourselves. */
+export const POLL_MS = 500;
 
 /** Checks the open files again after each change, in the editor or on disk. */
 export class Checker {
   private readonly publisher: Publisher;
   private timer?: NodeJS.Timeout;
-  private published?: Analysis;
-  /** Of the published analysis. They are worked out when the disk is next polled, and not on each keystroke. */
-  private dependencies?: Set<string>;
+  private readonly watched = new WatchedFiles();
+  /** The latest analysis, until the next poll has looked up its files. That is too slow for each keystroke. */
+  private unwatched?: Analysis;
 
   constructor(
     connection: Connection,
     private readonly workspace: Workspace,
   ) {
     this.publisher = new Publisher(connection);
-    watchDisk(
-      () => this.watchedPaths(),
-      () => this.diskChanged(),
-    );
+    setInterval(() => this.poll(), POLL_MS).unref();
   }
 
   opened(uri: string): void {
@@ -60,16 +59,17 @@ export class Checker {
 
   private check(): void {
     try {
-      this.published = this.workspace.analysis;
-      this.dependencies = undefined;
-      this.publisher.publish(this.published);
+      this.unwatched = this.workspace.analysis;
+      this.publisher.publish(this.unwatched);
     } catch (error) {
       const message = error instanceof Error ? error.message : String(error);
       this.publisher.tell([`This is a bug in gtkrc-tools; please report it with the input. ${message}`]);
     }
   }
 
-  private watchedPaths(): Iterable<string> {
-    return this.published ? (this.dependencies ??= dependenciesOf(this.published)) : [];
+  private poll(): void {
+    if (this.unwatched) this.watched.follow(dependenciesOf(this.unwatched));
+    this.unwatched = undefined;
+    if (this.watched.haveChanged()) this.diskChanged();
   }
 }

@@ -3,30 +3,17 @@ import { CONFIG_NAME } from '../project/config.js';
 import { findRcFiles, repositoryOf } from '../project/discover.js';
 import { ancestors } from '../project/files.js';
 import { HostSearch } from '../project/hosts.js';
+import { possiblePaths } from '../project/search-folders.js';
 import type { Theme } from '../theme/model.js';
 import type { Analysis } from './analysis.js';
 
 const MOST_FOLDERS = 100;
 
-const distinct = (paths: string[]): string[] => [...new Set(paths)];
-
-/** The folders of each `pixmap_path`. */
-export function pixmapFoldersOf({ trace }: Theme): string[] {
-  const statements = [...trace.documents.values()].flatMap((document) => document.statements);
-  return statements.flatMap((node) => (node.kind === 'pixmap_path' ? node.path.text.split(':') : []));
-}
-
 /** The theme's files and images, and the folders in which one that it names could turn up. */
 function pathsOf(theme: Theme): string[] {
   const { images, includes } = theme.trace;
-  const files = theme.files.map((file) => file.path);
-  const searched = distinct([...files.map((file) => path.dirname(file)), ...pixmapFoldersOf(theme)]);
-  const subfolders = distinct([...images, ...includes].map(({ name }) => path.dirname(name)));
-  return [
-    ...files,
-    ...images.flatMap((image) => image.path ?? []),
-    ...searched.flatMap((folder) => subfolders.map((subfolder) => path.resolve(folder, subfolder))),
-  ];
+  const subfolders = [...images, ...includes].map(({ name }) => path.dirname(name));
+  return [...[...theme.files, ...images].flatMap((file) => file.path ?? []), ...possiblePaths(theme, subfolders)];
 }
 
 /** The themes nearby, any of which may come to include the file, and the folders in which a new one could start. */
@@ -43,7 +30,7 @@ export function dependenciesOf(analysis: Analysis): Set<string> {
   const open = analysis.files.map((file) => file.path);
   const themes = [...new Set(analysis.files.flatMap((file) => analysis.viewsOf(file).map(({ theme }) => theme)))];
   const read = [...open, ...themes.flatMap(({ files }) => files.map((file) => file.path))];
-  const folders = distinct(read.map((file) => path.dirname(file))).flatMap(ancestors);
+  const folders = [...new Set(read.map((file) => path.dirname(file)))].flatMap(ancestors);
   // Past a limit there is no theme to say what a file includes.
   const unread = analysis.files.filter((file) => !analysis.viewsOf(file).length);
   return new Set([

@@ -4,7 +4,7 @@ import { describe, expect, test } from 'vitest';
 import { LIMITS } from '../../src/core/limits.js';
 import { lint } from '../../src/index.js';
 import { RULES } from '../../src/lint/rules/index.js';
-import { POLL_MS } from '../../src/server/disk-watcher.js';
+import { POLL_MS } from '../../src/server/checker.js';
 import { NEIGHBOURS, png, run, styled } from '../lint/helpers.js';
 import { Editor, eventually, sharedEditor } from './editor.js';
 

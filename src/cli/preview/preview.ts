@@ -1,18 +1,30 @@
 import { type Conversion, type ConvertOptions, runConversion } from '../../convert/run.js';
 import { whyNothingIsSet } from '../../convert/output/sets-nothing.js';
 import { count } from '../../project/diagnostic.js';
+import { possiblePaths } from '../../project/search-folders.js';
+import { WatchedFiles } from '../../project/watched-files.js';
 import { formatReports } from '../../report/format.js';
+import type { Theme } from '../../theme/model.js';
 import { isError, isErrorOrWarning, keeping } from '../conversion-findings.js';
 import { tell, wantsColor } from '../terminal.js';
 import { Application, type CommandLine } from './application.js';
 import { Reloader } from './reload.js';
 import { type Change, ScratchTheme } from './scratch-theme.js';
 import { viewerNamed } from './viewers.js';
-import { WatchedFiles } from './watched-files.js';
 
 export interface PreviewOptions extends ConvertOptions {
   quiet?: boolean;
   color?: boolean;
+}
+
+/** Where the includes and images that are missing could turn up. */
+function awaitedFiles(theme: Theme): string[] {
+  const { includes, images } = theme.trace;
+  const missing = [...includes.filter(({ file }) => !file), ...images.filter((image) => !image.path)];
+  return possiblePaths(
+    theme,
+    missing.map(({ name }) => name),
+  );
 }
 
 /** One theme, shown in one application. */
@@ -35,7 +47,7 @@ export class Preview {
     const startMs = Date.now();
     const options = { ...this.options, themeName: this.theme.name };
     const conversion = runConversion({ path: this.input }, options, { isBare: true });
-    this.watched.follow(conversion, startMs);
+    this.watched.follow([...conversion.sources, ...conversion.themes.flatMap(awaitedFiles)], startMs);
     await this.report(conversion);
     return conversion.output && this.theme.write(conversion.output.files);
   }
