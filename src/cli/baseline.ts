@@ -25,10 +25,15 @@ function staleRemarks({ file, stale }: BaselineUse): string[] {
   const lines = stale.slice(0, MOST_STALE_SHOWN).map((entry) => `  ${entry.file}: ${entry.code} [${entry.rule}]`);
   const rest = total(stale.slice(MOST_STALE_SHOWN));
   return [
-    `Mended, but still in ${file}: ${plural(total(stale), 'finding')}. \`--update-baseline\` takes out what is mended.`,
+    `No longer found, but still in ${file}: ${plural(total(stale), 'finding')}. Run \`lint --prune-baseline\` to tidy it.`,
     ...lines,
     ...(rest ? [`  and ${rest} more`] : []),
   ];
+}
+
+function assertNamed(reports: readonly CheckedReport[], chosen: string | undefined, flag: string): void {
+  if (!groupByBaseline(reports, chosen).size)
+    throw new Refusal(`${flag} needs a file: give --baseline FILE, or set \`baseline\` in the config.`);
 }
 
 export function compareWithBaselines<Report extends CheckedReport>(
@@ -48,11 +53,12 @@ export function updateBaselines<Report extends CheckedReport>(
   all: readonly Report[],
   chosen: string | undefined,
 ): Comparison<Report> {
-  const groups = groupByBaseline(all, chosen);
-  if (!groups.size)
-    throw new Refusal('--update-baseline needs a file: give --baseline FILE, or set `baseline` in the config.');
+  assertNamed(all, chosen, '--update-baseline');
   // All are read before any is written, so that a broken one leaves the others as they were.
-  const updates = [...groups].map(([file, group]) => ({ file, entries: Baseline.readOrStart(file).updated(group) }));
+  const updates = [...groupByBaseline(all, chosen)].map(([file, group]) => ({
+    file,
+    entries: Baseline.readOrStart(file).updated(group),
+  }));
   for (const { file, entries } of updates) {
     if (!fs.existsSync(path.dirname(file))) fs.mkdirSync(path.dirname(file), { recursive: true });
     writeFileAtomically(file, printBaseline(entries));
@@ -62,4 +68,17 @@ export function updateBaselines<Report extends CheckedReport>(
   const fatal = count(reports, (finding) => finding.fatal);
   const remark = `A baseline never hides a fatal error, so \`lint\` still fails on ${plural(fatal, 'error')}.`;
   return { reports, remarks: fatal ? [remark] : [] };
+}
+
+/** Takes out of each baseline what is no longer found. New findings stay new. */
+export function pruneBaselines<Report extends CheckedReport>(
+  all: readonly Report[],
+  chosen: string | undefined,
+): Comparison<Report> {
+  assertNamed(all, chosen, '--prune-baseline');
+  for (const { file, stale } of applyBaselines(all, chosen).uses) {
+    if (stale.length) writeFileAtomically(file, printBaseline(Baseline.read(file).without(stale)));
+    tell(`Removed ${plural(total(stale), 'finding')} from ${file}.`);
+  }
+  return compareWithBaselines(all, chosen);
 }

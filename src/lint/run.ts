@@ -5,12 +5,14 @@ import { encode } from '../syntax/encoding.js';
 import { collectReports, type LintReport } from './collect.js';
 import type { Config } from '../project/config-file.js';
 import { Configuration } from '../project/config.js';
-import { findRcFiles, isEntryFile, looksLikeGtkrc } from '../project/discover.js';
+import { withoutCopies } from './copies.js';
+import { filesOf } from './inputs.js';
 import { isFolder, Overlay, realPath } from '../project/files.js';
 import { applyFixes } from './fix.js';
 import { pathBelow } from '../project/globs.js';
 import { type Reading, type ReadingOptions, Readings } from './readings.js';
 import { RULES } from './rules/index.js';
+import { Selection } from './selection.js';
 
 /** A file or a folder, or the contents to read in place of the file at `path`. */
 export type LintInput = string | { path: string; contents: string | Uint8Array };
@@ -38,31 +40,33 @@ export interface LintRun {
   changes: Map<string, Change>;
   /** The inputs that could not be read. The others are linted all the same. */
   refusals: Refusal[];
+  /** The templates of themes that have no gtkrc to check. */
+  unbuilt: string[];
+  /** How many files have no report because `convert` wrote them. */
+  copies: number;
+  configuration: Configuration;
 }
 
 const MOST_PASSES = 10;
 
-function filesOf(input: string, skipUnrelated?: boolean): string[] {
-  if (!isFolder(input)) return [input];
-  const found = findRcFiles(input).sort();
-  const files = found.some(isEntryFile) ? found.filter(isEntryFile) : found.filter(looksLikeGtkrc);
-  if (!files.length && !skipUnrelated) throw new Refusal(`${input}: there is no gtkrc in this folder.`);
-  return files;
+export interface RunOptions extends LintOptions, Pick<ReadingOptions, 'skipUnrelated'> {
+  selection?: Selection;
 }
 
 export function runLint(
   inputs: readonly LintInput[],
-  { dialect, config, fix, skipUnrelated }: LintOptions & Pick<ReadingOptions, 'skipUnrelated'>,
+  { dialect, config, fix, skipUnrelated, selection = new Selection() }: RunOptions,
   /** Contents of files that are not asked for, but may be read. It gains the inputs' contents, and the fixes. */
   overlay = new Overlay(),
 ): LintRun {
-  const configuration = new Configuration(RULES, config);
+  const configuration = new Configuration(RULES, config, selection.defaultLevels);
   for (const input of inputs) if (typeof input !== 'string') overlay.set(input.path, Buffer.from(input.contents));
   const paths = inputs.map((input) => (typeof input === 'string' ? input : input.path));
 
   const lintOnce = (): Omit<LintRun, 'changes'> => {
     const readings = new Readings(configuration, overlay, { dialect, skipUnrelated });
     const refusals: Refusal[] = [];
+    const unbuilt: string[] = [];
     const attempt = (action: () => void): void => {
       try {
         action();
@@ -72,18 +76,23 @@ export function runLint(
         if (refusals.at(-1)?.message !== error.message) refusals.push(error);
       }
     };
-    for (const input of paths) {
+    const isWanted = (file: string): boolean => !configuration.of(file).ignored;
+    for (const input of inputs) {
       attempt(() => {
-        for (const file of filesOf(input, skipUnrelated))
-          if (!configuration.of(file).ignored) attempt(() => readings.add(file));
+        const found = typeof input === 'string' ? filesOf(input, skipUnrelated) : { files: [input.path], unbuilt: [] };
+        unbuilt.push(...found.unbuilt.filter(isWanted));
+        for (const file of found.files) if (isWanted(file)) attempt(() => readings.add(file));
       });
     }
-    const reports = collectReports(readings.all, configuration, skipUnrelated).map((report) => ({
+    const collected = collectReports(readings.all, configuration, skipUnrelated);
+    const reports = withoutCopies(collected, readings.all).map((report) => ({
       ...report,
+      findings: report.findings.filter(({ rule }) => selection.hasRule(rule)),
       // A baseline can also hold the losses of a conversion, which `lint` does not look for.
-      wasChecked: (rule: string) => !rule.startsWith('convert/') && report.wasChecked(rule),
+      wasChecked: (rule: string) => !rule.startsWith('convert/') && selection.hasRule(rule) && report.wasChecked(rule),
     }));
-    return { reports, readings: readings.all, refusals };
+    const copies = collected.length - reports.length;
+    return { reports, readings: readings.all, refusals, unbuilt, copies, configuration };
   };
 
   // An include can lead anywhere, such as to an installed theme; contents in memory are fixed alone.
@@ -98,7 +107,10 @@ export function runLint(
     let changed = false;
     for (const { file, parsed, own, findings } of fix && pass < MOST_PASSES ? run.reports : []) {
       const real = realPath(file.path);
-      const { text, applied } = applyFixes(file.text, own && mayFix(real) ? findings : []);
+      const { text, applied } = applyFixes(
+        file.text,
+        own && mayFix(real) ? findings.filter((each) => selection.has(each)) : [],
+      );
       if (text === file.text) continue;
       const { before = encode(file.text, parsed.encoding), fixes = 0 } = changes.get(real) ?? {};
       const after = encode(text, parsed.encoding);

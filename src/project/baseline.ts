@@ -1,11 +1,10 @@
-import fs from 'node:fs';
 import path from 'node:path';
 import type { Finding } from '../core/finding.js';
 import { remember } from '../core/memo.js';
 import { Refusal } from '../core/refusal.js';
 import { type BaselineEntries, type BaselineEntry, readBaseline } from './baseline-file.js';
 import type { FileReport } from './diagnostic.js';
-import { isFile, isFolder, realPath } from './files.js';
+import { isFile, isFolder, realPath, statsOf } from './files.js';
 import { keyOf, type Signature, signaturesOf } from './signature.js';
 
 export interface CheckedReport extends FileReport {
@@ -56,7 +55,7 @@ export class Baseline {
   /** For an update, which may start from nothing but must not write over a file of another kind. */
   static readOrStart(file: string): Baseline {
     if (isFolder(file)) throw new Refusal(`${file}: a folder, not a baseline.`);
-    const isBlank = !isFile(file) || fs.statSync(file).size === 0;
+    const isBlank = !isFile(file) || !statsOf(file)?.size;
     return new Baseline(file, isBlank ? new Map() : readBaseline(file));
   }
 

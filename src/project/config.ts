@@ -1,9 +1,8 @@
-import fs from 'node:fs';
 import path from 'node:path';
 import { remember } from '../core/memo.js';
 import type { Dialect } from '../gtk/states.js';
 import { assertConfig, type Config, type ConvertEntry, parseConfig } from './config-file.js';
-import { ancestors, readText } from './files.js';
+import { ancestors, readText, statsOf } from './files.js';
 import { compileGlobs } from './globs.js';
 import { type Level, levelsByRule, type RuleCatalogue } from './rule-catalogue.js';
 
@@ -81,6 +80,8 @@ export class Configuration {
   constructor(
     readonly catalogue: RuleCatalogue,
     source?: string | Config | false,
+    /** For the rules that a file's config does not name. */
+    private readonly defaultLevels: Record<string, Level> = {},
   ) {
     if (typeof source === 'string') this.given = load(source, catalogue);
     else if (source !== undefined) {
@@ -92,7 +93,8 @@ export class Configuration {
   of(file: string): FileConfig {
     return remember(this.byFile, file, () => {
       const absolute = path.resolve(file);
-      return this.inFolder(path.dirname(absolute)).of(absolute);
+      const config = this.inFolder(path.dirname(absolute)).of(absolute);
+      return { ...config, rules: { ...this.defaultLevels, ...config.rules } };
     });
   }
 
@@ -106,7 +108,7 @@ export class Configuration {
     if (this.given) return this.given;
     return remember(this.byFolder, folder, () => {
       const file = path.join(folder, CONFIG_NAME);
-      if (fs.existsSync(file)) return load(file, this.catalogue);
+      if (statsOf(file)) return load(file, this.catalogue);
       const [, parent] = ancestors(folder);
       return parent ? this.inFolder(parent) : prepare({}, this.catalogue);
     });

@@ -13,6 +13,8 @@ export interface DisableDirective {
   /** Missing where the comment names none, and so means all. */
   rule?: string;
   origin: Origin;
+  /** Where the rule's name stands. */
+  ruleSpan?: Span;
   used: boolean;
 }
 
@@ -20,11 +22,13 @@ function parse(file: SourceFile, comment: Span): DisableDirective[] {
   const text = file.text.slice(comment.start, comment.end);
   const [head, action] = DIRECTIVE.exec(text) ?? [];
   if (!head || !action) return [];
-  const names = text
-    .slice(head.length)
-    .split(/\s--|\*\/$/)[0]
-    ?.match(/[^\s,]+/g) ?? [undefined];
-  return names.map((rule) => ({ action, rule, origin: at(file, comment), used: false }));
+  const directive = { action, origin: at(file, comment), used: false };
+  const [list = ''] = text.slice(head.length).split(/\s--|\*\/$/);
+  const named = Array.from(list.matchAll(/[^\s,]+/g), ({ 0: rule, index }) => {
+    const start = comment.start + head.length + index;
+    return { ...directive, rule, ruleSpan: { start, end: start + rule.length } };
+  });
+  return named.length ? named : [directive];
 }
 
 /** The `gtkrc-disable` comments of one file. */

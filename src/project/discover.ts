@@ -1,12 +1,12 @@
-import fs from 'node:fs';
 import path from 'node:path';
 import { remember } from '../core/memo.js';
-import { ancestors, entriesOf, isFile, skim } from './files.js';
+import { ancestors, entriesOf, isFile, skim, statsOf } from './files.js';
 import { asLocaleVariant } from './locales.js';
+import { BACKUP_FOLDER } from './manifest.js';
 import { compileGlobs, type GlobTest, pathBelow } from './globs.js';
 
 /** `.pc` has quilt's copies of the files that a package patches. */
-const SKIPPED_FOLDERS = ['.git', '.hg', '.svn', '.bzr', '_darcs', 'CVS', '.pc', 'node_modules'];
+const SKIPPED_FOLDERS = ['.git', '.hg', '.svn', '.bzr', '_darcs', 'CVS', '.pc', 'node_modules', BACKUP_FOLDER];
 
 /** What Macs and file servers keep about a file under that file's own name. */
 export const isMetadata = (file: string): boolean =>
@@ -28,7 +28,7 @@ export function isEntryFile(file: string): boolean {
 const repositories = new Map<string, string>();
 
 export const repositoryOf = (folder: string): string | undefined =>
-  ancestors(folder).find((ancestor) => fs.existsSync(path.join(ancestor, '.git')));
+  ancestors(folder).find((ancestor) => statsOf(path.join(ancestor, '.git')));
 
 /** The path by which a code host knows a file, also when the command runs in a subfolder. */
 export const pathInRepository = (file: string): string | undefined =>
@@ -55,8 +55,13 @@ function gitignoresAbove(folder: string): GlobTest[] {
   return isIgnored(inherited, folder, true) ? [] : inherited;
 }
 
+export const isRcFile = (file: string): boolean => file.endsWith('.rc') || isEntryFile(file);
+
+/** Such as `gtkrc.in`, from which a build makes the gtkrc. */
+export const isEntryTemplate = (file: string): boolean => /(^|[\\/])gtkrc(\.in)+$/.test(file);
+
 /** The entry files and `*.rc` files below a folder, the nearest first. Links to folders are not followed. */
-export function findRcFiles(top: string, mostFolders = Infinity): string[] {
+export function findRcFiles(top: string, mostFolders = Infinity, isWanted = isRcFile): string[] {
   const found: string[] = [];
   const queue = [{ folder: top, inherited: gitignoresAbove(top) }];
   for (const { folder, inherited } of queue) {
@@ -64,7 +69,7 @@ export function findRcFiles(top: string, mostFolders = Infinity): string[] {
     for (const entry of entriesOf(folder)) {
       const isFolder = entry.isDirectory();
       const child = path.join(folder, entry.name);
-      if (isFolder ? SKIPPED_FOLDERS.includes(entry.name) : !child.endsWith('.rc') && !isEntryFile(child)) continue;
+      if (isFolder ? SKIPPED_FOLDERS.includes(entry.name) : !isWanted(child)) continue;
       if (isMetadata(entry.name) || isIgnored(gitignores, child, isFolder)) continue;
       if (isFolder && queue.length < mostFolders) queue.push({ folder: child, inherited: gitignores });
       else if (isFile(child)) found.push(child);

@@ -1,5 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
+import { onDisk, textOfBytes } from '../core/bytes.js';
 import { LIMITS } from '../core/limits.js';
 import { Refusal } from '../core/refusal.js';
 import { decode } from '../syntax/encoding.js';
@@ -13,17 +14,27 @@ function attempt<Result>(action: () => Result, otherwise: Result): Result {
 }
 
 export const statsOf = (file: string): fs.Stats | undefined =>
-  attempt(() => fs.statSync(file, { throwIfNoEntry: false }), undefined);
+  attempt(() => fs.statSync(onDisk(file), { throwIfNoEntry: false }), undefined);
 
 export const isFile = (file: string): boolean => statsOf(file)?.isFile() ?? false;
 export const isFolder = (file: string): boolean => statsOf(file)?.isDirectory() ?? false;
 
 /** The same for every link to a file. */
-export const realPath = (file: string): string => attempt(() => fs.realpathSync.native(file), path.resolve(file));
+export const realPath = (file: string): string =>
+  attempt(() => textOfBytes(fs.realpathSync.native(onDisk(file), 'buffer')), path.resolve(file));
+
+function listFolder(folder: string): fs.Dirent[] {
+  const entries = fs.readdirSync(onDisk(folder), { withFileTypes: true });
+  if (!entries.some(({ name }) => name.includes('\uFFFD'))) return entries;
+  // A name that is not UTF-8 has lost its bytes, and could not be opened.
+  return fs
+    .readdirSync(onDisk(folder), { withFileTypes: true, encoding: 'latin1' })
+    .map((entry) => Object.assign(entry, { name: textOfBytes(Buffer.from(entry.name, 'latin1')) }));
+}
 
 /** By name; none for a folder that cannot be listed. */
 export const entriesOf = (folder: string): fs.Dirent[] =>
-  attempt(() => fs.readdirSync(folder, { withFileTypes: true }), []).sort((a, b) => (a.name < b.name ? -1 : 1));
+  attempt(() => listFolder(folder), []).sort((a, b) => (a.name < b.name ? -1 : 1));
 
 /** The folder itself and each one above it, as absolute paths. */
 export function ancestors(folder: string): string[] {
@@ -31,7 +42,7 @@ export function ancestors(folder: string): string[] {
   return parent === absolute ? [absolute] : [absolute, ...ancestors(parent)];
 }
 
-const decoded = (file: string): string => decode(fs.readFileSync(file)).text;
+const decoded = (file: string): string => decode(fs.readFileSync(onDisk(file))).text;
 
 export function readText(file: string): string {
   if (!isFile(file)) throw new Refusal(`${file}: no such file.`);
@@ -40,7 +51,7 @@ export function readText(file: string): string {
 
 /** For a glance at a file that nobody may have asked for: empty if it cannot be read, or is too large for a gtkrc. */
 export const skim = (file: string): string =>
-  attempt(() => (isFile(file) && fs.statSync(file).size <= LIMITS.fileBytes ? decoded(file) : ''), '');
+  attempt(() => (isFile(file) && fs.statSync(onDisk(file)).size <= LIMITS.fileBytes ? decoded(file) : ''), '');
 
 /** Contents that are read in place of what is on disk, under any link to the file. */
 export class Overlay extends Map<string, Uint8Array> {

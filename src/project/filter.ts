@@ -1,7 +1,7 @@
-import type { Finding } from '../core/finding.js';
+import type { Advice, Finding } from '../core/finding.js';
 import type { Span } from '../syntax/ast.js';
 import type { SourceFile } from '../core/source.js';
-import { didYouMean, nearest } from '../core/suggest.js';
+import { nearest, withNear } from '../core/suggest.js';
 import type { Theme } from '../theme/model.js';
 import type { Configuration } from './config.js';
 import type { FileReport } from './diagnostic.js';
@@ -25,16 +25,14 @@ interface FilterOptions {
 
 /** Why a comment is of no use, if it is not. */
 function describeUnused(
-  { action, rule, used }: DisableDirective,
+  { action, rule, ruleSpan, used }: DisableDirective,
   catalogue: RuleCatalogue,
   wasChecked: (rule?: string) => boolean,
-): string | undefined {
-  if (rule && !catalogue.has(rule))
-    return `There is no rule \`${rule}\`.${didYouMean(nearest(rule, catalogue.keys()))}`;
+): Advice | undefined {
+  if (rule && ruleSpan && !catalogue.has(rule))
+    return withNear(`There is no rule \`${rule}\`.`, nearest(rule, catalogue.keys()), ruleSpan);
   if (used || action === 'enable' || !wasChecked(rule)) return undefined;
-  return rule
-    ? `There is no \`${rule}\` for this comment to disable.`
-    : 'There is nothing for this comment to disable.';
+  return { message: `There is ${rule ? `no \`${rule}\`` : 'nothing'} for this comment to disable.` };
 }
 
 /** The findings of a file as the user gets them: each once, at its configured severity, unless a comment disables it. */
@@ -66,8 +64,8 @@ export function filterFindings(
     .sort(inFileOrder)
     .filter((finding) => (keepFatal && finding.fatal) || !disabling.silence(finding));
   for (const directive of reportUnused ? disabling.directives : []) {
-    const message = describeUnused(directive, catalogue, wasChecked);
-    if (message) kept.push({ rule: 'unused-disable', severity: 'warning', message, origin: directive.origin });
+    const advice = describeUnused(directive, catalogue, wasChecked);
+    if (advice) kept.push({ rule: 'unused-disable', severity: 'warning', ...advice, origin: directive.origin });
   }
   return kept.flatMap(configured).sort(inFileOrder);
 }

@@ -29,6 +29,8 @@ export class HostSearch {
 
   /** The files anywhere in its project that seem to include a file of that name, directly or not. */
   far(fragment: string): string[] {
+    // Nothing includes text without a file, whose name is such as `<untitled:1>`.
+    if (/^<.*>$/.test(path.basename(fragment))) return [];
     const project = repositoryOf(path.dirname(fragment)) ?? (pathBelow('.', fragment) ? process.cwd() : undefined);
     if (!project) return [];
     const includers = remember(this.includersByProject, project, () => includersByName(project));

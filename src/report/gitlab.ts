@@ -1,3 +1,4 @@
+import { readable } from '../core/bytes.js';
 import { type FileReport, locate } from '../project/diagnostic.js';
 import { pathInRepository } from '../project/discover.js';
 import { toJson } from './escape.js';
@@ -9,7 +10,7 @@ const SEVERITIES = { error: 'major', warning: 'minor', info: 'info' } as const;
 export function formatGitlab(reports: readonly FileReport[]): string {
   const issues = reports.flatMap((report) => {
     const fingerprints = fingerprintsOf(report);
-    const path = pathInRepository(report.file.path) ?? report.file.path;
+    const path = readable(pathInRepository(report.file.path) ?? report.file.path);
     return report.findings.map((finding) => {
       const { rule, severity, fatal, message, line, endLine } = locate(finding);
       return {

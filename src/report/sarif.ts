@@ -1,7 +1,6 @@
-import path from 'node:path';
-import { pathToFileURL } from 'node:url';
 import { type FileReport, locate } from '../project/diagnostic.js';
 import { pathInRepository } from '../project/discover.js';
+import { escapePath, uriOfFile } from '../project/uris.js';
 import { RULES } from '../lint/rules/index.js';
 import { VERSION } from '../core/version.js';
 import { toJson } from './escape.js';
@@ -12,7 +11,7 @@ const LEVELS = { error: 'error', warning: 'warning', info: 'note', off: 'none' }
 
 function uriOf(file: string): string {
   const relative = pathInRepository(file);
-  return relative ? relative.split('/').map(encodeURIComponent).join('/') : pathToFileURL(path.resolve(file)).href;
+  return relative ? escapePath(relative) : uriOfFile(file);
 }
 
 /** A single brace would open or close a placeholder (SARIF 2.1.0, section 3.11.5). */

@@ -134,7 +134,7 @@ test.each([
 });
 
 describe('the command', () => {
-  test('writes a baseline, passes with it from any folder, and tells new findings from mended ones', () => {
+  test('writes a baseline, passes with it from any folder, and tells new findings from stale entries', () => {
     const folder = folderWith({ 'T/gtkrc': `${TYPO}include "gone.rc"` });
     expect(run(folder, ['lint', '--baseline', 'ci/known.json', '--update-baseline'])).toEqual({
       status: 0,
@@ -151,7 +151,7 @@ describe('the command', () => {
       status: 1,
       stdout: expect.stringMatching(/^T\/gtkrc:2:9: error: .*lost.rc.*\n$/),
       stderr: expect.stringMatching(
-        /Mended, but still in ci\/known.json: 1 finding.*\n.*T\/gtkrc: "gone.rc" \[missing-include\]/,
+        /No longer found, but still in ci\/known.json: 1 finding.*\n.*T\/gtkrc: "gone.rc" \[missing-include\]/,
       ),
     });
   });
@@ -166,9 +166,44 @@ describe('the command', () => {
     expect(placesIn(folder, ['.'])).toEqual(['gtkrc:2 syntax-error']);
   });
 
+  test('prunes what is no longer found, accepts nothing new, and keeps what it did not look for', () => {
+    const unmatchable = 'widget_class "GtkMenu" style "menu"\n';
+    const project = projectWith({ gtkrc: OLD + unmatchable + unmatchable, 'gone.gtkrc': TYPO });
+    const file = path.join(project.folder, 'known.json');
+    const stored = JSON.parse(fs.readFileSync(file, 'utf8'));
+    stored.files.gtkrc.push({ rule: 'convert/steppers', code: '1' });
+    project.write('known.json', JSON.stringify(stored));
+    project.write('gtkrc', `include "new.rc"\n${style('menu', ARROWS)}${unmatchable}`);
+    fs.rmSync(path.join(project.folder, 'gone.gtkrc'));
+    expect(run(project.folder, ['lint', '--prune-baseline', '-f', 'compact'])).toEqual({
+      status: 1,
+      stdout: expect.stringMatching(/^gtkrc:1:9: error: .*\n$/),
+      stderr: 'gtkrc-tools: Removed 3 findings from known.json.\ngtkrc-tools: known.json hides 2 known findings.\n',
+    });
+    const { files } = JSON.parse(fs.readFileSync(file, 'utf8'));
+    expect(
+      Object.values(files)
+        .flat()
+        .map(({ rule, count = 1 }) => `${count} ${rule}`),
+    ).toEqual(['1 convert/steppers', '1 invalid-property-value', '1 unmatchable-pattern']);
+  });
+
+  test('shows the known findings with --no-baseline, and updates one rule with --rule', () => {
+    const project = projectWith({ gtkrc: TYPO });
+    expect(run(project.folder, ['lint', '--no-baseline'])).toMatchObject({
+      stdout: expect.stringContaining('1 warning'),
+      stderr: '',
+    });
+    project.write('gtkrc', `${OLD}style "spare" {}`);
+    run(project.folder, ['lint', '--update-baseline', '--rule', 'unused-style']);
+    expect(project.fresh()).toEqual(['gtkrc:3 invalid-property-value']);
+  });
+
   test.each([
     [['--baseline', 'known.json'], 'there is no such baseline'],
     [['--update-baseline'], 'needs a file'],
+    [['--prune-baseline'], 'needs a file'],
+    [['--no-baseline', '--update-baseline'], 'no baseline to write'],
     [['--baseline', 'known.json', '--update-baseline', 'gtkrc', 'gone.rc'], 'left as it was'],
   ])('exits 2 with %j, and writes nothing', (args, says) => {
     const folder = folderWith({ gtkrc: TYPO });

@@ -1,8 +1,9 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
+import fs from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { RULES } from '../../src/lint/rules/index.js';
-import { BIN, folderWith, run } from './helpers.js';
+import { BIN, folderWith, run, styled } from './helpers.js';
 
 const FILES = {
   'clean.gtkrc': 'gtk-cursor-blink = 0\n',
@@ -28,6 +29,8 @@ describe('lint', () => {
     ['gone.gtkrc', 'gone.gtkrc'],
     ['--format xml', 'xml'],
     ['--max-warnings -1', 'whole number'],
+    ['--rule unused-stile', 'Did you mean `unused-style`?'],
+    ['--min-severity fatal', 'info, warning, error'],
     ['--frobnicate', 'unknown option'],
     ['--config gone.json', 'gone.json'],
     ['- clean.gtkrc', 'not both'],
@@ -58,6 +61,74 @@ describe('lint', () => {
   test('--quiet reports errors only', () => {
     expect(lint('--quiet -f compact').stdout).toMatch(/^error\.gtkrc:.*\n$/);
     expect(lint('--quiet warning.gtkrc').stdout).toBe('');
+  });
+
+  test.each([
+    ['--rule unused-style --rule misspelled-setting', 0, ['note', 'warning']],
+    ['--rule engine/*', 0, []],
+    ['--min-severity warning', 1, ['error', 'warning']],
+  ])('%s exits %i, and reports on %j', (args, status, files) => {
+    const result = lint(`${args} -f compact`);
+    expect([result.status, result.stdout.match(/^\w+/gm) ?? []]).toEqual([status, files]);
+  });
+
+  test('--rule switches on a rule that is off by default, and --fix leaves the other rules alone', () => {
+    const input = styled('GtkMenuBar::window-dragging = 1\nGtkMenu::double-arrows = FALSE');
+    expect(lint('- --fix --rule unknown-property', { input })).toMatchObject({
+      stdout: input,
+      stderr: expect.stringMatching(/unknown-property[^]*1 note in 1 file\.\n.*Fixed 0 problems/),
+    });
+  });
+
+  test("a config's `maxWarnings` counts for its own files, unless the flag is given", () => {
+    const config = (limit: number) => `{ "maxWarnings": ${limit} }`;
+    const typo = FILES['warning.gtkrc'];
+    const folder = folderWith({
+      'a/gtkrc': typo,
+      'a/.gtkrc-tools.json': config(0),
+      gtkrc: typo,
+      '.gtkrc-tools.json': config(1),
+    });
+    expect(run(folder, ['lint'])).toMatchObject({
+      status: 1,
+      stderr: 'gtkrc-tools: 1 warning, and `maxWarnings` in a/.gtkrc-tools.json allows 0.\n',
+    });
+    expect(run(folder, ['lint', '--max-warnings', '2']).status).toBe(0);
+  });
+
+  test('names a theme that has only a template, beside other themes and on its own', () => {
+    const folder = folderWith({ 'built/gtkrc': '', 'built/gtkrc.in': '', 'source/gtk-2.0/gtkrc.in': '' });
+    const stderr = expect.stringMatching(/^gtkrc-tools: source\/gtk-2.0\/gtkrc.in is a template.*\n$/);
+    expect(run(folder, ['lint'])).toMatchObject({ status: 0, stderr });
+    expect(run(folder, ['lint', 'source'])).toMatchObject({ status: 2, stderr });
+  });
+
+  test('finds, reports and fixes a theme in a folder whose name is in Latin-1', () => {
+    const folder = folderWith({});
+    const below = (name: string) => Buffer.from(`${folder}/café${name}`, 'latin1');
+    fs.mkdirSync(below(''));
+    fs.writeFileSync(below('/gtkrc'), 'include "a.rc"\n');
+    fs.writeFileSync(below('/a.rc'), 'gtk-cursor-blink = 0;;\n');
+    expect(run(folder, ['lint']).stdout).toContain('café/a.rc:1:');
+    expect(run(folder, ['lint', '-f', 'sarif']).stdout).toContain('"uri": "caf%E9/a.rc"');
+    expect(run(folder, ['lint', '--diff']).stdout).toContain('--- "a/caf\\351/a.rc"');
+    expect(run(folder, ['lint', '--fix'])).toMatchObject({ status: 0, stdout: 'No problems in 2 files.\n' });
+  });
+
+  test('--fix still reports what it could not write', () => {
+    const broken = styled('GtkMenu::double-arrows = FALSE');
+    const folder = folderWith({ 'locked.gtkrc': broken, 'open.gtkrc': broken });
+    // Root may write to any file, so the refusal comes from `access`, as it does for everyone else.
+    const preload = `import fs from 'node:fs'; const access = fs.accessSync; fs.accessSync = (file, mode) => access(/locked/.test(file) ? '/no/such/file' : file, mode)`;
+    expect(
+      run(folder, ['lint', '--fix'], {
+        env: { NODE_OPTIONS: `--import=data:text/javascript,${encodeURIComponent(preload)}` },
+      }),
+    ).toEqual({
+      status: 2,
+      stdout: expect.stringMatching(/^locked.gtkrc:2:[^]*1 warning in 1 of 2 files/),
+      stderr: expect.stringMatching(/locked.gtkrc: cannot be written.*\n.*Fixed 1 problem in 1 file/),
+    });
   });
 
   test('reads standard input, under the name that it is given', () => {

@@ -56,6 +56,7 @@ test('json has an entry for each file read', () => {
     fatal: false,
     fixable: false,
     message: MESSAGE,
+    suggestions: [{ title: 'Write `gtk-cursor-blink`', edits: [{ ...place, text: 'gtk-cursor-blink' }] }],
   };
   expect(JSON.parse(stdout)).toEqual([
     { file: 'gtkrc', diagnostics: [] },

@@ -1,4 +1,5 @@
 import { type Command, InvalidArgumentError, Option } from 'commander';
+import { SEVERITIES } from '../../lint/selection.js';
 import { FORMATS } from '../../report/format.js';
 import { type LintFlags, lintCommand } from '../lint.js';
 import { finish, themeCommand } from './shared.js';
@@ -13,15 +14,31 @@ function fileName(text: string): string {
   return text;
 }
 
+const oneMore = (value: string, earlier: string[] = []): string[] => [...earlier, value];
+
 export function defineLint(program: Command): void {
   themeCommand(program, 'lint', 'Report what GTK refuses, and what it ignores without a word.')
     .argument('[path...]', 'files, folders, or - for standard input (default: the current folder)')
     .addOption(new Option('-f, --format <name>', 'how to report').choices(FORMATS).default('pretty'))
     .option('--fix', 'apply the safe fixes')
     .option('--diff', 'print the safe fixes as a patch, and write nothing')
+    .option('--rule <name>', 'only this rule, or a group such as engine/* (may be repeated)', oneMore)
+    .addOption(new Option('--min-severity <level>', 'only findings that are at least this severe').choices(SEVERITIES))
     .option('--max-warnings <count>', 'exit 1 when there are more warnings', wholeNumber)
     .option('--baseline <file>', 'report only the findings that this file does not hold', fileName)
-    .addOption(new Option('--update-baseline', 'write the findings to the baseline, and exit 0').conflicts('diff'))
+    .option('--no-baseline', "report the findings in the config's baseline too")
+    .addOption(
+      new Option('--update-baseline', 'write the findings to the baseline, and exit 0').conflicts([
+        'diff',
+        'minSeverity',
+      ]),
+    )
+    .addOption(
+      new Option('--prune-baseline', "remove the baseline's entries that no longer occur, and add none").conflicts([
+        'diff',
+        'updateBaseline',
+      ]),
+    )
     .option('-q, --quiet', 'report errors only')
     .option('--stdin-filename <path>', 'read standard input as if it were this file')
     .option('--skip-unrelated', 'pass over files that no theme includes and that do not look like a gtkrc')
