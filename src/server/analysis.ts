@@ -1,5 +1,4 @@
 import path from 'node:path';
-import { pathToFileURL } from 'node:url';
 import type { Location } from 'vscode-languageserver';
 import { remember } from '../core/memo.js';
 import { Refusal } from '../core/refusal.js';
@@ -11,6 +10,7 @@ import { type LintOptions, type LintRun, runLint } from '../lint/run.js';
 import { Configuration } from '../project/config.js';
 import { isEntryFile } from '../project/discover.js';
 import { Overlay, realPath } from '../project/files.js';
+import { uriOfFile } from '../project/uris.js';
 import { decode } from '../syntax/encoding.js';
 import { type KnownFindings, knownFindingsIn } from './known-findings.js';
 import type { OpenFile } from './open-file.js';
@@ -72,7 +72,7 @@ export class Analysis {
 
   /** An open file keeps the editor's own spelling. */
   uriOf(file: { path: string }): string {
-    return this.openFileOf(file)?.document.uri ?? pathToFileURL(path.resolve(file.path)).href;
+    return this.openFileOf(file)?.document.uri ?? uriOfFile(file.path);
   }
 
   positionsIn(file: SourceFile): Positions {
@@ -99,7 +99,10 @@ export class Analysis {
     });
   }
 
-  private lint(files: readonly OpenFile[], options: LintOptions = {}): LintRun {
+  private lint(
+    files: readonly OpenFile[],
+    options: LintOptions = {},
+  ): Pick<LintRun, 'reports' | 'readings' | 'changes' | 'refusals'> {
     const inputs = files.map((open) => ({ path: open.path, contents: this.contentsOf(open) }));
     const run = orRefusal(() => runLint(inputs, options, this.overlay()));
     return run instanceof Refusal ? { reports: [], readings: [], changes: new Map(), refusals: [run] } : run;

@@ -14,6 +14,7 @@ export const POLL_MS = 500;
 /** Checks the open files again after each change, in the editor or on disk. */
 export class Checker {
   private readonly publisher: Publisher;
+  private readonly poller = setInterval(() => this.poll(), POLL_MS).unref();
   private timer?: NodeJS.Timeout;
   private readonly watched = new WatchedFiles();
   /** The latest analysis, until the next poll has looked up its files. That is too slow for each keystroke. */
@@ -24,7 +25,6 @@ export class Checker {
     private readonly workspace: Workspace,
   ) {
     this.publisher = new Publisher(connection);
-    setInterval(() => this.poll(), POLL_MS).unref();
   }
 
   opened(uri: string): void {
@@ -50,6 +50,11 @@ export class Checker {
   diskChanged(): void {
     this.workspace.invalidate();
     this.schedule();
+  }
+
+  stop(): void {
+    clearInterval(this.poller);
+    clearTimeout(this.timer);
   }
 
   private schedule(): void {

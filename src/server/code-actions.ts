@@ -1,6 +1,7 @@
 import { diffLines } from 'diff';
-import { type CodeAction, CodeActionKind, type CodeActionParams, TextEdit } from 'vscode-languageserver';
+import { type CodeAction, CodeActionKind, type CodeActionParams, type Range, TextEdit } from 'vscode-languageserver';
 import type { Finding, TextEdit as OffsetEdit } from '../core/finding.js';
+import { remember } from '../core/memo.js';
 import type { Analysis } from './analysis.js';
 import { diagnosticOf, SOURCE } from './diagnostics.js';
 import { DisableEdits } from './disable-edits.js';
@@ -52,15 +53,20 @@ const workspaceEdit = ({ document }: OpenFile, edits: TextEdit[]): CodeAction['e
   changes: { [document.uri]: edits },
 });
 
+/** A range's end is exclusive, so a selection of whole lines, which ends at column 0, does not have that last line. */
+const lastLineOf = ({ start, end }: Range): number =>
+  end.character === 0 && end.line > start.line ? end.line - 1 : end.line;
+
+/** All of the cursor's line counts: few editors put it right on the finding. */
+const shareLine = (first: Range, second: Range): boolean =>
+  first.start.line <= lastLineOf(second) && second.start.line <= lastLineOf(first);
+
 function quickFixes(analysis: Analysis, open: OpenFile, { range }: CodeActionParams): CodeAction[] {
   const report = analysis.reportOf(open);
   if (!report) return [];
   const { file } = report;
   const positions = analysis.positionsIn(file);
-  // All of the cursor's line counts: few editors put it right on the finding.
-  const start = positions.offsetAt({ line: range.start.line, character: 0 });
-  const end = positions.offsetAt({ line: range.end.line, character: Infinity });
-  const findings = report.findings.filter(({ origin }) => origin.start <= end && origin.end >= start);
+  const findings = report.findings.filter(({ origin }) => shareLine(positions.rangeOf(origin), range));
   if (!findings.length) return [];
 
   // An edit to what the editor hides, such as a byte-order mark, would change nothing.
@@ -80,10 +86,17 @@ function quickFixes(analysis: Analysis, open: OpenFile, { range }: CodeActionPar
       ...action(`Disable ${finding.rule} for this line`, finding, comments.forLine(finding)),
       ...action(`Disable ${finding.rule} for this file`, finding, comments.forFile(finding)),
     ]);
-  return [
+  const offered = [
     ...findings.flatMap((finding) => action(fixTitle(finding), finding, finding.fix, true)),
-    ...new Map(disabling.map((each) => [JSON.stringify(each.edit), each])).values(),
+    ...findings.flatMap(
+      (finding) => finding.suggestions?.flatMap(({ title, edits }) => action(title, finding, edits)) ?? [],
+    ),
+    ...disabling,
   ];
+  // A suggestion can repeat the fix, and two findings on a line can share their disable comment.
+  const byEdit = new Map<string, CodeAction>();
+  for (const each of offered) remember(byEdit, JSON.stringify(each.edit), () => each);
+  return [...byEdit.values()];
 }
 
 function fixAll(analysis: Analysis, open: OpenFile): CodeAction[] {

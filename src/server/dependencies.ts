@@ -3,6 +3,7 @@ import { CONFIG_NAME } from '../project/config.js';
 import { findRcFiles, repositoryOf } from '../project/discover.js';
 import { ancestors } from '../project/files.js';
 import { HostSearch } from '../project/hosts.js';
+import { MANIFEST } from '../project/manifest.js';
 import { possiblePaths } from '../project/search-folders.js';
 import type { Theme } from '../theme/model.js';
 import type { Analysis } from './analysis.js';
@@ -28,7 +29,8 @@ function surroundingsOf(file: string, search: HostSearch): string[] {
 export function dependenciesOf(analysis: Analysis): Set<string> {
   const search = new HostSearch();
   const open = analysis.files.map((file) => file.path);
-  const themes = [...new Set(analysis.files.flatMap((file) => analysis.viewsOf(file).map(({ theme }) => theme)))];
+  const views = analysis.files.flatMap((file) => analysis.viewsOf(file));
+  const themes = [...new Set([...views, ...analysis.readings].map(({ theme }) => theme))];
   const read = [...open, ...themes.flatMap(({ files }) => files.map((file) => file.path))];
   const folders = [...new Set(read.map((file) => path.dirname(file)))].flatMap(ancestors);
   // Past a limit there is no theme to say what a file includes.
@@ -38,7 +40,7 @@ export function dependenciesOf(analysis: Analysis): Set<string> {
     ...open.flatMap((file) => surroundingsOf(file, search)),
     ...themes.flatMap(pathsOf),
     ...unread.flatMap((file) => findRcFiles(path.dirname(file.path), MOST_FOLDERS)),
-    ...folders.map((folder) => path.join(folder, CONFIG_NAME)),
+    ...folders.flatMap((folder) => [CONFIG_NAME, MANIFEST].map((name) => path.join(folder, name))),
     ...analysis.reports.flatMap(({ baseline }) => baseline ?? []),
   ]);
 }

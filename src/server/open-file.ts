@@ -1,20 +1,22 @@
 import path from 'node:path';
-import { fileURLToPath } from 'node:url';
 import type { TextDocument } from 'vscode-languageserver-textdocument';
 import { Refusal } from '../core/refusal.js';
+import { isFolder } from '../project/files.js';
+import { fileOfUri } from '../project/uris.js';
 import { decode, encode } from '../syntax/encoding.js';
 import { readBytes } from '../theme/reading/load.js';
 
 const MARK = '\ufeff';
 const LONE_LINE_FEED = /(?<!\r)\n/;
 
-/** The absolute path. Text that is no file, such as a new buffer, gets a name that no file has. */
+/**
+ * The absolute path. A document that is no file gets a name that no file has. Such is `untitled:1`, and `file://`,
+ * which Neovim sends for a buffer without a name.
+ */
 function pathOf(uri: string): string {
-  try {
-    return fileURLToPath(uri);
-  } catch {
-    return path.resolve(`<${uri.replace(/[\\/]/g, '-')}>`);
-  }
+  const file = fileOfUri(uri);
+  const namesFile = file && !file.includes('\0') && !file.endsWith(path.sep) && !isFolder(file);
+  return namesFile ? file : path.resolve(`<${uri.replace(/[\\/]/g, '-')}>`);
 }
 
 function savedBytes(file: string): Uint8Array {

@@ -1,12 +1,13 @@
 import {
   type ClientCapabilities,
+  CompletionItemKind,
   type Connection,
   type MarkupContent,
   MarkupKind,
   type ServerCapabilities,
   type TextDocumentIdentifier,
 } from 'vscode-languageserver';
-import { ACTION_KINDS, codeActions } from './code-actions.js';
+import { offerActions } from './action-requests.js';
 import { completionAt, TRIGGER_CHARACTERS } from './completion/complete.js';
 import { definitions } from './definition.js';
 import { explanationAt } from './hover.js';
@@ -14,14 +15,6 @@ import type { Positions } from './positions.js';
 import { colorPresentations, documentColors } from './swatches.js';
 import type { View } from './view.js';
 import type { Workspace } from './workspace.js';
-
-export const REQUEST_CAPABILITIES: ServerCapabilities = {
-  codeActionProvider: { codeActionKinds: ACTION_KINDS },
-  colorProvider: true,
-  completionProvider: { triggerCharacters: TRIGGER_CHARACTERS },
-  definitionProvider: true,
-  hoverProvider: true,
-};
 
 interface Target {
   /** The file in the nearest theme that reads it. */
@@ -35,19 +28,18 @@ function markup(markdown: string, formats: readonly MarkupKind[] = []): MarkupCo
   return { kind: MarkupKind.PlainText, value: markdown.replaceAll('`', '') };
 }
 
-/** Answers the editor's questions about an open file. For any other file the answers are empty. */
-export function answerRequests(connection: Connection, workspace: Workspace, client: ClientCapabilities): void {
+/** Answers the editor's questions about an open file. For any other file the answers are empty. Gives what it can answer. */
+export function answerRequests(
+  connection: Connection,
+  workspace: Workspace,
+  client: ClientCapabilities,
+): ServerCapabilities {
   function targetOf({ uri }: TextDocumentIdentifier): Target | undefined {
     const open = workspace.use(uri);
     const views = open ? workspace.analysis.viewsOf(open) : [];
     const [view] = views;
     return view && { view, views, positions: workspace.analysis.positionsIn(view.file) };
   }
-
-  connection.onCodeAction((params) => {
-    const open = workspace.use(params.textDocument.uri);
-    return open ? codeActions(workspace.analysis, open, params) : [];
-  });
 
   connection.onDocumentColor(({ textDocument }) => {
     const target = targetOf(textDocument);
@@ -79,11 +71,21 @@ export function answerRequests(connection: Connection, workspace: Workspace, cli
     const completion = target && completionAt(target.view, target.positions.offsetAt(position));
     if (!completion) return [];
     const range = target.positions.rangeOf(completion.span);
-    const formats = client.textDocument?.completion?.completionItem?.documentationFormat;
-    return completion.proposals.map(({ description, text, ...item }) => ({
+    const { completionItem, completionItemKind } = client.textDocument?.completion ?? {};
+    return completion.proposals.map(({ description, text, kind, ...item }) => ({
       ...item,
-      documentation: description && markup(description, formats),
+      // An editor that lists no kinds knows only those up to `Reference`.
+      kind: kind && (completionItemKind?.valueSet || kind <= CompletionItemKind.Reference) ? kind : undefined,
+      documentation: description && markup(description, completionItem?.documentationFormat),
       textEdit: { range, newText: text ?? item.label },
     }));
   });
+
+  return {
+    ...offerActions(connection, workspace, client),
+    colorProvider: true,
+    completionProvider: { triggerCharacters: TRIGGER_CHARACTERS },
+    definitionProvider: true,
+    hoverProvider: true,
+  };
 }

@@ -5,13 +5,15 @@ import {
   createConnection,
   DidChangeWatchedFilesNotification,
   PositionEncodingKind,
+  StreamMessageWriter,
   TextDocuments,
   TextDocumentSyncKind,
 } from 'vscode-languageserver/node';
 import { VERSION } from '../core/version.js';
 import { Checker } from './checker.js';
 import { SOURCE } from './diagnostics.js';
-import { answerRequests, REQUEST_CAPABILITIES } from './requests.js';
+import { inProtocolOrder } from './lifecycle.js';
+import { answerRequests } from './requests.js';
 import { Workspace } from './workspace.js';
 
 /** The editor's watching is quicker than ours, and also sees a theme far away that comes to include an open file. */
@@ -25,22 +27,26 @@ function askToWatch(connection: Connection, client: ClientCapabilities): void {
 
 /** Speaks the Language Server Protocol, and ends the process when the editor says so or goes away. */
 export function serve(input: NodeJS.ReadableStream, output: NodeJS.WritableStream): void {
-  const connection = createConnection(input, output);
+  const writer = new StreamMessageWriter(output);
+  // Only if the library gets the stream itself does it end the process when the editor closes it.
+  const connection = createConnection(input as never, writer, { messageStrategy: inProtocolOrder(writer) });
   const workspace = new Workspace();
   const checker = new Checker(connection, workspace);
 
   connection.onInitialize(({ capabilities }) => {
-    answerRequests(connection, workspace, capabilities);
+    const provided = answerRequests(connection, workspace, capabilities);
     connection.onInitialized(() => askToWatch(connection, capabilities));
     return {
       serverInfo: { name: SOURCE, version: VERSION },
       capabilities: {
-        ...REQUEST_CAPABILITIES,
+        ...provided,
         positionEncoding: PositionEncodingKind.UTF16,
         textDocumentSync: { openClose: true, change: TextDocumentSyncKind.Incremental, save: true },
       },
     };
   });
+
+  connection.onShutdown(() => checker.stop());
 
   const documents = new TextDocuments(TextDocument);
   documents.onDidOpen(({ document }) => checker.opened(document.uri));

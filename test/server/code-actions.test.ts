@@ -53,6 +53,16 @@ test('a fix comes first, is preferred, and says what it does', async () => {
   ]);
 });
 
+test.each([
+  ['gtk-cursor-blnk = 1', 'gtk-cursor-blink = 1'],
+  ['# gtkrc-disable unused-stile -- why\nstyle "a" {}', '# gtkrc-disable unused-style -- why\nstyle "a" {}'],
+])('a suggestion for %j is a quick fix, but no preferred one', async (text, expected) => {
+  editor.withFiles({});
+  const [first] = await actionsAt(text);
+  expect([first.title, first.isPreferred]).toEqual([expect.stringMatching(/^Write `/), undefined]);
+  expect(await apply(first)).toBe(expected);
+});
+
 test('a line without findings has no actions, and a syntax error cannot be disabled', async () => {
   editor.withFiles({});
   expect(await actionsAt('‸\nstyle "a" {}')).toEqual([]);
@@ -77,7 +87,7 @@ test('what the editor hides is neither offered as a fix nor put into the text', 
   const actions = await actionsAt(text);
   expect(actions.map(({ title }) => title).join()).not.toContain('byte-order-mark');
   expect(await apply(actions.at(-1))).toBe('style "a" {}\n');
-  expect(await apply((await actionsAt('gtk-cursor-blnk = 1\n'))[0])).toBe(
+  expect(await apply((await actionsAt('gtk-cursor-blnk = 1\n'))[1])).toBe(
     '# gtkrc-disable-next-line misspelled-setting\ngtk-cursor-blnk = 1\n',
   );
 });

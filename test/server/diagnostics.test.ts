@@ -5,7 +5,7 @@ import { LIMITS } from '../../src/core/limits.js';
 import { lint } from '../../src/index.js';
 import { RULES } from '../../src/lint/rules/index.js';
 import { POLL_MS } from '../../src/server/checker.js';
-import { NEIGHBOURS, png, run, styled } from '../lint/helpers.js';
+import { NEIGHBOURS, run, styled } from '../lint/helpers.js';
 import { Editor, eventually, sharedEditor } from './editor.js';
 
 const editor = sharedEditor();
@@ -51,11 +51,6 @@ test("a baseline's findings are hints in an open file, and are not shown in the 
   expect(severities()).toEqual([[3, 3], [3]]);
   run(editor.folder, ['lint', '--update-baseline']);
   await eventually(severities).toEqual([[3, 4], []]);
-});
-
-test('text that is no file is checked', async () => {
-  await editor.type('untitled:Untitled-1', 'gtk-cursor-blnk = 1');
-  expect(editor.rulesOf('untitled:Untitled-1')).toEqual(['misspelled-setting']);
 });
 
 describe('a theme of several files', () => {
@@ -171,37 +166,15 @@ describe('positions and the saved form', () => {
 });
 
 describe('changes on disk', () => {
+  // watching.test.ts has each kind of file.
   test('are seen without any word from the editor', async () => {
-    const image = (name) => styled(`bg_pixmap[NORMAL] = "${name}"`);
-    editor.withFiles({ 'knob.png': png(2, 2), 'a.rc': '', 'sub/gtkrc': '', 'far/gtkrc': '' });
-    const CHANGES = [
-      ['made.gtkrc', image('art/new.png'), ['missing-image'], []],
-      ['spoilt.gtkrc', image('knob.png'), [], ['invalid-image']],
-      ['edited.gtkrc', 'include "a.rc" class "GtkWidget" style "a"', ['undefined-style'], []],
-      ['sub/gtkrc', 'style "a" {}', ['unused-style'], []],
-      ['far/apps/a.rc', styled('base[ACTIVE] = @tint'), ['undefined-color'], []],
-    ] as const;
-    for (const [name, text] of CHANGES) await editor.type(name, text);
-    const rules = () => CHANGES.map(([name]) => editor.rulesOf(name).filter((rule) => rule !== 'low-contrast'));
-    expect(rules()).toEqual(CHANGES.map((change) => change[2]));
-
-    // Each in turn, as any one change has all files checked again.
-    const steps = [
-      () => {
-        fs.mkdirSync(editor.pathOf('art'));
-        write('art/new.png', png(2, 2));
-      },
-      () => write('knob.png', 'no image'),
-      () => write('a.rc', 'style "a" {}'),
-      () => write(`sub/${CONFIG}`, '{ "rules": { "unused-style": "off" } }'),
-      () => write('far/gtkrc', `${SCHEME}include "apps/a.rc"`),
-    ];
-    for (const [index, step] of steps.entries()) {
-      // The first poll after a check has all files checked again in any case.
-      await setTimeout(POLL_MS + 100);
-      step();
-      await eventually(() => rules()[index]).toEqual(CHANGES[index][3]);
-    }
+    editor.withFiles({ 'a.rc': '' });
+    await editor.type('gtkrc', 'include "a.rc" class "GtkWidget" style "a"');
+    expect(editor.rulesOf('gtkrc')).toEqual(['undefined-style']);
+    // The first poll after a check has all files checked again in any case.
+    await setTimeout(POLL_MS + 100);
+    write('a.rc', 'style "a" {}');
+    await eventually(() => editor.rulesOf('gtkrc')).toEqual([]);
   });
 
   test('an editor that can watch files is asked to, and is heard', async () => {

@@ -9,8 +9,9 @@ import { BIN, folderWith } from '../lint/helpers.js';
 
 /** Stands for the cursor in a test's text. */
 const CURSOR = '‸';
-const MARKDOWN = {
+const CAPABLE = {
   textDocument: {
+    codeAction: { codeActionLiteralSupport: { codeActionKind: { valueSet: ['quickfix', 'source'] } } },
     hover: { contentFormat: ['markdown'] },
     completion: { completionItem: { documentationFormat: ['markdown'] } },
   },
@@ -31,7 +32,7 @@ export class Editor {
   private version = 0;
   private onPublish = () => {};
 
-  async start(capabilities: object = MARKDOWN) {
+  constructor() {
     this.process.stderr.on('data', (chunk) => this.messages.push(String(chunk)));
     this.connection.onNotification('window/showMessage', ({ message }) => void this.messages.push(message));
     this.connection.onNotification('window/logMessage', ({ message }) => void this.messages.push(message));
@@ -40,6 +41,9 @@ export class Editor {
       this.onPublish();
     });
     this.connection.listen();
+  }
+
+  async start(capabilities: object = CAPABLE) {
     const result = await this.connection.sendRequest('initialize', { processId: null, rootUri: null, capabilities });
     await this.connection.sendNotification('initialized', {});
     return result;
@@ -63,11 +67,11 @@ export class Editor {
   async type(name: string, marked = fs.readFileSync(this.pathOf(name), 'utf8')) {
     const [uri, text, version] = [this.uriOf(name), marked.replace(CURSOR, ''), ++this.version];
     const checked = this.checked(uri, version);
-    if (this.documents.has(uri)) {
-      await this.notify('didChange', { textDocument: { uri, version }, contentChanges: [{ text }] });
-    } else await this.notify('didOpen', { textDocument: { uri, version, text, languageId: 'gtkrc' } });
+    const sent = this.documents.has(uri)
+      ? this.notify('didChange', { textDocument: { uri, version }, contentChanges: [{ text }] })
+      : this.notify('didOpen', { textDocument: { uri, version, text, languageId: 'gtkrc' } });
     this.documents.set(uri, TextDocument.create(uri, 'gtkrc', version, text));
-    await checked;
+    await Promise.all([sent, checked]);
     return this.documentOf(name).positionAt(Math.max(0, marked.indexOf(CURSOR)));
   }
 
