@@ -32,8 +32,14 @@ widget "*.ok" style "ok"`;
 });
 
 test('the sample config is valid, and each sample comment disables something', () => {
-  const config = folderWith({ '.gtkrc-tools.json': blockWith('configuration.md', '$schema'), gtkrc: 'style "s" {}' });
+  const config = folderWith({
+    '.gtkrc-tools.json': blockWith('configuration.md', 'overrides": ['),
+    gtkrc: 'style "s" {}',
+  });
   expect(placesIn(config, ['.'])).toEqual([]);
+  expect(
+    placesIn(folderWith({ '.gtkrc-tools.json': blockWith('configuration.md', 'outDir'), gtkrc: '' }), ['.']),
+  ).toEqual([]);
   const comments = folderWith({ gtkrc: blockWith('configuration.md', 'gtkrc-enable') });
   expect(run(comments, ['lint']).stdout).toBe('No problems in 1 file.\n');
 });
@@ -69,6 +75,11 @@ test('every recipe installs with the command that scripts/try-installs.sh tries'
   expect(new Set(commands)).toEqual(new Set([blockWith('ci.md', 'npm install').trim()]));
 });
 
+test.each(['id: gtkrc-lint', 'repo: local', '--format github', 'upload-sarif', 'codequality', 'checkout-index'])(
+  'the recipe with %s fails on a warning, as the others do',
+  (recipe) => expect(blockWith('ci.md', recipe)).toMatch(/--max-warnings(, '0'| 0)/),
+);
+
 test('the plain git hook judges what is staged', () => {
   const shell = shellWithBrokenTheme();
   const hook = blockWith('ci.md', 'checkout-index');
@@ -76,7 +87,7 @@ test('the plain git hook judges what is staged', () => {
   shell('git init && git add gtkrc && : > gtkrc');
   expect(shell(hook)).toMatchObject({ status: 1, stdout: expect.stringContaining('gtkrc:1:1 fatal error') });
   shell('git add gtkrc && echo 7 > gtkrc');
-  expect(shell(hook)).toMatchObject({ status: 0, stdout: '' });
+  expect(shell(hook)).toMatchObject({ status: 0, stdout: 'No problems in 1 file.\n' });
 });
 
 const PAGES = ['README.md', ...fs.readdirSync(path.join(ROOT, 'docs')).map((name) => `docs/${name}`)];
