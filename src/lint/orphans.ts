@@ -1,6 +1,6 @@
 import type { Finding } from '../core/finding.js';
 
-/** It may be no mistake in the theme that the file was written for. */
+/** Whether the finding could go away within another theme, which has the name or the file that is lacking. */
 export const dependsOnTheme = ({ rule }: Finding): boolean => /^(undefined|missing)-/.test(rule);
 
 /**

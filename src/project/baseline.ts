@@ -28,11 +28,11 @@ function tally(entries: Iterable<Signature & { count?: number }>): Map<string, B
   return tallied;
 }
 
-/** A fatal error is never known. */
+/** The findings that a baseline can hold, which are all but the fatal errors. */
 const knowable = ({ file, findings }: FileReport): Map<Finding, Signature> =>
   signaturesOf({ file, findings: findings.filter(({ fatal }) => !fatal) });
 
-/** Also of a folder that an update has yet to make. */
+/** The real path of a folder, even of one that an update has yet to make. */
 const realFolder = (folder: string): string =>
   isFolder(folder) ? realPath(folder) : path.join(realFolder(path.resolve(folder, '..')), path.basename(folder));
 
@@ -107,7 +107,7 @@ export class Baseline {
     return new Map([...files].map(([file, entries]) => [file, [...entries.values()]]));
   }
 
-  /** The same from any working directory, and through any link. */
+  /** A file's name in the baseline. It is the same from any working directory, and through any link. */
   private nameOf({ file }: FileReport): string {
     return path.relative(this.folder, realPath(file.path)).split(path.sep).join('/');
   }

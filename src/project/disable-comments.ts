@@ -7,7 +7,7 @@ import { positionOf } from '../core/position.js';
 const DIRECTIVE = /^(?:#|\/\*)\s*gtkrc-(disable-next-line|disable-line|disable|enable)(?![\w-])/;
 const EVERY_RULE = '*';
 
-/** One rule of one comment. */
+/** A `gtkrc-disable` or `gtkrc-enable` comment. One that names two rules makes two of these. */
 export interface DisableDirective {
   action: string;
   /** Missing where the comment names none, and so means all. */
@@ -55,7 +55,7 @@ export class DisableComments {
     }
   }
 
-  /** Ask in the order of the file. A comment that names no rule never hides a fatal error. */
+  /** Whether a comment disables the finding. Call it in the order of the file. A fatal error must be named by its rule. */
   silence({ rule, fatal, origin }: Finding): boolean {
     if (!this.directives.length) return false;
     this.advanceTo(origin.start);

@@ -8,11 +8,11 @@ import { compileGlobs, type GlobTest, pathBelow } from './globs.js';
 /** `.pc` has quilt's copies of the files that a package patches. */
 const SKIPPED_FOLDERS = ['.git', '.hg', '.svn', '.bzr', '_darcs', 'CVS', '.pc', 'node_modules', BACKUP_FOLDER];
 
-/** What Macs and file servers keep about a file under that file's own name. */
+/** Macs and file servers keep data about a file under that file's own name, as in `.AppleDouble/gtkrc`. */
 export const isMetadata = (file: string): boolean =>
   /(^|[\\/])((\.AppleDouble|__MACOSX|\.resource|resource\.frk|@eaDir|\.xvpics)([\\/]|$)|\._[^\\/]*$)/.test(file);
 
-/** Windows resource scripts and much else end in `rc` too. */
+/** Tells a gtkrc by its contents, since Windows resource scripts and much else end in `rc` too. */
 export const looksLikeGtkrc = (file: string): boolean =>
   /^\uFEFF?[ \t]*((style|widget|widget_class|class|binding|include)[ \t]+["“]|gtk[-_][\w-]+[ \t]*=)/m.test(skim(file));
 

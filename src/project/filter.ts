@@ -23,7 +23,7 @@ interface FilterOptions {
   keepFatal?: boolean;
 }
 
-/** Why a comment is of no use, if it is not. */
+/** What to say about a comment that disables nothing. Undefined for one that is, or may be, of use. */
 function describeUnused(
   { action, rule, ruleSpan, used }: DisableDirective,
   catalogue: RuleCatalogue,

@@ -2,7 +2,7 @@ import path from 'node:path';
 import { remember } from '../core/memo.js';
 import { entriesOf, isFile, skim } from './files.js';
 
-/** Those of glibc's locales. A pattern alone would also take `gtkrc.in`, `gtkrc.sh` and `gtkrc.bak`. */
+/** The languages of glibc's locales. Any two or three letters would also take `gtkrc.in`, `gtkrc.sh` and `gtkrc.bak`. */
 const LANGUAGES = `aa af agr ak am an anp ar as ast ayc az be bem ber bg bhb bho bi bn bo br brx bs byn ca ce chr ckb
   cmn crh cs csb cv cy da de doi dsb dv dz el en eo es et eu fa ff fi fil fo fr fur fy ga gd gez gl gu gv ha hak he hi
   hif hne hr hsb ht hu hy ia id ig ik is it iu iw ja ka kab kk kl km kn ko kok ks ku kw ky lb lg li lij ln lo lt lv lzh

@@ -9,7 +9,7 @@ const TAB = '    ';
 
 const shown = (text: string): string => printable(text).replaceAll('\t', TAB);
 
-/** In a terminal's cells. The library takes long to load, and most lines are ASCII. */
+/** The width in a terminal's cells. The library for it is slow to load, so ASCII does without. */
 async function widthOf(text: string): Promise<number> {
   if (/^[ -~]*$/.test(text)) return text.length;
   const { default: stringWidth } = await import('string-width');

@@ -3,7 +3,7 @@ import { bytesOfText, hasStrayBytes } from '../core/bytes.js';
 import { realPath } from '../project/files.js';
 import { pathBelow } from '../project/globs.js';
 
-/** Finding the shortest patch takes the square of this. */
+/** The time to find the shortest patch grows with the square of this. Past it, the patch replaces the whole file. */
 const MOST_CHANGED_LINES = 4000;
 
 function replacingAll(names: [string, string], before: string, after: string): StructuredPatch {

@@ -15,7 +15,7 @@ const escapeData = (text: string): string => printable(text.replace(/[%\r\n]/g, 
 const escapeProperty = (text: string): string => escapeData(text).replace(/[:,]/g, encodeURIComponent);
 
 const GITHUB_LEVELS = { error: 'error', warning: 'warning', info: 'notice' } as const;
-/** Of each level. The others are only in the log, which shows an annotation's message and not its place. */
+/** GitHub shows this many annotations of each level. The others are only in the log, where their place is not shown. */
 const MOST_ANNOTATIONS_SHOWN = 10;
 
 /** GitHub Actions' workflow commands. */

@@ -9,7 +9,7 @@ import { total, totalsByRule } from './totals.js';
 
 /** A report with more findings ends with a count for each rule. */
 const LONGEST_SHORT_REPORT = 10;
-/** After so many, a rule's findings have no code frame, unless they are fatal. */
+/** After this many findings of one rule, only its fatal ones get a code frame. */
 const MOST_FRAMES_OF_A_RULE = 20;
 
 interface Placed {
@@ -17,7 +17,7 @@ interface Placed {
   finding: Finding;
 }
 
-/** Findings that are told as one, by the first. */
+/** Findings with one cause. Only the first is shown, with their count. */
 type Group = [Placed, ...Placed[]];
 
 function groupByCause(reports: readonly FileReport[]): Group[] {

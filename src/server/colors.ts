@@ -14,9 +14,9 @@ import { scanOf, type View } from './view.js';
 
 export interface WrittenColor extends Span {
   color: Color;
-  /** It stands in `gtk-color-scheme`, where a colour has no quotes. */
+  /** The colour is written in `gtk-color-scheme`, and so has no quotes of its own. */
   isBare?: boolean;
-  /** Of a `@name`. */
+  /** Set if the colour is written as a `@name`. */
   definition?: Origin;
 }
 
@@ -118,6 +118,6 @@ function guessReference(view: View, offset: number): WrittenColor | undefined {
   return definition && { start: name.start - 1, end: name.end, color: definition.value, definition: definition.origin };
 }
 
-/** The innermost. */
+/** The innermost colour at the offset: in `shade (0.9, @bg)`, an operand wins over the call. */
 export const colorAt = (view: View, offset: number): WrittenColor | undefined =>
   colorsIn(view).findLast((color) => touches(color, offset)) ?? guessReference(view, offset);

@@ -11,7 +11,7 @@ interface FactorSwatch extends Span {
   background: Color;
 }
 
-/** The number of each of xeno's factors, with what it gives for the first widget and state that get it. */
+/** A swatch on each of xeno's factors, in the colour that it gives the first widget and state that use it. */
 function factorSwatches({ theme, file }: View): FactorSwatch[] {
   const swatches = new Map<number, FactorSwatch>();
   for (const use of theme.trace.options) {
@@ -31,7 +31,7 @@ export const documentColors = (view: View, positions: Positions): ColorInformati
     return { range: positions.rangeOf(swatch), color: { red, green, blue, alpha: 1 } };
   });
 
-/** The ways to write a colour in the place of a swatch, the one that is nearest to what stands there first. */
+/** The spellings of a picked colour, starting with the one most like the text that it replaces. */
 function spellings(color: Color, swatch: WrittenColor | FactorSwatch | undefined, written: string): string[] {
   if (swatch && 'background' in swatch) return [factorTowards(swatch.background, color).toFixed(2)];
   if (swatch?.isBare) return [toHex(color)];

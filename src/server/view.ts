@@ -33,7 +33,7 @@ export class View {
     return (this.walked = nodes);
   }
 
-  /** The innermost. */
+  /** The innermost node at the offset. */
   nodeAt(offset: number): NestedNode | undefined {
     return this.nodes.findLast(({ node }) => node.kind !== 'mistake' && touches(node, offset));
   }

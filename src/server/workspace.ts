@@ -6,7 +6,7 @@ import { OpenFile } from './open-file.js';
 
 /** The open files, and their analysis for as long as nothing changes. */
 export class Workspace {
-  /** By URI, the one that was last used last. */
+  /** By URI, with the most recently used file last. */
   private readonly files = new Map<string, OpenFile>();
   private analysed?: Analysis;
 

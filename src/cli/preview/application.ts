@@ -10,7 +10,7 @@ export type CommandLine = readonly [program: string, ...args: string[]];
 const GRACE_MS = { command: 1000, group: 300 };
 const CHECK_EVERY_MS = 10;
 
-/** As a shell reports it. */
+/** The exit code of a process that a signal ended, as a shell reports it. */
 export const statusOf = (signal: NodeJS.Signals): number => 128 + os.constants.signals[signal];
 
 async function waitUntil(isDone: () => boolean, mostMs: number): Promise<void> {

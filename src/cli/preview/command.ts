@@ -18,7 +18,7 @@ const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP', 'SIGQUIT'] as const;
 const POLL_MS = 150;
 /** An editor may save in several steps. */
 const SETTLE_MS = 40;
-/** Nobody closes a window this soon. */
+/** Nobody closes a window this soon, so the application must have handed over to a running instance. */
 const AT_ONCE_MS = 1000;
 
 type Say = (message: string) => void;

@@ -5,7 +5,7 @@ import fs from 'node:fs';
 import { promisify } from 'node:util';
 
 const TIMEOUT_MS = 1000;
-/** The application is among the latest to have joined the bus. */
+/** The application has just started, so only the newest connections to the bus are searched. */
 const MOST_CONNECTIONS = 20;
 
 async function call(destination: string, object: string, method: string, ...args: string[]): Promise<string> {

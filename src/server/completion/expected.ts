@@ -9,7 +9,7 @@ import { stringValue } from '../../syntax/literals.js';
 import type { OptionSpec } from '../../syntax/options/table.js';
 import type { Situation } from '../situation.js';
 
-// What the tables expect of the item that has been begun.
+// Looks up, in GTK's and the engines' tables, which kind of value the item at the caret needs.
 
 export const isAfterEquals = ({ piece }: Situation): boolean => piece.some(({ text }) => text === '=');
 
@@ -21,7 +21,7 @@ export function optionOf({ container: { options = {} }, piece }: Situation): Opt
   return Object.hasOwn(options, name) ? options[name] : undefined;
 }
 
-/** Of a style property, a setting or a signal's argument. Classes that share a signal's name may differ in it. */
+/** The possible types of a style property, a setting or a signal's argument. A signal's can differ between classes. */
 export function valueTypesOf(situation: Situation): ValueType[] {
   const { container, piece } = situation;
   const [first] = piece;

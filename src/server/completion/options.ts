@@ -27,7 +27,7 @@ export function optionNames({ table, options = {}, groups = {}, parts = {} }: Co
 const word = (text: string): Value => ({ kind: 'word', text, start: 0, end: 0 });
 const NUMBER: Value = { kind: 'float', number: 1, start: 0, end: 0 };
 
-/** The type is handed a wrong word after those that are there, and says which words it would have taken. */
+/** Finds the next words by appending a wrong one: the option's type then says which it would have taken. */
 function nextWordsOf(type: CustomType, written: readonly Token[]): string[] {
   if (written.some(({ kind }) => kind !== 'word')) return [];
   const wrong = word('');

@@ -17,9 +17,9 @@ import type { View } from '../view.js';
 import { optionOf, takesColor } from './expected.js';
 import { colorProposal, type Proposal, proposalsOf, valueProposals } from './proposal.js';
 
-/** What can stand in a string, in the place of the end of what has been typed in it. */
+/** The proposals within a string. They replace only its last part: `kn` in `"art/kn`. */
 export interface StringProposals {
-  /** That end. */
+  /** That last part, as far as it has been typed. */
   typed: string;
   proposals: Proposal[];
 }
