@@ -2,7 +2,9 @@
 // pinned stylesheets leave out. After `-u`, its diff says which drawings have changed: look at those in real GTK.
 import { expect, test } from 'vitest';
 import { digest } from '../../src/core/digest.js';
+import { PAINTERS } from '../../src/engines/painters.js';
 import { toHex } from '../../src/gtk/color.js';
+import { styled } from '../lint/helpers.js';
 import { drawAll } from './calls.js';
 import { VARIANTS } from './variants.js';
 import { windowOf } from './widgets.js';
@@ -19,6 +21,12 @@ function describe(value) {
 }
 
 const checksum = (drawings) => digest(describe(drawings)).slice(0, 6);
+
+test('each engine has a look of its own', () => {
+  const engines = ['', ...PAINTERS.keys()].filter((name) => name !== 'pixmap');
+  const looks = engines.map((name) => checksum(drawAll(windowOf(styled(`engine "${name}" {}`)))));
+  expect(new Set(looks).size).toBe(engines.length);
+});
 
 test('each variant draws what it is known to', async () => {
   const lines = Object.entries(VARIANTS).flatMap(([name, gtkrc]) =>

@@ -96,11 +96,6 @@ function drawDifferently(engine: string, window, other) {
   );
 }
 
-test('each engine has a look of its own', () => {
-  const engines = ['', ...PAINTERS.keys()].filter((name) => name !== 'pixmap');
-  expect(new Set(engines.map((name) => recording(name).css)).size).toBe(engines.length);
-});
-
 const optionsOf = (engine: string) => optionValues(findEngine(engine, 'gtk2'));
 
 test.each([...PAINTERS.keys()].filter((engine) => optionsOf(engine).length))(

@@ -5,6 +5,7 @@ import path from 'node:path';
 import { expect, test } from 'vitest';
 import { GTK1_PAINTERS, PAINTERS } from '../../src/engines/painters.js';
 import { convert } from '../../src/index.js';
+import { flawsOf } from '../convert/helpers.js';
 
 const THEMES = path.join(import.meta.dirname, 'themes');
 const names = fs.readdirSync(THEMES).filter((name) => !name.startsWith('.'));
@@ -20,7 +21,9 @@ test('each engine with a painter has a theme', () => {
 test.each(names.flatMap((name) => targetsOf(name).map((target) => [name, target])))(
   'the %s theme gives its stylesheet for %s',
   async (name, target) => {
-    const { css } = convert(path.join(THEMES, name), { themeName: name, target, config: false });
+    const { css, results } = convert(path.join(THEMES, name), { themeName: name, target, config: false });
+    const errors = results.flatMap(({ diagnostics }) => diagnostics).filter(({ severity }) => severity === 'error');
+    expect([errors, flawsOf(css)]).toEqual([[], []]);
     await expect(css).toMatchFileSnapshot(path.join(THEMES, name, `${target}.css`));
   },
 );

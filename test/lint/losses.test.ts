@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { convert } from '../../src/index.js';
 import { folderWith, rulesOf, run, styled } from './helpers.js';
 
 const LOSS = 'convert/stock-icon';
@@ -8,19 +9,23 @@ const SILENCED = styled(`${STOCK} # gtkrc-disable-line ${LOSS}`);
 const converted = (gtkrc: string, config = {}) =>
   run(folderWith({ gtkrc, '.gtkrc-tools.json': JSON.stringify(config) }), ['convert', 'gtkrc', '--out-dir', 'out']);
 
+const severitiesOfLoss = (contents: string, config = {}) =>
+  convert({ path: 'gtkrc', contents }, { config })
+    .results.flatMap(({ diagnostics }) => diagnostics)
+    .flatMap(({ rule, severity }) => (rule === LOSS ? severity : []));
+
 test('a loss is a rule that can be explained', () => {
   expect(run('.', ['explain', LOSS])).toMatchObject({ status: 0, stdout: expect.stringContaining('icon theme') });
 });
 
 test('the config sets the severity of a loss', () => {
-  expect(converted(styled(STOCK)).stderr).toMatch(/info: .*\[convert\/stock-icon\]/);
+  expect(severitiesOfLoss(styled(STOCK))).toEqual(['info']);
   expect(converted(styled(STOCK), { rules: { [LOSS]: 'warning' } }).stderr).toMatch(/warning: .*stock-icon/);
-  expect(converted(styled(STOCK), { rules: { [LOSS]: 'off' } }).stderr).not.toContain(LOSS);
-}, 30_000);
+  expect(severitiesOfLoss(styled(STOCK), { rules: { [LOSS]: 'off' } })).toEqual([]);
+});
 
 test('a comment disables a loss, and lint leaves that comment alone', () => {
-  const { status, stderr } = converted(SILENCED);
-  expect({ status, stderr }).toEqual({ status: 0, stderr: expect.not.stringContaining(LOSS) });
+  expect(severitiesOfLoss(SILENCED)).toEqual([]);
   expect(rulesOf(SILENCED)).toEqual([]);
 });
 

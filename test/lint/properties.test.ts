@@ -28,6 +28,7 @@ function mangled() {
 }
 
 const all = (results: LintResult[]) => results.flatMap(({ diagnostics }) => diagnostics);
+const errorsIn = (results: LintResult[]) => all(results).filter(({ severity }) => severity === 'error').length;
 
 test('fixes converge, and add no error', { timeout: RUNS * 100 }, () => {
   const file = path.join(folderWith(NEIGHBOURS), 'theme.gtkrc');
@@ -37,12 +38,11 @@ test('fixes converge, and add no error', { timeout: RUNS * 100 }, () => {
     const [{ output }] = lint({ path: file, contents: text }, { dialect, fix: true }) as [LintResult];
     if (!output) continue;
     changed++;
-    expect(lint({ path: file, contents: output }, { dialect, fix: true })[0]?.output, text).toBeUndefined();
-    const [before, after] = [text, output].map(
-      (contents) =>
-        all(lint({ path: file, contents }, { dialect })).filter(({ severity }) => severity === 'error').length,
-    );
-    expect(after, JSON.stringify(text)).toBeLessThanOrEqual(before ?? 0);
+    const again = lint({ path: file, contents: output }, { dialect, fix: true });
+    expect(again[0]?.output, text).toBeUndefined();
+    // With no error left, there cannot be more than before.
+    const after = errorsIn(again);
+    if (after) expect(after, text).toBeLessThanOrEqual(errorsIn(lint({ path: file, contents: text }, { dialect })));
   }
   expect(changed).toBeGreaterThan(RUNS / 2);
 });

@@ -32,7 +32,7 @@ function rangesIn(answer): { start; end }[] {
 }
 
 /** An error in the server rejects a request. */
-async function askEverything(offsets: number[]) {
+async function askEverything(offsets: number[], typed: Promise<unknown>) {
   const document = editor.documentOf('gtkrc');
   const requests = offsets.flatMap((offset) => {
     const position = document.positionAt(offset);
@@ -44,6 +44,7 @@ async function askEverything(offsets: number[]) {
     ];
   });
   const answers = await Promise.all([...requests, editor.ask('documentColor', 'gtkrc')]);
+  await typed;
   const isInText = (position) => document.positionAt(document.offsetAt(position)).character === position.character;
   const isSound = ({ start, end }) =>
     isInText(start) && isInText(end) && document.offsetAt(start) <= document.offsetAt(end);
@@ -63,8 +64,9 @@ test.each(Object.entries(TEXTS))(
     editor.withFiles({ 'a.rc': 'style "p" {}', 'k.png': png(2, 2) });
     const stride = Math.ceil(text.length / FUZZ_SCALE);
     for (const cut of upTo(text.length)) {
-      await editor.type('gtkrc', text.slice(0, cut));
-      await askEverything((text.length - cut) % stride === 0 ? upTo(cut) : [cut]);
+      // As an editor does, it asks without waiting for the diagnostics.
+      const typed = editor.type('gtkrc', text.slice(0, cut));
+      await askEverything((text.length - cut) % stride === 0 ? upTo(cut) : [cut], typed);
     }
     expect(editor.messages).toEqual([]);
   },
