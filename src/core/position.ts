@@ -20,7 +20,7 @@ function lineStarts(text: string): number[] {
 const indexOf = (file: SourceFile): LineIndex =>
   remember(indexes, file, () => ({
     starts: lineStarts(file.text),
-    uncounted: Array.from(file.text.matchAll(/^\uFEFF|[\uDC00-\uDFFF]/g), (unit) => unit.index),
+    uncounted: Array.from(file.text.matchAll(/^\uFEFF|[\uDC00-\uDFFF](?<=[\uD800-\uDBFF].)/g), (unit) => unit.index),
   }));
 
 function countBelow(sorted: readonly number[], bound: number): number {

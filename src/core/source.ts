@@ -23,3 +23,11 @@ export const lineOf = ({ text }: SourceFile, offset: number): number => text.sli
 export const at = (file: SourceFile, { start, end }: Omit<Origin, 'file'>): Origin => ({ file, start, end });
 
 export const textOf = ({ file, start, end }: Origin): string => file.text.slice(start, end);
+
+/** Where `part` stands within a stretch, such as one name of a pattern. Nowhere if escapes spell it otherwise. */
+export function spanWithin(origin: Origin, part: string, from = 0): Origin | undefined {
+  const index = textOf(origin).indexOf(part, from);
+  return index < 0
+    ? undefined
+    : at(origin.file, { start: origin.start + index, end: origin.start + index + part.length });
+}

@@ -48,8 +48,22 @@ export const suggestion = ({ start, end }: Span, text: string): Suggestion => ({
 });
 
 /** Adds "Did you mean `near`?" to a message, with the edit that writes it over `span`. `text` is `near` as written. */
-export const withNear = (message: string, near: string | undefined, span: Span, text = near): Advice =>
-  near && text ? { message: message + didYouMean(near), suggestions: [suggestion(span, text)] } : { message };
+export const withNear = (message: string, near: string | undefined, span: Span | undefined, text = near): Advice => ({
+  message: message + didYouMean(near),
+  suggestions: near && text && span ? [suggestion(span, text)] : undefined,
+});
+
+/** Where the author can have meant nothing else, `--fix` makes the suggested change. */
+export const fixedIf = (isSure: boolean, advice: Advice): Advice =>
+  isSure ? { ...advice, fix: advice.suggestions?.[0]?.edits } : advice;
+
+/** Puts a sentence before that of a hint. */
+export const withLead = (lead: string, hint: Advice): Advice => ({ ...hint, message: lead + hint.message });
+
+export const withEnding = (advice: Advice, ending: string): Advice => ({ ...advice, message: advice.message + ending });
+
+/** Equal for names that differ only in case and in what joins their words: `flatWindows`, `flat-windows`. */
+export const squashed = (name: string): string => name.toLowerCase().replace(/[\s_-]/g, '');
 
 /** `a`, `b` or `c`, cut short after `most` names. */
 export function listed(names: readonly string[], last: 'or' | 'and' = 'or', most = 12): string {

@@ -1,4 +1,5 @@
-import { didYouMean, nearest } from '../core/suggest.js';
+import type { Advice } from '../core/finding.js';
+import { nearest, withNear } from '../core/suggest.js';
 import { keyNames } from './keysyms.js';
 import type { Dialect } from './states.js';
 
@@ -61,14 +62,13 @@ export function parseAccelerator(text: string, dialect: Dialect = 'gtk2'): Accel
   return { modifiers: [...modifiers], unknownModifiers, key, valid: isKeyName(key) };
 }
 
-/** Why GTK stops reading at this accelerator, if it does. */
-export function acceleratorProblem(text: string): string | undefined {
+/** Why GTK stops reading at this accelerator, if it does. `end` is the offset of its closing quote. */
+export function acceleratorProblem(text: string, end: number): Advice | undefined {
   const { key, valid } = parseAccelerator(text);
   if (valid) return undefined;
-  if (!key) return `\`${text}\` names no key.`;
-  if (key.startsWith('<')) return `The modifier \`${key}\` has no closing \`>\`.`;
-  const hint = /^\w+[+-]./.test(key)
-    ? ' Write modifiers in angle brackets, as in `<ctrl>a`.'
-    : didYouMean(nearest(key, keyNames()));
-  return `There is no key named \`${key}\`.${hint}`;
+  if (!key) return { message: `\`${text}\` names no key.` };
+  if (key.startsWith('<')) return { message: `The modifier \`${key}\` has no closing \`>\`.` };
+  const lack = `There is no key named \`${key}\`.`;
+  if (/^\w+[+-]./.test(key)) return { message: `${lack} Write modifiers in angle brackets, as in \`<ctrl>a\`.` };
+  return withNear(lack, nearest(key, keyNames()), { start: end - key.length, end });
 }

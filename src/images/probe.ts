@@ -1,4 +1,5 @@
 import fs from 'node:fs';
+import { onDisk } from '../core/bytes.js';
 import { LIMITS } from '../core/limits.js';
 import { jpegSize } from './jpeg.js';
 import type { Size } from './picture.js';
@@ -59,7 +60,7 @@ export function probeImage(path: string): ImageInfo | undefined {
   let descriptor: number | undefined;
   try {
     // Not blocking, in case it is a pipe.
-    const opened = (descriptor = fs.openSync(path, fs.constants.O_RDONLY | fs.constants.O_NONBLOCK));
+    const opened = (descriptor = fs.openSync(onDisk(path), fs.constants.O_RDONLY | fs.constants.O_NONBLOCK));
     const { size } = fs.fstatSync(opened);
     const probeFirst = (most: number): ImageInfo | undefined => {
       const bytes = Buffer.allocUnsafe(Math.min(size, most));

@@ -1,5 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
+import { onDisk } from '../core/bytes.js';
 import { LIMITS, megabytes } from '../core/limits.js';
 import { Refusal } from '../core/refusal.js';
 import type { Dialect } from '../gtk/states.js';
@@ -69,11 +70,11 @@ const isMissingPackage = (error: unknown): boolean => (error as NodeJS.ErrnoExce
 
 function readBytes(file: string): Buffer {
   try {
-    const stats = fs.statSync(file);
+    const stats = fs.statSync(onDisk(file));
     if (!stats.isFile()) throw new BadImage('is not a file');
     if (stats.size > LIMITS.imageBytes)
       throw new Refusal(`${file}: the image is larger than the limit of ${megabytes(LIMITS.imageBytes)}.`);
-    return fs.readFileSync(file);
+    return fs.readFileSync(onDisk(file));
   } catch (error) {
     throw error instanceof BadImage || error instanceof Refusal ? error : new BadImage('cannot be read');
   }

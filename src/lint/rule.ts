@@ -10,6 +10,8 @@ export interface Example {
   bad: string;
   good: string;
   dialect?: Dialect;
+  /** The rule has a fix, but only the author can tell what this example should be. */
+  needsAuthor?: boolean;
 }
 
 export interface Rule extends CataloguedRule {

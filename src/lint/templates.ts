@@ -1,7 +1,9 @@
 import type { Finding } from '../core/finding.js';
+import { positionOf } from '../core/position.js';
 import { at, type SourceFile } from '../core/source.js';
 import { listed } from '../core/suggest.js';
 import type { Span } from '../syntax/ast.js';
+import { isKeyword } from '../syntax/grammar/keywords.js';
 import type { Theme } from '../theme/model.js';
 import type { ParsedFile } from '../theme/trace.js';
 import { type Placeholder, placeholdersIn } from './analysis/placeholders.js';
@@ -13,6 +15,18 @@ function overlapTest(file: SourceFile, spans: readonly Span[], comments: readonl
   for (const { start, end } of spans) marked.fill(1, start, end);
   for (const { start, end } of comments) marked.fill(0, start, end);
   return ({ start, end }) => marked.subarray(start, end).includes(1);
+}
+
+/** What a slip of the hand makes of plain gtkrc can look like a placeholder. */
+function isSlip({ text, start }: Placeholder, { colorScheme }: Theme, file: SourceFile): boolean {
+  const name = text.replace(/^\W+|\W+$/g, '');
+  const before = file.text.slice(Math.max(0, start - 200), start);
+  // The sources of a stock icon start with two braces: `{{open.png}}` only lacks its quotes.
+  if (text.startsWith('{{') && /\bstock\s*\[[^\]]*\]\s*=\s*$/.test(before)) return true;
+  // `bg[[NORMAL]]`, `"<<parent>>"`.
+  if (/^(?:\[\[|<<)/.test(text) && (isKeyword(name, 'state') || /^(?:parent|none|Gtk\w+)$/.test(name))) return true;
+  // `$fg_color` or `@fg_color@`, where the theme has that colour.
+  return !/["#:]$/.test(before) && colorScheme.has(name);
 }
 
 /** The placeholders that GTK stumbles over, if they make the file a template. */
@@ -28,8 +42,7 @@ function placeholdersOf(theme: Theme, file: SourceFile, { statements, comments }
   const isFaulty = overlapTest(file, [...faults.map(({ origin }) => origin), ...searchPaths], comments);
   const found = placeholdersIn(file.text)
     .filter((placeholder) => (placeholder.needs === 'color' ? isBadColor(placeholder) : isFaulty(placeholder)))
-    // `$fg_color` is a slip for `@fg_color` where the theme has that colour.
-    .filter(({ text }) => !theme.colorScheme.has(text.slice(1)));
+    .filter((placeholder) => !isSlip(placeholder, theme, file));
   const isSure = found.some(({ needs, text }) => needs !== 'another' || text !== found[0]?.text);
   return isSure ? found : [];
 }
@@ -37,6 +50,14 @@ function placeholdersOf(theme: Theme, file: SourceFile, { statements, comments }
 function describe(placeholders: readonly Placeholder[]): string {
   const names = [...new Set(placeholders.map(({ text }) => text))];
   return `This is a template: GTK cannot read it until a build replaces ${listed(names, 'and', 3)}. Lint the generated file instead.`;
+}
+
+/** Whether an error is too far from a placeholder to follow from it. One can take the next line with it. */
+function standsApart({ origin: { file, start, end }, severity }: Finding, placeholder: Span): boolean {
+  const lineAt = (offset: number): number => positionOf(file, offset).line;
+  return (
+    severity === 'error' && (lineAt(end) < lineAt(placeholder.start) || lineAt(start) > lineAt(placeholder.end) + 1)
+  );
 }
 
 /**
@@ -49,7 +70,10 @@ export function withTemplates(findings: readonly Finding[], theme: Theme, inSour
     const placeholders = placeholdersOf(theme, file, parsed);
     const [first] = placeholders;
     if (!first) continue;
-    const isReplaced = (finding: Finding): boolean => finding.origin.file === file || dependsOnTheme(finding);
+    // A lone placeholder may be a slip after all, and must not hide the file's other errors.
+    const isHidden = (finding: Finding): boolean => placeholders.length > 1 || !standsApart(finding, first);
+    const isReplaced = (finding: Finding): boolean =>
+      dependsOnTheme(finding) || (finding.origin.file === file && isHidden(finding));
     const fatal = !inSourceTree && kept.some((finding) => finding.fatal && isReplaced(finding));
     kept = kept.filter((finding) => !isReplaced(finding));
     const severity = fatal ? 'error' : 'warning';

@@ -1,3 +1,4 @@
+import { readable } from '../core/bytes.js';
 import type { Finding, Severity, TextEdit } from '../core/finding.js';
 import type { SourceFile } from '../core/source.js';
 import { positionOf } from '../core/position.js';
@@ -55,13 +56,13 @@ export function locate({ rule, severity, fatal = false, message, origin, fix, su
     rule,
     severity,
     fatal,
-    message: shortened(message),
+    message: readable(shortened(message)),
     ...rangeOf(origin.file, origin),
     fixable: Boolean(fix?.length),
   };
   if (suggestions?.length) {
     diagnostic.suggestions = suggestions.map(({ title, edits }) => ({
-      title: shortened(title),
+      title: readable(shortened(title)),
       edits: edits.map((edit) => ({ ...rangeOf(origin.file, edit), text: edit.text })),
     }));
   }
@@ -69,7 +70,7 @@ export function locate({ rule, severity, fatal = false, message, origin, fix, su
 }
 
 export const toResult = ({ file, findings }: FileReport): FileResult => ({
-  file: file.path,
+  file: readable(file.path),
   diagnostics: findings.map(locate),
 });
 

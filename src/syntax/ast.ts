@@ -1,4 +1,4 @@
-import type { TextEdit } from '../core/finding.js';
+import type { Advice } from '../core/finding.js';
 import type { PatternKind, Priority } from '../gtk/priorities.js';
 import type { ColorSlot, State } from '../gtk/states.js';
 
@@ -17,15 +17,13 @@ export interface Document {
 export type Node = Statement | StyleItem | EngineItem | BindingItem | Signal | IconSource;
 
 /** Text that is not gtkrc, in the place of the item that it should have been. The span is what to show the user. */
-export interface Mistake extends Span {
+export interface Mistake extends Span, Advice {
   kind: 'mistake';
   rule: string;
-  message: string;
   /** False only for what a lenient engine gets past. */
   fatal: boolean;
   /** The engine reads on as if it were not there. */
   isPassedOver?: boolean;
-  fix?: TextEdit[];
   /** The lines that were passed over, in which a name may have been defined. */
   skipped: string;
 }

@@ -1,3 +1,4 @@
+import type { Advice } from '../core/finding.js';
 import { lineOf, type SourceFile } from '../core/source.js';
 import type { Mistake, Node, Span } from './ast.js';
 import { type Container, containerInside, FILE, type Language, STYLE } from './containers.js';
@@ -19,7 +20,7 @@ export interface OpenBlock {
 }
 
 /** A mistake, before it is known how much text it takes with it. */
-export type Complaint = Span & Pick<Mistake, 'message'> & Partial<Pick<Mistake, 'rule' | 'fatal' | 'fix'>>;
+export type Complaint = Span & Advice & Partial<Pick<Mistake, 'rule' | 'fatal'>>;
 
 /** How many tokens to go, each way, in search of the ends of a mistake's lines. */
 const LONGEST_LINE = 8;
@@ -85,9 +86,9 @@ export class Cursor {
   }
 
   /** Records a mistake, and passes over the tokens before `resume`. */
-  complain({ start, end, message, rule = this.syntaxRule(), fatal = true, fix }: Complaint, resume = this.index): void {
+  complain({ rule = this.syntaxRule(), fatal = true, ...complaint }: Complaint, resume = this.index): void {
     const skipped = this.linesUpTo(resume);
-    const mistake: Mistake = { kind: 'mistake', rule, message, fatal, fix, skipped, start, end };
+    const mistake: Mistake = { ...complaint, kind: 'mistake', rule, fatal, skipped };
     this.block.items.push(mistake);
     this.mistakes.push(mistake);
     this.index = resume;

@@ -45,7 +45,7 @@ function skipToCloser(cursor: Cursor): void {
 }
 
 /** Reads one piece or one `}`, or else recovers. */
-function step(cursor: Cursor): void {
+export function step(cursor: Cursor): void {
   const { tokens, index } = cursor;
   if (cursor.depth > 0 && cursor.token().text === '}') {
     cursor.index++;

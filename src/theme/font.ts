@@ -96,6 +96,6 @@ export function parseXlfd(names: string): Font {
 /** The font of a widget. In GTK 1.2 `fontset` wins over `font`. */
 export function fontOf({ fontNames, font, fontset }: MergedStyle): Font {
   const xlfd = fontset ?? font;
-  if (xlfd) return parseXlfd(xlfd.value);
+  if (xlfd && !fontNames.length) return parseXlfd(xlfd.value);
   return fontNames.reduce<Font>((stronger, name) => ({ ...parsePangoFont(name.value), ...stronger }), {});
 }

@@ -44,9 +44,11 @@ export interface Style extends StyleValues {
   name: string;
   /** The name in the first definition. */
   origin: Origin;
+  /** The style that it has copied its values from, and where it names that. */
+  parent?: Sourced<Style>;
   /** GTK 2's `font_name`, a Pango description. */
   fontName?: Sourced<string>;
-  /** GTK 1.2's XLFD names. Never set under GTK 2, which ignores them. */
+  /** GTK 1.2's XLFD names. GTK 2 ignores them, so there only a theme for Xenophilia has them. */
   font?: Sourced<string>;
   fontset?: Sourced<string>;
   /** From `color["name"] = …`. */

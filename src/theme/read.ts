@@ -1,10 +1,8 @@
-import path from 'node:path';
+import { where } from '../core/position.js';
 import type { Color } from '../gtk/color.js';
 import type { Dialect } from '../gtk/states.js';
-import type { Node } from '../syntax/ast.js';
-import { gtk2Syntax } from '../syntax/gtk1.js';
 import { findTable, type OptionTable } from '../syntax/options/table.js';
-import { walk } from '../syntax/walk.js';
+import { dialectOfPlace, hasGtk1Name, signsIn } from './dialect.js';
 import { readBytes } from './reading/load.js';
 import type { Theme } from './model.js';
 import { Reader } from './reading/reader.js';
@@ -30,37 +28,41 @@ export interface ReadOptions {
   scheme?: ReadonlyMap<string, Color>;
 }
 
-/** Only GTK 1.2 looks there. */
-const isInGtk1Folder = (file: string): boolean => /[\\/]gtk-1\.\d[\\/][^\\/]+$/.test(path.resolve(file));
+const usesGtk1Engine = ({ styles }: Theme, engines: readonly OptionTable[]): boolean =>
+  [...styles.values()].some(({ engine }) => engine && findTable(engines, engine.name, 'gtk1')?.impliesGtk1);
 
-/** Applications also use these names for GTK 2. */
-const hasGtk1Name = (file: string): boolean =>
-  /[\\/](?:gtk[\\/]gtkrc(\.[a-z]{2}(_[^\\/]+)?)?|\.gtkrc|\.gtkrc-1\.2[^\\/]*)$/.test(path.resolve(file));
-
-function hasNode({ trace }: Theme, test: (node: Node) => unknown): boolean {
-  let found = false;
-  for (const { statements } of trace.documents.values())
-    walk(statements, (node) => void (found ||= Boolean(test(node))));
-  return found;
+/** Tells the author of a Xenophilia theme, at its first line of GTK 2, why the file is not simply read as GTK 2. */
+function withConflictExplained(theme: Theme, engines: readonly OptionTable[]): Theme {
+  const finding = theme.findings.find(({ rule }) => rule === 'gtk2-only');
+  const engine = finding && signsIn(theme, engines).ofGtk1;
+  if (engine)
+    finding.message += ` The theme needs GTK 1.2, as GTK 2 has no Xenophilia (${where(engine, finding.origin)}).`;
+  return theme;
 }
 
 /** Reads a gtkrc and all that it includes. Throws a `Refusal` if it cannot be read, or is past a limit. */
 export function readTheme(input: ThemeInput, options: ReadOptions): Theme {
   const { dialect, engines, recover, overlay, locale, scheme } = options;
   const bytes = input.bytes ?? readBytes(input.path);
-  const readAs = (chosen: Dialect): Theme => {
+  const read = (chosen: Dialect, readsXFonts = false): Theme => {
     const reader = new Reader(chosen, engines, recover, overlay, locale, scheme);
+    reader.readsXFonts ||= readsXFonts;
     readFile(reader, input.path, reader.loader.load(input.path, bytes));
     return reader.theme;
   };
-  if (dialect !== 'auto') return readAs(dialect);
-  if (isInGtk1Folder(input.path)) return readAs('gtk1');
+  const readAs = (chosen: Dialect): Theme => {
+    const theme = read(chosen);
+    if (chosen === 'gtk1') return withConflictExplained(theme, engines);
+    // No GTK 2 can draw Xenophilia, so a conversion goes by what the author meant, and that includes `font`.
+    return usesGtk1Engine(theme, engines) ? read(chosen, true) : theme;
+  };
+  const known = dialect === 'auto' ? dialectOfPlace(input.path) : dialect;
+  if (known) return readAs(known);
 
-  const needsGtk2 = (node: Node): unknown => gtk2Syntax(node, engines);
-  const impliesGtk1 = (node: Node): unknown =>
-    node.kind === 'engine' && findTable(engines, node.name.text, 'gtk1')?.impliesGtk1;
-  const modern = hasGtk1Name(input.path) ? undefined : readAs('gtk2');
-  if (modern && (!hasNode(modern, impliesGtk1) || hasNode(modern, needsGtk2))) return modern;
-  const old = readAs('gtk1');
-  return hasNode(old, needsGtk2) ? (modern ?? readAs('gtk2')) : old;
+  const likely = readAs(hasGtk1Name(input.path) ? 'gtk1' : 'gtk2');
+  const { ofGtk1, ofGtk2 } = signsIn(likely, engines);
+  // With signs of both or of neither, the name decides.
+  if (Boolean(ofGtk1) === Boolean(ofGtk2)) return likely;
+  const shown = ofGtk1 ? 'gtk1' : 'gtk2';
+  return shown === likely.dialect ? likely : readAs(shown);
 }

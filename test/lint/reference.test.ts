@@ -1,13 +1,24 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { describe, expect, test } from 'vitest';
+import { xenoOptions } from '../../src/engines/xeno/options.js';
 import { RULES } from '../../src/lint/rules/index.js';
+import { optionReference } from '../../src/report/option-text.js';
 import { ruleReference } from '../../src/report/rule-text.js';
 import { diagnosticsOf, fixed, ROOT } from './helpers.js';
 
 // `npm run docs` writes the file.
 test('docs/rules.md is what the rules say', async () => {
   await expect(ruleReference(RULES)).toMatchFileSnapshot(path.join(ROOT, 'docs/rules.md'));
+});
+
+test('docs/xeno.md has the sentence of every option', async () => {
+  const page = path.join(ROOT, 'docs/xeno.md');
+  const table = /(?<=<!-- Generated.*-->\n\n)(?:\|.*\n)+/;
+  const expected = fs.readFileSync(page, 'utf8').replace(table, `${optionReference(xenoOptions)}\n`);
+  for (const [name, { renamed }] of Object.entries(xenoOptions.options))
+    if (!renamed) expect(expected).toContain(`\n| \`${name}\``);
+  await expect(expected).toMatchFileSnapshot(page);
 });
 
 test('each file in rules/ is a registered rule with an example', () => {
@@ -20,7 +31,8 @@ test('each file in rules/ is a registered rule with an example', () => {
 
 describe.each([...RULES.values()].flatMap(({ example, ...rule }) => (example ? { ...rule, ...example } : [])))(
   'the example of $name',
-  ({ name, severity, fix, bad, good, dialect = 'gtk2' }) => {
+  ({ name, severity, fix, bad, good, needsAuthor, dialect = 'gtk2' }) => {
+    const isMended = fix && !needsAuthor;
     const options = { dialect, config: { rules: severity === 'off' ? { [name]: 'info' as const } : {} } };
 
     test('is reported by that rule alone, at its default severity', () => {
@@ -30,8 +42,8 @@ describe.each([...RULES.values()].flatMap(({ example, ...rule }) => (example ? {
 
     test('is clean once mended', () => expect(diagnosticsOf(good, options)).toEqual([]));
 
-    test(fix ? 'is mended by --fix' : 'is left alone by --fix', () => {
-      expect(fixed(bad, options)).toBe(fix ? good : bad);
+    test(isMended ? 'is mended by --fix' : 'is left alone by --fix', () => {
+      expect(fixed(bad, options)).toBe(isMended ? good : bad);
     });
   },
 );

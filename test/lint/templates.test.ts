@@ -50,6 +50,10 @@ test.each([
   [styled('bg[NORMAL] = "#GGGGGG"\nfg[NORMAL] = "#ZZZ"')],
   [styled('bg_pixmap[NORMAL] = "<parnet>"\nbg_pixmap[ACTIVE] = "<nome>"')],
   [styled('stock["a"] = {{ "gone.png" }}')],
+  [styled('stock["a"] = {{knob.png}}')],
+  [styled('bg[[NORMAL]] = "red"')],
+  [styled('bg_pixmap[NORMAL] = "<<parent>>"')],
+  ['gtk-color-scheme = "one:red"\n' + styled('bg[NORMAL] = @one@')],
   ['binding "b" { bind "<ctrl>NO_KEY" { } bind "<alt>KP_NONE" { } }'],
 ])('the mistake in %j is reported as one', (text) => {
   const found = diagnosticsOf(text);
@@ -63,6 +67,11 @@ test('the files around a template are checked, but not for the names that it wou
     'colors.rc': 'gtk-color-scheme = "bg_color:#%BG%"',
   });
   expect(placesIn(folder, ['.'])).toEqual(['gtkrc:2 misspelled-setting', 'colors.rc:1 template']);
+});
+
+test('a lone placeholder does not hide the errors on other lines', () => {
+  const text = styled('bg[HOVER] = "red"\nxthickness = %WIDTH%\n\nfg[NORMAL] = "#12"');
+  expect(rulesOf(text)).toEqual(['syntax-error', 'template', 'invalid-color']);
 });
 
 test('a template is not fixed', () => {

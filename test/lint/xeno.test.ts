@@ -1,6 +1,10 @@
-import { describe, expect, test } from 'vitest';
+import fs from 'node:fs';
+import path from 'node:path';
+import { describe, expect, test, vi } from 'vitest';
+import { explainCommand } from '../../src/cli/explain.js';
 import { readXenoEnvironment } from '../../src/engines/xeno/environment.js';
-import { diagnosticsOf, fixed, rulesOf, styled } from './helpers.js';
+import { convert } from '../../src/index.js';
+import { diagnosticsOf, fixed, folderWith, ROOT, rulesOf, styled } from './helpers.js';
 
 const xeno = (options: string) => styled(`engine "xeno" { ${options} }`);
 const style = (name: string, options: string) => `style ${name} { engine "xeno" { ${options} } }\n`;
@@ -12,6 +16,7 @@ test.each([
   'shine[PRELIGHT] = 1.8  shine[ACTIVE] = 1.1',
   'shine = 1.2  shine[PRELIGHT] = 1.8',
   'shine[INSENSITIVE] = 1.1  shine = 1.4',
+  'shine[INSENSITIVE] = 1.8',
   'thickness = 0  scrollbar_width = 1',
   'gradient = diagonal interlaced 2.0',
   'label = none  in = thin out  out[INSENSITIVE] = etched in',
@@ -45,15 +50,15 @@ test.each([
 
 describe('clamping', () => {
   test.each([
-    ['shine[ACTIVE] = 0.8', '`shine` is clamped from 0.8 to 1 in ACTIVE, as it cannot be below 1.'],
-    ['shade[SELECTED] = 1.2', '`shade` is clamped from 1.2 to 1 in SELECTED, as it cannot be above 1.'],
-    ['white[PRELIGHT] = 2.5', '`white` is clamped from 2.5 to 2 in PRELIGHT, as it cannot be above 2.'],
-    ['black[ACTIVE] = -0.5', '`black` is clamped from -0.5 to 0 in ACTIVE, as it cannot be below 0.'],
-    ['black[ACTIVE] = 0.7', 'from 0.7 to 0.66667 in ACTIVE, as it cannot be above `shade` (the default).'],
-    ['shine[ACTIVE] = 1.9\nwhite[ACTIVE] = 1.6', 'from 1.6 to 1.9 in ACTIVE, as it cannot be below `shine` (line 2).'],
-    ['white = 1.3', 'from 1.3 to 1.5 in NORMAL, ACTIVE, PRELIGHT, SELECTED,'],
-    ['white = 1.3', 'In INSENSITIVE it follows, to 1.25'],
-    ['shine[INSENSITIVE] = 1.8', '`white` is clamped from 1.5 (half way from NORMAL to 1) to 1.8 in INSENSITIVE'],
+    ['shine[ACTIVE] = 0.8', '`shine[ACTIVE]` runs from 1 to 2, so 0.8 becomes 1.'],
+    ['shade[SELECTED] = 1.2', '`shade[SELECTED]` runs from 0 to 1, so 1.2 becomes 1.'],
+    ['white[PRELIGHT] = 2.5', '`white[PRELIGHT]` runs from 1 to 2, so 2.5 becomes 2.'],
+    ['black[ACTIVE] = -0.5', '`black[ACTIVE]` runs from 0 to 1, so -0.5 becomes 0.'],
+    ['black[ACTIVE] = 0.7', 'above `shade` (0.66667 by default), so 0.7 becomes 0.66667 in ACTIVE. Raise `shade`'],
+    ['shine[ACTIVE] = 1.9\nwhite[ACTIVE] = 1.6', 'below `shine` (line 2), so 1.6 becomes 1.9 in ACTIVE.'],
+    ['white = 1.3', '1.3 becomes 1.5 in NORMAL, ACTIVE, PRELIGHT and SELECTED. Lower `shine`'],
+    ['white = 1.8  shine[INSENSITIVE] = 1.6', '1.4, half way from NORMAL to 1, becomes 1.6 in INSENSITIVE'],
+    ['shine = 150', '150 becomes 2. Did you mean `1.5`?'],
   ])('of `%s` gives the state, the effective value and the bound', (options, says) => {
     expect(messagesOf(xeno(options))).toEqual([expect.stringContaining(says)]);
   });
@@ -77,13 +82,13 @@ describe('clamping', () => {
     const apart = `${low}${dim}class "GtkEntry" style "low"  class "GtkButton" style "dim"`;
     const child = `${low}${style('"dim" = "low"', 'white = 1.3')}class "GtkButton" style "dim"`;
     for (const text of [apart, child])
-      expect(diagnosticsOf(text)).toMatchObject([{ rule: 'xeno/clamped-value', line: 2 }]);
+      expect(diagnosticsOf(text).at(-1)).toMatchObject({ rule: 'xeno/clamped-value', line: 2 });
   });
 
   test('names the widget where only some are clamped', () => {
     const text = `${style('"all"', 'white = 1.6')}${style('"bright"', 'shine = 1.9')}`;
     expect(messagesOf(`${text}class "GtkWidget" style "all"  class "GtkButton" style "bright"`)).toEqual([
-      expect.stringMatching(/^For a `Gtk\w*Button`, `white` is clamped from 1.6 to 1.9/),
+      expect.stringMatching(/^For a `Gtk\w*Button`, `white` cannot be below .* 1.6 becomes 1.9/),
     ]);
   });
 
@@ -102,6 +107,63 @@ test.each([
 });
 
 test('the older name of the engine is fixed', () => expect(fixed(styled('engine "Xenophilia" {  }'))).toBe(xeno('')));
+
+describe("a parent's engine block", () => {
+  const parent = style('"flat"', 'thickness = 1  shine = 1.5');
+  const [child, attached] = ['style "warm" = "flat" { }\n', 'class "GtkButton" style "warm"\n'];
+  const everywhere = (name: string) => `class "GtkWidget" style "${name}"\n`;
+
+  test.each([
+    [parent + child + attached, 'a `GtkButton` is drawn without Xenophilia'],
+    [parent + style('"warm" = "flat"', 'shade = 0.5') + attached, 'a `GtkButton` lacks its `thickness`.'],
+    [`${parent}style "mid" = "flat" { }\nstyle "warm" = "mid" { }\n${attached}`, 'the engine block of `flat`'],
+    [parent + child + style('"all"', 'shine = 1.2') + everywhere('all') + attached, '`thickness` and `shine`'],
+  ])('is noted as lost in %j', (text, says) => {
+    expect(diagnosticsOf(text)).toMatchObject([
+      { rule: 'xeno/not-inherited', severity: 'info', message: expect.stringContaining(says) },
+    ]);
+  });
+
+  test.each([
+    parent + child + everywhere('flat') + attached,
+    parent + style('"warm" = "flat"', 'thickness = 3') + attached,
+    `${parent}style "warm" = "flat" { engine "notif" { } }\n${attached}`,
+  ])('is not missed in %j', (text) => expect(rulesOf(text)).toEqual([]));
+});
+
+describe('a line of GTK 2 beside Xenophilia', () => {
+  const FONT = 'font = "-*-courier-medium-r-*-*-12-*-*-*-*-*-*-*"';
+  const text = styled(`${FONT}\nxthickness = 1\nengine "xeno" { }`);
+
+  test('names both lines where no folder decides, and gives no advice for GTK 2', () => {
+    expect(diagnosticsOf(text)).toMatchObject([
+      {
+        severity: 'warning',
+        message: expect.stringMatching(/^No GTK.*Xenophilia \(line 4\).*`xthickness` \(line 3\)/),
+      },
+    ]);
+  });
+
+  test('does not cost the conversion its font', () => {
+    expect(convert(path.join(folderWith({ gtkrc: text }), 'gtkrc')).css).toMatch(/font-family: "?courier/);
+  });
+});
+
+test("the guide's theme is clean", () => {
+  const [, theme] = fs.readFileSync(path.join(ROOT, 'docs/xeno.md'), 'utf8').split(/^```\n/m);
+  expect(theme).toContain('engine "xeno"');
+  expect(diagnosticsOf(theme)).toEqual([]);
+});
+
+test('`explain` knows each option', () => {
+  const write = vi.spyOn(process.stdout, 'write').mockReturnValue(true);
+  for (const name of ['shine', 'xeno']) explainCommand(name);
+  const [one, all] = write.mock.calls.map(([text]) => text);
+  write.mockRestore();
+  expect(one).toMatch(/How light the lit edge.*Range: 1 to 2.*Default: `1.5`/);
+  expect(all).toMatch(/^stepper_ends +Puts one arrow/m);
+  expect(() => explainCommand('shyne')).toThrow('Did you mean `shine`?');
+});
 
 describe('the environment', () => {
   test.each([

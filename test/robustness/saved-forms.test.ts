@@ -1,6 +1,8 @@
-import { expect, test } from 'vitest';
+import fs from 'node:fs';
+import { describe, expect, test } from 'vitest';
+import { lint } from '../../src/index.js';
 import { decode, encode } from '../../src/syntax/encoding.js';
-import { diagnosticsOf, fixed } from '../lint/helpers.js';
+import { diagnosticsOf, fixed, folderWith, png } from '../lint/helpers.js';
 import { styled } from '../syntax/helpers.js';
 
 const TEXT = `# Größe\n${styled('bg[NORMAL] = "#eeeeee"')}`;
@@ -15,6 +17,7 @@ const FORMS = [
   ['UTF-16 BE', utf16(`\ufeff${TEXT}`).swap16(), 'encoding', 'encoding'],
   ['UTF-16 without a mark', utf16(TEXT), 'encoding', 'encoding'],
   ['Latin-1', latin1(TEXT), undefined, undefined],
+  ['UTF-8 with one byte of Latin-1', Buffer.concat([latin1('# \xe9\n'), Buffer.from(TEXT)]), undefined, undefined],
   ['CRLF', Buffer.from(TEXT.replaceAll('\n', '\r\n')), undefined, 'line-ending'],
   ['CR', Buffer.from(TEXT.replaceAll('\n', '\r')), 'line-ending', 'line-ending'],
   ['no last newline', Buffer.from(TEXT.trimEnd()), undefined, undefined],
@@ -32,6 +35,34 @@ test.each(FORMS)('%s is written back as the same bytes', (_, bytes) => {
 
 test('GTK 2 misreads Latin-1 in a string', () => {
   expect(diagnosticsOf(latin1(styled('font_name = "Süß"')))).toMatchObject([{ rule: 'encoding', line: 2 }]);
+});
+
+describe('a name in Latin-1', () => {
+  const TEXT = `include "thème.rc"\n${styled('bg_pixmap[NORMAL] = "é.png"')}`;
+  function lintBeside(gtkrc, spell) {
+    const folder = folderWith({ gtkrc });
+    for (const [name, contents] of [
+      ['thème.rc', ''],
+      ['é.png', png(2, 2)],
+    ])
+      fs.writeFileSync(Buffer.concat([Buffer.from(`${folder}/`), spell(name)]), contents);
+    return lint(folder).flatMap(({ diagnostics }) => diagnostics);
+  }
+
+  test.each([
+    ['a Latin-1 file', latin1(TEXT)],
+    ['a file that has UTF-8 too', Buffer.concat([latin1(TEXT), Buffer.from('# 明')])],
+    ['octal escapes', TEXT.replace('è', '\\350').replace('é', '\\351')],
+  ])('is found from %s', (_, gtkrc) => expect(lintBeside(gtkrc, latin1)).toEqual([]));
+
+  test('is not found from UTF-8, and the message says why', () => {
+    const message = expect.stringContaining('under a name in Latin-1');
+    expect(lintBeside(TEXT, latin1)).toMatchObject([{ message }, { message }]);
+  });
+
+  test('of a file that was unpacked as UTF-8 is one warning', () => {
+    expect(lintBeside(latin1(TEXT), Buffer.from)).toMatchObject([{ rule: 'encoding', severity: 'warning' }]);
+  });
 });
 
 test.each([

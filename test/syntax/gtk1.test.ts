@@ -38,6 +38,8 @@ test.each([
   ['.gtkrc-1.2-gnome2', '', 'gtk1'],
   ['gtk/gtkrc', 'xthickness = 1', 'gtk2'],
   ['gtk-2.0/gtkrc', '', 'gtk2'],
+  ['gtk/gtkrc', 'engine "xeno" {} xthickness = 1', 'gtk1'],
+  ['gtk-2.0/gtkrc', 'engine "xeno" {}', 'gtk2'],
   ['own.rc', 'engine "xeno" {}', 'gtk1'],
   ['own.rc', 'engine "xeno" {} font_name = "Sans"', 'gtk2'],
 ])('%s with %j is taken for %s', (name, items, dialect) => {

@@ -49,7 +49,7 @@ test.each([
   [styled('stock["a"] = { { @"b" } }'), 'stock icons'],
 ])('what GTK 1.2 lacks in %j', (text, lack) => {
   const messages = errorsOf(text, { dialect: 'gtk1' }).map(({ message }) => message);
-  expect(messages).toEqual(lack ? [`GTK 1.2 has no ${lack}.`] : []);
+  expect(messages).toEqual(lack ? [expect.stringContaining(`GTK 1.2 has no ${lack}.`)] : []);
 });
 
 test('a node spans its own text', () => {

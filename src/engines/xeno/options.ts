@@ -1,12 +1,17 @@
 import { keywordsOf } from '../../syntax/grammar/keywords.js';
 import type { OptionSpec, OptionSpecs, OptionTable } from '../../syntax/options/table.js';
 import { flag, integer, keyword, number } from '../specs.js';
+import { ABOUT } from './about.js';
 import { DEFAULT_FACTORS, factorsByKey } from './factors.js';
+import { optionsMeant } from './other-names.js';
+import { correctValue } from './slips.js';
 import { ALIGNMENT, GRADIENT, SHADOW } from './value-types.js';
 
 /** The options that a rule of grammar/xeno.ohm names, each with what they share and with what is its own. */
 function optionsOf(rule: string, shared: OptionSpec, own: Record<string, Partial<OptionSpec>> = {}): OptionSpecs {
-  return Object.fromEntries(keywordsOf(rule, 'xeno').map((name) => [name, { ...shared, ...own[name] }]));
+  return Object.fromEntries(
+    keywordsOf(rule, 'xeno').map((name) => [name, { ...shared, about: ABOUT[name], ...own[name] }]),
+  );
 }
 
 // The model keeps numbers as written, since factors are clamped only once styles are merged.
@@ -27,13 +32,15 @@ export const xenoOptions: OptionTable = {
   isLenient: true,
   environmentVariables: ['XENO_THEME_PATCH', 'XENO_THEME_CMAP'],
   effectiveNumbers: factorsByKey,
+  correctValue: (option, written) => correctValue(option, xenoOptions.options[option] as OptionSpec, written),
+  optionsMeant: (option, written) => optionsMeant(option, written, Object.keys(ABOUT)),
   booleans: [['true', 'false']],
   options: {
     ...optionsOf('factorName', FACTOR, {
-      shine: { default: DEFAULT_FACTORS.shine },
-      shade: { default: DEFAULT_FACTORS.shade },
-      white: { default: DEFAULT_FACTORS.white },
-      black: { default: DEFAULT_FACTORS.black },
+      shine: { default: DEFAULT_FACTORS.shine, range: [1, 2] },
+      shade: { default: DEFAULT_FACTORS.shade, range: [0, 1] },
+      white: { default: DEFAULT_FACTORS.white, range: [1, 2] },
+      black: { default: DEFAULT_FACTORS.black, range: [0, 1] },
     }),
     ...optionsOf('thicknessName', { ...integer(2, [0, 3]), clamps: true, signed: true }),
     ...optionsOf('gradientName', { type: GRADIENT, default: ['none'], range: [0, 2], clampsLater: true }),

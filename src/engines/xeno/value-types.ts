@@ -1,33 +1,30 @@
 import { listed } from '../../core/suggest.js';
-import type { NumberNode, Value } from '../../syntax/ast.js';
+import type { NumberNode } from '../../syntax/ast.js';
 import { keywordsOf } from '../../syntax/grammar/keywords.js';
 import { listOfFitted, Misfit, wordAmong } from '../../syntax/options/misfit.js';
 import type { CustomType } from '../../syntax/options/table.js';
 
-const SHADOW_KINDS = keywordsOf('shadowKind', 'xeno');
-const SIDES = keywordsOf('side', 'xeno');
-const SLOPES = keywordsOf('slope', 'xeno');
+export const SHADOW_KINDS = keywordsOf('shadowKind', 'xeno');
+export const SIDES = keywordsOf('side', 'xeno');
+export const SLOPES = keywordsOf('slope', 'xeno');
 const NONE = keywordsOf('none', 'xeno');
 const INTERLACED = keywordsOf('interlaced', 'xeno');
 
-/** The last word of a shadow. A kind in that place lacks its side. */
-function lastWord(node: Value, words: readonly string[]): string | Misfit {
-  const word = wordAmong(node, words);
-  const lacksSide = word instanceof Misfit && node.kind === 'word' && SHADOW_KINDS.includes(node.text);
-  return lacksSide ? new Misfit(node, words, `\`${node.text}\` needs \`in\` or \`out\` after it.`) : word;
-}
+/** The kinds that draw something. */
+export const DRAWN_KINDS = SHADOW_KINDS.filter((kind) => !NONE.includes(kind));
 
 /** Stored as `[kind, side]` or `['none']`. */
 export const SHADOW: CustomType = {
   kind: 'custom',
   name: 'shadow',
-  description: `\`none\`, or \`in\` or \`out\` after an optional ${listed(SHADOW_KINDS)}`,
+  description: `\`none\`, or \`in\` or \`out\` after an optional ${listed(DRAWN_KINDS)}`,
+  sharedWords: [...SHADOW_KINDS, ...SIDES],
   read([first, second]) {
     if (second) {
-      const shadow = listOfFitted([wordAmong(first, SHADOW_KINDS), lastWord(second, SIDES)]);
+      const shadow = listOfFitted([wordAmong(first, SHADOW_KINDS), wordAmong(second, SIDES)]);
       return Array.isArray(shadow) && shadow[0] === 'none' ? ['none'] : shadow;
     }
-    const word = lastWord(first, [...NONE, ...SIDES]);
+    const word = wordAmong(first, [...NONE, ...SIDES]);
     if (word instanceof Misfit) return word;
     return word === 'none' ? ['none'] : ['default', word];
   },

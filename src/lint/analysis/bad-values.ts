@@ -1,19 +1,22 @@
 import { cName, convertValue } from '../../gtk/convert-value.js';
 import type { ValueType } from '../../gtk/value-types.js';
-import { didYouMean, nearest } from '../../core/suggest.js';
+import { nearest, withNear } from '../../core/suggest.js';
 import type { Property, Setting } from '../../syntax/ast.js';
 import { type Sourced, at, textOf } from '../../core/source.js';
 import type { PropertyValue } from '../../gtk/values.js';
-import { type Located, OriginMap, type RuleContext } from '../context.js';
+import { dashed, type Located, OriginMap, type RuleContext } from '../context.js';
 import { replace } from '../fix.js';
 import type { Problem } from '../rule.js';
 
 const keywordsOf = (type: ValueType): string[] =>
   type.kind === 'enum' ? type.enumeration.nicks.flatMap((nick) => [nick, cName(type.enumeration, nick)]) : [];
 
-/** A hint for a keyword that is more than a matter of spelling away. */
-export const nearKeyword = (type: ValueType, value: PropertyValue): string =>
-  didYouMean('text' in value ? nearest(value.text, keywordsOf(type)) : undefined);
+/** For a keyword that is more than a matter of spelling away. */
+export const nearKeyword = (type: ValueType, value: PropertyValue): string | undefined =>
+  'text' in value ? nearest(value.text, keywordsOf(type)) : undefined;
+
+/** GTK pads a word without quotes with spaces, but trims each name in these lists. */
+const TRIMMED_LISTS = ['gtk-modules', 'gtk-print-backends'];
 
 /** What to write instead, where there is no doubt about what was meant. */
 function respelled(type: ValueType, value: PropertyValue): string | undefined {
@@ -35,7 +38,7 @@ function complaint(name: string, written: string, type: ValueType, value: Proper
     const subject = type.kind === 'boolean' ? `\`${name}\` is a boolean and` : `\`${name}\``;
     return `${subject} takes ${conversion.expected}. GTK drops \`${written}\` and uses the default${fallback === undefined || fallback === '' ? '' : `, ${fallback}`}.`;
   }
-  if (type.kind === 'string' && value.kind === 'word')
+  if (type.kind === 'string' && value.kind === 'word' && !TRIMMED_LISTS.includes(dashed(name)))
     return `Without quotes, GTK reads this as \`"${conversion.value}"\`, spaces and all.`;
   if (type.kind === 'integer' && value.kind === 'float' && !Number.isInteger(value.number))
     return `\`${name}\` takes a whole number, so GTK cuts \`${written}\` to ${conversion.value}.`;
@@ -60,6 +63,6 @@ export function* badValues<Assignment extends Property | Setting>(
     const gap = /[\w-]/.test(file.text[origin.end] ?? '') ? ' ' : '';
     yield better
       ? { message: `${message} Write \`${better}\`.`, origin, fix: replace(origin, better + gap) }
-      : { message: message + nearKeyword(type, value), origin };
+      : { ...withNear(message, nearKeyword(type, value), origin), origin };
   }
 }

@@ -7,9 +7,13 @@ import type { OptionValues, Style } from '../../theme/model.js';
 import type { RuleContext } from '../context.js';
 import { styleAt, type WidgetPath } from './widget-style.js';
 
-export interface EngineWidget extends Pick<MergedStyle, 'pixmaps'> {
+export interface SampledWidget {
   /** For a message. */
   widget: string;
+  style: MergedStyle;
+}
+
+export interface EngineWidget extends Pick<MergedStyle, 'pixmaps'>, Pick<SampledWidget, 'widget'> {
   options: OptionValues;
 }
 
@@ -42,10 +46,12 @@ export function* samplePaths(attachments: readonly StyleAttachment[], dialect: D
   for (const attachment of attachments) yield* witnesses(attachment, classes);
 }
 
-function sample(engineName: string, { theme }: RuleContext): EngineWidget[] {
+function sample(engineName: string, { theme }: RuleContext): SampledWidget[] {
   const engineStyles = [...theme.styles.values()].filter(({ engine }) => engine?.name === engineName);
   if (!engineStyles.length) return [];
-  const styleAttachments = theme.styleAttachments.filter(({ target }) => target.engine || target.pixmaps.size);
+  const styleAttachments = theme.styleAttachments.filter(
+    ({ target }) => target.engine || target.pixmaps.size || target.parent,
+  );
   const cascade = new Cascade({ dialect: theme.dialect, styleAttachments });
   const merged = new Map<MergedStyle, string>();
   let tries = 0;
@@ -62,15 +68,19 @@ function sample(engineName: string, { theme }: RuleContext): EngineWidget[] {
   const common = cascade.at([{ type: 'GtkWidget' }]).style;
   for (const style of engineStyles)
     if (!reached.has(style)) merged.set(mergeStyles([style, { ...style, ...common }]), `the style \`${style.name}\``);
-  return [...merged].flatMap(([{ engine, pixmaps }, widget]) =>
-    engine?.name === engineName ? { widget, options: engine.options, pixmaps } : [],
-  );
+  return [...merged].map(([style, widget]) => ({ widget, style }));
 }
 
-const samples = new WeakMap<RuleContext, Map<string, EngineWidget[]>>();
+const samples = new WeakMap<RuleContext, Map<string, SampledWidget[]>>();
 
-/** What widgets get from all their styles of one engine together: one of each class, and some for each pattern. */
-export function widgetsDrawnBy(engineName: string, context: RuleContext): EngineWidget[] {
-  const byEngine = remember(samples, context, () => new Map<string, EngineWidget[]>());
+/** If the theme uses an engine: one widget of each class and some for each pattern, with all their styles together. */
+export function sampledWidgets(engineName: string, context: RuleContext): SampledWidget[] {
+  const byEngine = remember(samples, context, () => new Map<string, SampledWidget[]>());
   return remember(byEngine, engineName, () => sample(engineName, context));
 }
+
+/** Those that the engine draws, with the options that they get. */
+export const widgetsDrawnBy = (engineName: string, context: RuleContext): EngineWidget[] =>
+  sampledWidgets(engineName, context).flatMap(({ widget, style: { engine, pixmaps } }) =>
+    engine?.name === engineName ? { widget, options: engine.options, pixmaps } : [],
+  );

@@ -14,8 +14,12 @@ export function outOfRange({ node, origin, table, spec, value }: OptionUse): Pro
   const name = `\`${node.name.text}\``;
   const written = numbers.join(' ');
   const problem = (message: string): Problem => ({ message, origin: at(origin.file, node.value) });
-  if (spec.clamps || spec.clampsLater)
-    return problem(`${name} runs ${range}, so ${written} is clamped to ${effective}.`);
+  if (spec.clamps || spec.clampsLater) {
+    const isFactor = spec.type.kind === 'custom' && numbers.length === 1;
+    return problem(
+      `${isFactor ? 'The factor of ' : ''}${name} runs ${range}, so ${written} is clamped to ${effective}.`,
+    );
+  }
   if (spec.type.kind === 'integer')
     return problem(`${name} runs ${range}, so ${written} means nothing to ${table.name}.`);
   return problem(`${name} is meant to run ${range}, and ${table.name} does not clamp ${written} to that.`);

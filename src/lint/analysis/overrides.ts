@@ -1,9 +1,11 @@
+import type { TextEdit } from '../../core/finding.js';
 import { where } from '../../core/position.js';
 import { type Origin, textOf } from '../../core/source.js';
 import type { OptionTable } from '../../syntax/options/table.js';
 import type { Theme } from '../../theme/model.js';
 import type { Override } from '../../theme/trace.js';
 import { OriginMap, type RuleContext } from '../context.js';
+import { remove } from '../fix.js';
 import type { Problem } from '../rule.js';
 
 /** What still counts somewhere: for other states, in a child style, or because its file was read again. */
@@ -41,12 +43,27 @@ const LEADS: Partial<Record<Override['what'], string>> = {
   'scheme-color': 'The scheme colour ',
 };
 
+/** Taking out the first of two equal lines changes nothing, as long as GTK gets from the one to the other. */
+export function removeRepeated(context: RuleContext, earlier: Origin, later: Origin): TextEdit[] | undefined {
+  const isReached = earlier.file === later.file && !context.isFlawed({ ...earlier, end: later.end + 1 });
+  return isReached && earlier.start < later.start ? remove(earlier) : undefined;
+}
+
+/** A style looks `@name` up as it is read, so a colour that is set anew counts only for the lines after it. */
+const tooLate = ({ key, earlier, later }: Override): Problem => ({
+  message: `This \`${key}\` comes too late for the styles above, which keep the colour from ${where(earlier, later)}. Change it there.`,
+  origin: later,
+});
+
 /** One problem for each chosen assignment of which nothing is left. */
-export function* overridden({ theme }: RuleContext, chosen: (override: Override) => boolean): Iterable<Problem> {
+export function* overridden(context: RuleContext, chosen: (override: Override) => boolean): Iterable<Problem> {
+  const { theme } = context;
   const overrides = theme.trace.overrides.filter(chosen);
   if (!overrides.length) return;
   const passed = survivors(theme);
-  for (const { what, key, earlier, later } of overrides) {
+  const used = new Set([...theme.trace.colorDefinitions.values()].map(({ origin }) => origin));
+  for (const override of overrides) {
+    const { what, key, earlier, later } = override;
     // A named colour is a variable: lines between the two may have used the first value.
     if (
       passed.get(earlier) ||
@@ -59,7 +76,12 @@ export function* overridden({ theme }: RuleContext, chosen: (override: Override)
     const subject = `${LEADS[what] ?? ''}\`${name}\``;
     const place = where(later, earlier);
     if (valueOf(earlier) === valueOf(later)) {
-      yield { message: `${subject} is set again to the same value at ${place}.`, origin: earlier, severity: 'info' };
+      // An entry of a scheme and an engine's name are only parts of a statement.
+      const fix = what === 'scheme-color' || key === 'engine' ? undefined : removeRepeated(context, earlier, later);
+      const message = `${subject} is set again to the same value at ${place}.`;
+      yield { message, origin: earlier, severity: 'info', fix };
+    } else if (what === 'scheme-color' && used.has(earlier)) {
+      if (!used.has(later) && theme.colorScheme.get(key)?.origin === later) yield tooLate(override);
     } else {
       const deliberate = earlier.file !== later.file && what !== 'setting';
       yield {

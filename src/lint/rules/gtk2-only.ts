@@ -7,8 +7,10 @@ export const gtk2Only: Rule = {
   summary: 'A GTK 1.2 file uses syntax or an engine that came with GTK 2.',
   explanation: `GTK 1.2 has no colour names or expressions, \`font_name\`, thickness, style properties, settings, stock
 icons or style priorities, and stops reading at the first one. An engine that exists only for GTK 2 is a warning,
-since GTK 1.2 skips its block. If the file is meant for GTK 2, pass \`--dialect gtk2\`.`,
+since GTK 1.2 skips its block. If the file is meant for GTK 2, pass \`--dialect gtk2\`; but GTK 2 has no Xenophilia.`,
+  fix: 'writes a colour name as `"#rrggbb"`.',
   example: {
+    needsAuthor: true,
     dialect: 'gtk1',
     bad: `style "calm" {
   font_name = "Helvetica 12"

@@ -59,6 +59,7 @@ import { xenoClampedValue } from './xeno/clamped-value.js';
 import { xenoEnvironmentVariable } from './xeno/environment-variable.js';
 import { xenoInvalidValue } from './xeno/invalid-value.js';
 import { xenoNoEffect } from './xeno/no-effect.js';
+import { xenoNotInherited } from './xeno/not-inherited.js';
 import { xenoOlderName } from './xeno/older-name.js';
 import { xenoOutOfRange } from './xeno/out-of-range.js';
 import { xenoSyntaxError } from './xeno/syntax-error.js';
@@ -125,6 +126,7 @@ export const RULES: ReadonlyMap<string, Rule> = new Map(
     xenoEnvironmentVariable,
     xenoInvalidValue,
     xenoNoEffect,
+    xenoNotInherited,
     xenoOlderName,
     xenoOutOfRange,
     xenoSyntaxError,

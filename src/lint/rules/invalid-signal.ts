@@ -4,7 +4,7 @@ import { signalsOf } from '../../gtk/signals.js';
 import type { ValueType } from '../../gtk/value-types.js';
 import { remember } from '../../core/memo.js';
 import { plural } from '../../core/plural.js';
-import { didYouMean, listed, nearest } from '../../core/suggest.js';
+import { listed, nearest, withNear } from '../../core/suggest.js';
 import type { KeyEntry } from '../../theme/model.js';
 import { nearKeyword } from '../analysis/bad-values.js';
 import { dashed } from '../context.js';
@@ -34,7 +34,11 @@ function mismatch({ name, args }: Signal, types: ValueType[]): Problem | undefin
     const conversion = convertValue(type, value);
     if (!conversion.ok)
       return {
-        message: `Argument ${index + 1} of \`${name.value}\` must be ${conversion.expected}, so this key does nothing.${nearKeyword(type, value)}`,
+        ...withNear(
+          `Argument ${index + 1} of \`${name.value}\` must be ${conversion.expected}, so this key does nothing.`,
+          nearKeyword(type, value),
+          origin,
+        ),
         origin,
       };
   }
@@ -77,7 +81,7 @@ class "GtkEntry" binding "keys"`,
         const owner = classes ? listed(classes) : 'GTK';
         if (classes || near)
           yield {
-            message: `There is no signal \`${name}\` in ${owner} that a key can emit.${didYouMean(near)}`,
+            ...withNear(`There is no signal \`${name}\` in ${owner} that a key can emit.`, near, origin, `"${near}"`),
             origin,
           };
       }

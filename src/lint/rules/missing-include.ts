@@ -10,7 +10,9 @@ place, lint the built theme, or disable this rule for that line.
 
 It is only a note for an absolute path, which GTK passes over in silence and which the user's machine may have, and for
 a file whose source, such as \`colors.rc.in\`, is there. So is each undefined name after it.`,
+  fix: 'corrects backslashes, and the case of a name that only one file has.',
   example: {
+    needsAuthor: true,
     bad: `include "extras/colors.rc"`,
     good: `include "colors.rc"`,
   },

@@ -1,8 +1,8 @@
 import { isKnownClass, isNotAWidget, widgetClasses } from '../../gtk/classes.js';
 import { remember } from '../../core/memo.js';
-import { didYouMean, nearest } from '../../core/suggest.js';
+import { nearest, withNear } from '../../core/suggest.js';
 import type { Attach } from '../../syntax/ast.js';
-import { type Origin, at } from '../../core/source.js';
+import { type Origin, at, spanWithin } from '../../core/source.js';
 import type { Problem, Rule } from '../rule.js';
 
 let allClasses: string[] | undefined;
@@ -22,8 +22,9 @@ function intended(word: string, open: boolean): string | undefined {
 const wholeClassNames = ({ by, pattern }: Attach): string[] =>
   by === 'widget' ? [] : (pattern.text.match(by === 'class' ? /^\w+$/ : /(?<=<)\w+(?=>)/g) ?? []);
 
-const slip = (word: string, near: string, origin: Origin): Problem => ({
-  message: `GTK has no class \`${word}\`, so this applies to nothing.${didYouMean(near)}`,
+/** The word stands at `index` of the pattern, or later. */
+const slip = (word: string, near: string, origin: Origin, index: number): Problem => ({
+  ...withNear(`GTK has no class \`${word}\`, so this applies to nothing.`, near, spanWithin(origin, word, index)),
   origin,
 });
 
@@ -47,15 +48,15 @@ class "GtkTreeView" style "calm"`,
     ];
     for (const { node, file } of context.nodes('attach')) {
       const word = wholeClassNames(node).find((name) => isKnownClass(`Gtk${name}`));
-      if (word) yield slip(word, `Gtk${word}`, at(file, node.pattern));
+      if (word) yield slip(word, `Gtk${word}`, at(file, node.pattern), node.pattern.text.indexOf(`<${word}>`));
     }
     for (const { span, file, isName } of names) {
-      for (const [whole, word = '', wildcard] of span.text.matchAll(
+      for (const { 0: whole, 1: word = '', 2: wildcard, index } of span.text.matchAll(
         /(?<![\w?-])((?:gtk|gkt)[a-z]+)(?![\w-])([*?])?/gi,
       )) {
         if (isName && !/^Gtk[A-Z]/.test(word)) continue;
         const near = remember(slips, whole, () => intended(word, Boolean(wildcard)) ?? '');
-        if (near) yield slip(word, near, at(file, span));
+        if (near) yield slip(word, near, at(file, span), index);
       }
     }
   },

@@ -1,4 +1,5 @@
 import type { Rule } from '../rule.js';
+import { suggestion } from '../../core/suggest.js';
 import { unknownEngines } from '../analysis/unknown-engines.js';
 
 export const misspelledEngine: Rule = {
@@ -24,6 +25,7 @@ class "GtkWidget" style "calm"`,
         yield {
           message: `GTK will find no engine \`${name}\`, and skip this block. The engine is called \`${absence.intended}\`.`,
           origin,
+          suggestions: [suggestion(origin, `"${absence.intended}"`)],
         };
   },
 };

@@ -1,5 +1,5 @@
 import { at } from '../../core/source.js';
-import { didYouMean } from '../../core/suggest.js';
+import { withNear } from '../../core/suggest.js';
 import type { Rule } from '../rule.js';
 import { strayProperties } from '../analysis/stray-properties.js';
 
@@ -23,7 +23,11 @@ class "GtkWidget" style "calm"`,
     for (const { node, file, near } of strayProperties(context))
       if (near)
         yield {
-          message: `There is no style property \`${node.owner.text}::${node.name.text}\`, so GTK ignores it.${didYouMean(near)}`,
+          ...withNear(
+            `There is no style property \`${node.owner.text}::${node.name.text}\`, so GTK ignores it.`,
+            near,
+            node.name,
+          ),
           origin: at(file, node.name),
         };
   },

@@ -1,4 +1,6 @@
+import type { Advice } from '../../core/finding.js';
 import { at, textOf } from '../../core/source.js';
+import { suggestion } from '../../core/suggest.js';
 import type { NumberNode, Value } from '../../syntax/ast.js';
 import { writtenColors } from '../analysis/written-colors.js';
 import type { Rule } from '../rule.js';
@@ -13,9 +15,11 @@ function mixFactorsIn(value: Value): NumberNode[] {
 /** Below this, a factor is more likely one of `shade` than a percentage. */
 const LEAST_PERCENTAGE = 2;
 
-function advice(factor: number): string {
-  if (factor < LEAST_PERCENTAGE || factor >= 100) return '';
-  return ` For ${factor}%, write \`${Number((factor / 100).toPrecision(6))}\`.`;
+function withPercentHint(message: string, factor: NumberNode): Advice {
+  const { number } = factor;
+  if (number < LEAST_PERCENTAGE || number >= 100) return { message };
+  const share = String(Number((number / 100).toPrecision(6)));
+  return { message: `${message} For ${number}%, write \`${share}\`.`, suggestions: [suggestion(factor, share)] };
 }
 
 export const mixFactor: Rule = {
@@ -40,7 +44,7 @@ class "GtkWidget" style "calm"`,
         if (factor.number >= 0 && factor.number <= 1) continue;
         const origin = at(file, factor);
         const message = `The factor of \`mix\` runs from 0 to 1. With \`${textOf(origin)}\` the result lies beyond both colours, and can wrap around.`;
-        yield { message: message + advice(factor.number), origin };
+        yield { ...withPercentHint(message, factor), origin };
       }
     }
   },

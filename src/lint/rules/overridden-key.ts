@@ -1,7 +1,9 @@
 import { where } from '../../core/position.js';
-import { textOf } from '../../core/source.js';
+import { at, type Origin, textOf } from '../../core/source.js';
 import { parseAccelerator } from '../../gtk/keys.js';
 import type { KeyEntry } from '../../theme/model.js';
+import { removeRepeated } from '../analysis/overrides.js';
+import { OriginMap } from '../context.js';
 import type { Rule } from '../rule.js';
 
 const emitted = ({ signals }: KeyEntry): string =>
@@ -14,7 +16,9 @@ export const overriddenKey: Rule = {
   explanation: `The later \`bind\` replaces the earlier one. To emit several signals from one key, list them in one block.
 Letters are not case-sensitive, so \`<ctrl>K\` is \`<ctrl>k\`; write \`<shift>\` if you mean it.
 A repeat of the same signals is only a note.`,
+  fix: 'removes the first of two lines that are the same.',
   example: {
+    needsAuthor: true,
     bad: `binding "keys" {
   bind "<ctrl>k" { "cut-clipboard" () }
   bind "<Control>K" { "copy-clipboard" () }
@@ -26,7 +30,10 @@ class "GtkEntry" binding "keys"`,
 }
 class "GtkEntry" binding "keys"`,
   },
-  *check({ theme }) {
+  *check(context) {
+    const { theme } = context;
+    const statements = new OriginMap<Origin>();
+    for (const { node, file } of context.nodes('bind')) statements.set(at(file, node.key), at(file, node));
     for (const { keys } of theme.keySets.values()) {
       const bound = new Map<string, KeyEntry>();
       for (const entry of keys) {
@@ -39,7 +46,12 @@ class "GtkEntry" binding "keys"`,
         if (replaced && earlier?.file === later.file && earlier.start < later.start) {
           const again = `This key is bound again at ${where(later, earlier)}`;
           yield !unbind && emitted(replaced) === emitted(entry)
-            ? { message: `${again}, to the same signals.`, origin: earlier, severity: 'info' }
+            ? {
+                message: `${again}, to the same signals.`,
+                origin: earlier,
+                severity: 'info',
+                fix: removeRepeated(context, statements.get(earlier) ?? later, later),
+              }
             : { message: `${again}, so these signals are never emitted.`, origin: earlier };
         }
         if (unbind) bound.delete(chord);

@@ -7,8 +7,13 @@ export const overriddenSetting: Rule = {
   summary: 'A setting is replaced by a later one.',
   explanation: `The last assignment in reading order wins, wherever it stands. So a file of local choices must be
 included after the lines that it should override. A repeat of the same value, or a scheme colour that
-another file replaces, is only a note.`,
+another file replaces, is only a note.
+
+A style looks each \`@name\` up as it is read. So a scheme colour that is set anew counts only for the styles below it, and
+is reported if there are none.`,
+  fix: 'removes the first of two lines that are the same.',
   example: {
+    needsAuthor: true,
     bad: `gtk-font-name = "Serif 14"
 gtk-font-name = "Sans 9"`,
     good: `gtk-font-name = "Sans 9"`,

@@ -9,7 +9,9 @@ export const overriddenValue: Rule = {
   summary: 'A style sets the same thing twice.',
   explanation: `The later value wins, also when the style is reopened. Often the line was copied and its state was not
 changed. A repeat of the same value, or an override from another file, is only a note.`,
+  fix: 'removes the first of two lines that are the same.',
   example: {
+    needsAuthor: true,
     bad: `style "calm" {
   bg[NORMAL] = "#f4f0e8"
   bg[NORMAL] = "#fffcf4"

@@ -7,7 +7,7 @@ export const syntaxError: Rule = {
   explanation: `GTK stops reading a file at its first syntax error: what came before stands, the rest is dropped, and a
 file that included it goes on. The linter reads past each error, so one run shows them all. gtkrc has no
 semicolons, and its comments are \`#\` and \`/* */\`, never \`//\`.`,
-  fix: 'removes a semicolon, turns a no-break space into a plain one, and gives a factor its decimal point.',
+  fix: 'mends what has one reading: a semicolon, a `//` comment, a missing `=` or bracket, missing or needless quotes, a decimal comma, a unit, or the case of a keyword.',
   example: {
     bad: `style "calm" {
   xthickness = 1;

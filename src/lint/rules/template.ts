@@ -4,8 +4,8 @@ export const template: Rule = {
   name: 'template',
   severity: 'warning',
   summary: 'The file has placeholders for a build to fill in.',
-  explanation: `GTK cannot read \`%BG%\`, \`@BG@\`, \`\${bg}\`, \`{{ bg }}\` or the like, so nothing else in the file is reported.
-Lint what the build generates, and list the template under \`ignore\` in the config. In a generated file, this is a
+  explanation: `GTK cannot read \`%BG%\`, \`@BG@\`, \`\${bg}\`, \`{{ bg }}\` or the like, so nothing else in the file is reported;
+only beside a single placeholder do the errors on other lines still show. Lint what the build generates, and list the template under \`ignore\` in the config. In a generated file, this is a
 placeholder that the build has missed.`,
   example: {
     bad: `style "calm" { xthickness = %WIDTH% }

@@ -6,7 +6,9 @@ export const undefinedBinding: Rule = {
   summary: 'A pattern attaches a binding set that does not exist.',
   explanation: `A \`binding\` block must come before the statement that attaches it. Otherwise GTK ignores the rest of the
 file.`,
+  fix: 'moves the line below the binding, unless it would pass another line that attaches one.',
   example: {
+    needsAuthor: true,
     bad: `binding "keys" {
   bind "<ctrl>k" { "cut-clipboard" () }
 }

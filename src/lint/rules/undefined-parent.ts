@@ -1,6 +1,7 @@
 import { where } from '../../core/position.js';
 import { at } from '../../core/source.js';
-import { didYouMean, nearest } from '../../core/suggest.js';
+import { nearest, withNear } from '../../core/suggest.js';
+import { quoted } from '../../syntax/literals.js';
 import { OriginMap } from '../context.js';
 import type { Rule } from '../rule.js';
 
@@ -38,8 +39,8 @@ class "GtkButton" style "calm"`,
       const near = later || index >= MOST_SUGGESTIONS ? undefined : nearest(name, theme.styles.keys());
       const message = later
         ? `The style \`${name}\` is not defined until ${where(later.origin, origin)}, so nothing is inherited. Move it above this one.`
-        : `There is no style \`${name}\`, so nothing is inherited.${didYouMean(near)}`;
-      yield { message, origin };
+        : `There is no style \`${name}\`, so nothing is inherited.`;
+      yield { ...withNear(message, near, origin, near && quoted(near)), origin };
     }
   },
 };

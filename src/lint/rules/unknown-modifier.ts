@@ -1,6 +1,6 @@
-import { at } from '../../core/source.js';
+import { at, spanWithin } from '../../core/source.js';
 import { MODIFIERS, parseAccelerator } from '../../gtk/keys.js';
-import { didYouMean, listed, nearest } from '../../core/suggest.js';
+import { listed, nearest, withNear } from '../../core/suggest.js';
 import type { Rule } from '../rule.js';
 
 export const unknownModifier: Rule = {
@@ -23,13 +23,12 @@ class "GtkEntry" binding "keys"`,
     for (const { node, file } of context.nodes('bind', 'unbind')) {
       const [name] = parseAccelerator(node.key.text, dialect).unknownModifiers;
       if (name === undefined) continue;
-      const hint =
-        didYouMean(nearest(name, MODIFIERS[dialect].keys())) ||
-        ` It knows ${listed([...new Set(MODIFIERS[dialect].values())], 'and')}.`;
-      yield {
-        message: `GTK has no modifier \`<${name}>\`, and binds the key without it.${hint}`,
-        origin: at(file, node.key),
-      };
+      const origin = at(file, node.key);
+      const lack = `GTK has no modifier \`<${name}>\`, and binds the key without it.`;
+      const near = nearest(name, MODIFIERS[dialect].keys());
+      yield near
+        ? { ...withNear(lack, near, spanWithin(origin, `<${name}>`), `<${near}>`), origin }
+        : { message: `${lack} It knows ${listed([...new Set(MODIFIERS[dialect].values())], 'and')}.`, origin };
     }
   },
 };

@@ -1,4 +1,6 @@
 import { at } from '../../core/source.js';
+import { suggestion } from '../../core/suggest.js';
+import { quoted } from '../../syntax/literals.js';
 import { startPattern } from '../../theme/pattern.js';
 import type { Rule } from '../rule.js';
 import { whyUnmatchable } from '../analysis/unmatchable.js';
@@ -29,7 +31,14 @@ widget_class "*<GtkToolbar>.*" style "calm"`,
       const reason = whyUnmatchable(node.by, node.pattern.text, dialect);
       if (dialect === 'gtk2' && node.by === 'widget_class' && node.pattern.text === '<GtkEntry>')
         yield { message: LONE_ENTRY, origin, severity: 'info' };
-      else if (reason) yield { message: `This pattern never matches: ${reason}`, origin };
+      else if (reason) {
+        const starred = `*${node.pattern.text}`;
+        const suggestions =
+          whyUnmatchable(node.by, starred, dialect) || !node.pattern.text
+            ? undefined
+            : [suggestion(origin, quoted(starred))];
+        yield { message: `This pattern never matches: ${reason}`, origin, suggestions };
+      }
       if (dialect !== 'gtk2' || node.by !== 'widget' || !/^\*?gtk-tooltips\*?$/.test(node.pattern.text)) continue;
       tooltipsStyled ??= styleAttachments.some(
         ({ kind, pattern }) => kind === 'widget' && pattern.includes('tooltip') && matchesTooltips(pattern),
@@ -38,6 +47,7 @@ widget_class "*<GtkToolbar>.*" style "calm"`,
         yield {
           message: 'Tooltips are named `gtk-tooltip` since GTK 2.12, so this never matches. Write `"gtk-tooltip*"`.',
           origin,
+          suggestions: [suggestion(origin, '"gtk-tooltip*"')],
         };
     }
   },

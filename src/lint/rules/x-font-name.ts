@@ -1,4 +1,7 @@
 import { at } from '../../core/source.js';
+import { suggestion } from '../../core/suggest.js';
+import { quoted } from '../../syntax/literals.js';
+import { pangoNameOf } from '../../theme/pango-name.js';
 import { dashed } from '../context.js';
 import type { Rule } from '../rule.js';
 
@@ -22,9 +25,10 @@ class "GtkWidget" style "calm"`,
     for (const { node, file } of context.nodes('font_name', 'setting')) {
       if (node.kind === 'setting' && dashed(node.name.text) !== 'gtk-font-name') continue;
       if (node.value.kind !== 'string' || !/^(-[^-]*){4}/.test(node.value.text)) continue;
+      const name = pangoNameOf(node.value.text);
       yield {
-        message:
-          'This is an X font name, which GTK 2 does not understand. Write a Pango description such as `"Sans Bold 10"`.',
+        message: `This is an X font name, which GTK 2 does not understand. Write a Pango description such as \`${quoted(name ?? 'Sans Bold 10')}\`.`,
+        suggestions: name ? [suggestion(node.value, quoted(name))] : undefined,
         origin: at(file, node.value),
       };
     }

@@ -7,8 +7,6 @@ export class Misfit {
     readonly node: Value,
     /** What could stand there. */
     readonly words: readonly string[] = [],
-    /** In place of the usual "it takes …". */
-    readonly message?: string,
   ) {}
 }
 

@@ -2,6 +2,7 @@ import type { Origin, Sourced } from '../../core/source.js';
 import type { Dialect } from '../../gtk/states.js';
 import type { OptionValue } from '../../gtk/values.js';
 import type { Value } from '../ast.js';
+import type { Correction } from './correction.js';
 import type { Fitted } from './misfit.js';
 
 export type OptionType =
@@ -18,12 +19,16 @@ export interface CustomType {
   name: string;
   /** Completes "it takes …". */
   description: string;
+  /** Those of its words that are also the names of options. */
+  sharedWords?: readonly string[];
   /** From the words and numbers of the value. */
   read(parts: readonly [Value, ...Value[]]): Fitted;
 }
 
 export interface OptionSpec {
   type: OptionType;
+  /** A sentence on what it does, in Markdown. */
+  about?: string;
   /** What the engine uses when no style sets the option. */
   default?: OptionValue;
   /** The numbers that mean something, inclusive; of a list, for each item. */
@@ -112,6 +117,10 @@ export interface OptionTable {
   impliesGtk1?: boolean;
   /** What it reads from the environment, and authors try to set in a theme. */
   environmentVariables?: readonly string[];
+  /** Says what is wrong with the text after an option's `=`, if anything. For an engine with one option to a line. */
+  correctValue?(name: string, written: string): Correction | undefined;
+  /** The options that an author may have had in mind with a name that is not near to any, such as `shadow`. */
+  optionsMeant?(name: string, written: string): string[];
   /** The numbers that the engine works out from a widget's merged options, by their keys in the model. */
   effectiveNumbers?(options: Map<string, Sourced<OptionValue>>): Map<string, EffectiveNumber>;
 }

@@ -9,7 +9,10 @@ export function describeFlaw({ flaw, text, start, end }: Token): Complaint {
   if (flaw === 'unclosed-quote') {
     return { message: 'A quote is missing on this line, so GTK reads the text after it as a string.', start, end };
   }
-  if (flaw === 'doubled-quotes') return { message: 'The quotes around this string are doubled.', start, end };
+  if (flaw === 'doubled-quotes') {
+    const fix = [{ start, end, text: text.slice(1, -1) }];
+    return { message: 'The quotes around this string are doubled.', fix, start, end };
+  }
   return {
     rule: 'typographic-quotes',
     message: 'GTK does not know typographic quotes. Write straight ones: `"`.',

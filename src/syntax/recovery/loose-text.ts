@@ -1,8 +1,10 @@
-import type { Cursor } from '../cursor.js';
+import { fixedIf, suggestion } from '../../core/suggest.js';
+import type { Complaint, Cursor } from '../cursor.js';
 import { describeVariable } from '../options/describe.js';
 import { shown } from './flaws.js';
 import { engineRule, type OptionTable, ownerOfVariable } from '../options/table.js';
 import { FILE, fits } from '../containers.js';
+import { describeLostColor } from './wording.js';
 import { isKeyword } from '../grammar/keywords.js';
 
 // Mistakes that come from reading gtkrc as a file of lines, like an ini file or a shell script.
@@ -23,11 +25,10 @@ export function recoverLostValue(cursor: Cursor): boolean {
   if (!isValueOnNextLine || last?.end !== word.end || last.kind === 'mistake') return false;
   if (!fits(cursor.container, cursor.tokens, index - 1)) return false;
   cursor.block.items.pop();
-  const hint = /^\s*#[\da-f]{3}/i.test(cursor.file.text.slice(equals.end, word.start))
-    ? ' A colour needs quotes: `#` starts a comment.'
-    : '';
+  const lostColor = describeLostColor(cursor, equals.end);
+  const hint = lostColor ? ' A colour needs quotes: `#` starts a comment.' : '';
   const message = `${shown(cursor.token(index - 3))} has no value, so GTK takes ${shown(word)} for it.${hint}`;
-  cursor.complain({ message, start: last.start, end: cursor.token().end }, index - 1);
+  cursor.complain({ message, fix: lostColor?.fix, start: last.start, end: cursor.token().end }, index - 1);
   return true;
 }
 
@@ -37,10 +38,21 @@ export function recoverUnquotedText(cursor: Cursor): boolean {
   const last = cursor.block.items.at(-1);
   const value = last?.kind === 'setting' || last?.kind === 'property' ? last.value : undefined;
   if (value?.kind !== 'word' || value.end !== cursor.token(index - 1).end) return false;
-  if (cursor.token().startsLine || /^[;,{}]$/.test(cursor.token().text)) return false;
+  if (
+    cursor.token().startsLine ||
+    /^[;,{}]$/.test(cursor.token().text) ||
+    cursor.file.text.startsWith('//', cursor.token().start)
+  )
+    return false;
   const resume = endOfLine(cursor, index);
   const message = 'This value needs quotes: without them, GTK takes only its first word.';
-  cursor.complain({ message, start: value.start, end: cursor.token(resume - 1).end }, resume);
+  const span = { start: value.start, end: cursor.token(resume - 1).end };
+  const words = cursor.file.text.slice(span.start, span.end);
+  const suggestions = /^[\w .,-]+$/.test(words) ? [suggestion(span, `"${words}"`)] : undefined;
+  // Only a name is sure to have several words. In `= icons small`, the second may be the slip.
+  const isName = last?.kind === 'setting' && /[-_]name$/.test(last.name.text);
+  if (isName) cursor.block.items.pop();
+  cursor.complain({ ...fixedIf(isName, { message, suggestions }), ...span }, resume);
   return true;
 }
 
@@ -60,6 +72,21 @@ export function recoverUnquotedPath(cursor: Cursor): boolean {
   const message = `The path needs quotes: write \`${keyword.text} ${text.slice(0, 200)}\`.`;
   cursor.complain({ message, fix: [{ start, end, text }], start, end }, resume);
   return true;
+}
+
+/** `art/knob.png` without its quotes, which falls apart into several tokens. */
+export function describeUnquotedFile(cursor: Cursor, failedAt: number): Complaint | undefined {
+  const { text } = cursor.file;
+  const { start: failure, startsLine } = cursor.token(failedAt);
+  const start = failure - (/[\w./-]*$/.exec(text.slice(Math.max(0, failure - 200), failure))?.[0].length ?? 0);
+  const [name] = /^[\w./-]+\.(?:png|xpm|svg|jpe?g|gif|bmp|xbm)(?=[\s,}]|$)/i.exec(text.slice(start, start + 300)) ?? [];
+  if (!name || startsLine || !/[={]\s*$/.test(text.slice(Math.max(0, start - 80), start))) return undefined;
+  const span = { start, end: start + name.length };
+  return {
+    message: `The file's name needs quotes: write \`"${name}"\`.`,
+    fix: suggestion(span, `"${name}"`).edits,
+    ...span,
+  };
 }
 
 /** A line from a shell's profile, with or without `export`. The lone `NAME = value` is a valid setting. */

@@ -1,3 +1,4 @@
+import { remember } from '../../core/memo.js';
 import type { Node, Property, Span } from '../ast.js';
 import {
   BIND,
@@ -8,10 +9,12 @@ import {
   FILE,
   fits,
   groupContainer,
+  knowsName,
   matchIn,
   STYLE,
 } from '../containers.js';
 import type { BlockNode, Cursor } from '../cursor.js';
+import { isKeyword } from '../grammar/keywords.js';
 import type { OptionTable } from '../options/table.js';
 import { isUnclosed } from '../scanner.js';
 import { depthMeant } from './braces.js';
@@ -57,6 +60,9 @@ const containersOf = (table: OptionTable): Container[] => [
   ...Object.keys(table.groups ?? {}).map((name) => groupContainer(table, name)),
 ];
 
+const ENGINE_NAMES = /(?<=\bengine\s{0,9}")[\w-]+/g;
+const namedEngines = new WeakMap<Cursor, Set<string>>();
+
 /** Where else the piece at the cursor could belong, the likeliest first. */
 function otherContainers(cursor: Cursor): Container[] {
   const { engines, dialect } = cursor.language;
@@ -66,6 +72,9 @@ function otherContainers(cursor: Cursor): Container[] {
   const tables = engines.filter(
     (table) => table === cursor.container.table || (anyEngine && table.dialects.includes(dialect)),
   );
+  // `thickness` is an option of metal and of Xenophilia: the engine that the file names is meant.
+  const named = remember(namedEngines, cursor, () => new Set(cursor.file.text.match(ENGINE_NAMES)));
+  tables.sort((first, second) => Number(named.has(second.name)) - Number(named.has(first.name)));
   return [
     ...cursor.openBlocks.map(({ container }) => container).reverse(),
     ...(lastClosed ? [lastClosed.container] : []),
@@ -79,6 +88,9 @@ function otherContainers(cursor: Cursor): Container[] {
 /** The container in which the piece at the cursor would be right. */
 function findHome(cursor: Cursor): Container | undefined {
   const { tokens, index } = cursor;
+  // GTK 1.2 has no `xthickness` in a style either, so there it is a slip for the engine's own option.
+  const isThickness = isKeyword(cursor.token().text, 'thickness') && knowsName(cursor.container, 'thickness');
+  if (isThickness && cursor.language.dialect === 'gtk1') return undefined;
   // Any `name = value` would pass for a setting.
   const isAssignment = cursor.token(index + 1).text === '=';
   const mayBeStatement = !isAssignment || depthMeant(cursor, index) === 0 || /^gtk[-_]/.test(cursor.token().text);
@@ -101,13 +113,15 @@ function endOfRun(cursor: Cursor, home: Container): number {
   return index;
 }
 
+const isProperty = (cursor: Cursor, home: Container): boolean =>
+  home === STYLE && cursor.token(cursor.index + 1).text === ':';
+
 /** "`name` belongs inside …", and the beginning of the piece to show for it. */
 function describeHome(cursor: Cursor, home: Container): { subject: string; span: Span } {
   const { index } = cursor;
   const here = cursor.token();
-  const isProperty = home === STYLE && cursor.token(index + 1).text === ':';
-  const last = cursor.token(isProperty ? index + 3 : index + 1);
-  const name = isProperty ? { ...here, text: `${here.text}::${last.text}` } : here;
+  const last = cursor.token(isProperty(cursor, home) ? index + 3 : index + 1);
+  const name = isProperty(cursor, home) ? { ...here, text: `${here.text}::${last.text}` } : here;
   const subject = `${shown(name)} belongs ${home === FILE ? 'at' : 'inside'} ${home.name}`;
   return { subject, span: { start: here.start, end: last.end } };
 }
@@ -145,7 +159,8 @@ export function recoverMisplaced(cursor: Cursor): boolean {
   } else if (isInsideHome || !hasSpareBrace) {
     const { subject, span } = describeHome(cursor, home);
     const message = isInsideHome ? `${subject}, not inside ${cursor.container.name}.` : `${subject}.`;
-    cursor.complain({ message, ...span }, resume);
+    const isTooNew = isProperty(cursor, home) && cursor.language.dialect === 'gtk1';
+    cursor.complain({ message: isTooNew ? 'GTK 1.2 has no style properties.' : message, ...span }, resume);
   } else {
     reopen(cursor, home);
   }

@@ -5,9 +5,17 @@ import { depthMeant, startsStatement, unclosedBracket } from './braces.js';
 import type { Complaint, Cursor } from '../cursor.js';
 import { describeFlaw } from './flaws.js';
 import { stringValue } from '../literals.js';
-import { recoverLostValue, recoverUnquotedPath, recoverUnquotedText, recoverVariable } from './loose-text.js';
+import {
+  describeUnquotedFile,
+  recoverLostValue,
+  recoverUnquotedPath,
+  recoverUnquotedText,
+  recoverVariable,
+} from './loose-text.js';
 import type { Mismatch } from '../grammar/match.js';
 import { recoverMisplaced } from './misplaced.js';
+import { recoverDecimalComma } from './decimal-commas.js';
+import { recoverOptionLine } from './option-line.js';
 import { recoverInPart } from './passed-over.js';
 import { BIND, BINDING, FILE, fits, matchIn, STYLE } from '../containers.js';
 import { CLOSERS, isUnclosed, type Token } from '../scanner.js';
@@ -153,8 +161,19 @@ export function recover(cursor: Cursor, mismatch: Mismatch): void {
   if (limit !== 'nesting' && recoverUnclosedBracket(cursor, mismatch)) return;
   if (limit) throw refusal(cursor, limit);
   if (cursor.container.part && recoverInPart(cursor, failedAt)) return;
+  if (recoverOptionLine(cursor) || recoverDecimalComma(cursor)) return;
   if (recoverVariable(cursor) || recoverLostValue(cursor) || recoverMisplaced(cursor)) return;
   if (recoverFromFlaw(cursor, failedAt) || recoverUnquotedText(cursor) || recoverUnquotedPath(cursor)) return;
+  const unquoted = describeUnquotedFile(cursor, failedAt);
+  if (unquoted) {
+    // `file = knob` has passed for a whole option.
+    if ((cursor.block.items.at(-1)?.end ?? 0) > unquoted.start) cursor.block.items.pop();
+    return skip(
+      cursor,
+      unquoted,
+      cursor.tokens.findIndex(({ start }) => start >= unquoted.end),
+    );
+  }
   const isUnknownOption = cursor.container.table && failedAt === cursor.index;
   if (isUnknownOption || !recoverByRepair(cursor, failedAt)) skip(cursor, describeMismatch(cursor, failedAt), failedAt);
 }

@@ -1,4 +1,5 @@
-import { nearest } from '../../core/suggest.js';
+import { fixedIf, nearest, squashed, suggestion } from '../../core/suggest.js';
+import type { TextEdit } from '../../core/finding.js';
 import { depthMeant } from './braces.js';
 import { buildNode } from '../build.js';
 import type { Complaint, Cursor } from '../cursor.js';
@@ -23,64 +24,137 @@ const LONGEST_PIECE = 96;
 /** A string that holds one word, number or symbol. */
 const QUOTED_TOKEN = /^.(?:[A-Za-z_][\w-]+|[\d.]+|[^\w\s"'#]).$/;
 
+/** The number that a token of a number's shape was meant to be, with why GTK does not take it. */
+function plainNumber(text: string): [number: string, cause: string] | undefined {
+  const [, withUnit] = /^([\d.]+)(?:px|(?<=\.\d+)f)$/.exec(text) ?? [];
+  if (withUnit) return [withUnit, `\`${text}\` is not a number; gtkrc has no units.`];
+  if (/^0\d*[89]\d*$/.test(text))
+    return [text.replace(/^0+/, ''), `\`${text}\` is not a number to GTK, as a leading 0 means octal.`];
+  const [, whole] = /^(0|[1-9]\d*)\.0*$/.exec(text) ?? [];
+  return whole ? [whole, 'GTK takes a whole number here, without a decimal point.'] : undefined;
+}
+
 function* respellings(cursor: Cursor, index: number): Generator<Repair> {
   const token = cursor.token(index);
   const { kind, text, start, end } = token;
-  const replace = (by: string, message: string): Repair => ({
-    index,
-    removes: 1,
-    text: by,
-    complaint: { message, start, end },
-  });
+  const before = cursor.token(index - 1);
+  const replace = (by: string, message: string, isSure: boolean, others: string[] = []): Repair => {
+    // Without its quotes, a word could run into its neighbours.
+    const [left, right] = [cursor.file.text[start - 1], cursor.file.text[end]].map((neighbour = '') =>
+      kind === 'string' && /\w/.test(neighbour) ? ' ' : '',
+    );
+    const suggestions = [...others, by].map((each) => suggestion(token, `${left}${each}${right}`));
+    return { index, removes: 1, text: by, complaint: { ...fixedIf(isSure, { message, suggestions }), start, end } };
+  };
 
   if (kind === 'string' && QUOTED_TOKEN.test(text)) {
-    yield replace(text.slice(1, -1), `\`${text.slice(1, -1)}\` is written without quotes here.`);
+    yield replace(text.slice(1, -1), `\`${text.slice(1, -1)}\` is written without quotes here.`, true);
   }
   if (isWholeFactor(cursor, index)) {
     yield { index, removes: 1, text: `${text}.0`, complaint: describeWholeFactor(token) };
+  }
+  const [number, cause] = (kind === 'number' && plainNumber(text)) || [];
+  if (number) yield replace(number, `${cause} Write \`${number}\`.`, true);
+  // Two colons belong to a style property.
+  if (text === ':' && before.text !== ':' && index > cursor.index && !token.startsLine && !isProse(cursor, index)) {
+    const repair = replace('=', `Write \`=\` after ${shown(before)}, not \`:\`.`, true);
+    for (const edit of repair.complaint.fix ?? []) edit.text = before.end < start ? '=' : ' =';
+    yield repair;
   }
   if (kind !== 'word') return;
   const keywords = allKeywords(cursor.container.grammar);
   for (const edits of text.length < 5 ? [0, 1] : [0, 1, 2]) {
     for (const keyword of keywords.filter((candidate) => nearest(text, [candidate], edits))) {
-      yield replace(keyword, `GTK does not know ${shown(token)} here. Did you mean \`${keyword}\`?`);
+      const message = `GTK does not know ${shown(token)} here. Did you mean \`${keyword}\`?`;
+      yield replace(keyword, message, squashed(keyword) === squashed(text));
     }
   }
-  if (index > cursor.index && !token.startsLine && !keywords.includes(text)) {
-    const isColor = isKeyword(cursor.token().text, 'slot', 'color') && cursor.token(index - 1).text !== '[';
-    yield replace(
-      `"${text}"`,
-      isColor
-        ? `${shown(token)} is not a colour. Write \`@${text}\` for a symbolic one, or put a name in quotes.`
-        : `${shown(token)} needs quotes here.`,
-    );
+  if (index === cursor.index || token.startsLine || keywords.includes(text)) return;
+  if (!isKeyword(cursor.token().text, 'slot', 'color') || before.text === '[') {
+    yield replace(`"${text}"`, `${shown(token)} needs quotes here.`, text.length > 1);
+  } else if (cursor.language.dialect === 'gtk1') {
+    yield replace(`"${text}"`, `${shown(token)} is not a colour. Write \`"#rrggbb"\`.`, false);
+  } else {
+    const message = `${shown(token)} is not a colour. Write \`@${text}\` for a symbolic one, or put a name in quotes.`;
+    yield replace(`"${text}"`, message, false, [`@${text}`]);
+  }
+}
+
+/** At the top of the file, any two words would pass for a setting that lacks its `=`. */
+function isProse(cursor: Cursor, index: number): boolean {
+  const first = cursor.token().text;
+  return cursor.container === FILE && index === cursor.index + 1 && !/[-_]/.test(first) && !isKeyword(first, 'style');
+}
+
+/** The edit that puts a missing token before the one at `index`, spaced as it usually is. */
+function editToInsert(cursor: Cursor, index: number, mark: string): TextEdit {
+  const [{ end }, { start, startsLine }] = [cursor.token(index - 1), cursor.token(index)];
+  const at = (offset: number, text: string): TextEdit => ({ start: offset, end: offset, text });
+  if (mark === 'style' || (mark === '=' && start > end && !startsLine)) return at(start, `${mark} `);
+  if (mark === '=') return at(end, start > end ? ' =' : ' = ');
+  if (mark === '[' || mark === '(') return at(start, mark);
+  return at(end, mark === '{' || mark === '}' ? ` ${mark}` : mark);
+}
+
+/** Whether a mark that makes the piece whole is also missing where people do leave one out, and not amid other damage. */
+function isSurelyMissing(cursor: Cursor, index: number, mark: string): boolean {
+  const [before, token] = [cursor.token(index - 1), cursor.token(index)];
+  const first = cursor.token().text;
+  const hasGap = /\s/.test(cursor.file.text.charAt(before.end));
+  switch (mark) {
+    case '=':
+      // At the top of the file, any name would make a setting.
+      return hasGap && !token.startsLine && (cursor.container !== FILE || /^(?:gtk[-_]|style$)/.test(first));
+    case ',':
+      // `0. 9` and `1 .0` are one number.
+      return hasGap && !before.text.endsWith('.') && !token.text.startsWith('.');
+    case ':':
+      return cursor.container !== FILE && /^[A-Z]/.test(first);
+    case ')':
+    case '{':
+      return hasGap && token.startsLine;
+    default:
+      // A `}` may belong anywhere.
+      return mark !== '}';
   }
 }
 
 function* insertions(cursor: Cursor, index: number): Generator<Repair> {
-  const insert = (text: string, message: string): Repair => ({
-    index,
-    removes: 0,
-    text,
-    complaint: { message, ...spanOf(cursor, index) },
-  });
+  const insert = (text: string, message: string, isSure: boolean): Repair => {
+    const suggestions = [{ title: `Insert \`${text}\``, edits: [editToInsert(cursor, index, text)] }];
+    const complaint = { ...fixedIf(isSure, { message, suggestions }), ...spanOf(cursor, index) };
+    return { index, removes: 0, text, complaint };
+  };
   const [before, after] = [shown(cursor.token(index - 1)), shown(cursor.token(index))];
   const isTop = cursor.container === FILE;
+  // `binding` could stand there too.
   if (isTop && cursor.token(index).kind === 'string')
-    yield insert('style', `The word \`style\` is missing before ${after}.`);
+    yield insert('style', `The word \`style\` is missing before ${after}.`, false);
   if (index === cursor.index) return;
 
-  // Any two words would pass for a setting that lacks its `=`.
-  const first = cursor.token().text;
-  const isProse = isTop && index === cursor.index + 1 && !/[-_]/.test(first) && !isKeyword(first, 'style');
   const marks = [',', ']', ')', '[', '(', ':', '}'];
-  if (!isProse) marks.unshift('=');
+  if (!isProse(cursor, index)) marks.unshift('=');
   if (depthMeant(cursor, index) > cursor.depth) marks.push('{');
   for (const mark of marks) {
-    if (mark === ':' && !isTop)
-      yield insert(mark, 'A style property has two colons after its class: `Class::property`.');
-    else yield insert(mark, `${mark === '=' ? 'An' : 'A'} \`${mark}\` is missing after ${before}.`);
+    const message =
+      mark === ':' && !isTop
+        ? 'A style property has two colons after its class: `Class::property`.'
+        : `${mark === '=' ? 'An' : 'A'} \`${mark}\` is missing after ${before}.`;
+    yield insert(mark, message, isSurelyMissing(cursor, index, mark));
   }
+}
+
+/** A token too many. Which one is meant to stay is sure only if the two are the same, as in `==`. */
+function withRemoval(cursor: Cursor, index: number): Complaint {
+  const complaint = describeStray(cursor, index);
+  const [before, token] = [cursor.token(index - 1), cursor.token(index)];
+  if (complaint.fix) return complaint;
+  const isDoubled =
+    before.text === token.text && token.kind !== 'number' && (token.text !== ',' || before.end === token.start);
+  const edits = [{ start: isDoubled ? before.end : token.start, end: token.end, text: '' }];
+  const isPlusSign = token.text === '+' && cursor.token(index + 1).kind === 'number';
+  const suggestions = [{ title: `Remove ${shown(token)}`, edits }];
+  return { ...complaint, ...fixedIf(isDoubled || isPlusSign, { message: complaint.message, suggestions }) };
 }
 
 function* repairs(cursor: Cursor, failedAt: number): Generator<Repair> {
@@ -93,7 +167,7 @@ function* repairs(cursor: Cursor, failedAt: number): Generator<Repair> {
   const next = cursor.token(failedAt + 1);
   const lacksName = token.text === '=' && isKeyword(cursor.token(failedAt - 1).text, 'style');
   if ((next.startsLine && next.text !== '{') || lacksName) return;
-  yield { index: failedAt, removes: 1, complaint: describeStray(cursor, failedAt) };
+  yield { index: failedAt, removes: 1, complaint: withRemoval(cursor, failedAt) };
 }
 
 /** The token for `text`, at the place of the one that it replaces or goes before. */
@@ -103,9 +177,11 @@ function tokensOf(text: string | undefined, { start, end }: Token, removes: numb
 }
 
 function mayFollowItem(cursor: Cursor, index: number): boolean {
-  const { startsLine, text } = cursor.token(index);
+  const { startsLine, text, start } = cursor.token(index);
   if (startsLine) return text !== '{';
-  return text === '}' || fits(cursor.container, cursor.tokens, index);
+  // These are slips of their own, which leave no doubt that the item has ended.
+  const isEnding = /^[;,]$/.test(text) ? cursor.token(index + 1).startsLine : cursor.file.text.startsWith('//', start);
+  return isEnding || text === '}' || fits(cursor.container, cursor.tokens, index);
 }
 
 /** Tries small changes to the piece at the cursor, and goes on with the first that makes it whole. */

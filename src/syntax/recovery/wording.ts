@@ -1,11 +1,15 @@
 import { describeType } from '../options/describe.js';
-import { didYouMean, listed, nearest } from '../../core/suggest.js';
+import type { Advice } from '../../core/finding.js';
+import { listed, suggestion } from '../../core/suggest.js';
+import { isHexColor } from '../../gtk/color-string.js';
 import type { Span } from '../ast.js';
 import { depthMeant } from './braces.js';
 import type { Complaint, Cursor } from '../cursor.js';
 import { isUnseen, shown } from './flaws.js';
-import { engineRule, type OptionTable } from '../options/table.js';
-import { BIND, BINDING, FILE, type Container, STYLE, blockNamesIn } from '../containers.js';
+import { describeDecimalCommas, isDecimalComma } from './decimal-commas.js';
+import { describeUnknownState } from '../state-names.js';
+import { describeUnknownOption } from './unknown-option.js';
+import { BIND, BINDING, FILE, type Container, STYLE, blockNamesIn, fits } from '../containers.js';
 import { isKeyword, keywordsOf } from '../grammar/keywords.js';
 import type { Token } from '../scanner.js';
 
@@ -55,13 +59,6 @@ export const describeWholeFactor = ({ text, start, end }: Token): Complaint => (
   end,
 });
 
-/** `0,5`, but not a part of `0,5,5`. */
-function isDecimalComma(cursor: Cursor, index: number): boolean {
-  const [before, after] = [cursor.token(index - 1), cursor.token(index + 1)];
-  const around = cursor.file.text.slice(Math.max(0, before.start - 1), after.end + 2);
-  return cursor.token(index).text === ',' && /^[^,]\d+,\d+(?![\d.]|,\d)/.test(around);
-}
-
 function headIn(container: Container): string {
   if (container.table) return listed(blockNamesIn(container)) || 'option';
   if (container === FILE) return '`style "name"`';
@@ -85,11 +82,19 @@ export function describeStray(cursor: Cursor, index: number): Complaint {
     fix: replacement === undefined ? undefined : [{ start, end, text: replacement }],
   });
 
-  if (isUnseen(token)) return say(`GTK cannot read the ${shown(token)} here.`, /\s/.test(text) ? ' ' : undefined);
+  const removal = after.startsLine || after.start > end ? '' : ' ';
+
+  if (isUnseen(token))
+    return say(`GTK cannot read the ${shown(token)} here.`, /\s/.test(text) ? ' ' : text === '\u200b' ? '' : undefined);
   if (text === ';' && !token.startsLine) {
-    return say('Stray `;`: gtkrc has no semicolons.', after.startsLine || after.start > end ? '' : ' ');
+    return say('Stray `;`: gtkrc has no semicolons.', removal);
   }
-  if (text === '/' && after.text === '/') return say('`//` does not start a comment. Write `#`.');
+  if (text === '/' && after.text === '/') {
+    // Without a blank before it, it is more likely part of a path.
+    const isComment = after.start === end && (token.startsLine || before.end < start);
+    const fix = isComment ? [{ start, end: after.end, text: '#' }] : undefined;
+    return { ...say('`//` does not start a comment. Write `#`.'), fix };
+  }
   if (isDecimalComma(cursor, index)) {
     return say(`Decimals take a point, not a comma: write \`${before.text}.${after.text}\`.`);
   }
@@ -98,32 +103,13 @@ export function describeStray(cursor: Cursor, index: number): Complaint {
     return say(`This block has no ${headIn(cursor.container)} before it.`);
   }
   if (text === '-' && after.kind === 'number' && index > cursor.index) return say('GTK takes no negative number here.');
-  if (text === ',' && index === cursor.index) return say('Stray `,`: nothing separates one item from the next.');
+  if (text === ',' && index === cursor.index) {
+    const endsItem = after.text === '}' || after.kind === 'end' || fits(cursor.container, cursor.tokens, index + 1);
+    return say('Stray `,`: nothing separates one item from the next.', endsItem ? removal : undefined);
+  }
   if (!token.startsLine) return say(`Stray ${shown(token)} after ${shown(before)}.`);
   const where = cursor.container === FILE ? 'between statements' : `in ${cursor.container.name}`;
   return say(`Stray ${shown(token)} ${where}.`);
-}
-
-function describeUnknownOption(cursor: Cursor, table: OptionTable): Complaint {
-  const { container } = cursor;
-  const token = cursor.token();
-  const { text, start, end } = token;
-  const fatal = !table.isLenient || !/^[=[]$/.test(cursor.token(cursor.index + 1).text);
-  const current = Object.entries(container.options ?? {}).filter(([, spec]) => !spec.retired && !spec.renamed);
-  const names = [...current.map(([name]) => name), ...blockNamesIn(container)];
-  const advice =
-    (table.gtk2Options?.includes(text) && ' It came with GTK 2, and this file is read as GTK 1.2.') ||
-    didYouMean(nearest(text, names)) ||
-    (names.length ? ` It takes ${listed(names, 'and', 24)}.` : ' Its block must be empty.');
-  const owner = table.name ? `The ${table.name} engine` : '`engine ""`';
-  const where = container.options === table.options ? '' : ` in ${container.name}`;
-  return {
-    rule: engineRule(table, 'unknown-option'),
-    message: `${owner} has no option ${shown(token)}${where}.${advice}`,
-    fatal,
-    start,
-    end,
-  };
 }
 
 function formOf(cursor: Cursor): string | undefined {
@@ -143,13 +129,25 @@ function formOf(cursor: Cursor): string | undefined {
   return container === STYLE && (next === ':' || /^[A-Z][a-z]/.test(text)) ? '`Class::property = value`' : undefined;
 }
 
+/** After `=`, a colour without quotes has become a comment. `from` is the offset after that `=`. */
+export function describeLostColor({ file }: Cursor, from: number): Advice | undefined {
+  const [whole = '', color] = /^[ \t]*(#[\da-f]{3,12})\b/i.exec(file.text.slice(from, from + 200)) ?? [];
+  if (!color) return undefined;
+  const end = from + whole.length;
+  return {
+    message: `\`${color}\` needs quotes: without them, \`#\` starts a comment.`,
+    fix:
+      isHexColor(color) && file.text[end] !== '"'
+        ? suggestion({ start: end - color.length, end }, `"${color}"`).edits
+        : undefined,
+  };
+}
+
 /** What is wrong with the token itself, or with it after the one before. */
 function describeToken(cursor: Cursor, failedAt: number): string | undefined {
   const token = cursor.token(failedAt);
   const { kind, text } = token;
   const before = cursor.token(failedAt - 1);
-  const lostColor = /^[ \t]*(#[\da-f]{3,12})\b/i.exec(cursor.file.text.slice(before.end, token.start))?.[1];
-  if (lostColor) return `\`${lostColor}\` needs quotes: without them, \`#\` starts a comment.`;
   if (kind === 'number' && /^0\d*[89]\d*$/.test(text))
     return `${shown(token)} is not a number to GTK, as a leading 0 means octal.`;
   if (kind === 'number' && Number.isNaN(Number(text.replace('$', '0x'))))
@@ -160,8 +158,6 @@ function describeToken(cursor: Cursor, failedAt: number): string | undefined {
   }
   if (before.text === ':' && cursor.container === FILE)
     return `${shown(token)} is not a priority. Write ${listed(keywordsOf('priority'))}.`;
-  if (before.text === '[' && !isKeyword(cursor.token().text, 'color', 'stock'))
-    return `${shown(token)} is not a state. Write ${listed(keywordsOf('state'))}.`;
   return undefined;
 }
 
@@ -175,12 +171,16 @@ export function describeMismatch(cursor: Cursor, failedAt: number): Complaint {
       : describeStray(cursor, index);
 
   if (isWholeFactor(cursor, failedAt)) return describeWholeFactor(token);
-  for (let comma = index; comma <= failedAt + 1; comma++) {
-    if (isDecimalComma(cursor, comma)) return describeStray(cursor, comma);
-  }
+  const commas = describeDecimalCommas(cursor, failedAt);
+  if (commas) return commas;
 
   const span = spanOf(cursor, failedAt);
   const form = formOf(cursor);
+  const before = cursor.token(failedAt - 1);
+  const lostColor = form && describeLostColor(cursor, before.end);
+  if (lostColor) return { ...lostColor, ...span };
+  const isState = before.text === '[' && token.kind === 'word' && !isKeyword(first.text, 'color', 'stock');
+  if (form && isState && !token.startsLine) return { ...describeUnknownState(token), ...span };
   const specific = form && describeToken(cursor, failedAt);
   if (specific) return { message: specific, ...span };
   if (!form) {
@@ -191,8 +191,6 @@ export function describeMismatch(cursor: Cursor, failedAt: number): Complaint {
     };
   }
   const subject = isUnseen(token) ? `The ${shown(token)}` : shown(token);
-  const problem = token.startsLine
-    ? `Something is missing after ${shown(cursor.token(failedAt - 1))}`
-    : `${subject} cannot stand here`;
+  const problem = token.startsLine ? `Something is missing after ${shown(before)}` : `${subject} cannot stand here`;
   return { message: `${problem}. Write ${form}.`, ...span };
 }

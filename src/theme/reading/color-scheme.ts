@@ -1,3 +1,4 @@
+import { withEnding } from '../../core/suggest.js';
 import { parseColorString } from '../../gtk/color-string.js';
 import { named } from '../../gtk/color.js';
 import type { Span, StringNode } from '../../syntax/ast.js';
@@ -31,7 +32,10 @@ export function readColorScheme(reader: Reader, node: StringNode): void {
     const span = find(key === key.trimEnd() ? name : key.trimStart(), text);
     const color = parseColorString(text);
     if (!color) {
-      reader.warn('invalid-color', span, `${describeBadColor(reader, text)} GTK skips this entry.`);
+      const advice = describeBadColor(reader, text, { start: span.end - text.length, end: span.end });
+      // If the entry was not found in the string, there is no place for an edit.
+      const placed = span === node ? { message: advice.message } : advice;
+      reader.warn('invalid-color', span, withEnding(placed, ' GTK skips this entry.'));
       const swallowed = [...text.matchAll(/(?<![\w-])([\w-]+):/g)].map(([, other = '']) => other);
       for (const lost of [name, ...swallowed])
         reader.rejectedColors.set(lost, 'its entry in `gtk-color-scheme` is not a valid colour');
@@ -54,7 +58,7 @@ export function readColorScheme(reader: Reader, node: StringNode): void {
     reader.colorsBeforeReturn.add(key);
     const message =
       'GTK takes the carriage return after this colour for a part of it, and skips the entry. Save the file with LF.';
-    if (!toldOfReturns) reader.warn('line-ending', span, message, withLineFeeds(file.text));
+    if (!toldOfReturns) reader.warn('line-ending', span, { message, fix: withLineFeeds(file.text) });
     toldOfReturns = true;
   }
 

@@ -1,24 +1,38 @@
 import { colorNames } from '../../gtk/color-names.js';
 import { isHexColor, parseColorName, parseColorString, parseGtk1ColorString } from '../../gtk/color-string.js';
 import { type Color, mix, rgb, shade } from '../../gtk/color.js';
-import { didYouMean, nearest } from '../../core/suggest.js';
-import type { ColorCall, NumberNode, Reference, StringNode, Value } from '../../syntax/ast.js';
+import type { Advice } from '../../core/finding.js';
+import { fixedIf, nearest, suggestion, withEnding, withNear } from '../../core/suggest.js';
+import type { ColorCall, NumberNode, Reference, Span, StringNode, Value } from '../../syntax/ast.js';
 import type { Style } from '../model.js';
 import type { Reader } from './reader.js';
 import { describeUndefinedColor } from './undefined.js';
 
-export function describeBadColor(reader: Reader, text: string): string {
-  const lead = `\`"${text.slice(0, 40)}"\` is not a colour`;
-  if (parseColorString(text.trim())) return `${lead}, because of the white space in it.`;
-  if (/^#(?:[\da-f]{4}){1,2}$/i.test(text)) return `${lead}: GTK has no alpha, and takes 3, 6, 9 or 12 digits.`;
-  if (/^#[\da-f]*$/i.test(text)) return `${lead}: it has ${text.length - 1} digits, and GTK takes 3, 6, 9 or 12.`;
-  if (/^[^:]*[ ,][\w-]+:/.test(text)) return `${lead}: entries need \`\\n\` or \`;\` between them.`;
-  if (text.startsWith('#')) return `${lead}: only the digits 0 to 9 and a to f can follow the \`#\`.`;
-  if (isHexColor(`#${text}`)) return `${lead}.${didYouMean(`"#${text}"`)}`;
+function whyNoColor(text: string): string | undefined {
+  if (/^#(?:[\da-f]{4}){1,2}$/i.test(text)) return 'GTK has no alpha, and takes 3, 6, 9 or 12 digits';
+  if (/^#[\da-f]*$/i.test(text)) return `it has ${text.length - 1} digits, and GTK takes 3, 6, 9 or 12`;
+  if (/^[^:]*[ ,][\w-]+:/.test(text)) return 'entries need `\\n` or `;` between them';
+  if (text.startsWith('#')) return 'only the digits 0 to 9 and a to f can follow the `#`';
   if (/^@|^(?:shade|mix|lighter|darker) *\(/.test(text))
-    return `${lead}: names and expressions work only in a style, and without quotes.`;
+    return 'names and expressions work only in a style, and without quotes';
+  return undefined;
+}
+
+/** `written` is where `text` stands in the file, without its quotes. */
+export function describeBadColor(reader: Reader, text: string, written: Span): Advice {
+  const lead = `\`"${text.slice(0, 40)}"\` is not a colour`;
+  // With an escape in it, the text is not what stands there.
+  const isPlain = reader.textOf(written) === text;
+  if (parseColorString(text.trim())) {
+    const fix = isPlain && !text.includes('\r') ? suggestion(written, text.trim()).edits : undefined;
+    return { message: `${lead}, because of the white space in it.`, fix };
+  }
+  const reason = whyNoColor(text);
+  if (reason) return { message: `${lead}: ${reason}.` };
+  if (isHexColor(`#${text}`))
+    return fixedIf(isPlain && text.length === 6, withNear(`${lead}.`, `"#${text}"`, written, `#${text}`));
   const near = reader.dialect === 'gtk2' && reader.maySuggest() && nearest(text, colorNames().keys());
-  return `${lead}.${near ? didYouMean(near) : ' Write `"#rrggbb"`.'}`;
+  return near ? withNear(`${lead}.`, near, written) : { message: `${lead}. Write \`"#rrggbb"\`.` };
 }
 
 function readColorString(reader: Reader, node: StringNode): Color | undefined {
@@ -26,9 +40,10 @@ function readColorString(reader: Reader, node: StringNode): Color | undefined {
   const isOld = reader.dialect === 'gtk1';
   // A name in GTK 1.2 has been reported as GTK 2's syntax.
   const color = isOld ? (parseGtk1ColorString(text) ?? parseColorName(text)) : parseColorString(text);
-  if (!color) return reader.stop('invalid-color', node, describeBadColor(reader, text));
+  const describe = (): Advice => describeBadColor(reader, text, { start: node.start + 1, end: node.end - 1 });
+  if (!color) return reader.stop('invalid-color', node, describe());
   if (isOld && !parseColorString(text))
-    reader.warn('invalid-color', node, `${describeBadColor(reader, text)} GTK 1.2 makes one up.`);
+    reader.warn('invalid-color', node, withEnding(describe(), ' GTK 1.2 makes one up.'));
   return color;
 }
 
@@ -37,7 +52,7 @@ export function readReference(reader: Reader, node: Reference, style?: Style): C
   reader.theme.trace.colorUses.add(name);
   const own = style?.namedColors.get(name);
   const found = own ?? (style && reader.theme.colorScheme.get(name));
-  if (!found) return reader.stopAtUndefined('color', node, name, () => describeUndefinedColor(reader, name, style));
+  if (!found) return reader.stopAtUndefined('color', node, name, () => describeUndefinedColor(reader, node, style));
   if (!own && reader.colorsBeforeReturn.has(name)) {
     reader.colorsBeforeReturn.clear();
     const message = `GTK has no colour \`@${name}\`, as a carriage return follows it in \`gtk-color-scheme\`. Save that file with LF.`;

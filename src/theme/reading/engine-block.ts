@@ -8,8 +8,10 @@ import {
 } from '../../syntax/options/table.js';
 import { clamp } from '../../gtk/color.js';
 import { type State, STATES } from '../../gtk/states.js';
-import { didYouMean, listed, nearest } from '../../core/suggest.js';
+import type { Advice } from '../../core/finding.js';
+import { withEnding } from '../../core/suggest.js';
 import type { Engine, Group, Option } from '../../syntax/ast.js';
+import { describeUnknownState } from '../../syntax/state-names.js';
 import { absenceOf } from '../absent-engine.js';
 import type { EngineBlock, OptionGroup, Style } from '../model.js';
 import { readOptionValue } from './option-value.js';
@@ -24,20 +26,28 @@ interface Scope {
   path?: string;
 }
 
+function describeNeedlessState(reader: Reader, { name, value }: Option): Advice {
+  const end = name.end + reader.textOf({ start: name.end, end: value.start }).indexOf(']') + 1;
+  return {
+    message: `\`${name.text}\` takes no state: it holds for all of them. Write \`${name.text} =\`.`,
+    suggestions: [{ title: 'Remove the state', edits: [{ start: name.end, end, text: '' }] }],
+  };
+}
+
 /** What follows the name in each key that the option sets: `[STATE]`, or nothing. */
-function keySuffixes({ reader, table, path }: Scope, { name, state }: Option, { states }: OptionSpec): string[] {
+function keySuffixes({ reader, table, path }: Scope, node: Option, { states }: OptionSpec): string[] {
+  const { state } = node;
   if (!state) {
     if (!states) return [''];
     const implied = states === 'all' ? STATES : STATES.filter((each) => each !== 'INSENSITIVE');
     return implied.map((each) => `[${each}]`);
   }
   if (states && STATES.includes(state.text as State)) return [`[${state.text}]`];
-  const advice = didYouMean(nearest(state.text, STATES)) || ` Write ${listed(STATES)}.`;
   const rule = engineRule(table, 'invalid-value');
-  const message = states ? `\`${state.text}\` is not a state.${advice}` : `\`${name.text}\` takes no state.`;
-  if (table.isLenient) reader.report(rule, state, message);
-  else if (path && !states) reader.warn(rule, state, `${message} The engine passes over it.`);
-  else reader.stop(rule, state, message);
+  const advice = states ? describeUnknownState(state) : describeNeedlessState(reader, node);
+  if (table.isLenient) reader.report(rule, state, advice);
+  else if (path && !states) reader.warn(rule, state, withEnding(advice, ' The engine passes over it.'));
+  else reader.stop(rule, state, advice);
   return [];
 }
 

@@ -1,16 +1,21 @@
 import fs from 'node:fs';
 import path from 'node:path';
+import { onDisk, readable, textOfBytes } from '../../core/bytes.js';
 import { remember } from '../../core/memo.js';
 import { listed } from '../../core/suggest.js';
+
+export const exists = (file: string): boolean => fs.existsSync(onDisk(file));
+
+export const resolveLinks = (file: string): string => textOfBytes(fs.realpathSync.native(onDisk(file), 'buffer'));
 
 /** Joins as the system does: `..` after a link leaves the link's target. */
 function locate(folder: string, name: string): string | undefined {
   const joined = folder ? `${folder}/${name}` : name;
-  if (!fs.existsSync(joined)) return undefined;
+  if (!exists(joined)) return undefined;
   const plain = path.normalize(joined);
   if (!joined.includes('..')) return plain;
-  const real = fs.realpathSync.native(joined);
-  return fs.existsSync(plain) && fs.realpathSync.native(plain) === real ? plain : real;
+  const real = resolveLinks(joined);
+  return exists(plain) && resolveLinks(plain) === real ? plain : real;
 }
 
 /** Looks names up in lists of folders. The empty folder is the working directory. */
@@ -23,6 +28,14 @@ export class FolderLookup {
       if (file) return { file, folder };
     }
     return undefined;
+  }
+
+  /**
+   * GTK looks for the very bytes in the file. Where those are Latin-1 and lead nowhere, the folder has most likely been
+   * unpacked with its names in UTF-8; the rule `encoding` reports that.
+   */
+  firstSpellingIn(folders: readonly string[], bytes: string): { file: string; folder: string } | undefined {
+    return this.firstIn(folders, bytes) ?? this.firstIn(folders, readable(bytes));
   }
 }
 

@@ -1,8 +1,11 @@
 import path from 'node:path';
+import { readable } from '../../core/bytes.js';
+import type { Advice } from '../../core/finding.js';
 import { remember } from '../../core/memo.js';
-import { didYouMean, nearest } from '../../core/suggest.js';
+import { nearest, suggestion, withLead, withNear } from '../../core/suggest.js';
 import type { StringNode } from '../../syntax/ast.js';
-import { showFolders, WORKING_DIRECTORY } from './folders.js';
+import { quoted } from '../../syntax/literals.js';
+import { exists, showFolders, WORKING_DIRECTORY } from './folders.js';
 import { isAbsolute, isMachinePath, ownFoldersOf, themeRootOf } from './installed-paths.js';
 import type { Reader } from './reader.js';
 
@@ -26,7 +29,7 @@ export class ImageSearch {
     this.pixmapPath = [];
     this.foreignFolders = [];
     for (const folder of written) {
-      this.pixmapPath.push(folder);
+      this.pixmapPath.push(exists(folder) ? folder : readable(folder));
       if (!path.isAbsolute(folder) || liesIn(themeRootOf(entryFolder), folder)) continue;
       const own = ownFoldersOf(folder, entryFolder).find((each) => lookup.firstIn([''], each));
       if (own) this.pixmapPath.push(path.resolve(own));
@@ -40,7 +43,7 @@ export class ImageSearch {
     const { lookup, openFolders } = reader;
     const name = node.text;
     const folders = [...pixmapPath, ...openFolders];
-    const { file, folder = '' } = lookup.firstIn(folders, name) ?? {};
+    const { file, folder = '' } = lookup.firstSpellingIn(folders, reader.bytesOf(node)) ?? {};
     const absolute = file && remember(this.absolutePaths, file, () => path.resolve(file));
     reader.theme.trace.images.push({ name, origin: reader.at(node), path: absolute });
     const startsAtWorkingDirectory = !path.isAbsolute(folder || name) && pixmapPath.includes(folder);
@@ -60,21 +63,26 @@ export class ImageSearch {
       ? `On the user's machine it may be in ${showFolders(foreignFolders)}.`
       : undefined;
     if (isMachinePath(name) || (isAbsolute(name) && reader.lookup.firstIn([''], name))) {
-      const message = `${lack} GTK appends even an absolute name to each folder.${reader.lookalikes.hint(node, folders)}`;
-      return reader.report('missing-image', node, message, { severity: 'warning', excuse });
+      const advice = withLead(
+        `${lack} GTK appends even an absolute name to each folder.`,
+        reader.lookalikes.hint(node, folders),
+      );
+      return reader.report('missing-image', node, advice, { severity: 'warning', excuse });
     }
     const cause = reader.lookalikes.causeOfMissingImage(name, folders);
-    reader.report('missing-image', node, lack + this.hint(node, folders), { excuse, cause });
+    reader.report('missing-image', node, withLead(lack, this.hint(node, folders)), { excuse, cause });
   }
 
-  private hint(node: StringNode, folders: readonly string[]): string {
+  private hint(node: StringNode, folders: readonly string[]): Advice {
     const { lookup, lookalikes, current } = this.reader;
     const name = node.text;
     const special = nearest(name, ['<parent>', '<none>']);
-    if (special) return didYouMean(special);
+    if (special) return withNear('', special, node, quoted(special));
     const relative = this.pixmapPath.filter((folder) => !path.isAbsolute(folder));
     const meant = relative.find((folder) => lookup.firstIn([current.folder], `${folder}/${name}`));
     if (meant === undefined) return lookalikes.hint(node, folders);
-    return ` A relative \`pixmap_path\` starts at ${WORKING_DIRECTORY}. Write \`${path.posix.join(meant, name)}\`.`;
+    const whole = path.posix.join(meant, name);
+    const message = ` A relative \`pixmap_path\` starts at ${WORKING_DIRECTORY}. Write \`${whole}\`.`;
+    return { message, suggestions: [suggestion(node, quoted(whole))] };
   }
 }

@@ -1,5 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
+import { onDisk } from '../../core/bytes.js';
+import { withLead } from '../../core/suggest.js';
 import type { StringNode } from '../../syntax/ast.js';
 import { showFolders, WORKING_DIRECTORY } from './folders.js';
 import { isAbsolute, type OwnCopy, ownCopiesOf } from './installed-paths.js';
@@ -8,12 +10,12 @@ import type { Reader } from './reader.js';
 /** What builds add to the name of a file from which they make another. */
 const SOURCE_SUFFIXES = ['.in', '.template', '.tpl', '.tmpl', '.m4', '.j2'];
 
-const isFile = (file: string): boolean => fs.statSync(file).isFile();
+const isFile = (file: string): boolean => fs.statSync(onDisk(file)).isFile();
 
 /** The file, unless it is something that cannot be included. */
 function ifRegular(reader: Reader, node: StringNode, file: string): string | undefined {
   if (isFile(file)) return file;
-  const what = fs.statSync(file).isDirectory() ? 'a folder' : 'a pipe or a device';
+  const what = fs.statSync(onDisk(file)).isDirectory() ? 'a folder' : 'a pipe or a device';
   reader.warn('missing-include', node, `\`${node.text}\` is ${what}, not a file to include.`);
   return undefined;
 }
@@ -30,13 +32,13 @@ function findAbsolute(reader: Reader, node: StringNode): string | undefined {
   const name = node.text;
   const own = findOwnCopy(reader, name);
   if (own?.isCertain) return own.path;
-  const installed = reader.lookup.firstIn([''], name)?.file;
+  const installed = reader.lookup.firstSpellingIn([''], reader.bytesOf(node))?.file;
   if (installed) return ifRegular(reader, node, installed);
   if (reader.loader.holds(name)) return name;
   if (own) return own.path;
-  const message = `The included file \`${name}\` is not found.${reader.lookalikes.hint(node, [''])}`;
+  const advice = withLead(`The included file \`${name}\` is not found.`, reader.lookalikes.hint(node, ['']));
   const excuse = "Only the user's machine can tell whether it is there, and GTK goes on without it.";
-  reader.report('missing-include', node, message, { excuse });
+  reader.report('missing-include', node, advice, { excuse, fix: undefined });
   return undefined;
 }
 
@@ -44,7 +46,7 @@ function reportMissing(reader: Reader, node: StringNode, searched: readonly stri
   const { lookup, lookalikes, openFolders } = reader;
   const lack = `The included file \`${node.text}\` is not found in ${showFolders(searched)}.`;
   const source = SOURCE_SUFFIXES.map((suffix) => node.text + suffix).find((name) => lookup.firstIn(openFolders, name));
-  if (!source) return reader.report('missing-include', node, lack + lookalikes.hint(node, openFolders));
+  if (!source) return reader.report('missing-include', node, withLead(lack, lookalikes.hint(node, openFolders)));
   const excuse = 'Lint the built theme to check it.';
   reader.report('missing-include', node, `${lack} A build makes it from \`${source}\`.`, { excuse });
 }
@@ -54,7 +56,7 @@ function findRelative(reader: Reader, node: StringNode): string | undefined {
   const name = node.text;
   const isOld = reader.dialect === 'gtk1';
   const folders = isOld ? [''] : openFolders;
-  const found = lookup.firstIn(folders, name)?.file;
+  const found = lookup.firstSpellingIn(folders, reader.bytesOf(node))?.file;
   if (found) {
     const file = ifRegular(reader, node, found);
     const message = `\`${name}\` is found only from here: GTK 1.2 looks for it in ${WORKING_DIRECTORY}.`;
@@ -64,7 +66,7 @@ function findRelative(reader: Reader, node: StringNode): string | undefined {
   const unsaved = folders.map((folder) => path.join(folder, name)).find((each) => loader.holds(each));
   if (unsaved) return unsaved;
 
-  const meant = lookup.firstIn(openFolders, name)?.file;
+  const meant = lookup.firstSpellingIn(openFolders, reader.bytesOf(node))?.file;
   if (!meant || !isFile(meant)) return void reportMissing(reader, node, folders);
   const message = `GTK 1.2 does not find \`${name}\`: it looks in ${WORKING_DIRECTORY}, not beside this file. Write an absolute path.`;
   reader.report('missing-include', node, message);

@@ -1,5 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
+import { onDisk } from '../../core/bytes.js';
 import { LIMITS, megabytes } from '../../core/limits.js';
 import { Refusal } from '../../core/refusal.js';
 import { decode } from '../../syntax/encoding.js';
@@ -7,6 +8,7 @@ import { parse } from '../../syntax/parse.js';
 import type { SourceFile } from '../../core/source.js';
 import type { OptionTable } from '../../syntax/options/table.js';
 import type { Theme } from '../model.js';
+import { exists, resolveLinks } from './folders.js';
 
 const REASONS: Readonly<Record<string, string>> = {
   ENOENT: 'no such file',
@@ -24,7 +26,7 @@ function checkSize(file: string, bytes: number): void {
 /** Opens nothing but a regular file: a pipe or a device could keep us waiting for ever. */
 export function readBytes(file: string): Uint8Array {
   try {
-    const stats = fs.statSync(file);
+    const stats = fs.statSync(onDisk(file));
     if (!stats.isFile()) {
       throw new Refusal(
         `${file}: ${stats.isDirectory() ? 'a folder, not a file' : 'not a regular file. To read a pipe, use `-`'}.`,
@@ -32,7 +34,7 @@ export function readBytes(file: string): Uint8Array {
     }
     checkSize(file, stats.size);
     // The kernel's own files claim to be empty, and may have no end.
-    return stats.size ? fs.readFileSync(file) : new Uint8Array();
+    return stats.size ? fs.readFileSync(onDisk(file)) : new Uint8Array();
   } catch (error) {
     const { code } = error as NodeJS.ErrnoException;
     throw code ? new Refusal(`${file}: ${REASONS[code] ?? `cannot be read (${code})`}.`) : error;
@@ -41,7 +43,7 @@ export function readBytes(file: string): Uint8Array {
 
 function identify(file: string): string {
   try {
-    return fs.realpathSync.native(file);
+    return resolveLinks(file);
   } catch {
     return path.resolve(file);
   }
@@ -64,7 +66,7 @@ export class Loader {
   }
 
   canRead(name: string): boolean {
-    return this.holds(name) || (fs.existsSync(name) && fs.statSync(name).isFile());
+    return this.holds(name) || (exists(name) && fs.statSync(onDisk(name)).isFile());
   }
 
   hasRead(name: string): boolean {

@@ -1,9 +1,17 @@
 import fs from 'node:fs';
 import path from 'node:path';
+import { onDisk, readable, textOfBytes } from '../../core/bytes.js';
+import type { Advice } from '../../core/finding.js';
 import { remember } from '../../core/memo.js';
-import { didYouMean, nearest } from '../../core/suggest.js';
+import { fixedIf, nearest, suggestion, withNear } from '../../core/suggest.js';
 import type { StringNode } from '../../syntax/ast.js';
+import { quoted } from '../../syntax/literals.js';
 import type { Reader } from './reader.js';
+
+interface Entry {
+  name: string;
+  type: Pick<fs.Dirent, 'isFile' | 'isDirectory' | 'isSymbolicLink'>;
+}
 
 /** In which to look for a file that is not where it should be. */
 const MOST_FOLDERS = 200;
@@ -15,21 +23,21 @@ const stem = (name: string): string => path.parse(name).name.toLowerCase();
 
 /** Explains a name that leads nowhere: finds the file that was probably meant, or the folder that is missing. */
 export class Lookalikes {
-  private readonly listings = new Map<string, fs.Dirent[]>();
+  private readonly listings = new Map<string, Entry[]>();
   private readonly extensions = new Map<string, Set<string>>();
   private filesByName?: Map<string, string>;
 
   constructor(private readonly reader: Reader) {}
 
-  /** A sentence to append, or nothing. The name was looked for in `folders`. */
-  hint(node: StringNode, folders: readonly string[]): string {
+  /** A sentence to append, which may be empty. The name was looked for in `folders`. */
+  hint(node: StringNode, folders: readonly string[]): Advice {
     const { reader } = this;
-    if (!reader.maySuggest()) return '';
+    if (!reader.maySuggest()) return { message: '' };
     // In the value, `\n` has become a line break and other backslashes are gone.
     const slashed = reader.textOf(node).slice(1, -1).replace(/\\+/g, '/');
-    if (slashed !== node.text && reader.lookup.firstIn(folders, slashed))
-      return ` Folders are separated by \`/\`: write \`${slashed}\`.`;
-    return this.describe(node.text, folders);
+    if (slashed === node.text || !reader.lookup.firstIn(folders, slashed)) return this.describe(node, folders);
+    const message = ` Folders are separated by \`/\`: write \`${slashed}\`.`;
+    return { message, fix: suggestion(node, quoted(slashed)).edits };
   }
 
   /** The widest reason: a whole folder is missing, or all its images of one type, or this one alone. */
@@ -47,19 +55,27 @@ export class Lookalikes {
     return `There is no image ${shown(name)}.`;
   }
 
-  private describe(name: string, folders: readonly string[]): string {
-    const [inner, base] = [path.dirname(name), path.basename(name)];
+  private describe(node: StringNode, folders: readonly string[]): Advice {
+    const [inner, base] = [path.dirname(node.text), path.basename(node.text)];
     const entries = folders.flatMap((folder) => this.list(path.join(folder, inner)));
-    if (entries.some((entry) => entry.name === base && entry.isSymbolicLink()))
-      return ' It is a symbolic link that leads nowhere.';
+    if (entries.some(({ name, type }) => name === base && type.isSymbolicLink()))
+      return { message: ' It is a symbolic link that leads nowhere.' };
+    if (entries.some(({ name }) => name !== base && readable(name) === base))
+      return { message: ' It is there under a name in Latin-1, but this string is UTF-8. Rename the file.' };
 
-    const names = entries.filter((entry) => !entry.isDirectory()).map((entry) => entry.name);
-    const beside = (near: string | undefined): string => didYouMean(near && path.posix.join(inner, near));
-    const respelled = nearest(base, names, 0);
-    if (respelled) return beside(respelled);
-    const namesake = this.namesakeOf(name);
-    if (namesake) return ` A file of that name is at \`${path.relative(this.reader.current.folder, namesake)}\`.`;
-    return beside(names.find((other) => stem(other) === stem(base)) ?? nearest(base, names));
+    const names = [...new Set(entries.flatMap(({ name, type }) => (type.isDirectory() ? [] : readable(name))))];
+    const beside = (near: string | undefined): Advice => {
+      const meant = near && path.posix.join(inner, near);
+      return withNear('', meant, node, meant && quoted(meant));
+    };
+    // A theme that was made on Windows gets away with the wrong case there.
+    const recased = names.filter((name) => name !== base && name.toLowerCase() === base.toLowerCase());
+    const respelled = recased[0] ?? nearest(base, names, 0);
+    if (respelled) return fixedIf(recased.length === 1 && /^[ -~]*$/.test(inner + respelled), beside(respelled));
+    const namesake = this.namesakeOf(node.text);
+    if (!namesake) return beside(names.find((other) => stem(other) === stem(base)) ?? nearest(base, names));
+    const moved = path.relative(this.reader.current.folder, namesake);
+    return { message: ` A file of that name is at \`${moved}\`.`, suggestions: [suggestion(node, quoted(moved))] };
   }
 
   /** Below the entry file's folder, or in the one above, where the variants of a theme keep what they share. */
@@ -70,10 +86,13 @@ export class Lookalikes {
     return namesake && loader.canRead(namesake) && !loader.hasRead(namesake) ? namesake : undefined;
   }
 
-  private list(folder: string): fs.Dirent[] {
+  private list(folder: string): Entry[] {
     return remember(this.listings, folder, () => {
       try {
-        return fs.readdirSync(folder, { withFileTypes: true }).sort((a, b) => (a.name < b.name ? -1 : 1));
+        return fs
+          .readdirSync(onDisk(folder), { withFileTypes: true, encoding: 'buffer' })
+          .map((type) => ({ name: textOfBytes(type.name), type }))
+          .sort((a, b) => (a.name < b.name ? -1 : 1));
       } catch {
         return [];
       }
@@ -89,10 +108,10 @@ export class Lookalikes {
     const files = new Map<string, string>();
     const folders = [this.reader.entryFolder];
     for (const folder of folders) {
-      for (const entry of this.list(folder)) {
-        const file = path.join(folder, entry.name);
-        if (entry.isFile()) remember(files, entry.name.toLowerCase(), () => file);
-        if (entry.isDirectory() && !entry.name.startsWith('.') && folders.length < MOST_FOLDERS) folders.push(file);
+      for (const { name, type } of this.list(folder)) {
+        const file = path.join(folder, name);
+        if (type.isFile()) remember(files, name.toLowerCase(), () => file);
+        if (type.isDirectory() && !name.startsWith('.') && folders.length < MOST_FOLDERS) folders.push(file);
       }
     }
     return files;

@@ -1,7 +1,9 @@
+import { adviceFor } from '../../syntax/options/correction.js';
 import { booleansOf, describeType } from '../../syntax/options/describe.js';
 import { type OptionSpec, type OptionTable, type OptionType, engineRule } from '../../syntax/options/table.js';
 import { BLACK } from '../../gtk/color.js';
-import { didYouMean, nearest } from '../../core/suggest.js';
+import type { Advice } from '../../core/finding.js';
+import { fixedIf, nearest, suggestion, withNear } from '../../core/suggest.js';
 import type { OptionValue } from '../../gtk/values.js';
 import type { Option, Value } from '../../syntax/ast.js';
 import { isKeyword } from '../../syntax/grammar/keywords.js';
@@ -86,7 +88,12 @@ function forgivenColor(scope: OptionScope, node: Value): Fitted {
 /** The one thing that the author can have meant, if there is one. */
 function correction({ node, words }: Misfit, type: OptionType): string | undefined {
   const kind = type.kind === 'list' ? type.of : type.kind;
-  if ('text' in node) return words.find((word) => word.toLowerCase() === node.text.toLowerCase());
+  if ('text' in node) {
+    const text = node.text.toLowerCase();
+    if (/^\d+(?:\.\d+)?$/.test(text) && /integer|float|number/.test(kind)) return text;
+    if (kind === 'boolean' && /^(?:yes|on|no|off)$/.test(text)) return words[/yes|on/.test(text) ? 0 : 1];
+    return words.find((word) => word.toLowerCase() === text);
+  }
   if (!('number' in node) || isNegative(node)) return undefined;
   if (kind === 'boolean') return node.kind === 'integer' && node.number < 2 ? words[1 - node.number] : undefined;
   if (node.number >= 1e9 || !Number.isInteger(node.number)) return undefined;
@@ -94,8 +101,16 @@ function correction({ node, words }: Misfit, type: OptionType): string | undefin
   return kind === 'integer' ? `${node.number}` : undefined;
 }
 
-function reportMisfit({ reader, table, spec, node, isInPart }: OptionScope, misfit: Misfit): OptionValue | undefined {
-  const { start, end } = misfit.node;
+/** From an engine that knows the slips in its own values. */
+function ownAdvice({ reader, table, node }: OptionScope): Advice | undefined {
+  const { name, state, value } = node;
+  const found = table.correctValue?.(name.text, reader.textOf(value));
+  const head = state ? `${name.text}[${state.text}]` : name.text;
+  return found && adviceFor(found, head, (text) => ({ start: value.start, end: value.end, text }));
+}
+
+function reportMisfit(scope: OptionScope, misfit: Misfit): OptionValue | undefined {
+  const { reader, table, spec, node, isInPart } = scope;
   const written = reader.textOf(misfit.node);
   const corrected = correction(misfit, spec.type);
   const sure = corrected === written ? undefined : corrected;
@@ -103,18 +118,19 @@ function reportMisfit({ reader, table, spec, node, isInPart }: OptionScope, misf
   const sign = isNegative(misfit.node) && !spec.signed ? ' from 0 up' : '';
   const excerpt = written.replace(/\s+/g, ' ').slice(0, 60);
   const lead = `\`${node.name.text}\` takes ${describeType(spec.type, table)}${sign}, not \`${excerpt}\`.`;
-  const message = misfit.message ?? lead + didYouMean(near);
+  const advise = (message: string): Advice => fixedIf(Boolean(sure), withNear(message, near, misfit.node));
   const rule = engineRule(table, 'invalid-value');
-  const fix = sure ? [{ start, end, text: sure }] : undefined;
-  if (table.isLenient) return void reader.report(rule, misfit.node, message, { fix });
+  if (table.isLenient) return void reader.report(rule, misfit.node, ownAdvice(scope) ?? advise(lead));
   // A forgiving engine drops one token. GTK stops at whatever is left of the value.
   const isDroppedWhole = isOneToken(node.value) || (spec.signed && 'number' in node.value);
-  if (!isInPart && (!spec.forgiving || !isDroppedWhole)) return reader.stop(rule, misfit.node, message, fix);
+  if (!isInPart && (!spec.forgiving || !isDroppedWhole)) return reader.stop(rule, misfit.node, advise(lead));
   const outcome = spec.default === undefined ? 'ignores it' : `takes \`${String(spec.default)}\` instead`;
+  const advice = advise(`${lead} The engine ${outcome}.`);
   // `automatic` for `auto` comes out as it was meant.
-  const isHarmless = typeof spec.default === 'string' && written.toLowerCase().startsWith(spec.default);
-  const severity = isHarmless ? 'info' : 'warning';
-  reader.report(rule, misfit.node, `${lead} The engine ${outcome}.${didYouMean(near)}`, { severity });
+  if (typeof spec.default === 'string' && written.toLowerCase().startsWith(spec.default)) {
+    const fix = suggestion(misfit.node, spec.default).edits;
+    reader.report(rule, misfit.node, advice, { severity: 'info', fix });
+  } else reader.warn(rule, misfit.node, advice);
   return spec.default;
 }
 

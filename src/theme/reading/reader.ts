@@ -1,8 +1,10 @@
-import type { Finding } from '../../core/finding.js';
+import { asLatin1Bytes } from '../../core/bytes.js';
+import type { Advice, Finding } from '../../core/finding.js';
 import type { Color } from '../../gtk/color.js';
 import type { Dialect } from '../../gtk/states.js';
-import type { Mistake, Node, Span } from '../../syntax/ast.js';
-import { gtk2Syntax } from '../../syntax/gtk1.js';
+import type { Mistake, Node, Span, StringNode } from '../../syntax/ast.js';
+import { describeGtk2Syntax, gtk2Syntax } from '../../syntax/gtk1.js';
+import { stringBytes } from '../../syntax/literals.js';
 import type { Origin, SourceFile, Sourced } from '../../core/source.js';
 import type { OptionTable } from '../../syntax/options/table.js';
 import { LostNames } from './lost-names.js';
@@ -39,6 +41,8 @@ export class Reader {
   /** Scheme colours that GTK loses to a carriage return, and we do not. */
   readonly colorsBeforeReturn = new Set<string>();
   inheritedValues = 0;
+  /** Takes `font` and `fontset` into the model, as GTK 1.2 does. */
+  readsXFonts: boolean;
   private ignoresStops = false;
   private suggestionsLeft = MOST_SUGGESTIONS;
   /** While set, takes a way to undo each change to a style. */
@@ -52,6 +56,7 @@ export class Reader {
     readonly locale?: string,
     readonly scheme?: ReadonlyMap<string, Color>,
   ) {
+    this.readsXFonts = dialect === 'gtk1';
     this.theme = {
       dialect,
       files: [],
@@ -98,17 +103,26 @@ export class Reader {
     return this.current.file.text.slice(start, end);
   }
 
-  report(rule: string, span: Span, message: string, more: Partial<Finding> = {}): void {
-    this.theme.findings.push({ rule, severity: 'error', message, origin: this.at(span), ...more });
+  /** A file's name as GTK hands it to the system, which differs from `node.text` only if it has Latin-1 letters. */
+  bytesOf(node: StringNode): string {
+    if (!/[\x80-\xff]/.test(node.text)) return node.text;
+    const isLatin1 = this.theme.trace.documents.get(this.current.file)?.encoding === 'latin1';
+    const written = this.textOf(node);
+    return stringBytes({ text: isLatin1 ? asLatin1Bytes(written) : written });
   }
 
-  warn(rule: string, span: Span, message: string, fix?: Finding['fix']): void {
-    this.report(rule, span, message, { severity: 'warning', fix });
+  report(rule: string, span: Span, advice: string | Advice, more: Partial<Finding> = {}): void {
+    const said = typeof advice === 'string' ? { message: advice } : advice;
+    this.theme.findings.push({ rule, severity: 'error', ...said, origin: this.at(span), ...more });
+  }
+
+  warn(rule: string, span: Span, advice: string | Advice): void {
+    this.report(rule, span, advice, { severity: 'warning' });
   }
 
   /** Reports what GTK stops at. Returns only when recovering. */
-  stop(rule: string, span: Span, message: string, fix?: Finding['fix']): undefined {
-    this.report(rule, span, message, { fatal: !this.ignoresStops, fix });
+  stop(rule: string, span: Span, advice: string | Advice): undefined {
+    this.report(rule, span, advice, { fatal: !this.ignoresStops });
     if (!this.recover && !this.ignoresStops) throw new Stop();
     return undefined;
   }
@@ -124,7 +138,7 @@ export class Reader {
   }
 
   /** Like `stop`, but not for a name that an earlier finding accounts for. */
-  stopAtUndefined(kind: 'style' | 'binding' | 'color', span: Span, name: string, describe: () => string): undefined {
+  stopAtUndefined(kind: 'style' | 'binding' | 'color', span: Span, name: string, describe: () => Advice): undefined {
     return this.recover && this.lostNames.accountFor(kind, name)
       ? undefined
       : this.stop(`undefined-${kind}`, span, describe());
@@ -143,15 +157,16 @@ export class Reader {
         continue;
       }
       const modern = this.dialect === 'gtk1' && gtk2Syntax(node, this.engines);
-      if (modern) this.stop('gtk2-only', modern.span, `GTK 1.2 has no ${modern.what}.`);
+      if (modern) this.stop('gtk2-only', modern.span, describeGtk2Syntax(modern));
       read(node as Exclude<Item, Mistake>);
     }
   }
 
   private reportMistake(mistake: Mistake): void {
-    const { rule, message, fatal, fix, skipped, start } = mistake;
-    if (mistake.isPassedOver) return this.warn(rule, mistake, message, fix);
-    if (!fatal) return this.report(rule, mistake, message);
+    const { rule, message, fatal, fix, suggestions, skipped, start } = mistake;
+    const advice = { message, fix, suggestions };
+    if (mistake.isPassedOver) return this.warn(rule, mistake, advice);
+    if (!fatal) return this.report(rule, mistake, advice);
     this.lostNames.addSkippedText(skipped);
     // In `border = 1, 2, 3, 4` the value is wrong, and what follows the `1` is the rest of that value.
     const last = this.theme.findings.at(-1);
@@ -161,7 +176,7 @@ export class Reader {
       last.origin.file === this.current.file &&
       last.origin.end <= start &&
       /^[ \t]*$/.test(this.textOf({ start: last.origin.end, end: start }));
-    if (!isRest || fix) this.stop(rule, mistake, message, fix);
+    if (!isRest || fix) this.stop(rule, mistake, advice);
   }
 
   overrides(what: Override['what'], key: string, earlier: { origin: Origin } | undefined, later: Origin): void {

@@ -28,16 +28,6 @@ function checkEncoding(reader: Reader, text: string, { encoding }: ParsedFile): 
     const message =
       'The file starts with a byte-order mark, so GTK ignores the whole file. Save it as UTF-8 without one.';
     reader.report('byte-order-mark', characterAt(0), message, { ...FATAL, fix: [{ ...characterAt(0), text: '' }] });
-  } else if (encoding === 'latin1' && reader.dialect === 'gtk2') {
-    const string = scan(text).tokens.find(
-      (token) => token.kind === 'string' && !token.flaw && /[\x80-\xff]/.test(token.text),
-    );
-    if (string)
-      reader.warn(
-        'encoding',
-        string,
-        'GTK 2 takes this string for UTF-8, but the file is in an older encoding. Save it as UTF-8.',
-      );
   }
   const zero = text.indexOf('\0');
   if (zero >= 0 && /[^\0\s]/.test(text.slice(zero))) {

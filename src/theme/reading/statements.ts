@@ -61,7 +61,7 @@ function readBinding(reader: Reader, { name, items }: BindingBlock): void {
   const make = (): KeySet => ({ name: name?.text ?? '', origin: reader.at(name ?? { start: 0, end: 0 }), keys: [] });
   const set = name ? remember(reader.theme.keySets, name.text, make) : make();
   reader.each(items, ({ kind, key, items: signals }) => {
-    const problem = acceleratorProblem(key.text);
+    const problem = acceleratorProblem(key.text, key.end - 1);
     const entry: KeyEntry = {
       accelerator: { value: key.text, origin: reader.at(key) },
       unbind: kind === 'unbind',
@@ -108,7 +108,7 @@ function readStatement(reader: Reader, node: Exclude<Statement, Mistake>): void 
     case 'include':
       return readInclude(reader, node);
     case 'pixmap_path':
-      return reader.images.setPixmapPath(node.path.text);
+      return reader.images.setPixmapPath(reader.bytesOf(node.path));
   }
 }
 

@@ -34,6 +34,7 @@ function inherit(reader: Reader, style: Style, node: StringNode): void {
       `${files[0]?.path}: its styles inherit more than the limit of ${LIMITS.inheritedValues} values in all.`,
     );
   }
+  style.parent = { value: parent, origin: reader.at(node) };
   style.colors = new Map(parent.colors);
   style.pixmaps = new Map(parent.pixmaps);
   style.xthickness = parent.xthickness;
@@ -93,7 +94,7 @@ function readItem(reader: Reader, style: Style, node: Exclude<StyleItem, Mistake
       return setField('fontName', node.value.text);
     case 'font':
     case 'fontset':
-      return reader.dialect === 'gtk1' ? setField(node.kind, node.value.text) : undefined;
+      return reader.readsXFonts ? setField(node.kind, node.value.text) : undefined;
     case 'bg_pixmap': {
       const { text } = node.value;
       return setIn(

@@ -7,7 +7,7 @@ export const engineInvalidValue: Rule = {
   explanation: `Engines are strict: most refuse \`1\` where they expect \`1.0\`, and \`true\` for \`TRUE\`, and GTK then stops
 reading the file. Where an engine silently takes its default instead, this is a warning, or a note if that default
 seems to be what was meant.`,
-  fix: 'corrects the case of a keyword, `1` for `1.0` or `TRUE`, and `1.0` for `1`.',
+  fix: 'corrects the case of a keyword, needless quotes, and the spelling of a number or a boolean, such as `1` for `1.0`.',
   example: {
     bad: `style "calm" {
   engine "murrine" { animation = true }

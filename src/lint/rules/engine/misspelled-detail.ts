@@ -1,6 +1,6 @@
 import { remember } from '../../../core/memo.js';
 import { at } from '../../../core/source.js';
-import { didYouMean, nearest } from '../../../core/suggest.js';
+import { nearest, withNear } from '../../../core/suggest.js';
 import { drawingDetails } from '../../../gtk/details.js';
 import type { Rule } from '../../rule.js';
 
@@ -28,7 +28,12 @@ class "GtkWidget" style "calm"`,
       const near = remember(intended, value, () => (details.includes(value) ? '' : (nearest(value, details) ?? '')));
       if (near)
         yield {
-          message: `No widget of GTK draws with the detail \`${value}\`, so this image is never used.${didYouMean(near)}`,
+          ...withNear(
+            `No widget of GTK draws with the detail \`${value}\`, so this image is never used.`,
+            near,
+            node.value,
+            `"${near}"`,
+          ),
           origin: at(origin.file, node.value),
         };
     }

@@ -6,7 +6,9 @@ export const engineOverriddenOption: Rule = {
   severity: 'warning',
   summary: 'An engine option is set twice.',
   explanation: `The later value wins. A repeat of the same value, or an override from another file, is only a note.`,
+  fix: 'removes the first of two lines that are the same.',
   example: {
+    needsAuthor: true,
     bad: `style "calm" {
   engine "murrine" {
     roundness = 2

@@ -6,7 +6,7 @@ export const engineSyntaxError: Rule = {
   summary: "An engine's block is malformed.",
   explanation: `The engine parses its own block, and when it fails, GTK stops reading the file. Options are \`name =
 value\`, with nothing between them.`,
-  fix: 'removes a semicolon.',
+  fix: 'mends what has one reading, such as a semicolon, a missing `=` or a decimal comma.',
   example: {
     bad: `style "calm" {
   engine "murrine" { roundness = 3; }

@@ -6,7 +6,9 @@ export const engineUnknownOption: Rule = {
   summary: 'The engine has no such option.',
   explanation: `An engine refuses a name that it does not know, and GTK stops reading the file. Options often come along
 when a block is copied from a theme for another engine.`,
+  fix: 'corrects the case of a name, and what stands between its words.',
   example: {
+    needsAuthor: true,
     bad: `style "calm" {
   engine "murrine" { roundnes = 3 }
 }

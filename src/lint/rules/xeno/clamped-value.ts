@@ -1,5 +1,7 @@
 import { remember } from '../../../core/memo.js';
-import type { Origin } from '../../../core/source.js';
+import type { Advice } from '../../../core/finding.js';
+import { type Origin, textOf } from '../../../core/source.js';
+import { withNear } from '../../../core/suggest.js';
 import { clampings } from '../../../engines/xeno/clampings.js';
 import { outOfRange } from '../../analysis/options.js';
 import type { Rule } from '../../rule.js';
@@ -7,14 +9,20 @@ import { widgetsDrawnBy } from '../../analysis/engine-widgets.js';
 
 const MOST_WIDGETS = 3;
 
+/** `shine = 150` is most likely a percentage. */
+function withPercentHint(message: string, origin: Origin): Advice {
+  const [percent = ''] = /(?<=[\s=])(?:[1-9]\d|1\d\d|200)$/.exec(textOf(origin)) ?? [];
+  const span = { start: origin.end - percent.length, end: origin.end };
+  return withNear(message, percent && String(Number(percent) / 100), span);
+}
+
 export const xenoClampedValue: Rule = {
   name: 'xeno/clamped-value',
   severity: 'warning',
   summary: 'Xenophilia clamps a factor or an alignment.',
-  explanation: `For each state the engine keeps 2 ≥ \`white\` ≥ \`shine\` ≥ 1 ≥ \`shade\` ≥ \`black\` ≥ 0. That is judged on
-what a widget gets from all the xeno styles that match it, with the defaults 2, 1.5, 0.66667 and 0 for
-the rest. An INSENSITIVE factor that is not set lies half way between NORMAL and 1. A gradient's factor
-runs from 0 to 2, and \`align\` from 0 to 1.`,
+  explanation: `\`shine\` runs from 1 to 2 and \`shade\` from 0 to 1. \`white\` cannot be below \`shine\`, nor \`black\` above
+\`shade\`. So \`white = 1.3\` is raised to 1.5, the default \`shine\`, unless this style or another that matches the
+same widgets lowers that. A gradient's factor runs from 0 to 2, and each number of \`align\` from 0 to 1.`,
   example: {
     dialect: 'gtk1',
     bad: `style "calm" {
@@ -46,7 +54,7 @@ class "GtkWidget" style "calm"`,
       const message = clamped
         .map(([outcome, widget]) => (widgets.size > 1 ? `For ${widget}, ${outcome}` : outcome))
         .join(' ');
-      if (message) yield { message, origin };
+      if (message) yield { ...withPercentHint(message, origin), origin };
     }
   },
 };

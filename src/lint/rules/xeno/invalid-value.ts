@@ -4,9 +4,9 @@ export const xenoInvalidValue: Rule = {
   name: 'xeno/invalid-value',
   severity: 'error',
   summary: 'A Xenophilia option has an unknown keyword or state.',
-  explanation: `Each option takes its own keywords: \`handle_knob\` has no \`dimple\`, for one. Only the four factors, \`in\`,
-\`out\` and \`label\` take a \`[STATE]\`.`,
-  fix: 'corrects the case of a keyword.',
+  explanation: `Keywords are in lower case, and states in capitals. \`gtkrc-tools explain handle_knob\` says what that option takes.
+Only \`shine\`, \`shade\`, \`white\`, \`black\`, \`in\`, \`out\` and \`label\` take a \`[STATE]\`.`,
+  fix: 'mends what has one reading, such as `BUDS`, `[active]`, `etched_in` or `yes`.',
   example: {
     dialect: 'gtk1',
     bad: `style "calm" {

@@ -7,9 +7,11 @@ export const xenoNoEffect: Rule = {
   name: 'xeno/no-effect',
   severity: 'warning',
   summary: 'A Xenophilia option has no effect.',
-  explanation: `It is set again later in the same style, or it is \`align\` and none of the widgets that it reaches has a
-\`bg_pixmap\`.`,
+  explanation: `Of two lines that set the same option, the later one wins: so write \`shine = 1.4\` first, and \`shine[ACTIVE] = 1.1\`
+after it. \`align\` only places a \`bg_pixmap\`, and does nothing for widgets that have none.`,
+  fix: 'removes the first of two lines that are the same.',
   example: {
+    needsAuthor: true,
     dialect: 'gtk1',
     bad: `style "calm" {
   engine "xeno" { align = 0.5 0.5 }

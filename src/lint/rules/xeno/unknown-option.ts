@@ -4,11 +4,13 @@ export const xenoUnknownOption: Rule = {
   name: 'xeno/unknown-option',
   severity: 'error',
   summary: 'Xenophilia has no such option.',
-  explanation: `The message gives the nearest name, or the options that exist.`,
+  explanation: `Xenophilia has none of the options of other engines, such as \`roundness\`. \`gtkrc-tools explain xeno\` lists its own,
+with what each does.`,
+  fix: 'corrects the case of a name, and what stands between its words.',
   example: {
     dialect: 'gtk1',
     bad: `style "calm" {
-  engine "xeno" { scrollbar_widht = 12 }
+  engine "xeno" { scrollbar-width = 12 }
 }
 class "GtkWidget" style "calm"`,
     good: `style "calm" {

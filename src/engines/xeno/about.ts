@@ -1,0 +1,26 @@
+/** What each option does. Hovers, `explain` and docs/xeno.md show these. */
+export const ABOUT: Readonly<Record<string, string>> = {
+  shine: 'How light the lit edge of a border is, from 1 (the background) to 2 (white).',
+  shade: 'How dark the shaded edge of a border is, from 1 (the background) down to 0 (black).',
+  white: 'The lightest tone, which lights the edge of a `next` shadow, from `shine` up to 2 (white).',
+  black: 'The darkest tone, which outlines the shaded side of a border, from `shade` down to 0 (black).',
+  thickness: 'How many pixels wide a border is.',
+  out: 'The shadow of whatever stands out, such as a button, a menu or the slider of a scrollbar.',
+  in: 'The shadow of whatever is sunken, such as an entry, a trough or a pressed button.',
+  label: 'Engraves (`in`) or embosses (`out`) the text of labels, with a light shadow of one pixel.',
+  button_default: 'The shadow around the button that Return presses.',
+  menu_item_shadow: 'The shadow of the menu item under the pointer.',
+  flat_windows: 'Leaves out the border that the engine draws just inside each window.',
+  gradient: 'Fills each box with a blend from the background to a darker (factor below 1) or lighter tone of it.',
+  align: 'Where the `bg_pixmap` lies in the widget, across and then down: `0.5 0.5` centres it.',
+  scrollbar_width: 'How many pixels wide a scrollbar is, with its border.',
+  scrollbar_knob: "The grip in the middle of a scrollbar's slider.",
+  scrollbar_flush: 'Leaves out the sunken border around a scrollbar, to suit a text area that has none.',
+  stepper_arrows: "Draws a scrollbar's arrows bevelled, as GTK does, in place of solid ones.",
+  stepper_box:
+    'Puts a raised box around each arrow of a scrollbar; unless set, it is the opposite of `stepper_arrows`.',
+  stepper_ends: 'Puts one arrow at each end of a scrollbar, in place of both at the far end.',
+  paned_knob: 'The grip on the bar between two panes.',
+  handle_knob: 'The grip of a bar that can be torn off; with `none` it is a field of staggered dots.',
+  popup_arrows: 'Marks an option menu with a pair of arrows, in place of the small raised tab.',
+};
