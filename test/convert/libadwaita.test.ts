@@ -1,7 +1,6 @@
 import postcss from 'postcss';
 import { describe, expect, test } from 'vitest';
 import { parseSelector, subsumes } from '../../src/convert/css/selector.js';
-import { contrast, fromHex, mix } from '../../src/gtk/color.js';
 import { convert } from '../../src/index.js';
 import { flawsOf, ruleFor, selectorsWith, styled } from './helpers.js';
 
@@ -61,10 +60,9 @@ test("a header bar's names follow the toolbar", () => {
   expect(resolved(css, '@headerbar_bg_color @headerbar_fg_color @window_bg_color')).toBe('#101010 #eeeeee #403040');
 });
 
-test('the accent can be read on the window', () => {
-  const [, from, to, share] = /^mix\(#(\w+), #(\w+), (.*)\)$/.exec(resolved(user, '@accent_color'));
-  const accent = mix(fromHex(parseInt(from, 16)), fromHex(parseInt(to, 16)), Number(share));
-  expect(contrast(accent, fromHex(0x403040))).toBeGreaterThanOrEqual(4.5);
+test("text in the accent's colour has the theme's, which libadwaita would work out for its own window", () => {
+  expect(resolved(user, ruleFor(user, '.accent').color)).toBe(resolved(user, '@accent_color'));
+  expect(resolved(user, '@accent_color')).toMatch(/^(shade|mix)\(#802060, /);
 });
 
 test("a theme's own colour keeps its name", () => {
@@ -152,5 +150,7 @@ test('a theme has variables in a folder that only GTK 4.16 and later read', () =
   const variables = ruleFor(files.get('gtk-4.16/gtk.css'), ':root');
   const values = resolved(files.get('gtk-4.0/gtk.css'), Object.values(variables).join());
   expect(variables).toMatchObject({ '--card-bg-color': '@card_bg_color', '--accent-bg-color': '@accent_bg_color' });
+  for (const name of ['accent-blue', 'active-toggle-bg-color', 'overview-fg-color', 'standalone-color-oklab'])
+    expect(variables).toHaveProperty(`--${name}`);
   expect(values).toMatch(/^#802060,#ffffff,/);
 });

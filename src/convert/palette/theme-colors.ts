@@ -66,7 +66,7 @@ export class ThemeColors {
     const [bg, text, base] = [shown('bg[NORMAL]'), shown('text[NORMAL]'), shown('base[NORMAL]')];
     this.addStandard('borders', shade(bg, 0.7));
     this.addStandard('unfocused_borders', this.standard.get('borders'));
-    this.addStandard('placeholder_text_color', mix(text, base, 0.45));
+    this.addStandard('placeholder_text_color', mix(text, base, 0.4));
     for (const [name, usual] of Object.entries(SIGNAL_COLORS))
       this.addStandard(name, this.byName(windowStyle, name) ?? fromHex(usual));
   }

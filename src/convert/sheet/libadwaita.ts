@@ -8,7 +8,8 @@ import { LAYOUT } from '../places/libadwaita/layout.js';
 import { lookParts } from '../places/libadwaita/looks.js';
 import { RESETS } from '../places/libadwaita/resets.js';
 import { groupsOf } from '../places/libadwaita/rule-table.js';
-import { printVariables } from './variables.js';
+import { libadwaitaVariables } from '../places/libadwaita/variables.js';
+import { printTree, treeOf } from './tree.js';
 
 /** How a stylesheet reaches an application: as its only theme, as the user's own over another, or as a few changes. */
 export type Route = 'theme' | 'user' | 'overrides';
@@ -45,6 +46,8 @@ export function libadwaitaAdditions({ root, resources }: ThemeScopes, context: P
     return { colors, before: [{ title: 'Clears what the theme underneath draws', groups: groupsOf(RESETS) }], after };
   const layout = { title: "The spacing of libadwaita's widgets", groups: groupsOf(LAYOUT) };
   const all = [...colors, ...gnomePalette()];
-  const variables = printVariables(all.flatMap(({ recipe }) => (recipe?.kind === 'name' ? recipe.name : [])));
+  const names = all.flatMap(({ recipe }) => (recipe?.kind === 'name' ? recipe.name : []));
+  const rule = { selectors: [':root'], declarations: libadwaitaVariables(names, window) };
+  const variables = printTree(treeOf([{ title: "libadwaita's variables", groups: [rule] }]));
   return { colors: all, before: [], after: [...after, layout], variables };
 }

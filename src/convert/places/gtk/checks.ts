@@ -56,7 +56,7 @@ export function indicatorParts(widget: Widget, { kind, detail, size, margin, sta
     if (own.length && !own.some(isSpeck) && ![off, drawn(state, 'in')].some((other) => isDeepStrictEqual(own, other)))
       return own;
     const color = ink?.(state) ?? textOn(seenColor(off, widget.parentBg), widget.text(state), widget.fg(state));
-    return [...off, fill(color, area({ width: size - 2 * (size >> 2), height: 2 + (size % 2) }))];
+    return [...off, fill(color, area({ width: size - 2 * (size >> 2), height: size % 2 || size < 14 ? 3 : 2 }))];
   };
   return states.flatMap(([nodes, state]) =>
     VALUES.map(({ suffix, shadow, icon }): Part => ({

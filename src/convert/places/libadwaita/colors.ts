@@ -1,9 +1,8 @@
 import { BLACK, type Color, alpha, fromHex, named } from '../../../gtk/color.js';
 import type { Widget } from '../../../paint/widget.js';
-import { type Palette, paletteOf } from '../../palette/palette.js';
-import { seenColor } from '../../palette/seen-color.js';
+import { type Palette, lineBetween, paletteOf } from '../../palette/palette.js';
 import { dividerColor, faint } from '../common.js';
-import { barGround, barText } from '../gtk/toolbars.js';
+import { titleBarGrounds } from '../today/title-bars.js';
 
 /** Colours by their names. */
 type Colors = ReadonlyMap<string, Color>;
@@ -74,15 +73,16 @@ function roleColors(palette: Palette): [string, Color][] {
   ];
 }
 
-function headerBarColors(bar: Widget): [string, Color][] {
-  const [ground, { color: text }] = [seenColor(barGround(bar)), barText(bar)];
+function headerBarColors(window: Widget): [string, Color][] {
+  const { focused, unfocused } = titleBarGrounds(window);
+  const line = lineBetween(focused.fill, focused.text);
   return [
-    ['headerbar_bg', ground],
-    ['headerbar_backdrop', ground],
-    ['headerbar_fg', text],
-    ['headerbar_border', text],
-    ['headerbar_shade', dividerColor(bar)],
-    ['headerbar_darker_shade', dividerColor(bar)],
+    ['headerbar_bg', focused.fill],
+    ['headerbar_backdrop', unfocused.fill],
+    ['headerbar_fg', focused.text],
+    ['headerbar_border', focused.text],
+    ['headerbar_shade', line],
+    ['headerbar_darker_shade', line],
   ];
 }
 
@@ -91,7 +91,7 @@ export function libadwaitaColors(standard: Colors, window: Widget): Color[] {
   const shade = alpha(BLACK, 0.2);
   const colors = new Map([
     ...aliasesOf(standard),
-    ...headerBarColors(window.child('GtkContainer', 'GtkToolbar')),
+    ...headerBarColors(window),
     ...roleColors(paletteOf(window)),
     ['card_shade', faint(window.text('NORMAL'))],
     ['sidebar_border', dividerColor(window)],

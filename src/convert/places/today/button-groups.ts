@@ -1,12 +1,13 @@
-import { type Side, CORNER_SIDES, OPPOSITE, edges } from '../../../paint/geometry.js';
+import { fill } from '../../../paint/drawing.js';
+import { type Side, CORNER_SIDES, OPPOSITE, area, edges } from '../../../paint/geometry.js';
 import type { Widget } from '../../../paint/widget.js';
 import { px } from '../../css/text.js';
 import { paletteOf } from '../../palette/palette.js';
 import { seenColor } from '../../palette/seen-color.js';
 import { labelText } from '../common.js';
-import { buttonDrawing, pressedInset } from '../gtk/buttons.js';
+import { AT_REST, buttonDrawing, pressedInset } from '../gtk/buttons.js';
 import { type Part, type Place, type Target, on, per } from '../place.js';
-import { cornersOf, hasImages, outlineDepth } from './manner.js';
+import { cornersOf, hasImages, lookAlike, outlineDepth } from './manner.js';
 
 /** Each kind of child of a linked box, and the way from it to the node that is drawn. */
 const linkedChildren = (target: Target): (readonly [string, string])[] => [
@@ -90,13 +91,36 @@ function attentionParts(button: Widget): Part[] {
   });
 }
 
-/** GTK 2 lights a pressed button under the pointer, which here would hide the page that has just been chosen. */
-const currentPage = (button: Widget): Part => ({
-  also: 'stackswitcher > button:checked:hover',
-  drawing: buttonDrawing(button, { state: 'ACTIVE', shadow: 'in' }),
-  inset: pressedInset(button),
-  text: labelText(button.child('GtkLabel'), 'ACTIVE'),
-});
+/**
+ * A pressed button is all that tells the current page, or that a mode is on. So it stays pressed under the pointer, where
+ * GTK 2 would light it, and it gets a line where the theme draws it much like any other.
+ */
+function chosenParts(button: Widget, target: Target): Part[] {
+  const { window } = paletteOf(button);
+  const pressed = buttonDrawing(button, { state: 'ACTIVE', shadow: 'in' });
+  const look = { inset: pressedInset(button), text: labelText(button.child('GtkLabel'), 'ACTIVE') };
+  const line = fill(window.accent, area({ left: 3, right: 3, bottom: 2, height: 2 }));
+  const atRest = {
+    'stackswitcher > button.radio, stackswitcher > button.toggle, headerbar button.toggle': buttonDrawing(button, {
+      shadow: 'out',
+    }),
+    'button.toggle.flat': [],
+  };
+  const faint = Object.entries(atRest).filter(([, drawing]) => lookAlike(drawing, pressed, window.fill));
+  return [
+    ...faint.map(([buttons]) => ({
+      also: on(buttons, ':checked:not(:disabled)'),
+      drawing: [...pressed, line],
+      ...look,
+    })),
+    { also: 'stackswitcher > button:checked:hover', drawing: pressed, ...look },
+    ...per(
+      target,
+      [],
+      [{ also: `button.keyboard-activating, button.keyboard-activating.flat${AT_REST}`, drawing: pressed, ...look }],
+    ),
+  ];
+}
 
 const GTK4_SPACING: Part[] = [
   { also: 'button > box', css: { 'border-spacing': '4px' } },
@@ -111,7 +135,7 @@ export const BUTTON_GROUPS: Place = {
     ...linkedParts(button, target),
     ...circularParts(button, target),
     ...attentionParts(button),
-    currentPage(button),
+    ...chosenParts(button, target),
     ...per(target, [], GTK4_SPACING),
   ],
 };

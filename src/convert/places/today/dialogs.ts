@@ -93,7 +93,11 @@ function dialogParts(box: Widget, target: Target): Part[] {
       width: 24,
       css: { color: view.text },
     },
-    { also: 'paper', drawing: [fill(WHITE), ring(border)], css: { color: BLACK } },
+    {
+      also: per(target, 'paper', 'paper, page-thumbnail'),
+      drawing: [fill(WHITE), ring(border)],
+      css: { color: BLACK },
+    },
     { also: 'filechooser .dialog-action-box', css: { 'border-top': ['1px solid', border] } },
     ...per(target, [], GTK4_SPACING),
   ];

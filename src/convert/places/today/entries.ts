@@ -4,7 +4,7 @@ import { bySide, edges, inset, strip } from '../../../paint/geometry.js';
 import type { Widget } from '../../../paint/widget.js';
 import { isLegible } from '../../palette/ground.js';
 import { paletteOf } from '../../palette/palette.js';
-import { distance, seenColor } from '../../palette/seen-color.js';
+import { isTakenFor, over, seenColor } from '../../palette/seen-color.js';
 import { NO_INSET } from '../common.js';
 import { entryDrawing, entryInset, focused } from '../gtk/entries.js';
 import { selection } from '../gtk/windows.js';
@@ -16,13 +16,14 @@ const section = 'Entries and text';
 /** The theme's own entry, with its outline and a tint of its page in the colour of what is wrong. */
 function markedParts(entry: Widget, target: Target, kind: 'error' | 'warning'): Part[] {
   const palette = paletteOf(entry);
-  const color = palette.ground('entry', entry.base('NORMAL'), entry.text('NORMAL'))[kind];
+  const wash = alpha(palette[kind === 'error' ? 'destructive' : kind].fill, 0.1);
+  const page = over(wash, seenColor(entryDrawing(entry, 'NORMAL', {}), entry.base('NORMAL')));
+  const color = palette.ground('entry', page, entry.text('NORMAL'))[kind];
   const marked = (hasFocus: boolean): Drawing => {
     const drawing = entryDrawing(entry, 'NORMAL', { focused: hasFocus });
     const depth = outlineDepth(drawing, entry.parentBg) ?? Math.max(0, Math.min(2, entry.xthickness - 1));
     const outline = (at: number): Drawing[number] => ring(color, at, cornersOf(drawing));
-    const tint = fill(alpha(palette[kind === 'error' ? 'destructive' : kind].fill, 0.1), inset(depth + 1));
-    return [...drawing, tint, outline(depth), ...(hasFocus ? [outline(depth + 1)] : [])];
+    return [...drawing, fill(wash, inset(depth + 1)), outline(depth), ...(hasFocus ? [outline(depth + 1)] : [])];
   };
   const own = `entry.${kind}:not(:disabled)`;
   return [
@@ -31,9 +32,6 @@ function markedParts(entry: Widget, target: Target, kind: 'error' | 'warning'): 
     { also: `spinbutton.${kind}:not(:disabled)${per(target, '', ' > text')}`, css: { color } },
   ];
 }
-
-/** A bar this close to the page's colour does not show. */
-const FAINTEST = 0.12;
 
 /** GTK 2 gave the text over the bar another colour and CSS cannot, so a bar that would hide the text is a mere tint. */
 function progressPart(entry: Widget, target: Target): Part {
@@ -44,7 +42,7 @@ function progressPart(entry: Widget, target: Target): Part {
   const inner = entry.border('inner-border', 2);
   const own = entry.draw('box', { detail: 'entry-progress', state: 'SELECTED', shadow: 'out', height: 20 });
   const shown = seenColor(own, entry.base('NORMAL'));
-  const suits = distance(shown, entry.base('NORMAL')) > FAINTEST && isLegible(entry.text('NORMAL'), shown);
+  const suits = !isTakenFor(shown, entry.base('NORMAL')) && isLegible(entry.text('NORMAL'), shown);
   return {
     also: 'entry > progress',
     drawing: suits ? own : tint,

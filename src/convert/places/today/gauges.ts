@@ -40,7 +40,7 @@ function levelMarks(bar: Widget): Part[] {
       inset: NO_INSET,
     })),
   );
-  return [...marks, { also: 'levelbar:disabled block.filled', css: { opacity: '0.5' } }];
+  return [...marks, { also: 'levelbar:disabled', css: { opacity: '0.5' } }];
 }
 
 const SWITCH_SIZE = 22;

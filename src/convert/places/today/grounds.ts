@@ -41,10 +41,10 @@ function facelessParts(grounds: string, { fill }: Ground, window: Ground, target
     { also: on(grounds, `${atRest},  button.flat:not(.link)${AT_REST}:not(:disabled)`), css: INHERITED },
   ];
   if (isLegible(window.text, fill)) return parts;
-  const tint = { background: 'alpha(currentColor, 0.12)', 'border-image': 'none', 'box-shadow': 'none' };
+  const unlit = { background: 'none', 'border-image': 'none', 'box-shadow': 'none' };
   return [
     ...parts,
-    { also: on(grounds, on(rows, ':hover:not(:disabled)')), css: { ...INHERITED, ...tint } },
+    { also: on(grounds, on(rows, ':hover:not(:disabled)')), css: { ...INHERITED, ...unlit } },
     ...(contrast(window.text, fill) < FAINTEST ? expanderArrows(grounds, target) : []),
   ];
 }

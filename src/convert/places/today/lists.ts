@@ -3,16 +3,17 @@ import type { State } from '../../../gtk/states.js';
 import { fill, ring } from '../../../paint/drawing.js';
 import { edges } from '../../../paint/geometry.js';
 import type { Widget } from '../../../paint/widget.js';
+import { textOn } from '../../palette/ground.js';
 import { paletteOf } from '../../palette/palette.js';
-import { seenColor } from '../../palette/seen-color.js';
-import { dividerColor, faint, fitted, focusPart, labelText } from '../common.js';
+import { isTakenFor, seenColor } from '../../palette/seen-color.js';
+import { dividerColor, faint, fitted, focusPart, labelText, plainText, themeIcon } from '../common.js';
 import { expanderStates } from '../gtk/frames.js';
 import { rowText, selectedRow } from '../gtk/lists.js';
 import { type Lettering, type Part, type Place, type Target, on, per } from '../place.js';
 import { groundParts } from './grounds.js';
 
 const section = 'List boxes and sidebars';
-const LEAST_CONTRAST = 1.5;
+const LEAST_CONTRAST = 2;
 
 const listsOf = (target: Target): string => per(target, 'list', 'list, listview, gridview');
 const itemsOf = (target: Target): string => per(target, 'row, flowboxchild', 'row, flowboxchild, gridview > child');
@@ -25,10 +26,18 @@ function selectedItem(view: Widget, hasFocus: boolean): Part {
   const item = view.child('GtkListItem');
   const call = { detail: 'listitem', state: 'SELECTED', shadow: 'etched-out', width: 200, height: 22 } as const;
   const drawing = item.draw('flatBox', call);
-  const [lit, usual] = [itemText(view, 'SELECTED'), itemText(view, 'NORMAL')];
+  const [lit, shown] = [itemText(view, 'SELECTED'), seenColor(drawing, view.base('NORMAL'))];
   // Few programs had list items, so a theme can have missed that its image hides their text. Now every sidebar has them.
-  const isHidden = contrast(lit.color, seenColor(drawing, view.base('NORMAL'))) < LEAST_CONTRAST;
-  return { drawing, text: isHidden ? usual : lit };
+  const isHidden = contrast(lit.color, shown) < LEAST_CONTRAST;
+  return { drawing, text: isHidden ? plainText(view, textOn(shown, itemText(view, 'NORMAL').color)) : lit };
+}
+
+/** A flow box lies on the window, where a selection that was made for lists may not show. */
+function flowBoxParts(view: Widget): Part[] {
+  const { window } = paletteOf(view);
+  const { drawing = [] } = selectedItem(view, true);
+  if (!isTakenFor(seenColor(drawing, window.fill), window.fill)) return [];
+  return [{ also: 'flowboxchild:selected:not(:backdrop)', css: { 'box-shadow': ['inset 0 0 0 2px', window.accent] } }];
 }
 
 /** List boxes, sidebars and GTK 4's list views take after a tree view. Their rows rarely hold the focus for long. */
@@ -78,6 +87,18 @@ function listParts(view: Widget, target: Target): Part[] {
   ];
 }
 
+/** The tick on a picked thumbnail, and the cell that waits for a new shortcut. */
+function cellParts(view: Widget): Part[] {
+  const { accent } = paletteOf(view);
+  const tick = '.view.content-view.check';
+  const filled = { 'background-color': accent.fill, color: accent.text };
+  return [
+    { also: tick, css: { ...filled, 'background-image': 'none', 'min-width': '24px', 'min-height': '24px' } },
+    { also: `${tick}:checked`, css: themeIcon('object-select-symbolic') },
+    { also: 'acceleditor > label', css: filled },
+  ];
+}
+
 /** A selection has other colours in a window without the focus, so it is two grounds. */
 function listGrounds(view: Widget, target: Target): Part[] {
   const palette = paletteOf(view);
@@ -90,6 +111,8 @@ function listGrounds(view: Widget, target: Target): Part[] {
   return [
     ...groundParts(per(target, '.view, list', '.view, list, listview'), palette.view, view, target),
     ...selections,
+    ...flowBoxParts(view),
+    ...cellParts(view),
   ];
 }
 

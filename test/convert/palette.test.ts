@@ -1,0 +1,71 @@
+import { describe, expect, test } from 'vitest';
+import { dyed } from '../../src/convert/palette/dye.js';
+import { INKS, groundOf, textOn } from '../../src/convert/palette/ground.js';
+import { contrast, fromHex, toHex, toHsl } from '../../src/gtk/color.js';
+import { nineSlice } from '../../src/paint/drawing.js';
+import { asTheme, converted, randomSource, ruleFor, styled } from './helpers.js';
+
+const inksOf = (color) => Object.fromEntries(INKS.map((ink) => [ink, color]));
+
+const resolved = (css: string, value: string) =>
+  value.replace(/@(\w+)/g, (_, name) => resolved(css, new RegExp(`^@define-color ${name} (.*);`, 'm').exec(css)[1]));
+
+describe('a ground', () => {
+  test('has inks that can be read, whatever the colours', () => {
+    const { below } = randomSource(1);
+    const any = () => fromHex(below(1 << 24));
+    for (let count = 0; count < 500; count++) {
+      const { link, fill } = groundOf('any', any(), any(), inksOf(any()));
+      expect(contrast(link, fill), `${toHex(link)} on ${toHex(fill)}`).toBeGreaterThanOrEqual(3);
+    }
+  });
+
+  test('keeps an ink that can be read, and the hue of one that cannot', () => {
+    const red = fromHex(0xcc0000);
+    const on = (fill) => groundOf('any', fromHex(fill), textOn(fromHex(fill)), inksOf(red)).error;
+    expect(toHex(on(0xffffff))).toBe('#cc0000');
+    expect(toHex(on(0x303030))).not.toBe('#cc0000');
+    expect(toHsl(on(0x303030)).hue).toBeCloseTo(0);
+  });
+});
+
+test('a dyed image keeps its light, its shade and its clear corners', () => {
+  const pixels = Uint8Array.of(128, 128, 128, 255, 228, 228, 228, 255, 28, 28, 28, 255, 128, 128, 128, 0);
+  const picture = { kind: 'raster', name: 'face', width: 4, height: 1, pixels };
+  const [shape] = dyed([nineSlice(picture)], fromHex(0x808080), fromHex(0xa05050));
+  expect([...shape.picture.pixels]).toEqual([160, 80, 80, 255, 230, 150, 150, 255, 90, 10, 10, 255, 160, 80, 80, 0]);
+});
+
+describe('an action', () => {
+  const [SUGGESTED, DESTRUCTIVE] = ['suggested', 'destructive'].map((name) => `button.${name}-action:not(:disabled)`);
+  const faceOf = (css: string, selector: string) => resolved(css, ruleFor(css, selector)['background-color']);
+
+  test("has the theme's own colour for errors, under a bevel made from that", () => {
+    const { css } = asTheme(`gtk-color-scheme = "error_color:#d04080"\n${styled('')}`, { target: 'gtk3' });
+    expect(faceOf(css, DESTRUCTIVE)).toBe('#d04080');
+    expect(ruleFor(css, DESTRUCTIVE)['border-color']).toContain('shade(@error_color, 1.3)');
+  });
+
+  test('that destroys is unlike a suggested one where the selection is red', () => {
+    const { css } = asTheme(styled('bg[SELECTED] = "#cc0000"'), { target: 'gtk3' });
+    expect(faceOf(css, SUGGESTED)).toBe('#cc0000');
+    expect(faceOf(css, DESTRUCTIVE)).toMatch(/^mix\(#cc0000, /);
+  });
+
+  const IMAGE = {
+    'face.xpm': '/* XPM */ static char *a[] = { "3 3 2 1", "a c #808080", "b c None", "bab", "aaa", "bab" };',
+  };
+  const IMAGES = styled('engine "pixmap" { image { function = BOX file = "face.xpm" border = { 1, 1, 1, 1 } } }');
+
+  test('has a dyed copy of an image', () => {
+    const { css } = asTheme(IMAGES, { target: 'gtk3' }, IMAGE);
+    const images = ['button', SUGGESTED, DESTRUCTIVE].map((selector) => ruleFor(css, selector)['border-image']);
+    expect(new Set(images).size).toBe(3);
+    for (const image of images) expect(image).toMatch(/assets\/face-/);
+  });
+
+  test('keeps its colour in a lone GTK 3 stylesheet, which cannot hold the copy', () => {
+    const { css } = converted(IMAGES, { target: 'gtk3' }, IMAGE);
+    expect(resolved(css, Object.values(ruleFor(css, DESTRUCTIVE)).join())).toContain('#cc0000');
+  });
+});
