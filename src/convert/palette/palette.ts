@@ -68,7 +68,8 @@ function derive(resources: PaintResources): Palette {
     return called(name, windowLink(resources, property) ?? own(name) ?? fromHex(LINK_COLORS[kind]));
   };
   const [bg, fg] = [resources.seenColor(style, 'bg', 'NORMAL'), resources.seenColor(style, 'fg', 'NORMAL')];
-  const selected = resources.seenColor(style, 'bg', 'SELECTED');
+  const setsOnlyBase = style.colors.has('base[SELECTED]') && !style.colors.has('bg[SELECTED]');
+  const selected = resources.seenColor(style, setsOnlyBase ? 'base' : 'bg', 'SELECTED');
   const inks: Inks = {
     link: link('link', 'link-color'),
     visited: link('visited', 'visited-link-color'),
