@@ -10,8 +10,9 @@ const colored = (color: string) => styled(`bg[NORMAL] = "${color}"`);
 /** Stands in for an application: it copies the theme that GTK would find, and logs the pid of a child that stays. */
 const STAND_IN = `#!/bin/sh
 PATH='${process.env.PATH}'
-theme="\${XDG_DATA_DIRS%%:*}/themes/$GTK_THEME"
+theme="\${XDG_DATA_DIRS%%:*}/themes/\${GTK_THEME%:dark}"
 ls "$theme" > folders; cat "$theme"/*/gtk.css > seen.css; echo "$0 $* $XDG_DATA_DIRS" > called
+echo "$GTK_THEME" > selected; cat "$theme"/gtk-3.0/gtk-dark.css > dark.css 2> /dev/null
 [ -z "$STATUS" ] || exit "$STATUS"
 sleep 60 &
 echo $! >> started
@@ -61,6 +62,14 @@ test('the command gets the theme for both GTKs and its arguments, and gives the 
   expect(read('seen.css')).toContain('#123456');
   expect(read('called')).toMatch(/app --watch a \S+:\/usr\/local\/share:\/usr\/share\n/);
   expect(listing(at('Calm'))).toEqual(['gtk-2.0/gtkrc']);
+});
+
+test('a dark variant is selected, with the colours of --scheme', async () => {
+  const schemed = `gtk-color-scheme = "tint:#123456"\n${styled('bg[NORMAL] = @tint')}`;
+  const options = { files: { 'Night/gtkrc': schemed }, env: { STATUS: '0' } };
+  const { end, read } = start('Calm --target gtk3 --dark Night --scheme tint=#654321 --partial -- app', options);
+  expect([await end(), read('selected')]).toEqual([0, expect.stringMatching(/:dark\n$/)]);
+  expect(read('dark.css')).toContain('#654321');
 });
 
 test.each([

@@ -1,16 +1,13 @@
 import { once } from 'node:events';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { Refusal } from '../../core/refusal.js';
-import type { ConvertFlags } from '../convert-jobs.js';
 import { EXIT, tell } from '../terminal.js';
 import { type Application, type CommandLine, statusOf } from './application.js';
-import { Preview } from './preview.js';
+import { Preview, type PreviewOptions } from './preview.js';
 import { installedViewer } from './viewers.js';
 
-export interface PreviewFlags extends Pick<
-  ConvertFlags,
-  'dialect' | 'target' | 'config' | 'force' | 'quiet' | 'xenoEnv' | 'color'
-> {
+export interface PreviewFlags extends PreviewOptions {
+  xenoEnv?: boolean;
   watch?: boolean;
 }
 
@@ -61,7 +58,9 @@ async function run(preview: Preview, program: string, flags: PreviewFlags, inter
   const change = await preview.convert();
   if (change) await preview.show(change);
   else
-    tell('Nothing to show: GTK stops reading at a fatal error. Mend it, or use --force to see what comes before it.');
+    tell(
+      'Nothing to show: GTK stops reading at a fatal error. Correct it, or use --partial to see what comes before it.',
+    );
 
   if (flags.watch) await watch(preview, program, say, interrupt);
   else await Promise.race([preview.application?.ended, interrupted]);
@@ -72,7 +71,7 @@ async function run(preview: Preview, program: string, flags: PreviewFlags, inter
 }
 
 export async function previewCommand(input: string, [given, ...args]: string[], flags: PreviewFlags): Promise<number> {
-  if (input === '-') throw new Refusal('preview reads a file or a folder, not standard input.');
+  if (input === '-' || flags.dark === '-') throw new Refusal('preview reads a file or a folder, not standard input.');
   const { program, target } =
     given === undefined ? installedViewer(flags.target) : { program: given, target: flags.target };
   const command: CommandLine = [program, ...args];

@@ -33,14 +33,16 @@ export class Preview {
   /** Missing until the theme has converted once. */
   application?: Application;
   private reloader?: Reloader;
-  private readonly theme = new ScratchTheme();
+  private readonly theme: ScratchTheme;
   private lastReport = '';
 
   constructor(
     private readonly input: string,
     private readonly command: CommandLine,
     private readonly options: PreviewOptions,
-  ) {}
+  ) {
+    this.theme = new ScratchTheme(options.dark !== undefined);
+  }
 
   /** Converts the input as it is now. After a fatal error it gives nothing, and the theme stays as it was. */
   async convert(): Promise<Change | undefined> {

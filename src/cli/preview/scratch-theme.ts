@@ -2,7 +2,7 @@ import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
 import type { Output } from '../../convert/files.js';
-import { KEYS, SETTINGS, STYLESHEET, folderOf } from '../../convert/output/paths.js';
+import { DARK_STYLESHEET, KEYS, SETTINGS, STYLESHEET, folderOf } from '../../convert/output/paths.js';
 import type { Target } from '../../convert/places/place.js';
 import { Refusal } from '../../core/refusal.js';
 import { dataDirs } from '../data-dirs.js';
@@ -26,7 +26,8 @@ export class ScratchTheme {
   private readonly folder: string;
   private files: Files = new Map();
 
-  constructor() {
+  /** With `isDark`, applications get its dark variant. */
+  constructor(private readonly isDark: boolean) {
     const temporary = path.resolve(os.tmpdir());
     if (temporary.includes(':'))
       throw new Refusal(`GTK cannot look for themes in ${temporary}. Set TMPDIR to a path without a colon.`);
@@ -35,19 +36,20 @@ export class ScratchTheme {
     this.folder = path.join(this.root, 'themes', this.name);
   }
 
-  /** Selects it. */
+  /** The variables that make an application use this theme. */
   get environment(): NodeJS.ProcessEnv {
-    return { ...process.env, GTK_THEME: this.name, XDG_DATA_DIRS: `${this.root}:${dataDirs()}` };
+    const selected = this.isDark ? `${this.name}:dark` : this.name;
+    return { ...process.env, GTK_THEME: selected, XDG_DATA_DIRS: `${this.root}:${dataDirs()}` };
   }
 
   stylesheet(target: Target): string {
-    return path.join(this.folder, folderOf(target), STYLESHEET);
+    return path.join(this.folder, folderOf(target), this.isDark ? DARK_STYLESHEET : STYLESHEET);
   }
 
   write(files: Files): Change {
     const differs = (...names: string[]): boolean => textsOf(files, names) !== textsOf(this.files, names);
     const settingsDiffer = differs(SETTINGS, KEYS);
-    if (!settingsDiffer && !differs(STYLESHEET)) return 'none';
+    if (!settingsDiffer && !differs(STYLESHEET, DARK_STYLESHEET)) return 'none';
     apply(planTheme(this.folder, { files }, { sources: [], force: true }));
     this.files = files;
     return settingsDiffer ? 'settings' : 'look';

@@ -1,18 +1,25 @@
 import { type Command, Option } from 'commander';
 import type { PreviewFlags } from '../preview/command.js';
+import { withTuning } from './convert.js';
 import { finish, themeCommand } from './shared.js';
 
 export function definePreview(program: Command): void {
-  themeCommand(program, 'preview', 'Show a theme in a GTK 3 or GTK 4 application, without installing it.')
+  const command = themeCommand(
+    program,
+    'preview',
+    'Show a theme in a GTK 3 or GTK 4 application, without installing it.',
+  )
     .usage('[options] <input> [-- command...]')
     .argument('<input>', "a gtkrc or a theme's folder")
     .argument('[command...]', "the application to start (default: GTK's widget factory or demo)")
     .addOption(new Option('--target <name>', 'the GTK to show it in').choices(['gtk3', 'gtk4']))
-    .option('-w, --watch', "show each change to the theme's files")
-    .option('--force', 'after a fatal error, show what GTK would have read')
+    .option('-w, --watch', "show each change to the theme's files");
+  withTuning(command)
+    .option('--partial', 'after a fatal error, show what GTK would have read')
+    .option('--force', 'the same as --partial')
     .option('-q, --quiet', 'report errors only')
     .option('--xeno-env', 'follow XENO_THEME_PATCH and check XENO_THEME_CMAP')
-    .action(async (input: string, command: string[], flags: PreviewFlags) =>
-      finish(await (await import('../preview/command.js')).previewCommand(input, command, flags)),
+    .action(async (input: string, commandLine: string[], flags: PreviewFlags) =>
+      finish(await (await import('../preview/command.js')).previewCommand(input, commandLine, flags)),
     );
 }
