@@ -11,6 +11,7 @@ export const CONVERT_SWITCHES = [
   'overridesOnly',
   'noFonts',
   'fonts',
+  'noBaseline',
   'partial',
   'force',
   'check',
@@ -32,6 +33,8 @@ export interface ConvertEntry extends Partial<Record<(typeof CONVERT_SWITCHES)[n
   outDir?: string;
   output?: string;
   dark?: string;
+  /** In place of the config's own. */
+  baseline?: string;
   dialect?: Dialect | 'auto';
   target?: 'gtk3' | 'gtk4';
   format?: (typeof FORMATS)[number];
@@ -69,6 +72,7 @@ const convertKeys = objectOf(
     dark: nameOf("a gtkrc or a theme's folder"),
     outDir: nameOf('a folder'),
     output: nameOf('a file'),
+    baseline: nameOf('a file'),
     dialect: oneOf(DIALECTS),
     target: oneOf(['gtk3', 'gtk4']),
     format: oneOf(FORMATS),

@@ -20,7 +20,8 @@ export interface FileConfig {
 }
 
 /** An entry of `convert` whose paths start at the working directory, as those on a command line do. */
-export interface ConfiguredConversion extends ConvertEntry {
+export interface ConfiguredConversion extends Omit<ConvertEntry, 'baseline'> {
+  baseline?: string | false;
   scheme?: Record<string, string>;
 }
 
@@ -32,13 +33,14 @@ interface LoadedConfig {
 
 function conversionIn(folder: string, { scheme, ...flags }: ConvertEntry): ConfiguredConversion {
   const conversion: ConfiguredConversion = flags;
-  for (const key of ['input', 'outDir', 'output', 'dark'] as const) {
+  for (const key of ['input', 'outDir', 'output', 'dark', 'baseline'] as const) {
     const name = flags[key];
     if (name === undefined) continue;
     const relative = path.relative('.', path.resolve(folder, name));
     // A lone `-` would mean standard input or output.
     conversion[key] = relative === '-' ? './-' : relative || '.';
   }
+  if (flags.noBaseline) conversion.baseline = false;
   if (Array.isArray(scheme)) conversion.scheme = Object.fromEntries(scheme.map((pair) => pair.split(/=(.*)/s, 2)));
   else if (scheme) conversion.scheme = scheme;
   return conversion;

@@ -44,6 +44,7 @@ const SCHEMA = {
           outDir: name('The folder to write a whole theme to.'),
           output: name('The file to write one stylesheet to.'),
           dark: name('A second theme, which becomes gtk-dark.css.'),
+          baseline: name("A baseline in place of the config's own."),
           dialect: values.dialect,
           target: { description: 'The GTK to write for.', enum: ['gtk3', 'gtk4'] },
           format: { description: 'How to report the findings.', enum: FORMATS },
@@ -170,13 +171,22 @@ describe('a config', () => {
   });
 
   test('has conversions whose paths start at its own folder, also for a command in a folder below', () => {
-    const convert = [{ input: '.', outDir: '../out', dark: 'dark', scheme: ['bg_color=#fff'], strict: true }];
+    const convert = [
+      { input: '.', outDir: '../out', dark: 'dark', scheme: ['bg_color=#fff'], strict: true, baseline: 'b.json' },
+    ];
     const folder = withConfig({ convert }, { 'below/gtkrc': '' });
     const from = (name: string) => path.relative('.', path.join(folder, name));
     expect(new Configuration(RULES).conversions(path.join(folder, 'below'))).toEqual({
       source: path.join(folder, '.gtkrc-tools.json'),
       entries: [
-        { input: from('.'), outDir: from('../out'), dark: from('dark'), scheme: { bg_color: '#fff' }, strict: true },
+        {
+          input: from('.'),
+          outDir: from('../out'),
+          dark: from('dark'),
+          scheme: { bg_color: '#fff' },
+          strict: true,
+          baseline: from('b.json'),
+        },
       ],
     });
   });
