@@ -1,7 +1,8 @@
 import { remember } from '../../core/memo.js';
 
+/** What a selector asks of one node. `frame > button.flat` has two. */
 interface Compound {
-  /** The node's name, then its classes, pseudo-classes and id. */
+  /** Its simple selectors, the node's name first: `button`, `.flat`, `:hover`. */
   tests: readonly string[];
   /** Its parent is the compound before it. */
   direct: boolean;
@@ -13,7 +14,7 @@ export interface Selector {
   /** Those of all its compounds. */
   tests: readonly string[];
   specificity: number;
-  /** A bit for each of its tests, which rules out most pairs in `subsumes` at once. */
+  /** A bit for each test. A selector with a bit that another lacks cannot subsume it, which is quick to see. */
   bits: number;
 }
 

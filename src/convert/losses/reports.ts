@@ -5,7 +5,7 @@ import type { FileReport } from '../../project/diagnostic.js';
 import { reportTheme } from '../../project/filter.js';
 import type { Theme } from '../../theme/model.js';
 
-/** Each says that something has no effect in the original either, so it is no loss. */
+/** Each of these rules says that a line has no effect in GTK 2 either, so leaving it out is no loss. */
 const EXPLAINING = [
   'engine/missing-file',
   'engine/unreachable-image',
@@ -31,7 +31,7 @@ function withoutEchoes({ file, findings }: FileReport): FileReport {
 }
 
 const GONE = 'convert/gone-application';
-/** Configs and comments know the same patterns under these names. */
+/** Earlier releases reported the same patterns under these names, so turning off either turns off `GONE` too. */
 const FORMERLY = ['convert/application-class', 'convert/name-glob'];
 
 const withFormerNames = (finding: Finding): Finding[] =>

@@ -19,9 +19,9 @@ export interface Lettering extends Ink {
 
 /** How some CSS nodes should look in one state. What is left out is left to more general parts. */
 export interface Part {
-  /** A list. Each selector starts with the node of the place's own widget, where a name can be put. */
+  /** Selectors that start at the widget's own node, so that its name can go there: `button#ok > label`. */
   selector?: string;
-  /** A list of other nodes that look the same, and do not carry the widget's name. */
+  /** Selectors for other nodes that look the same, such as `tooltip` or `headerbar`. They never get a name. */
   also?: string;
   drawing?: Drawing;
   /** From the outer edge to the content. Without it, the content starts inside whatever border the drawing needs. */
@@ -31,13 +31,13 @@ export interface Part {
   width?: number;
   height?: number;
   text?: Lettering;
-  /** The text has no fill of its own behind it, so it follows its surroundings unless the theme sets it apart. */
+  /** The text has no fill of its own, as a frame's label. It inherits its colour, unless the theme gives it another. */
   blendsIn?: boolean;
   /** A window's node, which has no font to inherit. */
   isRoot?: boolean;
-  /** The node would inherit this widget's font, and gets that of a plain window. */
+  /** GTK 2 inherits no fonts, so a node inside this widget gets a plain window's font back. */
   dropsFontOf?: Widget;
-  /** The labels inside take this part's text, whatever a label would get elsewhere. `enabled` leaves disabled ones be. */
+  /** Labels inside inherit this part's text, as in a button. With `enabled`, disabled labels keep their own colour. */
   holdsLabels?: 'all' | 'enabled';
   /** For a node that GTK stretches an icon over, and draws nothing else in. */
   icon?: { drawing: Drawing; width: number; height: number };
@@ -56,16 +56,18 @@ export type Nodes = Pick<Part, 'selector' | 'also'>;
 
 /** A GTK 2 widget, with the calls that draw it and the GTK 3 and 4 nodes that show them. */
 export interface Place {
+  /** The heading that its rules go under. */
   section: string;
+  /** Its class in GTK 2. */
   type: string;
   /** The name that GTK gives it. */
   name?: string;
   gtk1Name?: string;
-  /** Its whole ancestry, for a widget in a window of its own. */
+  /** Its whole ancestry, for a widget that lies in no other, such as a menu. Empty for a window. */
   under?: readonly string[];
-  /** GTK 2 has no such widget, so it looks the same wherever it is. */
+  /** GTK 2 has no such widget, as with a switch. It borrows the style of `type`, and is drawn once for everywhere. */
   derived?: boolean;
-  /** Its node cannot be told from others but by a name. */
+  /** Its node is a plain `widget` or `box`, so it gets rules only where it has a name. */
   onlyNamed?: boolean;
   /** For an application's own widget, the name of the role that draws it. */
   role?: string;
@@ -77,7 +79,7 @@ export const ownNameOf = (place: Place, dialect: Dialect): string | undefined =>
 
 const joined = new Map<string, Map<string, string>>();
 
-/** Adds to each selector of a list; `suffix` can be a list too. Each scope asks for the same ones again. */
+/** `on('a, b', ':hover')` is `a:hover, b:hover`. `suffix` can be a list too. */
 export const on = (selectors: string, suffix: string): string =>
   remember(
     remember(joined, selectors, () => new Map()),

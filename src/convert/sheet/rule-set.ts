@@ -2,7 +2,7 @@ import { remember } from '../../core/memo.js';
 import { type Selector, hovered, nodeOf, subjectOf, subsumes } from '../css/selector.js';
 import type { Declarations, Rule } from '../css/rule.js';
 
-/** What a property is where no rule sets it, for those that we may find ourselves setting it to. */
+/** What these properties are where no rule sets them. A rule that says only this is not needed. */
 export const UNSET: Declarations = {
   'background-color': 'transparent',
   'background-image': 'none',
@@ -79,7 +79,7 @@ export class RuleSet {
     private readonly earlier: readonly RuleSet[] = [],
   ) {}
 
-  /** A set for rules that come after these and `others`, and that no later set needs to know of. */
+  /** A set that builds on this one and `others`, and leaves them as they are: for one application, or one name. */
   extended(...others: RuleSet[]): RuleSet {
     return new RuleSet(this.unset, [...this.earlier, this, ...others]);
   }

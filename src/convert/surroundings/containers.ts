@@ -39,7 +39,7 @@ const NEVER_IN_BARS =
   `GtkCalendar GtkExpander GtkFileChooserDefault GtkIconView GtkInfoBar GtkLayout GtkNotebook GtkPaned
   GtkScrollbar GtkScrolledWindow GtkStatusbar GtkTextView GtkToolbar GtkTreeView GtkViewport`.split(/\s+/);
 
-/** CSS finds the others in a bar only by way of a popover, which GTK 2 would have shown in a plain window. */
+/** A list or a notebook is in a toolbar only inside a popover. GTK 2 would show that in a window of its own. */
 export const fitsInBar = (type: string): boolean => !NEVER_IN_BARS.some((large) => isA(type, large));
 
 /** Stands for whatever containers lie between those that a pattern names. */

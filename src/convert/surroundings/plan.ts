@@ -6,7 +6,7 @@ import { APPLICATIONS } from '../places/applications/index.js';
 import { type NameGroup, groupByNames } from './name-groups.js';
 import { PatternReader, type PatternReading, leftOut } from './read-pattern.js';
 
-/** A theme's statements, sorted by where they can match. Each part is worked out alone, which keeps the work linear. */
+/** A theme's statements, sorted by where they can match. A name is then tried only against its own and the general ones. */
 export interface Plan {
   /** In reading order. */
   readings: Map<StyleAttachment, PatternReading>;

@@ -80,7 +80,7 @@ function scopesOf(words: readonly Word[], names: readonly Word[]): Scope[] | und
 class ApplicationWords {
   private readonly classes: Vocabulary;
   private readonly names: Vocabulary;
-  /** The names that no other program would choose, without the number that a panel gives each plugin. */
+  /** Names that no other program would choose, such as `whiskermenu-window`. A plugin's `clock-12` counts as `clock`. */
   private readonly distinctNames: Set<string>;
 
   constructor(readonly application: Application) {
