@@ -22,7 +22,7 @@ export const distance = (a: Color, b: Color): number =>
 export const isNear = (a: Color, b: Color): boolean => distance(a, b) <= SAME_COLOR;
 
 /** Whether a change from one colour to the other would go unnoticed. */
-export const isTakenFor = (a: Color, b: Color): boolean => distance(a, b) < 0.1;
+export const isTakenFor = (a: Color, b: Color): boolean => distance(a, b) < 0.085;
 
 const opaque = (color: Color): Color =>
   color.recipe?.kind === 'alpha' && color.recipe.color.alpha === 1

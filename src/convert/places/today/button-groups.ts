@@ -104,7 +104,8 @@ function chosenParts(button: Widget, target: Target): Part[] {
     'stackswitcher > button.radio, stackswitcher > button.toggle, headerbar button.toggle': buttonDrawing(button, {
       shadow: 'out',
     }),
-    'button.toggle.flat': [],
+    // GTK 2 had a toolbar's, so those stay as they were.
+    [`:not(${per(target, 'toolbutton', '.toolbar')}) > button.toggle.flat`]: [],
   };
   const faint = Object.entries(atRest).filter(([, drawing]) => lookAlike(drawing, pressed, window.fill));
   return [

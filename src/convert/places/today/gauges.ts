@@ -1,11 +1,11 @@
-import { type Color, mix } from '../../../gtk/color.js';
+import { type Color, mix, shade } from '../../../gtk/color.js';
 import { type Drawing, fill } from '../../../paint/drawing.js';
 import { edges, inset } from '../../../paint/geometry.js';
 import type { Widget } from '../../../paint/widget.js';
 import { called } from '../../palette/ground.js';
 import { paletteOf } from '../../palette/palette.js';
 import { recolored } from '../../palette/recolor.js';
-import { seenColor } from '../../palette/seen-color.js';
+import { isNear, seenColor } from '../../palette/seen-color.js';
 import { CONTENT_SIZE, NO_INSET, focusPart, themeIcon } from '../common.js';
 import { AXES } from '../gtk/axis.js';
 import { PUSH_STATES, buttonDrawing } from '../gtk/buttons.js';
@@ -48,7 +48,8 @@ const SWITCH_SIZE = 22;
 /** A button that slides in a pressed one, which has the accent's colour when the switch is on. */
 function switchParts(button: Widget, target: Target): Part[] {
   const { window, accent } = paletteOf(button);
-  const off = called('switch_bg_color', mix(window.fill, window.text, 0.2));
+  const darker = shade(window.fill, 0.75);
+  const off = called('switch_bg_color', isNear(darker, window.fill) ? mix(window.fill, window.text, 0.2) : darker);
   const well = (also: string, face: Color, color: Color): Part => ({
     also,
     drawing: recolored(button, face, (own) =>
