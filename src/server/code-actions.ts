@@ -17,8 +17,10 @@ const SHORT_TEXT = /^.{1,60}$/;
 /** No comment silences the first. The others are about how the file is saved, or about text that is no gtkrc yet. */
 const NEVER_DISABLED = /(?:unused-disable|byte-order-mark|encoding|line-ending|syntax-error|typographic-quotes)$/;
 
-/** Shows the change, if it is short and can be seen. */
-function fixTitle({ rule, origin, fix = [] }: Finding): string {
+/** The title of a suggestion that makes the same change, or else the change itself, if it is short and can be seen. */
+function fixTitle({ rule, origin, fix = [], suggestions }: Finding): string {
+  const worded = suggestions?.find(({ edits }) => JSON.stringify(edits) === JSON.stringify(fix));
+  if (worded) return worded.title;
   const [edit] = fix;
   if (!edit || fix.length > 1) return `Fix ${rule}`;
   const before = origin.file.text.slice(edit.start, edit.end).trim();

@@ -1,8 +1,6 @@
 import { describeType as describeValueType } from '../gtk/convert-value.js';
 import type { ValueType } from '../gtk/value-types.js';
 
-export { describeOption } from '../report/option-text.js';
-
 /** What GTK's tables say of a style property or a setting, as Markdown for hovers and completions. */
 export function describeValue(type: ValueType): string {
   const takes = `Takes ${describeValueType(type)}.`;

@@ -5,7 +5,7 @@ import { booleansOf } from '../../syntax/options/describe.js';
 import { Misfit } from '../../syntax/options/misfit.js';
 import type { CustomType } from '../../syntax/options/table.js';
 import type { Token } from '../../syntax/scanner.js';
-import { describeOption } from '../descriptions.js';
+import { describeOption } from '../../report/option-text.js';
 import type { Situation } from '../situation.js';
 import { optionOf } from './expected.js';
 import { type Proposal, proposalsOf, valueProposals } from './proposal.js';
