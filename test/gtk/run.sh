@@ -69,6 +69,7 @@ mkdir -p "$cache"
   (cd "$root" && npm run --silent build)
 } >&2
 
+if [ "${1:-}" = showcase ]; then node "$root/test/gtk/title-bar-picture.js"; fi
 case "${1:-}" in measure | showcase)
   script=$root/test/gtk/$1.js
   shift

@@ -1,5 +1,5 @@
-/* One window, for GTK 3 and 4: title-bar-probe NAME framed|own|busy. A framed one leaves its title bar to the window
- * manager, and a busy one has widgets in its own. Each line on standard input becomes the title. */
+/* One window, for GTK 3 and 4: title-bar-probe NAME framed|own|busy COLOUR. A framed one leaves its title bar to the
+ * window manager, and a busy one has widgets in its own. Each line on standard input becomes the title. */
 #include <gtk/gtk.h>
 #include <stdio.h>
 #include <string.h>
@@ -24,7 +24,7 @@ static void pack(GtkWidget *widget, const char *class) {
 }
 
 int main(int count, char **arguments) {
-  const char *css = "#content { background: #ff00ff; }";
+  const char *css = g_strdup_printf("#content { background: %s; }", arguments[3]);
   g_set_prgname(arguments[1]);
 #if GTK4
   gtk_init();

@@ -1,7 +1,7 @@
 import { BLACK, type Color, WHITE, alpha, mix, shade } from '../../gtk/color.js';
-import type { ByFocus, Frame, TitleBar, WindowBorder } from './border.js';
+import { type ByFocus, type Frame, type TitleBar, type WindowBorder, byFocus } from './border.js';
 import { frameOf } from './frame.js';
-import { type BarSketch, type BorderSketch, byFocus } from './sketch.js';
+import type { BarSketch, BorderSketch } from './sketch.js';
 import { titleBarOf } from './title-bar.js';
 
 /** The names that Adwaita defines for window managers and applications, and those that other themes have added. */
@@ -30,7 +30,9 @@ function standardColors({ focused, unfocused }: ByFocus<TitleBar>, frame: ByFocu
 
 export function assemble(sketch: BorderSketch): WindowBorder {
   const barsOf = (sketches: ByFocus<BarSketch>): ByFocus<TitleBar> =>
-    byFocus((focus) => titleBarOf(sketches[focus], focus === 'focused' ? 'wm_bg' : 'wm_unfocused_bg'));
+    byFocus((focus) =>
+      titleBarOf(sketches[focus], focus === 'focused' ? 'title_bar_bg_color' : 'unfocused_title_bar_bg_color'),
+    );
   const [bar, frame] = [barsOf(sketch.bar), byFocus((focus) => frameOf(sketch.frame[focus]))];
   return {
     bar,

@@ -68,6 +68,11 @@ export interface Frame {
 
 export type ByFocus<Value> = Record<'focused' | 'unfocused', Value>;
 
+export const byFocus = <Value>(make: (focus: keyof ByFocus<Value>) => Value): ByFocus<Value> => ({
+  focused: make('focused'),
+  unfocused: make('unfocused'),
+});
+
 /** A window manager's border, ready to be put on a window that draws its own. */
 export interface WindowBorder {
   bar: ByFocus<TitleBar>;

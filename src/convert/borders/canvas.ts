@@ -7,7 +7,13 @@ import type { Point } from '../../paint/mark.js';
 type Pixel = ArrayLike<number>;
 
 /** Gives the colour at a place. The result holds only until the next call. */
-export type Shader = (x: number, y: number) => Pixel;
+export interface Shader {
+  (x: number, y: number): Pixel;
+  /** The colour does not depend on `x`. */
+  isLevel?: boolean;
+}
+
+export const level = (shader: Shader): Shader => Object.assign(shader, { isLevel: true });
 
 export type Polygon = readonly Point[];
 
@@ -15,7 +21,7 @@ const pixelOf = ({ red, green, blue, alpha }: Color): number[] => [255 * red, 25
 
 export function solid(color: Color): Shader {
   const pixel = pixelOf(color);
-  return () => pixel;
+  return level(() => pixel);
 }
 
 /** `position` says how far along the gradient a point is, from 0 to 1. */
@@ -117,9 +123,17 @@ export class Canvas implements Raster {
   paint(box: Rectangle, shader: Shader, opacity?: (x: number, y: number) => number): void {
     const { x: left, y: top, width, height } = intersection(box, this.bounds);
     const { pixels } = this;
+    const words = new Int32Array(pixels.buffer);
+    const isLevel = shader.isLevel && !opacity;
     this.spend(width * height);
     for (let y = top; y < top + height; y++) {
-      for (let x = left, at = 4 * (y * this.width + left); x < left + width; x++, at += 4) {
+      for (let x = left, before = 0, at = 4 * (y * this.width + left); x < left + width; x++, at += 4) {
+        // Most of a bar is the same all along, and so comes out the same.
+        if (isLevel && x > left && words[at >> 2] === before) {
+          words[at >> 2] = words[(at >> 2) - 1] as number;
+          continue;
+        }
+        before = words[at >> 2] as number;
         const pixel = shader(x, y);
         const own = (pixel[3] ?? 0) * (opacity ? opacity(x, y) : 1);
         if (!own) continue;

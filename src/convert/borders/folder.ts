@@ -23,8 +23,8 @@ export class BrokenBorder extends Error {
   }
 }
 
-/** Of pixels to unpack and to paint. The most laborious of Debian's borders takes a tenth of it. */
-const MOST_WORK = 40_000_000;
+/** Of pixels to unpack and to paint. The most laborious of Debian's borders takes under a tenth of it. */
+const MOST_WORK = 20_000_000;
 
 /** Reads the files of one border, and none outside its theme. */
 export class BorderFolder {

@@ -69,8 +69,3 @@ export interface BorderSketch {
   /** The `wm_*` colours that the border itself looks up, with the values that it falls back on. */
   customColors: ReadonlyMap<string, Color>;
 }
-
-export const byFocus = <Value>(make: (focus: keyof ByFocus<Value>) => Value): ByFocus<Value> => ({
-  focused: make('focused'),
-  unfocused: make('unfocused'),
-});

@@ -119,6 +119,15 @@ function draw(picture: Vector, spend: (pixels: number) => void): Raster {
 
 const drawn = new WeakMap<Vector, Raster>();
 
+function drawOrFail(picture: Vector, spend: (pixels: number) => void): Raster {
+  try {
+    return draw(picture, spend);
+  } catch (error) {
+    // The libraries throw for a path that makes no sense.
+    throw error instanceof BrokenBorder ? error : new BrokenBorder(`The image \`${picture.name}.svg\` is damaged.`);
+  }
+}
+
 /** Of an SVG, only the fills and strokes of its shapes: no text, images, filters, masks or clipping. */
 export const pixelsOf = (picture: Picture, spend: (pixels: number) => void): Raster =>
-  picture.kind === 'raster' ? picture : remember(drawn, picture, () => draw(picture, spend));
+  picture.kind === 'raster' ? picture : remember(drawn, picture, () => drawOrFail(picture, spend));

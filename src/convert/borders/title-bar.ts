@@ -1,13 +1,14 @@
 // Turns a bar of one size into a drawing for any size.
-import { type Color, named } from '../../gtk/color.js';
+import { type Color, clamp, named } from '../../gtk/color.js';
 import { isConstantAlong, meanColor } from '../../images/edit.js';
 import type { Raster } from '../../images/picture.js';
 import { type Drawing, type NineSlice, type Shape, fill, nineSlice, tile } from '../../paint/drawing.js';
 import { type Area, type Edges, area } from '../../paint/geometry.js';
 import type { TitleBar } from './border.js';
 import { windowButtons } from './buttons.js';
+import { BrokenBorder } from './folder.js';
 import { clearMargin, columnKeys, cornerRadii, cut, difference, edgeLines, periodOf, without } from './measure.js';
-import type { BarSketch, Stretch } from './sketch.js';
+import { type BarSketch, type Stretch, TITLE_WIDTH } from './sketch.js';
 
 /** The most that the decoration around a title or at the end of its room is taken to reach. */
 const REACH = 32;
@@ -24,12 +25,15 @@ interface Pattern {
   goesOn(x: number): boolean;
 }
 
-/** Looks at the wider of the two stretches beside the title. */
+/** Looks at the wider of the two stretches beside the title, or under the title if the bar is only a tab around it. */
 function patternOf(picture: Raster, room: Stretch, text: Stretch): Pattern | undefined {
-  const isBefore = text.from - room.from > room.to - text.to;
-  const from = Math.max(0, (isBefore ? room.from : text.to) + REACH);
+  const before = { from: room.from, to: text.from };
+  const beside = before.to - before.from > room.to - text.to ? before : { from: text.to, to: room.to };
+  const isBare = !meanColor(cut(picture, (beside.from + beside.to) >> 1, 0, 1, picture.height)).alpha;
+  const stretch = isBare ? text : beside;
+  const from = Math.max(0, stretch.from + REACH);
   const keys = columnKeys(picture);
-  const period = periodOf(keys.subarray(from, Math.max(0, (isBefore ? text.from : room.to) - REACH)));
+  const period = periodOf(keys.subarray(from, Math.max(0, stretch.to - REACH)));
   if (!period) return undefined;
   return {
     sample: cut(picture, from, 0, period, picture.height),
@@ -96,6 +100,7 @@ export function titleBarOf(sketch: BarSketch, name: string): TitleBar {
   const margin = clearMargin(sketch.picture);
   const picture = without(sketch.picture, margin);
   const { width, height } = picture;
+  if (width < TITLE_WIDTH) throw new BrokenBorder('The title bar is nearly all transparent.');
   const moved = ({ from, to }: Stretch): Stretch => ({ from: from - margin.left, to: to - margin.left });
   const [room, text] = [moved(sketch.room), moved(sketch.text)];
   const ends = { left: sketch.ends.left - margin.left, right: sketch.ends.right - margin.right };
@@ -103,7 +108,11 @@ export function titleBarOf(sketch: BarSketch, name: string): TitleBar {
 
   const [leftRadius, rightRadius] = cornerRadii(picture);
   const cap = (start: number, direction: number, most: number, radius: number, end: number): number =>
-    Math.max(radius, (pattern && distanceToPattern(pattern, start, direction, most)) ?? Math.min(REACH, end + 1));
+    clamp(
+      (pattern && distanceToPattern(pattern, start, direction, most)) ?? Math.min(REACH, end + 1),
+      radius,
+      width / 3,
+    ) | 0;
   const left = cap(0, 1, Math.min(text.from, room.from + REACH), leftRadius, ends.left);
   const right = cap(width - 1, -1, Math.min(width - text.to, width - room.to + REACH), rightRadius, ends.right);
   const sample = pattern?.sample ?? cut(picture, left, 0, width - left - right, height);

@@ -1,5 +1,5 @@
 // Compares header bars in GTK 3 and 4 with the title bar that a window manager draws with the same theme.
-import { distance } from './compare.js';
+import { distance, hex } from './compare.js';
 import { pixelsOf } from './photo.js';
 import { startSession } from './window-manager.js';
 
@@ -86,9 +86,9 @@ export async function compareTitleBars(desktop, probes, theme, kind) {
   const shots = [];
   try {
     const windows = await Promise.all([
-      session.open(probes[3], 'framed', 'framed'),
-      session.open(probes[3], 'gtk3', 'own'),
-      session.open(probes[4], 'gtk4', 'own'),
+      session.open(probes[3], 'framed', 'framed', hex(CONTENT)),
+      session.open(probes[3], 'gtk3', 'own', hex(CONTENT)),
+      session.open(probes[4], 'gtk4', 'own', hex(CONTENT)),
     ]);
     for (const [row, { id }] of windows.entries()) await session.x('windowmove', id, MARGIN, row * ROW + MARGIN);
     const rows = [...windows.keys()];

@@ -25,10 +25,7 @@ const SETTINGS = {
   'glib-2.0/settings/keyfile': `[org/mate/marco/general]\ntheme='${THEME}'\nbutton-layout='${LAYOUT}'\n`,
 };
 
-const COMMANDS = {
-  xfwm4: (composited) => `xfwm4 --sm-client-disable --vblank=off --compositor=${composited ? 'on' : 'off'}`,
-  metacity: (composited) => `marco --sm-disable ${composited ? '--composite' : '--no-composite'}`,
-};
+const COMMANDS = { xfwm4: 'xfwm4 --sm-client-disable --compositor=off', metacity: 'marco --sm-disable --no-composite' };
 
 /** The probe for each version of GTK. */
 export async function buildProbes(folder) {
@@ -47,7 +44,7 @@ async function until(what, attempt) {
 }
 
 /** `kind` is a choice of `--window-border`. The session must be closed. */
-export async function startSession(desktop, theme, kind, { composited = false } = {}) {
+export async function startSession(desktop, theme, kind) {
   const home = desktop.newFolder();
   for (const [name, text] of Object.entries(SETTINGS)) {
     fs.mkdirSync(path.dirname(path.join(home, '.config', name)), { recursive: true });
@@ -75,12 +72,10 @@ export async function startSession(desktop, theme, kind, { composited = false } 
     return child;
   };
   const session = {
-    home,
     x,
-    start,
     messages: '',
-    async open(probe, name, mode) {
-      const child = start(probe, [name, mode], ['pipe', 'ignore', 'pipe']);
+    async open(probe, name, mode, color) {
+      const child = start(probe, [name, mode, color], ['pipe', 'ignore', 'pipe']);
       child.stderr.on('data', (text) => (session.messages += text));
       const id = await until(name, () => x('search', '--onlyvisible', '--name', `^${name}$`));
       return { id: id.split('\n').at(-1), setTitle: (title) => child.stdin.write(`${title}\n`) };
@@ -103,7 +98,7 @@ export async function startSession(desktop, theme, kind, { composited = false } 
       }
     },
   };
-  start('dbus-run-session', ['--', ...COMMANDS[kind](composited).split(' ')], 'ignore');
+  start('dbus-run-session', ['--', ...COMMANDS[kind].split(' ')], 'ignore');
   await until('the window manager', isManaged).catch(async (error) => {
     await session.close();
     throw error;

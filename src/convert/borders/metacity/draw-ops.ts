@@ -4,7 +4,7 @@ import { remember } from '../../../core/memo.js';
 import { BLACK, type Color, alpha, clamp } from '../../../gtk/color.js';
 import type { Rectangle } from '../../../images/edit.js';
 import type { Picture } from '../../../images/picture.js';
-import { type Canvas, type Shader, blending, intersection, repeating, solid } from '../canvas.js';
+import { type Canvas, type Shader, blending, intersection, level, repeating, solid } from '../canvas.js';
 import type { BorderFolder } from '../folder.js';
 import type { Layer } from '../sketch.js';
 import { pixelsOf } from '../svg-pixels.js';
@@ -177,7 +177,8 @@ export class DrawOps {
     });
     this.folder.spend((count * Math.min(width * height, step.clip.width * step.clip.height)) >> 3);
     const down = direction === 'vertical' ? 1 : direction === 'diagonal' ? 0.5 : 0;
-    return blending(stops, (x, y) => ((1 - down) * (x - left)) / width + (down * (y - top)) / height);
+    const shader = blending(stops, (x, y) => ((1 - down) * (x - left)) / width + (down * (y - top)) / height);
+    return down === 1 || count === 1 ? level(shader) : shader;
   }
 
   private tile(step: Step): void {

@@ -1,10 +1,10 @@
 import type { Color } from '../../../gtk/color.js';
 import type { Rectangle } from '../../../images/edit.js';
 import type { Edges } from '../../../paint/geometry.js';
-import { BUTTON_NAMES, type TitleInk, type WindowColors } from '../border.js';
+import { BUTTON_NAMES, type TitleInk, type WindowColors, byFocus } from '../border.js';
 import { Canvas } from '../canvas.js';
 import { type BorderFolder, BrokenBorder } from '../folder.js';
-import { BAR_WIDTH, FRAME_SIZE, TITLE_WIDTH, assertFits, byFocus } from '../sketch.js';
+import { BAR_WIDTH, FRAME_SIZE, TITLE_WIDTH, assertFits } from '../sketch.js';
 import type { BarSketch, BorderSketch, ButtonSketch, FrameSketch, Layer, Stretch } from '../sketch.js';
 import { Pieces } from './pieces.js';
 import { Themerc } from './themerc.js';

@@ -4,10 +4,10 @@ import { edges } from '../../../paint/geometry.js';
 import type { Widget } from '../../../paint/widget.js';
 import { px } from '../../css/text.js';
 import { type Ground, textOn } from '../../palette/ground.js';
-import { lineBetween, paletteOf } from '../../palette/palette.js';
+import { paletteOf } from '../../palette/palette.js';
 import { dividerColor, plainText } from '../common.js';
 import { barGround, barText } from '../gtk/toolbars.js';
-import { type Part, type Place, type Target, on, per } from '../place.js';
+import { type Part, type Place, type Target, per } from '../place.js';
 import { groundParts } from './grounds.js';
 
 const section = 'Search, action and info bars';
@@ -66,27 +66,6 @@ function infoBarParts(bar: Widget, target: Target): Part[] {
   ];
 }
 
-const SELECTION_MODE = 'headerbar.selection-mode, .selection-mode headerbar';
-
-/** While a window's items are being picked, its title bar has the selection's colour. */
-function selectionModeParts(widget: Widget, target: Target): Part[] {
-  const { accent } = paletteOf(widget);
-  const bars = on(SELECTION_MODE, ':not(:backdrop), :backdrop');
-  const css = {
-    background: accent.fill,
-    'border-color': lineBetween(accent.fill, accent.text),
-    'border-image': 'none',
-    'box-shadow': 'none',
-    color: accent.text,
-    'text-shadow': 'none',
-  };
-  return [
-    { also: bars, css },
-    { also: on(bars, ' label.title,  label.subtitle'), css: { color: 'inherit', 'text-shadow': 'none' } },
-    ...groundParts(SELECTION_MODE, accent, widget, target),
-  ];
-}
-
 export const BARS: Place[] = [
   { section, type: 'GtkToolbar', derived: true, parts: edgeBarParts },
   { section, type: 'GtkInfoBar', derived: true, parts: infoBarParts },
@@ -99,6 +78,5 @@ export const BAR_GROUNDS: Place = {
   parts: (bar, target) => [
     ...messageGrounds(bar).flatMap(([kind, ground]) => groundParts(`infobar.${kind}`, ground, bar, target)),
     { also: 'infobar.action:hover > revealer > box', css: { 'background-image': 'image(alpha(currentColor, 0.08))' } },
-    ...selectionModeParts(bar, target),
   ],
 };

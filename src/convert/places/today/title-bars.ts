@@ -2,7 +2,7 @@ import { type Color, contrast, mix } from '../../../gtk/color.js';
 import { fill, ring } from '../../../paint/drawing.js';
 import { edges, strip } from '../../../paint/geometry.js';
 import type { Widget } from '../../../paint/widget.js';
-import type { ByFocus, TitleBar, WindowBorder } from '../../borders/border.js';
+import { type ByFocus, type TitleBar, type WindowBorder, byFocus } from '../../borders/border.js';
 import { px } from '../../css/text.js';
 import { type Ground, textOn } from '../../palette/ground.js';
 import { paletteOf } from '../../palette/palette.js';
@@ -39,30 +39,30 @@ function readable(text: Color, ground: Color, focus: Focus, widget: Widget): Col
   return steps.find((color) => contrast(color, ground) >= least) ?? extreme;
 }
 
+const NAMES: ByFocus<string> = { focused: 'title_bar', unfocused: 'unfocused_title_bar' };
+
+const groundOf = ({ fill: color, title }: TitleBar, focus: Focus, widget: Widget): Ground =>
+  paletteOf(widget).ground(NAMES[focus], color, readable(title.color, color, focus, widget));
+
 /** `widget` is a window or a toolbar. Without a border, both grounds are those of a toolbar. */
 export function titleBarGrounds(widget: Widget): ByFocus<Ground> {
-  const { ground } = paletteOf(widget);
   const bars = borderOf(widget)?.bar;
-  if (!bars) {
-    const bar = widget.isA('GtkToolbar') ? widget : widget.child('GtkContainer', 'GtkToolbar');
-    const plain = ground('title_bar', seenColor(barGround(bar)), barText(bar).color);
-    return { focused: plain, unfocused: plain };
-  }
-  const of = (name: string, focus: Focus): Ground =>
-    ground(name, bars[focus].fill, readable(bars[focus].title.color, bars[focus].fill, focus, widget));
-  return { focused: of('title_bar', 'focused'), unfocused: of('unfocused_title_bar', 'unfocused') };
+  if (bars) return byFocus((focus) => groundOf(bars[focus], focus, widget));
+  const bar = widget.isA('GtkToolbar') ? widget : widget.child('GtkContainer', 'GtkToolbar');
+  return byFocus(() => paletteOf(widget).ground(NAMES.focused, seenColor(barGround(bar)), barText(bar).color));
 }
 
 /** A toolbar with a line under it. While its window has the focus, it has a stripe in the colour of a selection. */
 function plainParts(bar: Widget, target: Target): Part[] {
   const drawing = [...barGround(bar), ring({ bottom: dividerColor(bar) })];
   const stripe = fill(paletteOf(bar).accent.fill, strip('top', 3));
-  const faded = `.title, .subtitle, ${per(target, 'button.titlebutton', 'windowcontrols')}`;
+  const { fill: ground, text, dim } = titleBarGrounds(bar).unfocused;
   return [
     { also: BARS, drawing: [...drawing, stripe], inset: INSET, height: HEIGHT, text: barText(bar) },
     { also: on(BARS, ':backdrop'), drawing, inset: INSET, height: HEIGHT, text: barText(bar) },
     { also: 'headerbar.default-decoration, headerbar.default-decoration:backdrop', inset: edges(4, 3), height: 28 },
-    { also: on('headerbar ', on(faded, ':backdrop')), css: { opacity: '0.6' } },
+    { also: 'headerbar .title:backdrop, headerbar .subtitle:backdrop', css: { color: mix(ground, text, dim) } },
+    { also: `headerbar ${per(target, 'button.titlebutton', 'windowcontrols')}:backdrop`, css: { opacity: '0.6' } },
     ...per(target, [], [{ also: 'windowcontrols', css: { 'border-spacing': '2px' } }]),
   ];
 }
@@ -77,11 +77,10 @@ function lookParts(windows: string, bars: ByFocus<TitleBar>, bar: Widget): Part[
   return FOCUSES.flatMap((focus): Part[] => {
     const own = bars[focus];
     const { plate } = own;
-    const color = readable(own.title.color, own.fill, focus, bar);
     const face: Part = {
       also: on(windows, on(BARS, STATES[focus])),
       drawing: own.drawing,
-      text: { color, widget: barText(bar).widget },
+      text: { color: groundOf(own, focus, bar).text, widget: barText(bar).widget },
       // The focus must not change the height.
       inset: INSET,
       height: Math.max(HEIGHT, bars.focused.height),
@@ -112,11 +111,25 @@ function wornParts(border: WindowBorder, bar: Widget, target: Target): Part[] {
     { also: 'headerbar.default-decoration .title', margin: edges(0, -INSET.top) },
     // The box around two header bars is the title bar, and they must not hide its ends.
     {
-      also: on('.titlebar:not(headerbar) ', on('headerbar:not(.selection-mode)', ', :backdrop')),
+      also: on('.titlebar:not(headerbar) ', 'headerbar:not(.selection-mode), headerbar:not(.selection-mode):backdrop'),
       drawing: [],
       inset: INSET,
     },
     ...windowButtonParts(border, INSET.top, target),
+  ];
+}
+
+/** While a window's items are being picked, its title bar has the colour of a selection. */
+function selectionModeParts(widget: Widget, target: Target): Part[] {
+  const { accent } = paletteOf(widget);
+  const modal = 'headerbar.selection-mode, .selection-mode headerbar';
+  // With a state, these outrank the rules for unfocused and maximised windows.
+  const bars = on(modal, ':not(:backdrop), :backdrop');
+  const plain = { 'border-image': 'none', 'box-shadow': 'none', 'text-shadow': 'none' };
+  return [
+    { also: bars, css: { background: accent.fill, color: accent.text, ...plain } },
+    { also: on(bars, ' .title,  .subtitle'), css: { color: 'inherit', background: 'none', 'border-image': 'none' } },
+    ...groundParts(modal, accent, widget, target),
   ];
 }
 
@@ -132,6 +145,7 @@ function barParts(bar: Widget, target: Target): Part[] {
     ...per(target, [], [{ also: 'headerbar box.start, headerbar box.end', css: { 'border-spacing': '6px' } }]),
     ...groundParts('headerbar', focused, bar, target),
     ...(border ? groundParts('headerbar:backdrop', unfocused, bar, target) : []),
+    ...selectionModeParts(bar, target),
   ];
 }
 

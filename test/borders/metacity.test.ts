@@ -1,0 +1,134 @@
+import { expect, test } from 'vitest';
+import { amountOf, evaluate } from '../../src/convert/borders/metacity/expression.js';
+import { toHex } from '../../src/gtk/color.js';
+import { block, borderWith, filled, hexAt, metacity, metacityXml, shapeOf } from './helpers.js';
+
+const ops = (content: string, name = 'ops') => `<draw_ops name="${name}">${content}</draw_ops>`;
+const barOf = (...args) => borderWith(metacity(...args)).border.bar.focused;
+const fillOf = (...args) => toHex(barOf(...args).fill);
+
+/** The layers of a close button of 10 × 10 pixels. */
+const buttonLayers = (content: string, definitions = '', files = {}) =>
+  borderWith({
+    ...metacity(definitions + ops(content), '<button function="close" state="normal" draw_ops="ops"/>'),
+    ...files,
+  }).border.bar.focused.buttons.close.faces.rest.map(({ paint }) => paint);
+
+const topLeft = (raster) =>
+  shapeOf(raster)
+    .slice(0, 4)
+    .map((row) => row.slice(0, 5))
+    .join(' ');
+
+test.each([
+  ['1 + 2 * 3', 7],
+  ['(1 + 2) * 3', 9],
+  ['7 / 2 * 2', 6],
+  ['7 / 2.0 * 2', 7],
+  ['10 - 3 - 2', 5],
+  ['7 % 4', 3],
+  ['2 `max` 1 + 3', 4],
+  ['9 `min` Half * 5', 2],
+  ['1 / 0', 0],
+])('%s is %i', (text, value) => {
+  expect(evaluate(text, () => amountOf('0.5'))).toBe(value);
+});
+
+test.each([
+  ['dark red', '#8b0000'],
+  ['rgb(1, 2, 3)', '#010203'],
+  ['gtk:bg[SELECTED]', '#204080'],
+  ['gtk:fg[insensitive]', '#707070'],
+  ['gtk:base[NORMAL]', '#d0d0d0'],
+  ['gtk:dark[NORMAL]', '#929292'],
+  ['shade/gtk:bg[NORMAL]/0.5', '#686868'],
+  ['blend/#000000/gtk:bg[NORMAL]/0.25', '#343434'],
+  ['shade/Grey_1/0.5', '#404040'],
+  ['gtk:custom(own_color,red)', '#123456'],
+  ['gtk:custom(no_color,shade/Grey_1/0.5)', '#404040'],
+])('the colour %s is %s', (spec, wanted) => {
+  expect(fillOf(`<constant name="Grey_1" value="#808080"/>${ops(filled(spec))}`)).toBe(wanted);
+});
+
+test('a wm_* colour that the border looks up is defined as its fallback, so that marco draws the same', () => {
+  const { colors } = borderWith(metacity(ops(filled('shade/gtk:custom(wm_bg,#808080)/0.5')))).border;
+  expect(['wm_bg', 'wm_bg_a'].map((name) => toHex(colors.get(name)))).toEqual(['#808080', '#404040']);
+});
+
+test.each([
+  ['<line color="red" x1="1" y1="1" x2="3" y2="1"/>', '..... .###. ..... .....'],
+  ['<line color="red" x1="1" y1="2" x2="3" y2="2" width="2"/>', '..... .##.. .##.. .....'],
+  ['<line color="red" x1="0" y1="0" x2="3" y2="3"/>', '#.... .#... ..#.. ...#.'],
+  [
+    '<line color="red" x1="0" y1="0" x2="9" y2="0" width="1" dash_on_length="1" dash_off_length="1"/>',
+    '#.#.# ..... ..... .....',
+  ],
+  ['<rectangle color="red" x="0" y="0" width="3" height="2"/>', '####. #..#. ####. .....'],
+  ['<rectangle color="red" x="0" y="0" width="3" height="2" filled="true"/>', '###.. ###.. ..... .....'],
+  [`<clip x="1" y="1" width="2" height="1"/>${filled('red')}`, '..... .##.. ..... .....'],
+  ['<include name="dot" x="width - 8" y="Two"/>', '..... ..... ..#.. .....'],
+  ['<tile name="dot" tile_width="2" tile_height="3"/>', '#.#.# ..... ..... #.#.#'],
+  ['<tint color="red" alpha="1:0" x="0" y="0" width="4" height="1"/>', '##... ..... ..... .....'],
+])('%s draws %s', (op, wanted) => {
+  const dot = ops('<line color="red" x1="0" y1="0" x2="0" y2="0"/>', 'dot');
+  expect(topLeft(buttonLayers(op, `<constant name="Two" value="2"/>${dot}`)[0])).toBe(wanted);
+});
+
+test('an arc starts at the top and runs clockwise', () => {
+  const quarter = '<arc color="red" x="0" y="0" width="9" height="9" start_angle="0" extent_angle="90" filled="true"/>';
+  const [layer] = buttonLayers(quarter);
+  expect([hexAt(layer, 6, 3), hexAt(layer, 3, 3), hexAt(layer, 6, 6)]).toEqual(['#ff0000', 'clear', 'clear']);
+});
+
+test('an image is scaled and coloured, and an SVG in a button stays one', () => {
+  const image = (name: string) =>
+    `<image filename="${name}" colorize="#00ff00" x="0" y="0" width="2 * object_width" height="1"/>`;
+  const files = {
+    'metacity-1/a.xpm': block('c #404040', 2, 2),
+    'metacity-1/b.svg': '<svg xmlns="http://www.w3.org/2000/svg" width="2" height="2"/>',
+  };
+  const [raster, vector] = buttonLayers(image('a.xpm') + image('b.svg'), '', files);
+  expect([topLeft(raster), hexAt(raster, 0, 0)]).toEqual(['####. ..... ..... .....', '#008000']);
+  expect(vector.svg).toContain('<feFuncG type="table" tableValues="0 1.0000 1"/>');
+});
+
+test('the last title is the text, and those before it are its shadows', () => {
+  const titles = '<title color="black" x="5" y="3"/><title color="white" x="4" y="2"/>';
+  const { title } = barOf(ops(titles), '<piece position="title" draw_ops="ops"/>');
+  expect(toHex(title.color)).toBe('#ffffff');
+  expect(title.shadows).toMatchObject([{ x: 1, y: 1, color: { red: 0 } }]);
+});
+
+test('styles, geometries and sets take what they lack from their parents', () => {
+  const more = `${ops(filled('red'))}
+    <frame_geometry name="tall" parent="g"><distance name="title_vertical_pad" value="13"/>
+      <aspect_ratio name="button" value="2"/></frame_geometry>
+    <frame_style name="max" parent="s" geometry="tall"/>
+    <frame_style_set name="child" parent="set">
+      <frame focus="yes" state="maximized" style="max"/><frame focus="no" state="maximized" style="max"/>
+    </frame_style_set>`;
+  const xml = metacityXml(more, '<piece position="titlebar" draw_ops="ops"/>').replace('set="set"', 'set="child"');
+  const { bar, maximized, tiled } = borderWith({ 'metacity-1/metacity-theme-2.xml': xml }).border;
+  expect([bar.focused.height, toHex(maximized.focused.fill), tiled]).toEqual([20, '#ff0000', undefined]);
+  expect(maximized.focused).toMatchObject({ height: 30, buttons: { close: { width: 15, height: 30 } } });
+});
+
+test('the newest format counts, unless it asks for a later one than there is', () => {
+  const xml = (color: string) => metacityXml(ops(filled(color)), '<piece position="titlebar" draw_ops="ops"/>');
+  const fillWith = (root: string) => {
+    const newest = xml('blue').replace('<metacity_theme>', root);
+    const files = { 'metacity-1/metacity-theme-1.xml': xml('red'), 'metacity-1/metacity-theme-3.xml': newest };
+    return toHex(borderWith(files).border.bar.focused.fill);
+  };
+  expect(fillWith('<metacity_theme version=">= 3.1">')).toBe('#0000ff');
+  expect(fillWith('<metacity_theme version="> 3.5">')).toBe('#ff0000');
+});
+
+test('what GLib takes and XML does not is read, and later lines keep their numbers', () => {
+  const old = filled('blue').replace('color', 'version="< 3.1"color');
+  const { border, findings } = borderWith(
+    metacity(`<!-- a -- b 🙂 -->${ops(`${filled('red')}${old}\n<icon x="0" y="0" width="1" height="1"/>`)}`),
+  );
+  expect(toHex(border.bar.focused.fill)).toBe('#ff0000');
+  expect(findings).toEqual(["metacity-theme-1.xml:3 info A header bar's title has no icon beside it."]);
+});

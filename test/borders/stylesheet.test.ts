@@ -1,0 +1,66 @@
+import { expect, test } from 'vitest';
+import { convert } from '../../src/index.js';
+import { flawsOf, ruleFor, selectorsWith } from '../convert/helpers.js';
+import { folderWith, styled } from '../lint/helpers.js';
+import { block, filled, metacity, xfwm4 } from './helpers.js';
+
+const BLUE = xfwm4(
+  {
+    'title-3-inactive.xpm': block('c #808080'),
+    'left-active.xpm': block('c #0000a0', 5),
+    'close-active.xpm': block('c #ff6000', 12, 12),
+    'maximize-active.xpm': block('c white', 12, 12),
+    'maximize-toggled-active.xpm': block('c yellow', 12, 12),
+  },
+  'active_text_color=#00ffff\ninactive_text_color=#828282',
+);
+const GREEN = metacity(`<draw_ops name="ops">${filled('gtk:bg[SELECTED]')}</draw_ops>`);
+
+function converted(border, options = {}) {
+  const theme = folderWith({ 'gtk-2.0/gtkrc': styled('bg[SELECTED] = "#008060"'), ...border });
+  const { css, results } = convert(theme, { target: 'gtk4', ...options });
+  const definition = (name: string) => new RegExp(`@define-color ${name} (.*);`).exec(css)?.[1];
+  const valueOf = (color: string) => (color?.startsWith('@') ? valueOf(definition(color.slice(1))) : color);
+  const warnings = results.flatMap(({ diagnostics }) => diagnostics.filter(({ severity }) => severity === 'warning'));
+  return { css, valueOf, warnings: warnings.map(({ rule, message }) => `${rule} ${message}`) };
+}
+
+test.each([
+  ['gtk3', 'button.titlebutton'],
+  ['gtk4', 'windowcontrols > button'],
+])('a header bar in %s wears the border, and xfwm4 is preferred', (target, button) => {
+  const { css, valueOf } = converted({ ...BLUE, ...GREEN }, { target, themeName: 'Test' });
+  const [focused, unfocused] = [ruleFor(css, 'headerbar'), ruleFor(css, 'headerbar:backdrop')];
+  expect([focused['background-color'], focused.color].map(valueOf)).toEqual(['#0000a0', '#00ffff']);
+  expect(['@wm_bg', '@wm_title', '@wm_unfocused_bg'].map(valueOf)).toEqual(['#0000a0', '#00ffff', '#808080']);
+  expect(valueOf(unfocused['background-color'])).toBe('#808080');
+  expect(valueOf(unfocused.color), 'a title that cannot be read is moved off its ground').toMatch(/^#9/);
+  expect(ruleFor(css, `${button}.close`)).toMatchObject({ 'min-width': '12px', color: 'transparent' });
+  expect(selectorsWith(css, 'maximize-toggled')).toContain(`.maximized ${button}.maximize`);
+  expect(selectorsWith(css, '/frame-')).toSatisfy(
+    (all) => all.length && all.every((each) => /:not\(\.maximized\).*:not\(\.tiled\)/.test(each)),
+  );
+  expect(flawsOf(css)).toEqual([]);
+});
+
+test("the choice of metacity takes that border, in the gtkrc's colours, to libadwaita too", () => {
+  const { valueOf } = converted({ ...BLUE, ...GREEN }, { windowBorder: 'metacity' });
+  expect(['@wm_bg', '@headerbar_bg_color'].map(valueOf)).toEqual(['#008060', '#008060']);
+});
+
+test('without a border, a stripe marks the focused window; a broken or missing one gives the same with a warning', () => {
+  const plain = converted(BLUE, { windowBorder: 'none' });
+  expect(plain.valueOf(/image\((.*?)\)/.exec(ruleFor(plain.css, 'headerbar')['background-image'])[1])).toBe('#008060');
+  expect(ruleFor(plain.css, 'headerbar:backdrop')['background-image']).toBe('none');
+  expect([plain.warnings, plain.valueOf('@wm_bg')]).toEqual([[], undefined]);
+
+  const [broken, missing] = [converted({ 'xfwm4/themerc': '' }), converted(GREEN, { windowBorder: 'xfwm4' })];
+  expect([broken.css === plain.css, missing.css === plain.css]).toEqual([true, true]);
+  expect(broken.warnings).toEqual([expect.stringContaining('convert/broken-border The border has no')]);
+  expect(missing.warnings).toEqual([expect.stringContaining('The theme has no border in `xfwm4`.')]);
+});
+
+test('overrides read no border, and an unknown choice is refused', () => {
+  expect(converted(BLUE, { overridesOnly: true }).css).not.toMatch(/wm_|#0000a0/);
+  expect(() => converted(BLUE, { windowBorder: 'kwin' })).toThrow('auto, xfwm4, metacity, none');
+});
