@@ -11,12 +11,14 @@ import { OVERLAY } from './overlays.js';
 import { POPOVERS } from './popovers.js';
 import { SCROLL_EDGES, SCROLL_INDICATORS } from './scrolling.js';
 import { TEXT_CLASSES } from './text.js';
+import { TITLE_BAR_GROUNDS } from './title-bars.js';
 
 /** The places that only a whole theme has. On top of another theme, that one draws these widgets. */
 export const THEME_ONLY: readonly Place[] = [
   TEXT_CLASSES,
   LIST_GROUNDS,
   BAR_GROUNDS,
+  TITLE_BAR_GROUNDS,
   OVERLAY,
   ACTIONS,
   BUTTON_GROUPS,

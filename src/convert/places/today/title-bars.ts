@@ -16,6 +16,8 @@ import { windowButtonParts } from './window-buttons.js';
 import { frameParts } from './window-frames.js';
 import { TILED } from './window-states.js';
 
+const section = 'Title bars';
+
 const BARS = 'headerbar, .titlebar';
 /** Of a header bar that holds widgets. */
 const HEIGHT = 36;
@@ -135,7 +137,6 @@ function selectionModeParts(widget: Widget, target: Target): Part[] {
 
 function barParts(bar: Widget, target: Target): Part[] {
   const border = borderOf(bar);
-  const { focused, unfocused } = titleBarGrounds(bar);
   return [
     ...(border ? wornParts(border, bar, target) : plainParts(bar, target)),
     // A window with two header bars side by side has them in a box, which is then its title bar.
@@ -143,13 +144,21 @@ function barParts(bar: Widget, target: Target): Part[] {
     { also: 'headerbar .title', css: { 'font-weight': 'bold', padding: '0 8px' } },
     { also: 'headerbar .subtitle', css: { 'font-size': 'smaller', padding: '0 8px' } },
     ...per(target, [], [{ also: 'headerbar box.start, headerbar box.end', css: { 'border-spacing': '6px' } }]),
+  ];
+}
+
+function contentParts(bar: Widget, target: Target): Part[] {
+  const { focused, unfocused } = titleBarGrounds(bar);
+  return [
     ...groundParts('headerbar', focused, bar, target),
-    ...(border ? groundParts('headerbar:backdrop', unfocused, bar, target) : []),
+    ...(borderOf(bar) ? groundParts('headerbar:backdrop', unfocused, bar, target) : []),
     ...selectionModeParts(bar, target),
   ];
 }
 
 export const TITLE_BARS: Place[] = [
-  { section: 'Title bars', type: 'GtkToolbar', derived: true, parts: barParts },
-  { section: 'Title bars', type: 'GtkWindow', under: [], derived: true, parts: frameParts },
+  { section, type: 'GtkToolbar', derived: true, parts: barParts },
+  { section, type: 'GtkWindow', under: [], derived: true, parts: frameParts },
 ];
+
+export const TITLE_BAR_GROUNDS: Place = { section, type: 'GtkToolbar', derived: true, parts: contentParts };
