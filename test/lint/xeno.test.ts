@@ -48,6 +48,16 @@ test.each([
   ]);
 });
 
+test.each([
+  ['engine "xeno" { shine = 1.2 }', 'The engine block at line 3 replaces this one'],
+  ['font = "Sans 9"', 'GTK 1.2 knows only X font names'],
+])('`%s` before the block is a warning', (line, says) => {
+  const message = expect.stringContaining(says);
+  expect(diagnosticsOf(styled(`${line}\nengine "xeno" { }`))).toMatchObject([
+    { severity: 'warning', line: 2, message },
+  ]);
+});
+
 describe('clamping', () => {
   test.each([
     ['shine[ACTIVE] = 0.8', '`shine[ACTIVE]` runs from 1 to 2, so 0.8 becomes 1.'],

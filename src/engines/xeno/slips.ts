@@ -8,7 +8,7 @@ import { DRAWN_KINDS, SIDES, SLOPES } from './value-types.js';
 /** Habits from other languages. Each can be undone without knowing the option, and leaves one reading. */
 const HABITS: [written: RegExp, instead: string, cause: string][] = [
   [/["']/g, '', "Xenophilia's values take no quotes."],
-  [/(?<![\d.])(\d+),(\d+)(?![\d.])/g, '$1.$2', 'Decimals take a point, not a comma.'],
+  [/(?<![\d.])(\d+|^),(\d+)(?![\d.])/g, '$1.$2', 'Decimals take a point, not a comma.'],
   [/^\{(.*)\}$|\((.*)\)$/g, ' $1$2', 'A value takes no brackets.'],
   [/(?<=\w) *, *(?=[\w.-])/g, ' ', 'Only a space stands between the parts of a value.'],
   [/(?<=\d)(?: ?px|f)\b/g, '', 'A number takes no unit.'],

@@ -75,19 +75,23 @@ export function* overridden(context: RuleContext, chosen: (override: Override) =
     const name = what === 'option' ? (/^[^=]*/.exec(textOf(earlier))?.[0].trim() ?? key) : key;
     const subject = `${LEADS[what] ?? ''}\`${name}\``;
     const place = where(later, earlier);
-    if (valueOf(earlier) === valueOf(later)) {
-      // An entry of a scheme and an engine's name are only parts of a statement.
-      const fix = what === 'scheme-color' || key === 'engine' ? undefined : removeRepeated(context, earlier, later);
+    const severity = earlier.file !== later.file && what !== 'setting' ? 'info' : 'warning';
+    if (key === 'engine') {
+      // In GTK 1.2 even a block for the same engine starts afresh.
+      const message = `The engine block at ${place} replaces this one, so none of these options has an effect.`;
+      yield { message, origin: earlier, severity };
+    } else if (valueOf(earlier) === valueOf(later)) {
+      // An entry of a scheme is only a part of a statement.
+      const fix = what === 'scheme-color' ? undefined : removeRepeated(context, earlier, later);
       const message = `${subject} is set again to the same value at ${place}.`;
       yield { message, origin: earlier, severity: 'info', fix };
     } else if (what === 'scheme-color' && used.has(earlier)) {
       if (!used.has(later) && theme.colorScheme.get(key)?.origin === later) yield tooLate(override);
     } else {
-      const deliberate = earlier.file !== later.file && what !== 'setting';
       yield {
         message: `${subject} is overridden at ${place}, so this value has no effect.`,
         origin: earlier,
-        severity: deliberate ? 'info' : 'warning',
+        severity,
       };
     }
   }

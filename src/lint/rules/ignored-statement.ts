@@ -53,7 +53,7 @@ class "GtkWidget" style "calm"`,
       // Until the author has chosen, advice on how to please GTK 2 may be the wrong way round.
       const conflict = `GTK 2 has no Xenophilia (${where(origin, origin)}), and GTK 1.2 has no ${ofGtk2.what} (${where(ofGtk2, origin)})`;
       yield {
-        message: `No GTK takes all of this theme: ${conflict}. To keep Xenophilia, do without the latter.`,
+        message: `No GTK takes all of this theme: ${conflict}. To keep Xenophilia, lint with \`--dialect gtk1\`, which says what to change.`,
         origin,
       };
       return;

@@ -1,6 +1,6 @@
 import { isA, isKnownClass } from '../../gtk/classes.js';
 import { remember } from '../../core/memo.js';
-import { listed } from '../../core/suggest.js';
+import { listed, suggestion } from '../../core/suggest.js';
 import { type Origin, at } from '../../core/source.js';
 import type { RuleContext } from '../context.js';
 import { reachedClasses } from '../analysis/reach.js';
@@ -11,7 +11,8 @@ function* underWrongClass(context: RuleContext): Iterable<Problem> {
   for (const { node, file, owners } of strayProperties(context)) {
     if (!owners.length || !isKnownClass(node.owner.text)) continue;
     const message = `\`${node.name.text}\` is a style property of ${listed(owners, 'and', 4)}, and GTK never looks for it under \`${node.owner.text}\`.`;
-    yield { message, origin: at(file, { start: node.start, end: node.name.end }) };
+    const suggestions = owners.map((owner) => suggestion(node.owner, owner));
+    yield { message, origin: at(file, { start: node.start, end: node.name.end }), suggestions };
   }
 }
 
@@ -41,9 +42,9 @@ export const ineffectiveProperty: Rule = {
   name: 'ineffective-property',
   severity: 'info',
   summary: 'A style property is set where no widget reads it.',
-  explanation: `A widget reads a property from its own style, under the name of its class or of an ancestor up to the
-one that defines the property. So it has no effect under any other class, or in a style that is attached
-to other widgets only.`,
+  explanation: `The class before the \`::\` must be the one that defines the property, or a subclass: \`slider-width\` works
+under \`GtkRange\` or \`GtkScrollbar\`, but not under \`GtkWidget\`. The style must also be attached to widgets of that
+class, since each widget reads only its own style.`,
   example: {
     bad: `style "calm" {
   GtkWidget::slider-width = 9

@@ -12,11 +12,10 @@ export const lowContrast: Rule = {
   name: 'low-contrast',
   severity: 'warning',
   summary: 'Text cannot be read against its background.',
-  explanation: `The colours are those that common widgets end up with once all matching styles are merged: a label's
-\`fg\` against the \`bg\` of the window, button, menu or tooltip behind it, and \`text\` against \`base\`. A
-WCAG contrast ratio below 1.5 is reported, where ordinary text wants 4.5. Insensitive text and
-backgrounds drawn from images are left out. A style for an application's widgets that only inherits its
-text colour gets a note, since those may show no text.`,
+  explanation: `Compares the colours that common widgets end up with, from all their styles: a label's \`fg\` with the \`bg\` of
+the window, button, menu or tooltip behind it, and \`text\` with \`base\`. A WCAG contrast ratio below 1.5 is reported;
+ordinary text wants 4.5. Disabled text, and backgrounds that are images, are left out. It is only a note for a style
+that sets just the background of an application's own widgets, since those may show no text.`,
   example: {
     bad: `style "calm" {
   fg[NORMAL] = "#303030"

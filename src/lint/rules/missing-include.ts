@@ -8,8 +8,8 @@ export const missingInclude: Rule = {
 GTK 1.2 looks in the working directory. GTK goes on without the file. If the build puts the file in
 place, lint the built theme, or disable this rule for that line.
 
-It is only a note for an absolute path, which GTK passes over in silence and which the user's machine may have, and for
-a file whose source, such as \`colors.rc.in\`, is there. So is each undefined name after it.`,
+Two cases are only a note: an absolute path, which the user's machine may have, and a file that a build will make,
+as from \`colors.rc.in\`. An undefined style or colour further down is then a note too, as it may come from that file.`,
   fix: 'corrects backslashes, and the case of a name that only one file has.',
   example: {
     needsAuthor: true,

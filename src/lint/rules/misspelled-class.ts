@@ -32,8 +32,8 @@ export const misspelledClass: Rule = {
   name: 'misspelled-class',
   severity: 'warning',
   summary: "A class name is nearly one of GTK's.",
-  explanation: `GTK takes any name, since applications have classes of their own, and so a slip matches nothing. Only
-near misses of names that start with \`Gtk\` are reported, and whole names that lack only that. Case matters.`,
+  explanation: `GTK takes any name, since applications have classes of their own, and so a slip matches nothing. Two kinds
+are reported: a near miss such as \`GtkTreeview\` (case matters), and a class without its \`Gtk\`, such as \`class "Button"\`.`,
   example: {
     bad: `style "calm" { xthickness = 1 }
 class "GtkTreeview" style "calm"`,

@@ -6,11 +6,10 @@ export const overriddenSetting: Rule = {
   severity: 'warning',
   summary: 'A setting is replaced by a later one.',
   explanation: `The last assignment in reading order wins, wherever it stands. So a file of local choices must be
-included after the lines that it should override. A repeat of the same value, or a scheme colour that
-another file replaces, is only a note.
+included after the lines that it should override. A repeat of the same value is only a note.
 
-A style looks each \`@name\` up as it is read. So a scheme colour that is set anew counts only for the styles below it, and
-is reported if there are none.`,
+The colours of \`gtk-color-scheme\` differ, since a style looks each \`@name\` up as it is read. A colour that is set
+anew counts only for the styles below it, and is reported if they all lie above.`,
   fix: 'removes the first of two lines that are the same.',
   example: {
     needsAuthor: true,

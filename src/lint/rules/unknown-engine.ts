@@ -4,7 +4,7 @@ import { unknownEngines } from '../analysis/unknown-engines.js';
 export const unknownEngine: Rule = {
   name: 'unknown-engine',
   severity: 'info',
-  summary: 'The linter has no option table for an engine.',
+  summary: "The linter does not know an engine's options.",
   explanation: `Its block is skipped, as GTK does when the engine is not installed, so mistakes inside it go unseen.
 This is said once for each engine.`,
   example: {

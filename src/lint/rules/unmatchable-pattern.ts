@@ -12,9 +12,9 @@ export const unmatchablePattern: Rule = {
   name: 'unmatchable-pattern',
   severity: 'warning',
   summary: 'A pattern can never match a widget.',
-  explanation: `\`class\` matches one class name. \`widget\` and \`widget_class\` match the whole path, from the window down,
-in which each widget stands under its exact class; only \`<Class>\` in GTK 2's \`widget_class\` takes in
-subclasses.`,
+  explanation: `\`class\` matches one class name, so it takes no dots. \`widget\` and \`widget_class\` match a whole path, such as
+\`GtkWindow.GtkVBox.GtkButton\`, so most of their patterns need a \`*\` in front. A path holds exact classes: \`*.GtkButton\`
+misses a \`GtkToggleButton\`. To take in subclasses, GTK 2 has \`*.<GtkButton>\` in \`widget_class\`.`,
   example: {
     bad: `style "calm" { xthickness = 1 }
 widget_class "GtkToolbar.*" style "calm"`,

@@ -144,17 +144,22 @@ function* insertions(cursor: Cursor, index: number): Generator<Repair> {
   }
 }
 
-/** A token too many. Which one is meant to stay is sure only if the two are the same, as in `==`. */
+/** A token too many. Mostly it may as well stand for a lost one, so only familiar slips such as `==` are fixed. */
 function withRemoval(cursor: Cursor, index: number): Complaint {
   const complaint = describeStray(cursor, index);
   const [before, token] = [cursor.token(index - 1), cursor.token(index)];
   if (complaint.fix) return complaint;
   const isDoubled =
     before.text === token.text && token.kind !== 'number' && (token.text !== ',' || before.end === token.start);
-  const edits = [{ start: isDoubled ? before.end : token.start, end: token.end, text: '' }];
+  const edits = [{ start: isDoubled || token.text === '=' ? before.end : token.start, end: token.end, text: '' }];
   const isPlusSign = token.text === '+' && cursor.token(index + 1).kind === 'number';
+  // `engine = "xeno"`, `include = "a.rc"`.
+  const isNeedlessEquals = token.text === '=' && isKeyword(before.text, 'engine', 'directive');
   const suggestions = [{ title: `Remove ${shown(token)}`, edits }];
-  return { ...complaint, ...fixedIf(isDoubled || isPlusSign, { message: complaint.message, suggestions }) };
+  return {
+    ...complaint,
+    ...fixedIf(isDoubled || isPlusSign || isNeedlessEquals, { message: complaint.message, suggestions }),
+  };
 }
 
 function* repairs(cursor: Cursor, failedAt: number): Generator<Repair> {

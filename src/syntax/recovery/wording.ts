@@ -6,6 +6,7 @@ import type { Span } from '../ast.js';
 import { depthMeant } from './braces.js';
 import type { Complaint, Cursor } from '../cursor.js';
 import { isUnseen, shown } from './flaws.js';
+import { findTable } from '../options/table.js';
 import { describeDecimalCommas, isDecimalComma } from './decimal-commas.js';
 import { describeUnknownState } from '../state-names.js';
 import { describeUnknownOption } from './unknown-option.js';
@@ -170,6 +171,7 @@ export function describeMismatch(cursor: Cursor, failedAt: number): Complaint {
       ? describeUnknownOption(cursor, cursor.container.table)
       : describeStray(cursor, index);
 
+  if (isUnseen(token)) return describeStray(cursor, failedAt);
   if (isWholeFactor(cursor, failedAt)) return describeWholeFactor(token);
   const commas = describeDecimalCommas(cursor, failedAt);
   if (commas) return commas;
@@ -183,6 +185,16 @@ export function describeMismatch(cursor: Cursor, failedAt: number): Complaint {
   if (form && isState && !token.startsLine) return { ...describeUnknownState(token), ...span };
   const specific = form && describeToken(cursor, failedAt);
   if (specific) return { message: specific, ...span };
+  const { engines, dialect } = cursor.language;
+  if (cursor.container === STYLE && token.text === '{' && findTable(engines, first.text, dialect)) {
+    const head = `engine "${first.text}"`;
+    return {
+      message: `An engine's block starts with \`${head}\`.`,
+      fix: suggestion(first, head).edits,
+      start: first.start,
+      end: token.end,
+    };
+  }
   if (!form) {
     return {
       message: `GTK does not know ${shown(first)}: ${cursor.container.name} holds ${contentsOf(cursor.container)}.`,
@@ -190,7 +202,8 @@ export function describeMismatch(cursor: Cursor, failedAt: number): Complaint {
       end: token.kind === 'end' ? first.end : token.end,
     };
   }
-  const subject = isUnseen(token) ? `The ${shown(token)}` : shown(token);
-  const problem = token.startsLine ? `Something is missing after ${shown(before)}` : `${subject} cannot stand here`;
+  const problem = token.startsLine
+    ? `Something is missing after ${shown(before)}`
+    : `${shown(token)} cannot stand here`;
   return { message: `${problem}. Write ${form}.`, ...span };
 }

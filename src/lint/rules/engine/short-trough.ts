@@ -33,9 +33,9 @@ export const engineShortTrough: Rule = {
   name: 'engine/short-trough',
   severity: 'info',
   summary: 'The engine fails an assertion on a very short scrollbar.',
-  explanation: `Where the trough lies between the steppers, GTK takes their length off it, and can ask for a trough of
-negative length. murrine and clearlooks then print \`assertion 'height >= -1' failed\` at each redraw, and leave the
-trough out. Nothing crashes.`,
+  explanation: `With \`trough-under-steppers = 0\`, GTK takes the length of the arrow buttons off the trough, which can leave a
+negative length on a very short scrollbar. murrine and clearlooks then print \`assertion 'height >= -1' failed\` at each
+redraw, and leave the trough out. Nothing crashes, and \`trough-under-steppers = 1\` avoids it.`,
   example: {
     bad: `style "calm" {
   GtkRange::trough-under-steppers = 0
