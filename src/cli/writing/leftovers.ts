@@ -1,7 +1,7 @@
 import path from 'node:path';
+import { ASSET_FOLDER } from '../../convert/declare/assets.js';
 import { isDarkOfOurs } from '../../convert/files.js';
 import {
-  ASSET_FOLDER,
   DARK_STYLESHEET,
   KEYS,
   SETTINGS,

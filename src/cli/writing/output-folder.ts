@@ -1,6 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { ASSET_FOLDER, isWithin } from '../../convert/output/paths.js';
+import { ASSET_FOLDER } from '../../convert/declare/assets.js';
+import { isWithin } from '../../convert/output/paths.js';
 import { type Contents, bytesOf } from '../../core/contents.js';
 import { LIMITS } from '../../core/limits.js';
 import { remember } from '../../core/memo.js';

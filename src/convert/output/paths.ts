@@ -8,7 +8,6 @@ export const CUSTOM = 'custom.css';
 export const KEYS = 'gtk-keys.css';
 export const SETTINGS = 'settings.ini';
 export const INDEX = 'index.theme';
-export const ASSET_FOLDER = 'assets';
 
 export const folderOf = (target: Target): string => per(target, 'gtk-3.0', 'gtk-4.0');
 
