@@ -69,6 +69,10 @@ const TABLE = {
     'An image cannot be read.',
     'It is damaged, or is not a PNG, JPEG, GIF, BMP, XPM, XBM or SVG file. It is not copied, and the widget is drawn without it.',
   ],
+  'left-to-theme': [
+    'With `--overrides-only`, a colour, an image or a thickness is not written.',
+    'It shows only in bevels, lines or marks, and the theme underneath draws those. A conversion without that option keeps it.',
+  ],
   'lone-stylesheet': [
     'A GTK 3 stylesheet on its own cannot hold images.',
     "GTK 3 reads no `data:` URL. On stdout or with `-o`, ticks and arrows are therefore GTK's own icons, and the theme's images are linked where they lie. `--out-dir` writes them all beside the stylesheet.",

@@ -25,6 +25,7 @@ test.each([
   ['widget_class "*NemoPlacesSidebar*"', '.nemo-window:not(.nemo-desktop-window) .sidebar treeview.view', /^\.nemo/],
   ['widget "whiskermenu-window*"', '#whiskermenu-window.background', /^#whiskermenu-window/],
   ['widget_class "*XfsmLogoutDialog*"', '.xfsm-logout-dialog.background', /^\.xfsm/],
+  ['widget "PanelToplevel*"', '#PanelToplevel.background', /Panel(Toplevel|Plug|Applet)/],
   ['class "XfceNotifyWindow"', '#XfceNotifyWindow.background', /^#XfceNotifyWindow/],
 ])('%s colours %s, and no other application', (statement, selector, own) => {
   const { css, places } = asTheme(attached(statement), { target: 'gtk3' });
@@ -54,7 +55,9 @@ test.each([{}, { overridesOnly: true }])("a window's texture stays off the wallp
 test("a view's colour on top of another theme stays off the wallpaper", () => {
   const { css } = converted(styled('base[NORMAL] = "red" text[NORMAL] = "black"'), { overridesOnly: true });
   for (const view of ['XfdesktopIconView.view', '.caja-desktop.view', '.nemo-desktop-window .view'])
-    expect(ruleFor(css, `${view}:not(:selected):not(:active)`)['background-color']).toBe('transparent');
+    expect(ruleFor(css, `${view}:not(:selected):not(:active):not(.rubberband)`)['background-color']).toBe(
+      'transparent',
+    );
 });
 
 test("MATE's panel gets an image's rows as a gradient, since it would stretch the image", () => {
@@ -67,12 +70,18 @@ test("MATE's panel gets an image's rows as a gradient, since it would stretch th
 
 test("the desktop's labels are readable on any wallpaper where the theme says nothing of them", () => {
   const { css } = converted(styled('fg[NORMAL] = "#101010"'));
-  expect(ruleFor(css, 'XfdesktopIconView.view:not(:selected):not(:active)')).toMatchObject({
+  expect(ruleFor(css, 'XfdesktopIconView.view:not(:selected):not(:active):not(.rubberband)')).toMatchObject({
     'background-color': 'transparent',
     color: '#ffffff',
     'text-shadow': expect.stringContaining('#000000'),
   });
   expect(selectorsWith(css, '@theme_fg_color').filter((each) => each.startsWith('Xfdesktop'))).toEqual([]);
+});
+
+test('a selected label has a box, even one that is nearly as light as its text', () => {
+  const { css } = converted(styled('fg[SELECTED] = "#ffffff" base[SELECTED] = "#86abd9"'));
+  for (const state of [':selected', ':active'])
+    expect(ruleFor(css, `XfdesktopIconView.view .label${state}`)['background-color']).toMatch(/^alpha\(.*, 0\.608\)$/);
 });
 
 test("the current workspace shows even where the panel's selection has the panel's colour", () => {
@@ -112,6 +121,13 @@ test.each([
     'XfdesktopIconView.view',
     '-XfdesktopIconView-ellipsize-icon-labels',
     'false',
+  ],
+  [
+    'XfceTasklist',
+    'ellipsize-mode = PANGO_ELLIPSIZE_MIDDLE',
+    '.xfce4-panel .tasklist',
+    '-XfceTasklist-ellipsize-mode',
+    'middle',
   ],
   ['Xfwm4TabwinWidget', 'icon-size = 64', '#xfwm-tabwin.background', '-XfwmTabwinWidget-icon-size', '64'],
   ['XfceNotifyWindow', 'border-radius = 4.0', '#XfceNotifyWindow.background', 'border-radius', '4px'],

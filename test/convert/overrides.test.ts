@@ -69,10 +69,41 @@ test("sizes never move a spin button's halves", () => {
   expect(overrides('GtkSpinButton', 'xthickness = 6 ythickness = 6')).not.toMatch(/button\.(up|down)/);
 });
 
-test("a scale's sizes are written together", () => {
-  const css = overrides('GtkScale', 'GtkScale::slider-length = 12');
-  expect(ruleFor(css, 'scale.horizontal slider')).toMatchObject({ 'min-width': '12px', 'min-height': '14px' });
-  expect(ruleFor(css, 'scale.horizontal trough')).toHaveProperty('min-height');
+test.each([
+  ['GtkScale::slider-length = 12', { 'min-width': '12px', 'margin-left': '-6px', 'margin-right': '-6px' }],
+  ['GtkRange::slider-width = 10', { 'min-width': '10px', 'min-height': '10px', margin: '-5px' }],
+  ['GtkRange::trough-border = 0', {}],
+])("%s changes no more of a scale than its slider's size", (item, declarations) => {
+  const css = overrides('GtkScale', item);
+  expect(ruleFor(css, 'scale.horizontal:not(.marks-before):not(.marks-after) slider')).toEqual(declarations);
+  expect(css).not.toMatch(/trough|highlight/);
+});
+
+test.each([
+  [0, '0'],
+  [5, '4px'],
+])("a menu bar's padding of %i is what it adds to GTK 2's", (padding, written) => {
+  const css = overrides('GtkMenuBar', `GtkMenuBar::internal-padding = ${padding}`);
+  expect(ruleFor(css, 'menubar')).toEqual({ padding: written });
+});
+
+test.each([
+  ['#ff0000', '#ff0000'],
+  ['#303030', '#0000ff'],
+])('a progress bar of %s on a dark trough is filled with %s', (own, shown) => {
+  const css = overrides('GtkProgressBar', `bg[NORMAL] = "#202020" bg[PRELIGHT] = "${own}" bg[SELECTED] = "#0000ff"`);
+  expect(ruleFor(css, 'progressbar.horizontal:not(.osd) > trough > progress')['background-color']).toBe(shown);
+});
+
+test.each([
+  ['GtkHSeparator', 'bg[NORMAL] = "red"', ['1 convert/left-to-theme']],
+  ['GtkScale', 'GtkRange::trough-border = 3', ['1 convert/style-property']],
+  ['GtkMenuItem', 'GtkMenuItem::selected-shadow-type = in', ['1 convert/style-property']],
+  // It has no effect in a whole theme either.
+  ['GtkHSeparator', 'text[NORMAL] = "red"', []],
+  ['GtkWidget', 'bg[NORMAL] = "red"', []],
+])('%s with %s is reported as %j', (type, item, places) => {
+  expect(converted(`style "s" { ${item} } class "${type}" style "s"`, { overridesOnly: true }).places).toEqual(places);
 });
 
 test('a widget that has an engine is drawn whole, and no other', () => {
@@ -81,10 +112,10 @@ test('a widget that has an engine is drawn whole, and no other', () => {
   expect(css).not.toContain('scrollbar');
 });
 
-test('four colours for all widgets fit on two screens', () => {
+test('four colours for all widgets fit on three screens', () => {
   const items = 'bg[NORMAL] = "#c0d0e0" fg[NORMAL] = "#102030" base[NORMAL] = "#ffffe0" base[SELECTED] = "#a03030"';
   const css = overrides('GtkWidget', items);
-  expect(css.split('\n').length).toBeLessThan(140);
+  expect(css.split('\n').length).toBeLessThan(170);
   expect(css).not.toContain('gtk_default');
 });
 

@@ -22,5 +22,5 @@ test.each(sampled(fs.readdirSync(CASES), 4))('%s', async (name) => {
   const home = desktop.newFolder();
   selectTheme(home, theme);
   expect(await tool(['convert', folder, ...args], { cwd: home })).toMatchObject({ status: 0 });
-  expect(await missesOnScreen(desktop, home, wanted, { CASE: folder }), wanted.says).toEqual([]);
+  expect(await missesOnScreen(desktop, home, { ...wanted, name }, { CASE: folder }), wanted.says).toEqual([]);
 });

@@ -10,7 +10,7 @@ import type { PropertyValue } from '../../gtk/values.js';
 import { optionName } from '../../paint/options.js';
 import type { EngineBlock, OptionGroup, Style } from '../../theme/model.js';
 import { lost } from '../../project/losses.js';
-import { LEFT_TO_THEME } from '../overrides/properties.js';
+import { ledgerOf } from '../overrides/ledger.js';
 import { STEPPER_PROPERTIES } from '../places/gtk/scrollbars.js';
 import type { PaintOptions, ThemeResources } from '../palette/resources.js';
 import type { ThemeScopes } from '../surroundings/theme-scopes.js';
@@ -55,12 +55,7 @@ function* engineLosses(engine: EngineBlock, resources: ThemeResources): Generato
 }
 
 /** Why a style property is lost, if it is. */
-function propertyLoss(
-  key: string,
-  value: PropertyValue,
-  resources: ThemeResources,
-  drawsNothing: boolean,
-): string | undefined {
+function propertyLoss(key: string, value: PropertyValue, resources: ThemeResources): string | undefined {
   const [owner = '', name = ''] = key.split('::');
   // It becomes a setting, and what is lost of it is reported with those.
   if (name === 'cursor-aspect-ratio') return undefined;
@@ -68,7 +63,6 @@ function propertyLoss(
     return resources.hasRead(owner, name) ? undefined : 'belongs to an application, and has no counterpart in CSS';
   const type = stylePropertiesOf(owner).get(name)?.type;
   if (!type) return 'is unknown to GTK 2.24, and has no counterpart in CSS';
-  if (drawsNothing && LEFT_TO_THEME.test(name)) return 'shapes what --overrides-only leaves to the theme underneath';
   // The sizes of steppers are read only where there are some.
   if (resources.hasRead(owner, name) || (isA(owner, 'GtkRange') && /^(stepper|arrow)-/.test(name))) return undefined;
   const conversion = convertValue(type, value);
@@ -80,9 +74,9 @@ function propertyLoss(
   return isDefault ? undefined : 'has no counterpart in CSS';
 }
 
-function* valueLosses(style: Style, resources: ThemeResources, drawsNothing: boolean): Generator<Finding> {
+function* valueLosses(style: Style, resources: ThemeResources): Generator<Finding> {
   for (const [key, { value, origin }] of style.properties) {
-    const why = propertyLoss(key, value, resources, drawsNothing);
+    const why = propertyLoss(key, value, resources);
     if (why) yield lost('style-property', origin, `\`${key}\` ${why}.`);
   }
   if (style.engine) yield* engineLosses(style.engine, resources);
@@ -108,11 +102,11 @@ function lossesIn(
   const { resources, plan, resolver } = scopes;
   const own = [...plan.readings.keys()].filter(({ origin }) => isCounted(origin));
   const used = [...new Set(own.filter((attachment) => resolver.matched.has(attachment)).map(({ target }) => target))];
-  const drawsNothing = overridesOnly && !used.some(({ engine }) => engine?.name);
   const losses = [
     ...own.flatMap((attachment) => patternLoss(attachment, scopes) ?? []),
-    ...used.flatMap((style) => [...valueLosses(style, resources, drawsNothing)]),
+    ...used.flatMap((style) => [...valueLosses(style, resources)]),
     ...used.flatMap((style) => (sheets.css.has('gtk4') ? [...stepperLosses(style)] : [])),
+    ...(overridesOnly ? ledgerOf(scopes).losses() : []),
     ...imageLosses(scopes),
   ];
   return losses.filter(({ origin }) => isCounted(origin));

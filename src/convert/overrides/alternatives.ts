@@ -1,5 +1,6 @@
 import { remember } from '../../core/memo.js';
-import type { Sourced } from '../../core/source.js';
+import type { Origin, Sourced } from '../../core/source.js';
+import type { Color } from '../../gtk/color.js';
 import { BUILT_IN } from '../../gtk/defaults.js';
 import { stylePropertiesOf } from '../../gtk/style-properties.js';
 import type { PropertyValue } from '../../gtk/values.js';
@@ -98,6 +99,37 @@ const otherSizes: Change = (style) => ({
   xthickness: thicker(style.xthickness),
   ythickness: thicker(style.ythickness),
 });
+
+/** As far from a colour as can be, in each channel. */
+const otherColor = ({ red, green, blue }: Color): Color => ({
+  red: (red + 0.5) % 1,
+  green: (green + 0.5) % 1,
+  blue: (blue + 0.5) % 1,
+  alpha: 1,
+});
+
+/** The theme with another value in place of the one that is assigned at `origin`, or with none. */
+export function alternativeTo(origin: Origin, resources: ThemeResources): Alternative {
+  function changed<Key, Value>(
+    values: Map<Key, Sourced<Value>>,
+    other: (key: Key, value: Value) => Value | undefined,
+  ): Map<Key, Sourced<Value>> {
+    const entries = [...values].flatMap(([key, own]): [Key, Sourced<Value>][] => {
+      if (own.origin !== origin) return [[key, own]];
+      const value = other(key, own.value);
+      return value === undefined || value === own.value ? [] : [[key, { value, origin }]];
+    });
+    return new Map(entries);
+  }
+  return new Alternative(resources, (style) => ({
+    ...style,
+    colors: changed(style.colors, (_, color) => otherColor(color)),
+    pixmaps: changed(style.pixmaps, () => undefined),
+    properties: changed(style.properties, otherValue),
+    xthickness: style.xthickness?.origin === origin ? thicker(style.xthickness) : style.xthickness,
+    ythickness: style.ythickness?.origin === origin ? thicker(style.ythickness) : style.ythickness,
+  }));
+}
 
 /** Gives the alternatives that show what the file assigns to a place. */
 export function alternativesOf({ resources, plan }: ThemeScopes): (resolved: ResolvedPlace) => Alternative[] {

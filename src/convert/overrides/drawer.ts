@@ -1,15 +1,18 @@
+import type { Widget } from '../../paint/widget.js';
 import type { PartContext } from '../declare/part.js';
 import type { Declarations } from '../css/rule.js';
-import { parseList, subjectOf } from '../css/selector.js';
-import { type Part, on } from '../places/place.js';
+import { subjectOf } from '../css/selector.js';
+import { type Part, type Place } from '../places/place.js';
 import { THEME_ONLY } from '../places/today/index.js';
 import type { PlaceDrawer } from '../declare/place-rules.js';
 import { type FullRule, rulesOfPart } from '../declare/part-rules.js';
 import type { ThemeScopes } from '../surroundings/theme-scopes.js';
-import { alternativesOf } from './alternatives.js';
+import { type Alternative, alternativesOf } from './alternatives.js';
 import { EXTRA_PARTS } from './extra-parts.js';
-import { type Candidate, Narrower } from './narrow.js';
-import { isSize, overridableOf, toBeWritten } from './properties.js';
+import { inheritingRules } from './inheriting.js';
+import { ledgerOf, lookAlike } from './ledger.js';
+import { Narrower } from './narrow.js';
+import { growthOf, isColor, isSize, overridableOf, toBeWritten } from './properties.js';
 import { type TreatedPart, treatmentOf } from './special-parts.js';
 
 /** A part's rule for one selector, cut down to what an override can say. */
@@ -17,8 +20,10 @@ interface Drawn extends FullRule {
   part: TreatedPart;
 }
 
-function drawParts(parts: readonly TreatedPart[], context: PartContext): Map<string, Drawn> {
-  const drawn = new Map<string, Drawn>();
+type DrawnBySelector = Map<string, Drawn>;
+
+function drawParts(parts: readonly TreatedPart[], context: PartContext): DrawnBySelector {
+  const drawn: DrawnBySelector = new Map();
   for (const part of parts) {
     let declarations: Declarations | undefined;
     for (const { selector, isOwn } of rulesOfPart({ selector: part.selector, also: part.also }, context)) {
@@ -26,90 +31,87 @@ function drawParts(parts: readonly TreatedPart[], context: PartContext): Map<str
       if (subjectOf(selector).includes('.default')) continue;
       declarations ??= overridableOf(part, context);
       const first = drawn.get(selector.text);
-      if (first) first.declarations = { ...declarations, ...first.declarations };
-      else drawn.set(selector.text, { selector, isOwn, part, declarations });
+      if (!first) drawn.set(selector.text, { selector, isOwn, part, declarations });
+      else if (part.treatment === 'extra') first.declarations = { ...first.declarations, ...declarations };
+      else first.declarations = { ...declarations, ...first.declarations };
     }
   }
   return drawn;
 }
 
 /** The declarations that would be other ones if the file had assigned nothing, or something else. */
-function assignedOf(
-  { selector, declarations, part }: Drawn,
-  alternatives: readonly Map<string, Drawn>[],
-): Declarations {
-  const others = alternatives.flatMap((alternative) => alternative.get(selector.text) ?? []);
+function assignedOf({ selector, declarations, part }: Drawn, alternatives: readonly DrawnBySelector[]): Declarations {
+  const others = alternatives.map((alternative) => alternative.get(selector.text)?.declarations);
   const isFontOfStyle = (property: string): boolean =>
     property.startsWith('font-') && Boolean(part.text ?? part.dropsFontOf) && !part.css?.[property];
+  // Some parts exist only because of the file, as a scrollbar's steppers can. Their sizes may still be GTK's own.
+  const differs = (property: string, value: string): boolean =>
+    others.some((other) => (other ? other[property] !== value : isColor(property)));
   const isAssigned = ([property, value]: [string, string]): boolean =>
-    isFontOfStyle(property) || others.some((other) => other.declarations[property] !== value);
-  return Object.fromEntries(Object.entries(declarations).filter(isAssigned));
+    isFontOfStyle(property) || differs(property, value);
+  const assigned = Object.fromEntries(Object.entries(declarations).filter(isAssigned));
+  return part.treatment === 'growth-only' ? growthOf(assigned, others[0] ?? {}) : assigned;
 }
 
-function candidatesOf(
-  drawn: readonly Drawn[],
-  alternatives: readonly Map<string, Drawn>[],
-  { speller }: PartContext,
-): (Drawn & Candidate)[] {
-  const all = drawn.map((rule) => ({ ...rule, assigned: assignedOf(rule, alternatives) }));
-  const coupled = all.filter(({ part }) => part.treatment === 'all-sizes');
-  if (coupled.some(({ assigned }) => Object.keys(assigned).some(isSize))) {
-    for (const rule of coupled) {
-      const sizes = Object.entries(rule.declarations).filter(([property]) => isSize(property));
-      rule.assigned = { ...rule.assigned, ...Object.fromEntries(sizes) };
-    }
-  }
-  return all.map((rule) => ({ ...rule, assigned: toBeWritten(rule, speller) }));
-}
+const treated = (parts: readonly Part[], place: Place): TreatedPart[] =>
+  parts.map((part) => ({ ...part, treatment: treatmentOf(part, place) }));
 
-const INHERITED_COLOR = { color: 'inherit' };
-
-/** A theme underneath may colour a label itself, so the label is told to follow the node that holds it. */
-function labelRules(drawn: readonly Drawn[], setsColor: boolean): FullRule[] {
-  return drawn.flatMap(({ selector, isOwn, part: { holdsLabels, treatment } }) => {
-    const rulesFor = (labels: string, isException: boolean): FullRule[] =>
-      parseList(on(selector.text, labels)).map((label) => ({
-        selector: label,
-        isOwn,
-        declarations: INHERITED_COLOR,
-        isException,
-      }));
-    if (!holdsLabels) return [];
-    // Adwaita colours every node in a tooltip.
-    if (treatment === 'both-colors') return rulesFor(' box,  image,  label', !setsColor);
-    const disabled = holdsLabels === 'all' ? rulesFor(' label:disabled', true) : [];
-    return [...rulesFor(' label:not(:disabled)', !setsColor), ...disabled];
-  });
+/** `parts` are the place's own for this widget. */
+function drawOverridable(place: Place, widget: Widget, parts: readonly Part[], context: PartContext): DrawnBySelector {
+  const own = treated(parts, place).filter(({ treatment }) => treatment !== 'exception' && treatment !== 'own-layout');
+  const extra = EXTRA_PARTS.get(place)?.(widget, context.target) ?? [];
+  return drawParts([...own, ...extra.map((part): TreatedPart => ({ ...part, treatment: 'extra' }))], context);
 }
 
 /** Draws only what the file assigns, to go on top of another theme. A widget that has an engine is drawn whole. */
 export function overridesDrawer(context: PartContext, theme: ThemeScopes): PlaceDrawer {
+  const { target, speller } = context;
   const alternativesFor = alternativesOf(theme);
+  const ledger = ledgerOf(theme);
   const narrower = new Narrower();
   return (resolved) => {
     const { place, widget } = resolved;
-    if (THEME_ONLY.includes(place)) return [];
-    const treated = (parts: readonly Part[]): TreatedPart[] =>
-      parts.map((part) => ({ ...part, treatment: treatmentOf(part, place) }));
-    const extraParts = EXTRA_PARTS.get(place) ?? (() => []);
-    const all = treated(resolved.parts(context.target));
-    const parts = all.filter(({ treatment }) => treatment !== 'exception');
-    const exceptions = all
-      .filter(({ treatment }) => treatment === 'exception')
+    const parts = resolved.parts(target);
+    if (THEME_ONLY.includes(place)) {
+      ledger.note(place, widget, (other) =>
+        lookAlike(parts, place.parts(other.copyOf(widget), target)) ? undefined : 'left',
+      );
+      return [];
+    }
+    const [exceptional, plain] = [true, false].map((wanted) =>
+      parts.filter((part) => (treatmentOf(part, place) === 'exception') === wanted),
+    ) as [Part[], Part[]];
+    const exceptions = exceptional
       .flatMap((part) => rulesOfPart(part, context))
       .map(({ selector, isOwn, declarations }) => ({ selector, isOwn, declarations, isException: true }));
-    if (widget.style.engine?.name && !place.derived)
-      return [...parts.flatMap((part) => rulesOfPart(part, context)), ...exceptions];
+    if (widget.style.engine?.name && !place.derived) {
+      ledger.note(place, widget, () => 'written');
+      return [...plain.flatMap((part) => rulesOfPart(part, context)), ...exceptions];
+    }
 
-    const fitting = parts.filter(({ treatment }) => treatment !== 'own-layout');
-    const drawn = [...drawParts([...fitting, ...extraParts(widget)], context).values()];
-    const others = alternativesFor(resolved).map((alternative) => {
+    const drawUnder = (alternative: Alternative): { parts: Part[]; drawn: DrawnBySelector } => {
       const copy = alternative.copyOf(widget);
-      const own = [...treated(place.parts(copy, context.target)), ...extraParts(copy)];
-      return drawParts(own, alternative.contextLike(context));
+      const own = place.parts(copy, target);
+      return { parts: own, drawn: drawOverridable(place, copy, own, alternative.contextLike(context)) };
+    };
+    const drawn = [...drawOverridable(place, widget, parts, context).values()];
+    const others = alternativesFor(resolved).map((alternative) => drawUnder(alternative).drawn);
+    const candidates = drawn.map((rule) => ({
+      ...rule,
+      assigned: toBeWritten({ ...rule, assigned: assignedOf(rule, others) }, speller),
+    }));
+
+    ledger.note(place, widget, (alternative) => {
+      const other = drawUnder(alternative);
+      const changed = candidates.flatMap(({ selector, declarations, assigned }) =>
+        Object.keys(assigned).filter(
+          (name) => declarations[name] !== other.drawn.get(selector.text)?.declarations[name],
+        ),
+      );
+      if (changed.length) return changed.every(isSize) ? 'sized' : 'written';
+      return lookAlike(parts, other.parts) ? undefined : 'left';
     });
-    const candidates = candidatesOf(drawn, others, context);
-    const setsColor = candidates.some(({ assigned }) => assigned.color);
-    return [...narrower.narrowed(candidates, place), ...labelRules(drawn, setsColor), ...exceptions];
+    const rules = narrower.narrowed(candidates, place);
+    return [...rules, ...inheritingRules(drawn, rules), ...exceptions];
   };
 }

@@ -1,24 +1,92 @@
+import { contrast, mix } from '../../gtk/color.js';
+import { propertyAssignment, stylePropertiesOf } from '../../gtk/style-properties.js';
 import { fill } from '../../paint/drawing.js';
 import type { Widget } from '../../paint/widget.js';
+import { edgeList, px } from '../css/text.js';
+import { paletteOf } from '../palette/palette.js';
+import { distance } from '../palette/seen-color.js';
 import { labelText } from '../places/common.js';
-import { PUSH_STATES } from '../places/gtk/buttons.js';
+import { AXES, type Axis } from '../places/gtk/axis.js';
+import { ENTRIES } from '../places/gtk/entries.js';
+import { PROGRESS } from '../places/gtk/progress.js';
+import { SCALES } from '../places/gtk/scales.js';
+import { AT_REST, PUSH_STATES } from '../places/gtk/buttons.js';
 import { selectedRow } from '../places/gtk/lists.js';
 import { NOTEBOOK } from '../places/gtk/notebooks.js';
 import { SPIN_BUTTONS } from '../places/gtk/spin-buttons.js';
 import { WINDOW } from '../places/gtk/windows.js';
-import type { Part, Place } from '../places/place.js';
+import { type Part, type Place, type Target, per } from '../places/place.js';
 import { LIST_BOX } from '../places/today/lists.js';
 
-/** Nodes that our own themes leave alone. The theme underneath styles them, so an override has to as well. */
-export const EXTRA_PARTS = new Map<Place, (widget: Widget) => Part[]>([
-  [
-    WINDOW,
+type ExtraParts = (widget: Widget, target: Target) => Part[];
+
+function windowParts(window: Widget): Part[] {
+  const text = labelText(window.child('GtkContainer', 'GtkLabel'), 'NORMAL');
+  const tint = [fill(mix(window.bg('NORMAL'), text.color, 0.1))];
+  return [
     // Adwaita resets the font for the menu of an entry or a text view.
-    (window) => {
-      const text = labelText(window.child('GtkContainer', 'GtkLabel'), 'NORMAL');
-      return [{ also: '.context-menu', text, isRoot: true, blendsIn: true }];
-    },
-  ],
+    { also: '.context-menu', text, isRoot: true, blendsIn: true },
+    // Its info bars are pale, and take some of their text colours from the window.
+    { also: 'infobar > revealer > box', drawing: tint, css: { color: text.color }, holdsLabels: 'enabled' },
+    { also: `infobar button.flat${AT_REST}`, drawing: tint },
+    { also: 'label.error', css: { color: paletteOf(window).window.error } },
+  ];
+}
+
+/** GTK 4 marks a wrong entry by the colour of its text alone. */
+const entryParts: ExtraParts = (entry, target) =>
+  per(target, [], ['error', 'warning'] as const).map((kind) => ({
+    selector: `entry.${kind}`,
+    css: { color: paletteOf(entry).view[kind] },
+  }));
+
+/** GTK 2's bevel sets a bar off from its trough. Without one, their colours have to differ by this much. */
+const [LEAST_CONTRAST, LEAST_DISTANCE] = [1.6, 0.25];
+
+function progressParts(bar: Widget): Part[] {
+  const [own, trough] = [bar.bg('PRELIGHT'), bar.bg('NORMAL')];
+  const standsOut = contrast(own, trough) >= LEAST_CONTRAST || distance(own, trough) >= LEAST_DISTANCE;
+  const color = standsOut ? own : bar.bg('SELECTED');
+  const { resources } = bar;
+  return [
+    ...AXES.map(({ orientation }) => ({
+      selector: `progressbar.${orientation} > trough > progress`,
+      css: { 'background-color': color, 'border-color': color },
+    })),
+    // The text now lies on the window, above the bar.
+    { selector: 'progressbar > text', css: { color: resources.color(resources.windowStyle, 'fg', 'NORMAL') } },
+  ];
+}
+
+function setsLength({ style, step }: Widget): boolean {
+  const property = stylePropertiesOf(step.type).get('slider-length');
+  return Boolean(property && propertyAssignment(style.properties, step.type, property));
+}
+
+/** Today a slider is centred on a thin trough and takes no room. It stays round unless the file gives it a length. */
+function sliderParts(scale: Widget, axis: Axis): Part[] {
+  const breadth = Math.max(2, scale.number('slider-width'));
+  const length = setsLength(scale) ? Math.max(2, scale.number('slider-length')) : breadth;
+  const { width, height } = axis.size(length, breadth);
+  const margin = edgeList(axis.edges(-(length >> 1), -(breadth >> 1)));
+  const own = `scale.${axis.orientation}`;
+  // Beside marks, the slider is a pointer from an image.
+  const pointer = { 'background-color': 'transparent', 'min-width': '0', 'min-height': '0', margin: '0' };
+  return [
+    { selector: `${own} slider`, css: { 'min-width': px(width), 'min-height': px(height), margin } },
+    { selector: `${own}.marks-before slider, ${own}.marks-after slider`, css: pointer },
+  ];
+}
+
+/**
+ * What the theme underneath draws in another way than our own themes do. These outrank the place's own parts.
+ * A constant depends on no assignment, so it is never written: it only keeps the place's other rules off its nodes.
+ */
+export const EXTRA_PARTS = new Map<Place, ExtraParts>([
+  ...PROGRESS.map((place): [Place, ExtraParts] => [place, progressParts]),
+  ...AXES.map((axis, index): [Place, ExtraParts] => [SCALES[index] as Place, (scale) => sliderParts(scale, axis)]),
+  [WINDOW, windowParts],
+  [ENTRIES[0] as Place, entryParts],
   [
     SPIN_BUTTONS,
     (spin) => [
@@ -34,9 +102,10 @@ export const EXTRA_PARTS = new Map<Place, (widget: Widget) => Part[]>([
   [NOTEBOOK, (notebook) => [{ selector: 'notebook > header', drawing: [fill(notebook.parentBg)] }]],
   [
     LIST_BOX,
-    // A view draws its selection and its cells with its own node.
+    // A view draws its selection, its rubber band and its cells with its own node.
     (view) => [
       { also: '.view:selected', ...selectedRow(view, true) },
+      { also: '.view.rubberband', css: { 'background-color': 'transparent' } },
       { also: '.view.progressbar', drawing: [fill(view.bg('SELECTED'))] },
     ],
   ],

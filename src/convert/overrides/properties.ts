@@ -3,14 +3,10 @@ import { DEFAULT_PREFIX } from '../palette/theme-colors.js';
 import type { ColorSpeller } from '../declare/color-speller.js';
 import { type PartContext, declarationsOf } from '../declare/part.js';
 import type { Declarations } from '../css/rule.js';
-import { shorthand } from '../css/text.js';
+import { px, shorthand } from '../css/text.js';
 import { NO_INSET } from '../places/common.js';
 import type { Part } from '../places/place.js';
 import type { TreatedPart } from './special-parts.js';
-
-/** The style properties that shape only bevels and marks, which are left to the theme underneath. */
-export const LEFT_TO_THEME =
-  /^(shadow-type|default-border|arrow-(scaling|displacement-.)|activate-slider|state-hint|space-style|selection-box-alpha)$/;
 
 const SIZE = /^(padding-|margin-|min-|border-spacing)/;
 /** With the sizes, what a gtkrc can set without an engine. */
@@ -20,11 +16,23 @@ const APPLICATION_SET = /^(text-shadow|border-(color|width|radius))$/;
 const TILED = ['background-image', 'background-size', 'background-position', 'background-repeat'];
 const BOXES = ['padding', 'margin'];
 
+const COLORS = ['background-color', 'color'];
+
 export const isSize = (property: string): boolean => SIZE.test(property);
+export const isColor = (property: string): boolean => COLORS.includes(property);
+
+/** Takes from each size what GTK 2 has without the file. */
+export function growthOf(assigned: Declarations, usual: Declarations): Declarations {
+  const grown = ([property, value]: [string, string]): [string, string] => [
+    property,
+    isSize(property) ? px(Math.max(0, parseFloat(value) - parseFloat(usual[property] ?? '0'))) : value,
+  ];
+  return Object.fromEntries(Object.entries(assigned).map(grown));
+}
 
 /** The property that another one is written together with. */
 export function leaderOf(property: string): string {
-  return property.startsWith('background-') || property === 'text-shadow' ? 'background-color' : property;
+  return /^(background-|text-shadow|border-color)/.test(property) ? 'background-color' : property;
 }
 
 function sidesOf(property: string, value: string): [string, string][] {
@@ -63,7 +71,7 @@ export function overridableOf(part: TreatedPart, context: PartContext): Declarat
     if (APPLICATION_SET.test(property)) return Boolean(part.css?.[property]);
     if (!isSize(property)) return DIRECTLY_SET.test(property) || Boolean(isTiled && TILED.includes(property));
     // A negative margin makes up for something that only our own drawing has.
-    return part.treatment === 'all-sizes' || (part.treatment !== 'no-sizes' && !value.startsWith('-'));
+    return part.treatment === 'extra' || (part.treatment !== 'no-sizes' && !value.startsWith('-'));
   };
   const entries = Object.entries(all).flatMap(([property, value]): [string, string][] =>
     BOXES.includes(property) ? sidesOf(property, value) : [[property, value]],
@@ -78,7 +86,11 @@ interface Assigned {
   assigned: Declarations;
 }
 
-const COLORS = ['background-color', 'color'];
+const withoutDefaultNames = (value: string, speller: ColorSpeller): string =>
+  value.replace(
+    new RegExp(`@(${DEFAULT_PREFIX}\\w*)`, 'g'),
+    (text, name: string) => speller.definitionOf(name) ?? text,
+  );
 
 /** Drops what rests on GTK's own defaults, and adds what keeps the theme underneath from spoiling the rest. */
 export function toBeWritten({ part, declarations, assigned }: Assigned, speller: ColorSpeller): Declarations {
@@ -88,8 +100,9 @@ export function toBeWritten({ part, declarations, assigned }: Assigned, speller:
   if (part.treatment === 'both-colors' && COLORS.some((property) => kept[property])) {
     for (const property of COLORS) {
       const usual = declarations[property] ?? '';
-      kept[property] ??= speller.definitionOf(usual.slice(1)) ?? usual;
+      kept[property] ??= withoutDefaultNames(usual, speller);
     }
+    kept['text-shadow'] ??= declarations['text-shadow'] ?? 'none';
   }
   // The other theme's tick could be invisible on our ground.
   if (part.standIn?.icon && !part.inset && !kept.color) delete kept['background-color'];

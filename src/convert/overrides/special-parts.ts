@@ -3,7 +3,8 @@ import type { Part, Place } from '../places/place.js';
 /** How a part goes on top of another theme, where writing the values that the file assigns is not enough. */
 type Treatment = keyof typeof SELECTORS;
 
-export type TreatedPart = Part & { treatment?: Treatment };
+/** An `extra` part is one of `EXTRA_PARTS`. */
+export type TreatedPart = Part & { treatment?: Treatment | 'extra' };
 
 const SELECTORS = {
   /** It fits only our own layout, as a spin button's stacked arrows do. It is written only with a widget's engine. */
@@ -11,20 +12,29 @@ const SELECTORS = {
     /^spinbutton\.horizontal:dir\(ltr\)\S* > button/,
     /\.text-button:not\(\.flat\):focus/,
     /^treeview\S*\.separator$/,
-    /^scale\S* (fill|indicator)$/,
+    /^scale\S* (fill|indicator|highlight)/,
+    /^levelbar.* block/,
   ],
   /** It undoes our other rules where they would cover something: see `Rule.isException`. */
-  exception: [/^dialog-host > dialog/, /^progressbar\.osd$/, /\.view:not\(:selected\):not\(:active\)$/],
-  /** A flat button has the sizes of any button, which are written already. */
-  'no-sizes': [/:not\(:hover\):not\(:active\):not\(:checked\)(:disabled)?$/],
-  /** A scale's slider and trough fit only each other, so all their sizes are written or none. */
-  'all-sizes': [/^scale\S* (trough|highlight|slider)/, /^scale\.\w+$/],
-  /** Most themes have white on black in a tooltip, so one of its colours alone would be unreadable. */
-  'both-colors': [/^tooltip\.background$/],
+  exception: [
+    /^dialog-host > dialog/,
+    /^progressbar\.osd$/,
+    /\.view:not\(:selected\):not\(:active\):not\(\.rubberband\)$/,
+  ],
+  /** A flat button has the sizes of any button. A scale's slider has an extra part, and its trough stays as it is. */
+  'no-sizes': [
+    /:not\(:hover\):not\(:active\):not\(:checked\)(:disabled)?$/,
+    /^scale\S* (trough|slider)/,
+    /^scale\.\w+$/,
+  ],
+  /** GTK 2 pads it and other themes do not, so it gets only the room that the file adds to GTK 2's. */
+  'growth-only': [/^menubar$/],
+  /** Tooltips and desktop labels are white on black in most themes, so one colour alone could be unreadable. */
+  'both-colors': [/^tooltip\.background$/, /^XfdesktopIconView.view .label:not/],
 };
 
 /** The applications' roles whose parts all fit only our own layout. */
-const OWN_LAYOUT_ROLES = ['inactive-view', 'rename-box', 'launcher'];
+const OWN_LAYOUT_ROLES = ['floating-bar', 'inactive-view', 'rename-box', 'launcher'];
 
 /** The roles through which a wallpaper or a panel has to show. Their parts that fill nothing are exceptions. */
 const SEE_THROUGH_ROLES = ['clear', 'wallpaper-view', 'desktop-icons', 'panel-menu-bar'];

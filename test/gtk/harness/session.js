@@ -3,12 +3,14 @@ import { spawn } from 'node:child_process';
 import fs from 'node:fs';
 import path from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { PNG } from 'pngjs';
 import { distance } from './compare.js';
 import { run } from './run.js';
 
 const TOLERANCE = 6;
-const LOOKS = 40;
+const FEWEST_PIXELS = 10;
+const LOOKS = Number(process.env.GTKRC_TEST_LOOKS ?? 60);
+/** A folder that keeps the last picture of each session. */
+const PICTURES = process.env.GTKRC_TEST_PICTURES;
 
 /** Selects a theme in a home folder, for GTK 3. */
 export function selectTheme(home, name) {
@@ -18,28 +20,27 @@ export function selectTheme(home, name) {
   fs.writeFileSync(path.join(folder, 'settings.ini'), ['[Settings]', ...lines, ''].join('\n'));
 }
 
-function pixelsNear({ data }, color) {
-  const wanted = Buffer.from(color.slice(1), 'hex');
-  let count = 0;
-  for (let at = 0; at < data.length; at += 4) if (distance(data.subarray(at, at + 3), wanted) <= TOLERANCE) count++;
-  return count;
+/** Gives a function that counts the pixels of a PPM file that are near a colour. */
+function counterOf(ppm) {
+  const [header] = /^P6\s+\d+ \d+\s+255\s/.exec(ppm.toString('latin1', 0, 32));
+  const counts = new Map();
+  for (let at = header.length; at < ppm.length; at += 3) {
+    const color = (ppm[at] << 16) | (ppm[at + 1] << 8) | ppm[at + 2];
+    counts.set(color, (counts.get(color) ?? 0) + 1);
+  }
+  return (color, tolerance = TOLERANCE) => {
+    const wanted = Buffer.from(color.slice(1), 'hex');
+    const isNear = ([own]) => distance([own >> 16, (own >> 8) & 255, own & 255], wanted) <= tolerance;
+    return [...counts].filter(isNear).reduce((sum, [, count]) => sum + count, 0);
+  };
 }
 
-function missesIn(image, { atLeast = {}, atMost = {} }) {
-  const check = (bounds, holds, word) =>
-    Object.entries(bounds).flatMap(([color, bound]) => {
-      const count = pixelsNear(image, color);
-      return holds(count, bound) ? [] : `${count} pixels of ${color}, ${word} ${bound}`;
-    });
-  return [
-    ...check(atLeast, (count, bound) => count >= bound, 'under'),
-    ...check(atMost, (count, bound) => count <= bound, 'over'),
-  ];
-}
-
-/** Starts the shell line `wanted.run`, and waits until the screen keeps to its bounds. Gives those that it still misses. */
-export async function missesOnScreen(desktop, home, wanted, moreEnv = {}) {
-  const runtime = fs.mkdtempSync(path.join(home, 'run-'));
+/**
+ * Starts the shell line `run`, and looks at the screen until `missesIn` has found nothing twice in a row, so that a
+ * half-drawn window does not pass. Gives the last misses.
+ */
+async function watch(desktop, home, { name, run: line, area }, moreEnv, missesIn) {
+  const runtime = fs.mkdtempSync(path.join(home, '.run-'));
   const env = {
     ...desktop.env,
     ...moreEnv,
@@ -47,32 +48,52 @@ export async function missesOnScreen(desktop, home, wanted, moreEnv = {}) {
     HOME: home,
     XDG_RUNTIME_DIR: runtime,
     GSETTINGS_BACKEND: 'keyfile',
+    // Without GVfs and a system bus, no application has a way to the network or to this machine's services.
     GIO_USE_VFS: 'local',
     DBUS_SYSTEM_BUS_ADDRESS: 'disabled:',
   };
   await run('xdotool', ['mousemove', '1500', '1000'], { env });
-  const line = `${wanted.run} & sleep 120`;
-  const session = spawn('dbus-run-session', ['--', 'sh', '-c', line], {
-    env,
-    cwd: home,
-    detached: true,
-    stdio: 'ignore',
-  });
-  const shot = path.join(home, 'shot.png');
+  const options = { env, cwd: home, detached: true, stdio: 'ignore' };
+  const session = spawn('dbus-run-session', ['--', 'sh', '-c', `${line} & sleep 120`], options);
+  const shot = path.join(runtime, 'shot.ppm');
   let misses;
   try {
-    // Twice in a row, so that a half-drawn window does not pass.
     for (let look = 0, held = 0; held < 2 && look < LOOKS; look++) {
       await sleep(700);
-      await run('import', ['-window', 'root', ...(wanted.area ? ['-crop', wanted.area] : []), `png24:${shot}`], {
+      await run('import', ['-window', 'root', ...(area ? ['-crop', area] : []), '-depth', '8', '-strip', shot], {
         env,
       });
-      misses = missesIn(PNG.sync.read(fs.readFileSync(shot)), wanted);
+      misses = missesIn(counterOf(fs.readFileSync(shot)));
       held = misses.length ? 0 : held + 1;
     }
+    if (PICTURES) await run('convert', [shot, path.join(PICTURES, `${name}.png`)]);
   } finally {
-    process.kill(-session.pid);
+    // A panel with a dialog open survives any gentler signal.
+    process.kill(-session.pid, 'SIGKILL');
     await sleep(700);
   }
   return misses;
+}
+
+/** Gives the bounds of `wanted.atLeast` and `wanted.atMost` that the screen does not come to keep to. */
+export function missesOnScreen(desktop, home, wanted, moreEnv = {}) {
+  return watch(desktop, home, wanted, moreEnv, (count) => {
+    const check = (bounds = {}, holds, word) =>
+      Object.entries(bounds)
+        .filter(([color, bound]) => !holds(count(color), bound))
+        .map(([color, bound]) => `${count(color)} pixels of ${color}, ${word} ${bound}`);
+    return [
+      ...check(wanted.atLeast, (found, bound) => found >= bound, 'under'),
+      ...check(wanted.atMost, (found, bound) => found <= bound, 'over'),
+    ];
+  });
+}
+
+/** `things` maps each thing to its colours. Gives those of which no colour is ever on the screen. */
+export function neverOnScreen(desktop, home, scene, things) {
+  let unseen = [...things.keys()];
+  return watch(desktop, home, scene, {}, (count) => {
+    unseen = unseen.filter((thing) => things.get(thing).every((color) => count(color, 1) < FEWEST_PIXELS));
+    return unseen;
+  });
 }

@@ -1,15 +1,25 @@
 import type { Application } from './application.js';
 
-// It names each plugin after its kind, under GTK 3 as under GTK 2.
-const BAR = 'GtkWindow.GtkHBox';
+// MATE's panel has a class of the same name, so a pattern for that one has always reached this one too.
+const WINDOW = 'PanelToplevel#PanelToplevel';
+/** Each plugin in it is named after its kind, under GTK 3 as under GTK 2. */
+const BAR = `${WINDOW}.GtkHBox`;
+
+const PANEL = '#PanelToplevel';
 
 export const LXPANEL: Application = {
   name: 'LXPanel',
-  classes: {},
-  ownNames: ['taskbar', 'tclock'],
+  classes: {
+    PanelToplevel: 'GtkWindow',
+    PanelIconGrid: 'GtkContainer',
+    TaskButton: 'GtkToggleButton',
+    WnckPager: 'GtkWidget',
+  },
+  ownNames: ['taskbar', 'dclock'],
   widgets: [
-    { path: `${BAR}.GtkEventBox#taskbar.GtkContainer`, selector: '#taskbar', role: 'text' },
-    { path: `${BAR}.GtkEventBox#taskbar.GtkContainer.GtkToggleButton`, within: '#taskbar' },
-    { path: `${BAR}.GtkEventBox#tclock.GtkLabel`, selector: '#tclock', role: 'text' },
+    { path: WINDOW, selector: `${PANEL}.background`, role: 'panel' },
+    { path: `${BAR}.GtkHBox#taskbar.PanelIconGrid.TaskButton`, within: `${PANEL} #taskbar` },
+    { path: `${BAR}.GtkEventBox#dclock.GtkHBox.GtkLabel`, selector: `${PANEL} #dclock`, role: 'text' },
+    { path: `${BAR}.GtkEventBox#pager.WnckPager`, selector: `${PANEL} wnck-pager`, role: 'pager' },
   ],
 };

@@ -7,6 +7,7 @@ const PLACES = `${PANES}.NemoSidePane.GtkNotebook.NemoPlacesSidebar`;
 const MAIN = `${PANES}.GtkVBox.GtkHPaned.GtkVBox`;
 const PAGE = `${MAIN}.NemoNotebook.GtkVBox.GtkVBox`;
 const ICONS = `${PAGE}.NemoIconView.NemoIconContainer`;
+const STATUS = `${PANES}.GtkVBox.GtkStatusbar`;
 
 const WINDOW = '.nemo-window:not(.nemo-desktop-window)';
 const PANE = `${WINDOW} .nemo-window-pane`;
@@ -37,10 +38,15 @@ export const NEMO: Application = {
     { path: `${MAIN}.GtkHBox.NemoLocationEntry`, within: `${WINDOW} toolbar` },
     { path: ICONS, selector: `${PANE} scrolledwindow.view, ${PANE} widget.view`, role: 'icon-view' },
     { path: `${PAGE}.NemoListView.GtkTreeView`, within: PANE },
-    // Nemo has rules of its own for these two, and drops them for a theme that mentions it.
-    { path: ICONS, selector: `${PANE}.nemo-inactive-pane .view:not(:selected)`, role: 'inactive-view' },
+    // Nemo has rules of its own for these three, and drops them for a theme that mentions it.
+    {
+      path: ICONS,
+      selector: `${PANE}.nemo-inactive-pane .view:not(:selected):not(.rubberband)`,
+      role: 'inactive-view',
+    },
     { path: ICONS, selector: '.nemo-window-pane widget.entry', role: 'rename-box' },
-    { path: `${PANES}.GtkVBox.GtkStatusbar`, selector: `${WINDOW} statusbar`, role: 'frameless' },
+    { path: STATUS, selector: `${WINDOW} .floating-bar`, role: 'floating-bar' },
+    { path: STATUS, selector: `${WINDOW} statusbar`, role: 'frameless' },
     {
       path: 'NemoDesktopWindow',
       selector: `${DESKTOP}.background, ${DESKTOP} notebook.frame > stack:only-child, ${DESKTOP} notebook > stack, ${DESKTOP} .frame`,

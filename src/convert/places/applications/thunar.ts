@@ -55,7 +55,7 @@ export const THUNAR: Application = {
         types: { 'column-spacing': integer(6), 'row-spacing': integer(6) },
       },
     },
-    { path: `${TABS}.ThunarIconView.ExoIconView`, selector: `${VIEW} > widget.view`, role: 'icon-view' },
+    { path: `${TABS}.ThunarIconView.ExoIconView`, selector: `${VIEW} widget.view`, role: 'icon-view' },
     { path: `${TABS}.ThunarDetailsView.ExoTreeView`, within: VIEW },
     { path: `${PANES}.GtkTable.ThunarStatusbar`, selector: `${WINDOW} statusbar`, role: 'frameless' },
   ],

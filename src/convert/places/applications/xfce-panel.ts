@@ -1,4 +1,4 @@
-import { integer } from '../../../gtk/value-types.js';
+import { choice, integer } from '../../../gtk/value-types.js';
 import type { Application } from './application.js';
 
 const WINDOW = 'XfcePanelWindow#XfcePanelWindow';
@@ -9,6 +9,8 @@ const TASKS = `${BAR}.XfceTasklistPlugin#tasklist-1.XfceHVBox.XfceTasklist`;
 const PAGER = `${BAR}.XfcePagerPlugin#pager-1`;
 
 const PANEL = '.xfce4-panel';
+
+const ELLIPSIS = choice({ prefix: 'PANGO_ELLIPSIZE_', nicks: ['none', 'start', 'middle', 'end'] });
 
 export const XFCE_PANEL: Application = {
   name: "Xfce's panel",
@@ -26,6 +28,7 @@ export const XFCE_PANEL: Application = {
     XfceShowDesktopPlugin: 'XfcePanelPlugin',
     XfceSystrayPlugin: 'XfcePanelPlugin',
     XfceTasklistPlugin: 'XfcePanelPlugin',
+    XfceWindowMenuPlugin: 'XfcePanelPlugin',
     XfceArrowButton: 'GtkToggleButton',
     XfceHVBox: 'GtkBox',
     XfcePagerButtons: 'GtkTable',
@@ -51,6 +54,7 @@ export const XFCE_PANEL: Application = {
       within: PANEL,
       id: 'applicationmenu-button',
     },
+    // Despite its name this is the launcher's main button, in GTK 2 as today. Its arrow has no name.
     {
       path: `${BAR}.XfceLauncherPlugin#launcher-1.XfceHVBox.GtkButton#launcher-arrow`,
       within: PANEL,
@@ -73,12 +77,25 @@ export const XFCE_PANEL: Application = {
           'max-button-length': integer(200, -1),
           'min-button-length': integer(50, 1),
           'max-button-size': integer(25, 1),
+          'ellipsize-mode': ELLIPSIS,
           'minimized-icon-lucency': integer(50, 0, 100),
           'menu-max-width-chars': integer(24),
         },
       },
     },
     { path: `${TASKS}.XfceArrowButton`, within: `${PANEL} .tasklist` },
+    {
+      path: `${BAR}.XfceWindowMenuPlugin#windowmenu-1`,
+      selector: `${PANEL} widget`,
+      properties: {
+        owner: 'XfceWindowMenuPlugin',
+        types: {
+          'ellipsize-mode': ELLIPSIS,
+          'max-width-chars': integer(24, 1),
+          'minimized-icon-lucency': integer(50, 0, 100),
+        },
+      },
+    },
     { path: `${PAGER}.WnckPager`, selector: `${PANEL} wnck-pager`, role: 'pager' },
     { path: `${PAGER}.XfcePagerButtons.GtkToggleButton#xfce-panel-toggle-button`, within: `${PANEL} grid >` },
   ],

@@ -1,11 +1,12 @@
-import { BLACK, type Color, WHITE, alpha, contrast } from '../../../../gtk/color.js';
+import { BLACK, type Color, TRANSPARENT, WHITE, alpha, contrast } from '../../../../gtk/color.js';
 import { COLOR, integer, real } from '../../../../gtk/value-types.js';
-import { fill, ring } from '../../../../paint/drawing.js';
+import { fill } from '../../../../paint/drawing.js';
 import type { Widget } from '../../../../paint/widget.js';
 import { px } from '../../../css/text.js';
 import { plainText } from '../../common.js';
 import { type CssValue, type Nodes, type Part, at } from '../../place.js';
 import { clear } from './plain.js';
+import { rubberBand } from './views.js';
 
 /** Keeps text readable on a wallpaper of its own colour. */
 function haloFor(text: Color): CssValue {
@@ -15,12 +16,16 @@ function haloFor(text: Color): CssValue {
 
 const UNSELECTED = ':not(:selected):not(:active)';
 
+/** The view and its unselected labels. Labels and the rubber band are drawn with copies of the view's own node. */
+const ON_WALLPAPER = `${UNSELECTED}:not(.rubberband)`;
+
 const ON_ANY_WALLPAPER: Part = { css: { color: WHITE, 'text-shadow': haloFor(WHITE) } };
 
 /** Caja and Nemo colour the labels on the desktop themselves. */
 export const wallpaperView = (nodes: Nodes, view: Widget): Part[] => [
-  ...clear(at(nodes, UNSELECTED)),
-  { ...at(nodes, UNSELECTED), ...ON_ANY_WALLPAPER },
+  ...clear(at(nodes, ON_WALLPAPER)),
+  { ...at(nodes, ON_WALLPAPER), ...ON_ANY_WALLPAPER },
+  rubberBand(nodes, view),
   { ...at(nodes, ':selected'), drawing: [fill(view.base('SELECTED'))], text: plainText(view, view.text('SELECTED')) },
 ];
 
@@ -40,14 +45,14 @@ function labelPart(view: Widget, state: 'NORMAL' | 'SELECTED' | 'ACTIVE'): Part 
   const prefix = state === 'NORMAL' ? '' : 'selected-';
   const [text, ground] = [view.fg(state), view.base(state)];
   const asked = view.ownNumber(`${prefix}label-alpha`, OPACITY);
-  // Xfdesktop's default box is of no use behind text of its own colour.
-  const usual = contrast(text, ground) >= READABLE_CONTRAST ? Number(OPACITY.default) : 0;
-  const opacity = (asked ?? usual) / 255;
+  const isReadable = contrast(text, ground) >= READABLE_CONTRAST;
+  // A box is of no use behind text of its own colour, unless it is what shows that the label is selected.
+  const opacity = (asked ?? (isReadable || prefix ? Number(OPACITY.default) : 0)) / 255;
   return {
     text: plainText(view, text),
     css: {
-      'background-color': alpha(ground, opacity),
-      'text-shadow': shadowOf(view, prefix) ?? (opacity ? 'none' : haloFor(text)),
+      'background-color': opacity ? alpha(ground, opacity) : TRANSPARENT,
+      'text-shadow': shadowOf(view, prefix) ?? (opacity && isReadable ? 'none' : haloFor(text)),
     },
   };
 }
@@ -64,18 +69,16 @@ function isSetApart(view: Widget): boolean {
 /** Xfdesktop drops all its own rules for a theme that mentions it, so these are complete. */
 export function desktopIcons(nodes: Nodes, view: Widget): Part[] {
   const label = at(nodes, ' .label');
-  const band = view.base('SELECTED');
   const radius = view.ownNumber('label-radius', real(4, 0, 50)) ?? 4;
   return [
-    ...clear(at(nodes, UNSELECTED)),
-    // A label is drawn with a copy of the view's node, so this reaches it too.
-    { ...at(nodes, UNSELECTED), ...ON_ANY_WALLPAPER },
+    ...clear(at(nodes, ON_WALLPAPER)),
+    { ...at(nodes, ON_WALLPAPER), ...ON_ANY_WALLPAPER },
     ...(isSetApart(view) ? [{ ...at(label, UNSELECTED), ...labelPart(view, 'NORMAL') }] : []),
     { ...label, css: { 'border-radius': px(radius) } },
-    // After a click an icon is `:active`. Its view's `color` tints it.
+    // A selected icon is `:active` after a click up to 4.18, and `:selected` since. The view's `color` tints it.
     { ...at(nodes, ':selected, :active'), css: { color: view.base('SELECTED') } },
     { ...at(label, ':selected, :active'), ...labelPart(view, 'SELECTED') },
-    { ...at(label, ':active:backdrop'), ...labelPart(view, 'ACTIVE') },
-    { ...at(nodes, ' .rubberband'), drawing: [fill(alpha(band, 0.25)), ring(band)] },
+    { ...at(label, ':selected:backdrop, :active:backdrop'), ...labelPart(view, 'ACTIVE') },
+    rubberBand(nodes, view),
   ];
 }

@@ -4,7 +4,7 @@ import { desktopIcons, wallpaperView } from './desktops.js';
 import { launcher, pager, panel, panelMenuBar, stretchedPanel } from './panels.js';
 import { button, clear, entry, framedWindow, frameless, spacedIcon, text, title, window } from './plain.js';
 import { notification, switcher, switcherButton } from './popups.js';
-import { iconView, inactiveView, list, renameBox, scroller } from './views.js';
+import { floatingBar, iconView, inactiveView, list, renameBox, scroller } from './views.js';
 import { frameStates, frameColors } from './window-frames.js';
 
 /** Draws one of an application's widgets on these nodes of GTK 3. */
@@ -16,6 +16,7 @@ export const ROLES = {
   clear,
   'desktop-icons': desktopIcons,
   entry,
+  'floating-bar': floatingBar,
   'frame-colors': frameColors,
   'framed-window': framedWindow,
   frameless,

@@ -1,16 +1,25 @@
-import { mix } from '../../../../gtk/color.js';
+import { alpha, mix } from '../../../../gtk/color.js';
 import { fill, ring } from '../../../../paint/drawing.js';
 import type { Widget } from '../../../../paint/widget.js';
+import { edges } from '../../../../paint/geometry.js';
 import { seenColor } from '../../../palette/seen-color.js';
-import { cellText, plainText } from '../../common.js';
+import { cellText, dividerColor, plainText } from '../../common.js';
 import { frameOfScroller } from '../../gtk/frames.js';
 import { rowDrawing, rowText } from '../../gtk/lists.js';
 import { type Nodes, type Part, at } from '../../place.js';
 import { selection } from '../../gtk/windows.js';
+import { textIn } from './plain.js';
+
+/** It is drawn with a copy of the view's node, which the rules for the view match too. */
+export const rubberBand = (nodes: Nodes, view: Widget): Part => ({
+  ...at(nodes, '.rubberband'),
+  drawing: [fill(alpha(view.base('SELECTED'), 0.25)), ring(view.base('SELECTED'))],
+});
 
 export const iconView = (nodes: Nodes, view: Widget): Part[] => [
   { ...nodes, drawing: [fill(view.base('NORMAL'))], text: cellText(view, 'NORMAL') },
   { ...at(nodes, ':selected'), drawing: [fill(view.base('SELECTED'))], text: cellText(view, 'SELECTED') },
+  rubberBand(nodes, view),
 ];
 
 /** A tree view that has become a list box. */
@@ -32,6 +41,11 @@ export const renameBox = (nodes: Nodes, view: Widget): Part[] => [
     text: plainText(view, view.text('NORMAL')),
   },
   { ...at(nodes, ':selected'), ...selection(view, 'SELECTED') },
+];
+
+/** A status bar that lies over a corner of a view. */
+export const floatingBar = (nodes: Nodes, bar: Widget): Part[] => [
+  { ...nodes, drawing: [fill(bar.seen('bg', 'NORMAL')), ring(dividerColor(bar))], inset: edges(1), text: textIn(bar) },
 ];
 
 export const scroller = (nodes: Nodes, window: Widget): Part[] => [

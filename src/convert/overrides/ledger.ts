@@ -1,0 +1,85 @@
+import type { Finding } from '../../core/finding.js';
+import { remember } from '../../core/memo.js';
+import type { Origin, Sourced } from '../../core/source.js';
+import { type Color, toHex } from '../../gtk/color.js';
+import { BUILT_IN } from '../../gtk/defaults.js';
+import { Widget } from '../../paint/widget.js';
+import { lost } from '../../project/losses.js';
+import type { MergedStyle } from '../../theme/merge.js';
+import type { Part, Place } from '../places/place.js';
+import type { ThemeScopes } from '../surroundings/theme-scopes.js';
+import { type Alternative, alternativeTo } from './alternatives.js';
+
+/**
+ * Draws a place with one assignment changed. It is `written` if that changes the overrides, `sized` if it changes no
+ * more of them than sizes, and `left` if it changes only what a whole theme would have.
+ */
+type Trial = (alternative: Alternative) => 'written' | 'sized' | 'left' | undefined;
+
+interface Entry {
+  /** As the gtkrc has it, such as `bg[ACTIVE]`. */
+  name: string;
+  trials: Map<Place, Trial>;
+}
+
+const assignmentsOf = (style: MergedStyle): [string, Sourced<unknown> | undefined][] => [
+  ...style.colors,
+  ...[...style.pixmaps].map(([state, file]): [string, Sourced<string>] => [`bg_pixmap[${state}]`, file]),
+  ...style.properties,
+  ['xthickness', style.xthickness],
+  ['ythickness', style.ythickness],
+];
+
+const stylesIn = ({ style, children }: Widget): MergedStyle[] => [style, ...children.flatMap(stylesIn)];
+
+/** Colours count by their value, and pictures by their size. */
+function plainly(_: string, value: unknown): unknown {
+  if (value instanceof Widget || ArrayBuffer.isView(value)) return undefined;
+  const isColor = typeof value === 'object' && value !== null && 'red' in value;
+  return isColor ? `${toHex(value as Color)} ${(value as Color).alpha}` : value;
+}
+
+export const lookAlike = (a: readonly Part[], b: readonly Part[]): boolean =>
+  JSON.stringify(a, plainly) === JSON.stringify(b, plainly);
+
+/** Finds the assignments that show in a whole theme, and that no rule of the overrides depends on. */
+class Ledger {
+  private readonly entries = new Map<Origin, Entry>();
+
+  constructor(private readonly theme: ThemeScopes) {}
+
+  note(place: Place, widget: Widget, trial: Trial): void {
+    for (const [name, assignment] of [...new Set(stylesIn(widget))].flatMap(assignmentsOf)) {
+      if (!assignment || assignment.origin === BUILT_IN) continue;
+      const { trials } = remember(this.entries, assignment.origin, () => ({ name, trials: new Map<Place, Trial>() }));
+      if (!trials.has(place)) trials.set(place, trial);
+    }
+  }
+
+  *losses(): Generator<Finding> {
+    for (const [origin, entry] of this.entries) {
+      if (!this.isLeft(origin, entry)) continue;
+      const { name } = entry;
+      const message = `\`${name}\` shapes only what --overrides-only leaves to the theme underneath.`;
+      yield lost(name.includes('::') ? 'style-property' : 'left-to-theme', origin, message);
+    }
+  }
+
+  private isLeft(origin: Origin, { name, trials }: Entry): boolean {
+    // A bevel takes room, but the room is not what the file asks for.
+    const isBevel = name.endsWith('shadow-type');
+    const alternative = alternativeTo(origin, this.theme.resources);
+    let isLeft = false;
+    for (const trial of trials.values()) {
+      const outcome = trial(alternative);
+      if (outcome === 'written' || (outcome === 'sized' && !isBevel)) return false;
+      isLeft ||= outcome !== undefined;
+    }
+    return isLeft;
+  }
+}
+
+const ledgers = new WeakMap<ThemeScopes, Ledger>();
+
+/** It stays empty unless the theme is drawn as overrides. */
+export const ledgerOf = (theme: ThemeScopes): Ledger => remember(ledgers, theme, () => new Ledger(theme));
