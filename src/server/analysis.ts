@@ -4,14 +4,15 @@ import { remember } from '../core/memo.js';
 import { Refusal } from '../core/refusal.js';
 import type { Origin, SourceFile } from '../core/source.js';
 import type { LintReport } from '../lint/collect.js';
+import { applyFixes } from '../lint/fix.js';
 import { type Reading, Readings } from '../lint/readings.js';
 import { RULES } from '../lint/rules/index.js';
-import { type LintOptions, type LintRun, runLint } from '../lint/run.js';
+import { type LintRun, runLint } from '../lint/run.js';
 import { Configuration } from '../project/config.js';
 import { isEntryFile } from '../project/discover.js';
 import { Overlay, realPath } from '../project/files.js';
 import { uriOfFile } from '../project/uris.js';
-import { decode } from '../syntax/encoding.js';
+import { decode, encode } from '../syntax/encoding.js';
 import { type KnownFindings, knownFindingsIn } from './known-findings.js';
 import type { OpenFile } from './open-file.js';
 import { Positions } from './positions.js';
@@ -91,21 +92,22 @@ export class Analysis {
     });
   }
 
-  /** The text that `lint --fix` would leave. */
+  /** The text that `lint --fix` would leave of a file that has a report. */
   fixedText(open: OpenFile): string {
     return remember(this.fixedTexts, open, () => {
-      const { changes } = this.lint([open], { fix: true });
-      return decode(changes.get(this.realPathOf(open))?.after ?? this.contentsOf(open)).text;
+      // Editors ask after each keystroke, so the first round of fixes comes from the report that is at hand.
+      const { file, findings, parsed } = this.reportOf(open) as LintReport;
+      const contents = encode(applyFixes(file.text, findings).text, parsed.encoding);
+      const run = orRefusal(() => runLint([{ path: open.path, contents }], { fix: true }, this.overlay()));
+      const after = run instanceof Refusal ? undefined : run.changes.get(this.realPathOf(open))?.after;
+      return decode(after ?? contents).text;
     });
   }
 
-  private lint(
-    files: readonly OpenFile[],
-    options: LintOptions = {},
-  ): Pick<LintRun, 'reports' | 'readings' | 'changes' | 'refusals'> {
+  private lint(files: readonly OpenFile[]): Pick<LintRun, 'reports' | 'readings' | 'refusals'> {
     const inputs = files.map((open) => ({ path: open.path, contents: this.contentsOf(open) }));
-    const run = orRefusal(() => runLint(inputs, options, this.overlay()));
-    return run instanceof Refusal ? { reports: [], readings: [], changes: new Map(), refusals: [run] } : run;
+    const run = orRefusal(() => runLint(inputs, {}, this.overlay()));
+    return run instanceof Refusal ? { reports: [], readings: [], refusals: [run] } : run;
   }
 
   /** A file that its config ignores, or whose config is broken, still has colours and names. */
