@@ -1,3 +1,4 @@
+import { remember } from '../../core/memo.js';
 import { type Color, rgb } from '../../gtk/color.js';
 import type { Picture } from '../../images/picture.js';
 import { type Drawing, type Paint, type Shape, isColor } from '../../paint/drawing.js';
@@ -18,7 +19,7 @@ function dyedColor(color: Color, [red, green, blue]: Dye): Color {
   return rgb(red + own, green + own, blue + own, color.alpha);
 }
 
-function dyedPicture(picture: Picture, dye: Dye): Picture {
+function dyedCopy(picture: Picture, dye: Dye): Picture {
   const { name, width, height } = picture;
   if (picture.kind === 'vector') {
     const matrix = dye.map((offset) => [...WEIGHTS, 0, offset].map((value) => value.toFixed(3)).join(' ')).join(' ');
@@ -37,6 +38,16 @@ function dyedPicture(picture: Picture, dye: Dye): Picture {
   }
   return { kind: 'raster', name, width, height, pixels: new Uint8Array(pixels.buffer) };
 }
+
+const copies = new WeakMap<Picture, Map<string, Picture>>();
+
+/** A picture is known by its identity, so each copy is made once, and is then cut and packed once too. */
+const dyedPicture = (picture: Picture, dye: Dye): Picture =>
+  remember(
+    remember(copies, picture, () => new Map()),
+    dye.join(),
+    () => dyedCopy(picture, dye),
+  );
 
 /** Marks keep their colours, since they are what lies on a face. */
 function dyedPaint(paint: Paint, dye: Dye): Paint {

@@ -1,5 +1,7 @@
+import { remember } from '../../../core/memo.js';
 import { BLACK, type Color, WHITE, mix } from '../../../gtk/color.js';
 import type { Widget } from '../../../paint/widget.js';
+import type { MergedStyle } from '../../../theme/merge.js';
 import { type Ground, called, textOn } from '../../palette/ground.js';
 import { paletteOf } from '../../palette/palette.js';
 import { recolored } from '../../palette/recolor.js';
@@ -7,13 +9,9 @@ import { seenColor } from '../../palette/seen-color.js';
 import { AT_REST, buttonDrawing, buttonInset, defaultBorder, pressedInset } from '../gtk/buttons.js';
 import { type Part, type Place, on } from '../place.js';
 
-/** A button in a role's colour, as the theme would draw it. `name` starts the names of the other states' colours. */
-export function coloredButton(
-  button: Widget,
-  name: string,
-  { fill, text }: Ground,
-  behind?: Color,
-): Record<'rest' | 'hover' | 'pressed', Part> {
+type ColoredButton = Record<'rest' | 'hover' | 'pressed', Part>;
+
+function drawColored(button: Widget, name: string, { fill, text }: Ground, behind?: Color): ColoredButton {
   const look = (face: Color, state: 'NORMAL' | 'PRELIGHT' | 'ACTIVE'): Part => {
     const shadow = state === 'ACTIVE' ? 'in' : 'out';
     const drawing = recolored(button, face, (own) => buttonDrawing(own, { state, shadow }), behind);
@@ -29,6 +27,16 @@ export function coloredButton(
     pressed: look(called(`${name}_active_color`, mix(fill, BLACK, 0.2)), 'ACTIVE'),
   };
 }
+
+const drawn = new WeakMap<MergedStyle, WeakMap<Ground, ColoredButton>>();
+
+/** A button in a role's colour, as the theme would draw it. `name` starts the names of the other states' colours. */
+export const coloredButton = (button: Widget, name: string, ground: Ground, behind?: Color): ColoredButton =>
+  remember(
+    remember(drawn, button.style, () => new WeakMap()),
+    ground,
+    () => drawColored(button, name, ground, behind),
+  );
 
 export const ACTION_NAMES = ['suggested', 'destructive'] as const;
 

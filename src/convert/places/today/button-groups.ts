@@ -47,6 +47,7 @@ export function joinedAt(side: Side, button: Widget): Part['css'] {
 }
 
 function linkedParts(button: Widget, target: Target): Part[] {
+  if (!cornersOf(buttonDrawing(button, { shadow: 'out' }))) return [];
   const children = (position: string): string =>
     linkedChildren(target)
       .map(([child, drawn]) => ` > ${child}:not(${position})${drawn}`)
