@@ -21,9 +21,9 @@ defineServer(program);
 
 program
   .command('explain')
-  .description('Describe a rule, or list them all.')
-  .argument('[rule]')
-  .action(async (rule?: string) => finish((await import('./explain.js')).explainCommand(rule)));
+  .description('Describe a rule or an option of Xenophilia. With no name, list the rules; with `xeno`, the options.')
+  .argument('[name]')
+  .action(async (name?: string) => finish((await import('./explain.js')).explainCommand(name)));
 
 themeCommand(program, 'inspect', "Show a widget's final values, and the line that each came from.")
   .argument('<file>', 'a gtkrc')

@@ -1,5 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
+import { onDisk } from '../core/bytes.js';
 import { getSystemErrorMap } from 'node:util';
 import type { Contents } from '../core/contents.js';
 import { Refusal } from '../core/refusal.js';
@@ -34,8 +35,8 @@ export function writing(file: string, action: () => void): void {
 }
 
 export function writePieces(file: string, contents: Contents, flag = 'w', mode?: number): void {
-  if (!Array.isArray(contents)) return fs.writeFileSync(file, contents, { flag, mode });
-  const descriptor = fs.openSync(file, flag, mode);
+  if (!Array.isArray(contents)) return fs.writeFileSync(onDisk(file), contents, { flag, mode });
+  const descriptor = fs.openSync(onDisk(file), flag, mode);
   try {
     for (const piece of contents) fs.writeFileSync(descriptor, piece);
   } finally {
@@ -45,7 +46,7 @@ export function writePieces(file: string, contents: Contents, flag = 'w', mode?:
 
 function giveOwner(file: string, { uid, gid }: fs.Stats): boolean {
   try {
-    fs.chownSync(file, uid, gid);
+    fs.chownSync(onDisk(file), uid, gid);
     return true;
   } catch {
     return false;
@@ -54,31 +55,32 @@ function giveOwner(file: string, { uid, gid }: fs.Stats): boolean {
 
 /** Puts a finished draft in place of a file, which keeps its mode, its owner and its other names. */
 export function replaceWith(draft: string, target: string): void {
-  const old = fs.statSync(target);
-  fs.accessSync(target, fs.constants.W_OK);
+  const old = fs.statSync(onDisk(target));
+  fs.accessSync(onDisk(target), fs.constants.W_OK);
   if (old.nlink === 1 && giveOwner(draft, old)) {
-    fs.chmodSync(draft, old.mode);
-    return fs.renameSync(draft, target);
+    fs.chmodSync(onDisk(draft), old.mode);
+    return fs.renameSync(onDisk(draft), onDisk(target));
   }
   // The draft has shown that there is room for these bytes.
-  const bytes = fs.readFileSync(draft);
-  fs.rmSync(draft);
-  fs.writeFileSync(target, bytes, { flag: 'r+' });
-  fs.truncateSync(target, bytes.length);
+  const bytes = fs.readFileSync(onDisk(draft));
+  fs.rmSync(onDisk(draft));
+  fs.writeFileSync(onDisk(target), bytes, { flag: 'r+' });
+  fs.truncateSync(onDisk(target), bytes.length);
 }
 
 /** Writes all or nothing, and keeps the file's mode, owner and links. A device or a pipe is simply written to. */
 export function writeFileAtomically(file: string, contents: Contents): void {
   writing(file, () => {
-    const old = fs.statSync(file, { throwIfNoEntry: false });
+    const old = fs.statSync(onDisk(file), { throwIfNoEntry: false });
     if (old && !old.isFile()) return writePieces(file, contents);
     const target = isLink(file) ? destinationOf(file) : file;
     const draft = draftIn(path.dirname(target));
     try {
       writePieces(draft, contents, 'wx', old?.mode);
-      (old ? replaceWith : fs.renameSync)(draft, target);
+      if (old) replaceWith(draft, target);
+      else fs.renameSync(onDisk(draft), onDisk(target));
     } finally {
-      fs.rmSync(draft, { force: true });
+      fs.rmSync(onDisk(draft), { force: true });
     }
   });
 }

@@ -149,6 +149,20 @@ describe('what is copied', () => {
     expect(told()).toContain('lacks `../notes.txt` (Old/gtk-2.0/gtkrc:3)');
   });
 
+  test('keeps names in Latin-1, and a later run knows them', () => {
+    const { copy, at, told } = setUp({ 'gtk-2.0/gtkrc': GTKRC });
+    const latin1 = (name: string) => Buffer.from(at(name), 'latin1');
+    fs.mkdirSync(latin1('Old/gtk-2.0/é'));
+    for (const text of ['first', 'second']) {
+      fs.writeFileSync(latin1('Old/gtk-2.0/é/é.png'), text);
+      copy();
+      expect(fs.readFileSync(latin1('New/gtk-2.0/é/é.png'), 'utf8')).toBe(text);
+    }
+    fs.rmSync(latin1('Old/gtk-2.0/é/é.png'));
+    copy();
+    expect([fs.readdirSync(at('New/gtk-2.0')), told()]).toEqual([['gtkrc'], '']);
+  });
+
   test('leaves out a folder that is too large, and says so', () => {
     const { copy, others, told, at } = setUp({ ...CARRIED, 'xfwm4/zz': '' });
     fs.truncateSync(at('Old/xfwm4/zz'), 65 * 1024 * 1024);

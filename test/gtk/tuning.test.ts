@@ -8,6 +8,8 @@ import { desktopForSuite } from './harness/suite.js';
 
 const desktop = await desktopForSuite();
 
+const XPM = '/* XPM */ static char *tile[] = { "1 1 1 1", "a c #204060", "a" };';
+
 function folderWith(files) {
   const folder = desktop.newFolder();
   for (const [name, contents] of Object.entries(files)) {
@@ -51,10 +53,18 @@ test('GTK 3 follows the relative link of a lone stylesheet in a repository that 
   const repository = folderWith({
     '.git': '',
     'old/gtkrc': `style "s" { bg_pixmap[NORMAL] = '${name}' } class "GtkWindow" style "s"`,
-    [`old/${name}`]: '/* XPM */ static char *tile[] = { "1 1 1 1", "a c #204060", "a" };',
+    [`old/${name}`]: XPM,
   });
   await tool(['convert', `${repository}/old`, '-o', `${repository}/themes/Lone/gtk-3.0/gtk.css`]);
   const moved = `${desktop.newFolder()}/moved`;
   fs.renameSync(repository, moved);
   expect(await colorIn(3, { GTK_THEME: 'Lone', XDG_DATA_HOME: moved })).toBe('#204060');
+});
+
+test('GTK 3 follows the link to an image with a name in Latin-1', async () => {
+  const gtkrc = 'style "s" { bg_pixmap[NORMAL] = "é.xpm" } class "GtkWindow" style "s"';
+  const repository = folderWith({ '.git': '', gtkrc: Buffer.from(gtkrc, 'latin1') });
+  fs.writeFileSync(Buffer.from(`${repository}/é.xpm`, 'latin1'), XPM);
+  await tool(['convert', repository, '-o', `${repository}/themes/Lone/gtk-3.0/gtk.css`]);
+  expect(await colorIn(3, { GTK_THEME: 'Lone', XDG_DATA_HOME: repository })).toBe('#204060');
 });

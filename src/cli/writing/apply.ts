@@ -1,7 +1,8 @@
 import fs from 'node:fs';
 import path from 'node:path';
+import { onDisk } from '../../core/bytes.js';
 import { remember } from '../../core/memo.js';
-import { entriesOf } from '../../project/files.js';
+import { entriesOf, isFolder } from '../../project/files.js';
 import { BACKUP_FOLDER } from '../../project/manifest.js';
 import { draftIn, replaceWith, writeFileAtomically, writePieces, writing } from '../write-file.js';
 import { OutputFolder } from './output-folder.js';
@@ -19,14 +20,16 @@ function backupsFor({ folder, root, changes }: Plan): (Change & { of: Change })[
 /** What cannot be removed now harms nothing, and the next run tries again. */
 function discard(draft: string): void {
   try {
-    fs.rmSync(draft, { recursive: true, force: true });
+    fs.rmSync(onDisk(draft), { recursive: true, force: true });
   } catch {
     return;
   }
 }
 
+const rename = (from: string, to: string): void => fs.renameSync(onDisk(from), onDisk(to));
+
 function hasOneEntry(folder: string): boolean {
-  const entries = fs.opendirSync(folder);
+  const entries = fs.opendirSync(onDisk(folder));
   try {
     return Boolean(entries.readSync()) && !entries.readSync();
   } finally {
@@ -77,8 +80,8 @@ class Transaction {
   private makeFolder(place: string): string {
     return remember(this.newFolders, place, () => {
       const above = place === '.' ? '' : this.makeFolder(path.dirname(place));
-      fs.mkdirSync(path.join(this.draft, place), { recursive: true });
-      return above || (fs.existsSync(path.join(this.root, place)) ? '' : place);
+      fs.mkdirSync(onDisk(path.join(this.draft, place)), { recursive: true });
+      return above || (isFolder(path.join(this.root, place)) ? '' : place);
     });
   }
 
@@ -91,10 +94,10 @@ class Transaction {
 
   private replace({ place, objection }: Change, old: Buffer): void {
     const [draft, file] = [path.join(this.draft, place), path.join(this.root, place)];
-    this.undoSteps.push(() => old.equals(fs.readFileSync(file)) || writeFileAtomically(file, old));
+    this.undoSteps.push(() => old.equals(fs.readFileSync(onDisk(file))) || writeFileAtomically(file, old));
     // Somebody else's file keeps its contents under its other names.
-    const stats = fs.lstatSync(file);
-    if (objection && (stats.isSymbolicLink() || stats.nlink > 1)) fs.renameSync(draft, file);
+    const stats = fs.lstatSync(onDisk(file));
+    if (objection && (stats.isSymbolicLink() || stats.nlink > 1)) rename(draft, file);
     else replaceWith(draft, file);
   }
 
@@ -106,8 +109,8 @@ class Transaction {
   }
 
   private move(from: string, to: string): void {
-    fs.renameSync(from, to);
-    this.undoSteps.push(() => fs.renameSync(to, from));
+    rename(from, to);
+    this.undoSteps.push(() => rename(to, from));
   }
 }
 

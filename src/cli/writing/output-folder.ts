@@ -2,11 +2,12 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { ASSET_FOLDER } from '../../convert/declare/assets.js';
 import { isWithin } from '../../convert/output/paths.js';
+import { onDisk } from '../../core/bytes.js';
 import { type Contents, bytesOf } from '../../core/contents.js';
 import { LIMITS } from '../../core/limits.js';
 import { remember } from '../../core/memo.js';
 import { Refusal } from '../../core/refusal.js';
-import { entriesOf, isFile, isFolder, realPath } from '../../project/files.js';
+import { entriesOf, isFile, isFolder, realPath, statsOf } from '../../project/files.js';
 import { MANIFEST, hasChecksum, parseManifest } from '../../project/manifest.js';
 import { authorOf } from '../../project/stamp.js';
 import { destinationFolderOf, destinationOf } from '../destinations.js';
@@ -29,7 +30,7 @@ const GENERATED_IMAGE = new RegExp(String.raw`^${ASSET_FOLDER}/[\w-]+-([\da-f]{8
 export const checksumInName = (name: string): string | undefined => GENERATED_IMAGE.exec(name)?.[1];
 
 function identityOf(file: string): string {
-  const { dev, ino } = fs.statSync(file);
+  const { dev, ino } = fs.statSync(onDisk(file));
   return `${dev} ${ino}`;
 }
 
@@ -78,10 +79,10 @@ export class OutputFolder {
 
   /** Nothing for what is no file, or too large to be ours. */
   read(name: string): Buffer | undefined {
-    const file = this.at(name);
-    return remember(this.contents, name, () =>
-      isFile(file) && fs.statSync(file).size <= LARGEST_BYTES ? fs.readFileSync(file) : undefined,
-    );
+    return remember(this.contents, name, () => {
+      const stats = statsOf(this.at(name));
+      return stats?.isFile() && stats.size <= LARGEST_BYTES ? fs.readFileSync(onDisk(this.at(name))) : undefined;
+    });
   }
 
   text(name: string): string {
@@ -131,13 +132,13 @@ export class OutputFolder {
     const start = name.lastIndexOf('/') + 1;
     const parent = remember(this.parents, name.slice(0, start), () => {
       const real = destinationFolderOf(this.at(name));
-      return { place: this.placeOf(real + path.sep), exists: fs.existsSync(real) };
+      return { place: this.placeOf(real + path.sep), exists: isFolder(real) };
     });
-    let stats = parent.exists ? fs.lstatSync(this.at(name), { throwIfNoEntry: false }) : undefined;
+    let stats = parent.exists ? fs.lstatSync(onDisk(this.at(name)), { throwIfNoEntry: false }) : undefined;
     let place = parent.place === undefined ? undefined : parent.place + name.slice(start);
     if (stats?.isSymbolicLink()) {
       const real = destinationOf(this.at(name));
-      [place, stats] = [this.placeOf(real), fs.statSync(real, { throwIfNoEntry: false })];
+      [place, stats] = [this.placeOf(real), statsOf(real)];
     }
     if (place === undefined) return refuse(`leads out of ${this.given} through a link`);
     if (stats && !stats.isFile()) refuse('is not a plain file');

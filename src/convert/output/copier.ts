@@ -1,7 +1,8 @@
 import fs from 'node:fs';
 import path from 'node:path';
+import { onDisk } from '../../core/bytes.js';
 import { megabytes } from '../../core/limits.js';
-import { realPath } from '../../project/files.js';
+import { entriesOf, realPath, statsOf } from '../../project/files.js';
 import { isWithin } from './paths.js';
 
 /** For all that is copied. A file counts each time that a link leads to it. */
@@ -79,14 +80,8 @@ export class Copier {
 
   /** For a path that may have links in it. `open` holds the real paths of the folders that are being read. */
   private addResolved(name: string, file: string, open: readonly string[]): void {
-    let real: string;
-    let stats: fs.Stats;
-    try {
-      real = fs.realpathSync.native(file);
-      stats = fs.statSync(real);
-    } catch {
-      return this.omit(name, 'broken');
-    }
+    const [real, stats] = [realPath(file), statsOf(file)];
+    if (!stats) return this.omit(name, 'broken');
     if (!isWithin(real, this.root)) return this.omit(name, 'outside');
     if (open.some((folder) => isWithin(folder, real))) return this.omit(name, 'circle');
     this.addReal(name, real, stats, open);
@@ -106,7 +101,8 @@ export class Copier {
   private addFolder(name: string, real: string, open: readonly string[]): void {
     const isNested = name.includes('/');
     if (real === this.destination) return isNested ? undefined : this.omit(name, 'output');
-    const entries = fs.readdirSync(real, { withFileTypes: true }).sort((a, b) => (a.name < b.name ? -1 : 1));
+    fs.accessSync(onDisk(real), fs.constants.R_OK);
+    const entries = entriesOf(real);
     if (isNested && isAnotherTheme(entries)) return;
     this.spend(entries.length, 0);
     const inside = [...open, real];
@@ -120,7 +116,7 @@ export class Copier {
 
   /** Learns the size from the open file, which saves a system call. */
   private read(file: string): Uint8Array {
-    const descriptor = fs.openSync(file, 'r');
+    const descriptor = fs.openSync(onDisk(file), 'r');
     try {
       const { size } = fs.fstatSync(descriptor);
       this.spend(0, size);

@@ -1,9 +1,18 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
+import { bytesOfText, hasStrayBytes } from '../../core/bytes.js';
 import { ancestors } from '../../project/files.js';
 import type { Assets, Image } from '../declare/assets.js';
 import { isWithin } from './paths.js';
+
+/** A name in Latin-1 can be written in a stylesheet only with percent escapes, which Node would get wrong. */
+const urlOf = (file: string): string =>
+  hasStrayBytes(file)
+    ? `file://${bytesOfText(file)
+        .toString('hex')
+        .replace(/../g, (byte) => (byte === '2f' ? '/' : `%${byte}`))}`
+    : pathToFileURL(file).href;
 
 /** GTK 3 cannot read a `data:` URL, so a lone stylesheet can only point at the theme's own files. */
 export class LinkedImages implements Assets {
@@ -29,9 +38,9 @@ export class LinkedImages implements Assets {
 
   use(url: string): string {
     const file = this.files[Number(url)] as string;
-    if (!this.folder || !this.repository || !isWithin(file, this.repository)) {
+    if (!this.folder || !this.repository || !isWithin(file, this.repository) || hasStrayBytes(file)) {
       this.absolute.add(file);
-      return pathToFileURL(file).href;
+      return urlOf(file);
     }
     // GTK 3 takes a relative URL for a plain path, without percent escapes, unless it starts like `name:`.
     const relative = path.relative(this.folder, file).replace(/^[^/]*:/, './$&');

@@ -4,6 +4,7 @@ import type { SourceFile } from '../../core/source.js';
 import { ENGINES } from '../../engines/registry.js';
 import { probeImage } from '../../images/probe.js';
 import { isFile, realPath } from '../../project/files.js';
+import { pixmapFoldersOf } from '../../project/search-folders.js';
 import { Cascade } from '../../theme/cascade.js';
 import type { Theme } from '../../theme/model.js';
 import { readTheme } from '../../theme/read.js';
@@ -56,12 +57,6 @@ export function copyReferences(theme: Theme, folder: string, entry: string, copi
     if (isFile(found)) lacks.push(image);
   }
   return lacks;
-}
-
-/** Those of every `pixmap_path`. */
-export function pixmapFoldersOf({ trace }: Theme): string[] {
-  const statements = [...trace.documents.values()].flatMap((document) => document.statements);
-  return statements.flatMap((node) => (node.kind === 'pixmap_path' ? node.path.text.split(':') : []));
 }
 
 /** Naming a file as an image must not be a way to have any file copied. */
