@@ -21,7 +21,7 @@ const COLORS = {
 /** Reads the border of the theme in a folder. Findings are `file:line severity message`. */
 export function borderIn(folder: string, choice = 'auto') {
   const source = new BorderSource(folder, choice, { files: [{ path: 'gtkrc', text: '' }] });
-  const border = source.read(COLORS);
+  const border = source.read(() => COLORS);
   const findings = source
     .reports(new Configuration(RULES, false))
     .map(toResult)

@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { convert } from '../../src/index.js';
 import { flawsOf, ruleFor, selectorsWith } from '../convert/helpers.js';
 import { folderWith, styled } from '../lint/helpers.js';
-import { block, filled, metacity, xfwm4 } from './helpers.js';
+import { block, filled, metacity, plainPng, xfwm4 } from './helpers.js';
 
 const BLUE = xfwm4(
   {
@@ -16,8 +16,8 @@ const BLUE = xfwm4(
 );
 const GREEN = metacity(`<draw_ops name="ops">${filled('gtk:bg[SELECTED]')}</draw_ops>`);
 
-function converted(border, options = {}) {
-  const theme = folderWith({ 'gtk-2.0/gtkrc': styled('bg[SELECTED] = "#008060"'), ...border });
+function converted(border, options = {}, more = '') {
+  const theme = folderWith({ 'gtk-2.0/gtkrc': styled('bg[SELECTED] = "#008060"') + more, ...border });
   const { css, results } = convert(theme, { target: 'gtk4', ...options });
   const definition = (name: string) => new RegExp(`@define-color ${name} (.*);`).exec(css)?.[1];
   const valueOf = (color: string) => (color?.startsWith('@') ? valueOf(definition(color.slice(1))) : color);
@@ -63,4 +63,19 @@ test('without a border, a stripe marks the focused window; a broken or missing o
 test('overrides read no border, and an unknown choice is refused', () => {
   expect(converted(BLUE, { overridesOnly: true }).css).not.toMatch(/wm_|#0000a0/);
   expect(() => converted(BLUE, { windowBorder: 'kwin' })).toThrow('auto, xfwm4, metacity, none');
+});
+
+test("a GTK 3 stylesheet on its own links to no image of the border, and shows GTK's icons", () => {
+  const { css, valueOf } = converted(
+    { ...BLUE, 'xfwm4/close-prelight.png': plainPng([9, 9, 9, 255]) },
+    { target: 'gtk3' },
+  );
+  expect(css).not.toContain('xfwm4');
+  expect(valueOf(ruleFor(css, 'button.titlebutton.close').color)).toBe('#00ffff');
+});
+
+test('in selection mode a header bar has the colour of a selection, with the focus and without', () => {
+  const { css, valueOf } = converted(BLUE);
+  const fills = [':not(:backdrop)', ':backdrop'].map((state) => ruleFor(css, `headerbar.selection-mode${state}`));
+  expect(fills.map(({ background }) => valueOf(background))).toEqual(['#008060', '#008060']);
 });

@@ -5,7 +5,6 @@ import type { Edges } from '../../paint/geometry.js';
 
 /** What a window manager takes from the GTK theme. */
 export interface WindowColors {
-  /** Of a plain window. */
   seen(slot: 'bg' | 'fg', state: State): Color;
   /** A colour that the stylesheet defines under this name. */
   named(name: string): Color | undefined;

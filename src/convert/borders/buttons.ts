@@ -1,5 +1,5 @@
 import type { Rectangle } from '../../images/edit.js';
-import type { Raster } from '../../images/picture.js';
+import type { Picture, Raster } from '../../images/picture.js';
 import { type Drawing, fill } from '../../paint/drawing.js';
 import { area } from '../../paint/geometry.js';
 import type { TitleBar, WindowButton } from './border.js';
@@ -16,6 +16,9 @@ interface Rows {
 /** Of 255. */
 const SAME = 3;
 
+/** A stylesheet that can only link to images gets GTK's icons in all states, and no path into the theme. */
+const unlinked = <Kind extends Picture>(picture: Kind): Kind => ({ ...picture, source: undefined });
+
 /** Many buttons have a piece of the bar around them, which would not match a bar that is stretched. So it is cleared. */
 function withoutBar(button: Raster, bar: Raster, { x: left, y: top }: Rectangle): Raster {
   const { name, width, height } = button;
@@ -25,7 +28,7 @@ function withoutBar(button: Raster, bar: Raster, { x: left, y: top }: Rectangle)
       if (difference(button, x, y, bar, left + x, top + y) <= SAME)
         (pixels ??= Uint8Array.from(button.pixels)).fill(0, 4 * (y * width + x), 4 * (y * width + x + 1));
   }
-  return pixels ? { kind: 'raster', name, width, height, pixels } : button;
+  return pixels ? { kind: 'raster', name, width, height, pixels } : unlinked(button);
 }
 
 function buttonOf({ box, faces }: ButtonSketch, bar: Raster, rows: Rows): WindowButton {
@@ -37,7 +40,7 @@ function buttonOf({ box, faces }: ButtonSketch, bar: Raster, rows: Rows): Window
   const drawing = (layers: readonly Layer[]): Drawing =>
     layers.map(({ picture, box: { x, y, width, height } }, index) =>
       fill(
-        picture.kind === 'raster' && !index ? withoutBar(picture, bar, box) : picture,
+        picture.kind === 'raster' && !index ? withoutBar(picture, bar, box) : unlinked(picture),
         area({ left: x, top: box.y + y - top, width, height }),
       ),
     );

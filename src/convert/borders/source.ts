@@ -19,9 +19,12 @@ export type BorderChoice = (typeof BORDER_CHOICES)[number];
 
 /** The preferred one first. A theme has such a border if the folder has one of the files. */
 const KINDS = [
-  { choice: 'xfwm4', folder: 'xfwm4', files: [THEMERC], read: readXfwm4 },
+  { choice: 'xfwm4', folder: 'xfwm4', files: [THEMERC], windowName: 'xfwm', read: readXfwm4 },
   { choice: 'metacity', folder: 'metacity-1', files: THEME_FILES, read: readMetacity },
 ];
+
+/** xfwm4 takes its colours from a window with a name, which a gtkrc can restyle: `widget "xfwm" style …`. */
+type ColorsOfWindow = (name?: string) => WindowColors;
 
 const startOf = (file: SourceFile): Origin => ({ file, start: 0, end: 0 });
 
@@ -48,8 +51,8 @@ export class BorderSource {
   }
 
   /** The colours of the first call count, which are the theme's own: an application's gtkrc changes no border. */
-  read(colors: WindowColors): WindowBorder | undefined {
-    return (this.result ??= { border: this.load(colors) }).border;
+  read(colorsOf: ColorsOfWindow): WindowBorder | undefined {
+    return (this.result ??= { border: this.load(colorsOf) }).border;
   }
 
   /** What is wrong with the border or left out of it, once it is read. */
@@ -59,7 +62,7 @@ export class BorderSource {
     return [{ file, findings: filterFindings(file, [], this.findings, configuration) }];
   }
 
-  private load(colors: WindowColors): WindowBorder | undefined {
+  private load(colorsOf: ColorsOfWindow): WindowBorder | undefined {
     const { themeFolder, choice } = this;
     const wanted = KINDS.filter((kind) => choice === 'auto' || choice === kind.choice);
     const kind = wanted.find(({ folder, files }) =>
@@ -74,7 +77,7 @@ export class BorderSource {
 
     const folder = new BorderFolder(themeFolder, path.join(themeFolder, kind.folder));
     try {
-      const border = assemble(kind.read(folder, colors));
+      const border = assemble(kind.read(folder, colorsOf(kind.windowName)));
       this.findings = folder.losses;
       return border;
     } catch (error) {

@@ -63,9 +63,9 @@ export class ThemeResources implements PaintResources {
   }
 
   /** Fresh resources for the same theme, whose standard colours are the ones that are seen, with those of its border. */
-  withStandardColors(seen: SeenColors): ThemeResources {
+  withStandardColors(seen: SeenColors, styleOfWindow?: (name: string) => MergedStyle): ThemeResources {
     const resources = new ThemeResources(this.theme, this.windowStyle, this.settings, seen, this.pictures);
-    resources.readBorder();
+    resources.readBorder(styleOfWindow);
     return resources;
   }
 
@@ -126,12 +126,12 @@ export class ThemeResources implements PaintResources {
     return [...(this.readers.get(name) ?? [])].some((type) => isA(type, owner));
   }
 
-  private readBorder(): void {
+  private readBorder(styleOfWindow?: (name: string) => MergedStyle): void {
     const { colors, windowStyle } = this;
     const find = (name: string): Color | undefined => colors.standard.get(name) ?? colors.byName(windowStyle, name);
-    this.border = this.settings.border?.read({
-      seen: (slot, state) => colors.seenIn(windowStyle, slot, state),
-      named: find,
+    this.border = this.settings.border?.read((name) => {
+      const style = (name && styleOfWindow?.(name)) || windowStyle;
+      return { seen: (slot, state) => colors.seenIn(style, slot, state), named: find };
     });
     for (const [name, color] of this.border?.colors ?? [])
       if (!find(name)) colors.standard.set(name, named(name, color));

@@ -1,4 +1,4 @@
-import { type Color, contrast, mix } from '../../../gtk/color.js';
+import { BLACK, type Color, WHITE, contrast, mix } from '../../../gtk/color.js';
 import { fill, ring } from '../../../paint/drawing.js';
 import { edges, strip } from '../../../paint/geometry.js';
 import type { Widget } from '../../../paint/widget.js';
@@ -36,7 +36,9 @@ function readable(text: Color, ground: Color, focus: Focus, widget: Widget): Col
   const { window, view, selection } = paletteOf(widget);
   const own = [window, view, selection].map((each) => 0.9 * contrast(each.text, each.fill));
   const least = Math.max(LEAST_CONTRAST.unfocused, Math.min(LEAST_CONTRAST[focus], ...own));
-  const extreme = textOn(ground);
+  // Light text gets lighter and dark text darker, where that is enough.
+  const onwards = contrast(text, BLACK) > contrast(ground, BLACK) ? WHITE : BLACK;
+  const extreme = contrast(onwards, ground) >= least ? onwards : textOn(ground);
   const steps = Array.from({ length: 100 }, (_, step) => mix(text, extreme, step / 100));
   return steps.find((color) => contrast(color, ground) >= least) ?? extreme;
 }
@@ -58,12 +60,10 @@ export function titleBarGrounds(widget: Widget): ByFocus<Ground> {
 function plainParts(bar: Widget, target: Target): Part[] {
   const drawing = [...barGround(bar), ring({ bottom: dividerColor(bar) })];
   const stripe = fill(paletteOf(bar).accent.fill, strip('top', 3));
-  const { fill: ground, text, dim } = titleBarGrounds(bar).unfocused;
   return [
     { also: BARS, drawing: [...drawing, stripe], inset: INSET, height: HEIGHT, text: barText(bar) },
     { also: on(BARS, ':backdrop'), drawing, inset: INSET, height: HEIGHT, text: barText(bar) },
     { also: 'headerbar.default-decoration, headerbar.default-decoration:backdrop', inset: edges(4, 3), height: 28 },
-    { also: 'headerbar .title:backdrop, headerbar .subtitle:backdrop', css: { color: mix(ground, text, dim) } },
     { also: `headerbar ${per(target, 'button.titlebutton', 'windowcontrols')}:backdrop`, css: { opacity: '0.6' } },
     ...per(target, [], [{ also: 'windowcontrols', css: { 'border-spacing': '2px' } }]),
   ];
@@ -117,6 +117,7 @@ function wornParts(border: WindowBorder, bar: Widget, target: Target): Part[] {
       drawing: [],
       inset: INSET,
     },
+    ...per(target, [{ also: 'headerbar separator.titlebutton', css: { opacity: '0' } }], []),
     ...windowButtonParts(border, INSET.top, target),
   ];
 }
@@ -149,9 +150,11 @@ function barParts(bar: Widget, target: Target): Part[] {
 
 function contentParts(bar: Widget, target: Target): Part[] {
   const { focused, unfocused } = titleBarGrounds(bar);
+  const color = mix(unfocused.fill, unfocused.text, unfocused.dim);
+  const dimmed = { also: 'headerbar .title:backdrop, headerbar .subtitle:backdrop', css: { color } };
   return [
     ...groundParts('headerbar', focused, bar, target),
-    ...(borderOf(bar) ? groundParts('headerbar:backdrop', unfocused, bar, target) : []),
+    ...(borderOf(bar) ? groundParts('headerbar:backdrop', unfocused, bar, target) : [dimmed]),
     ...selectionModeParts(bar, target),
   ];
 }

@@ -1,5 +1,5 @@
 import { type Color, alpha } from '../../../gtk/color.js';
-import type { Corners } from '../../../paint/drawing.js';
+import type { Corners, NineSlice } from '../../../paint/drawing.js';
 import { type Edges, bySide } from '../../../paint/geometry.js';
 import type { Widget } from '../../../paint/widget.js';
 import type { Frame, WindowBorder } from '../../borders/border.js';
@@ -18,11 +18,12 @@ const frameOf = (windows: string, target: Target, state = ''): string =>
 
 const radii = (corners: Corners): string => shorthand(corners.map(px));
 
-function shadow(window: Widget, isFocused: boolean, line?: Color): Part['css'] {
-  const { shadow: color } = paletteOf(window);
+/** `others` lie above the shadow that the window casts. */
+function shadows(window: Widget, isFocused: boolean, others: readonly (readonly [string, Color])[]): Part['css'] {
+  const { shadow } = paletteOf(window);
   // Both reach equally far, or the window would jump when it gets the focus.
-  const cast = ['0 2px 8px', isFocused ? color : alpha(color, 0.5)];
-  return { 'box-shadow': line ? ['0 0 0 1px', line, ',', ...cast] : cast };
+  const cast = ['0 2px 8px', isFocused ? shadow : alpha(shadow, 0.5)];
+  return { 'box-shadow': [...others.flatMap((each) => [...each, ',']), ...cast] };
 }
 
 /** The line around the focused window has the colour of a selection. */
@@ -31,7 +32,7 @@ function plainParts(window: Widget, target: Target): Part[] {
   return (['', ':backdrop'] as const).flatMap((state): Part[] => {
     const line = state ? border : accent.fill;
     return [
-      { also: frameOf(`.csd${FLOATING}`, target, state), css: shadow(window, !state, line) },
+      { also: frameOf(`.csd${FLOATING}`, target, state), css: shadows(window, !state, [['0 0 0 1px', line]]) },
       { also: frameOf(`.solid-csd${FLOATING}`, target, state), css: { 'box-shadow': ['inset 0 0 0 1px', line] } },
     ];
   });
@@ -39,6 +40,15 @@ function plainParts(window: Widget, target: Target): Part[] {
 
 const paddingOf = ({ sides }: Frame, least: number): Edges =>
   bySide((side) => Math.max(least, side === 'top' ? 0 : sides[side]));
+
+/** Under the frame's picture, for a stylesheet that cannot hold it. A frame with no sides gets a faint line. */
+function plainSides({ picture, sides, filling }: Frame, window: Widget): [string, Color][] {
+  if (!picture) return [['0 0 0 1px', alpha(paletteOf(window).shadow, 0.5)]];
+  const offsets = [`${px(sides.left)} 0`, `${px(-sides.right)} 0`, `0 ${px(-sides.bottom)}`];
+  return offsets.filter((offset) => offset !== '0 0').map((offset) => [`inset ${offset}`, filling]);
+}
+
+const framed = (picture?: NineSlice): Part => (picture ? { frame: picture } : { css: { 'border-image': 'none' } });
 
 /** The frame lies over the window's padding, and the title bar reaches out over the top of both. */
 function wornParts({ frame, bar }: WindowBorder, window: Widget, target: Target): Part[] {
@@ -66,15 +76,15 @@ function wornParts({ frame, bar }: WindowBorder, window: Widget, target: Target)
     ];
   };
   const drawn = (focus: keyof typeof frame, state: string): Part[] => [
-    { also: frameOf(on(DECORATED, FLOATING), target, state), frame: frame[focus].picture },
-    { also: on(DECORATED, `${FLOATING} > .titlebar${state}`), frame: bar[focus].caps },
+    { also: frameOf(on(DECORATED, FLOATING), target, state), ...framed(frame[focus].picture) },
+    { also: on(DECORATED, `${FLOATING} > .titlebar${state}`), ...framed(bar[focus].caps) },
     {
-      also: frameOf(`.solid-csd${FLOATING}`, target, state),
+      also: frameOf(`.solid-csd${NOT_FILLING}`, target, state),
       css: { 'box-shadow': [`inset 0 0 0 ${GRIP}px`, frame[focus].filling] },
     },
     {
       also: frameOf(`.csd${FLOATING}`, target, state),
-      css: shadow(window, !state, frame[focus].picture ? undefined : alpha(paletteOf(window).shadow, 0.5)),
+      css: shadows(window, !state, plainSides(frame[focus], window)),
     },
   ];
   return [
@@ -102,7 +112,7 @@ export function frameParts(window: Widget, target: Target): Part[] {
     {
       also: frameOf(`.solid-csd${NOT_FILLING}`, target),
       css: {
-        'box-shadow': ['inset 0 0 0 1px', outline],
+        'box-shadow': border ? undefined : ['inset 0 0 0 1px', line],
         'background-color': per(target, window.bg('NORMAL'), undefined),
         padding: px(GRIP),
       },
