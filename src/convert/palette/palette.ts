@@ -37,7 +37,7 @@ const DISTINCT = 0.2;
 const OVERLAY_LIGHTNESS = 0.16;
 
 /** Moves a fill towards black or white until it cannot be taken for any of `others`. */
-function apartFrom(others: readonly Color[], color: Color): Color {
+export function apartFrom(others: readonly Color[], color: Color): Color {
   const choices = [0, 0.2, 0.35, 0.5].flatMap((step) => [mix(color, BLACK, step), mix(color, WHITE, step)]);
   return choices.find((each) => others.every((other) => distance(each, other) >= DISTINCT)) ?? color;
 }

@@ -40,7 +40,8 @@ export function recolored(
 ): Drawing {
   const drawing = draw(new Recolored(widget, face, behind));
   const shown = seenColor(drawing, behind);
-  if (distance(shown, face) <= MOST_GLOSS) return drawing;
+  const isImage = drawing.some(({ kind }) => kind === 'nine-slice');
+  if (!isImage && distance(shown, face) <= MOST_GLOSS) return drawing;
   const own = seenColor(drawing);
   if (own.alpha > 0.9) return dyed(drawing, shown, face);
   // The face is a mere tint, or an SVG file of unknown colour, so it needs something to lie on.

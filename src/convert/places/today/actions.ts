@@ -3,9 +3,9 @@ import { BLACK, type Color, WHITE, mix } from '../../../gtk/color.js';
 import type { Widget } from '../../../paint/widget.js';
 import type { MergedStyle } from '../../../theme/merge.js';
 import { type Ground, called, textOn } from '../../palette/ground.js';
-import { paletteOf } from '../../palette/palette.js';
+import { apartFrom, paletteOf } from '../../palette/palette.js';
 import { recolored } from '../../palette/recolor.js';
-import { seenColor } from '../../palette/seen-color.js';
+import { distance, seenColor } from '../../palette/seen-color.js';
 import { AT_REST, buttonDrawing, buttonInset, defaultBorder, pressedInset } from '../gtk/buttons.js';
 import { type Part, type Place, on } from '../place.js';
 
@@ -39,14 +39,26 @@ export const coloredButton = (button: Widget, name: string, ground: Ground, behi
   );
 
 export const ACTION_NAMES = ['suggested', 'destructive'] as const;
+type ActionName = (typeof ACTION_NAMES)[number];
+
+const NEAREST_FACE = 0.15;
 
 export const PRESSED = ':active, :checked, :checked:hover';
 
+/** Some themes have all their buttons in the selection's colour, or one close to it. */
+function actionGround(button: Widget, name: ActionName): Ground {
+  const palette = paletteOf(button);
+  const usual = name === 'suggested' ? palette.accent : palette.destructive;
+  const plain = seenColor(buttonDrawing(button, { shadow: 'out' }), palette.window.fill);
+  if (distance(plain, usual.fill) >= NEAREST_FACE) return usual;
+  const fill = apartFrom([plain, palette.window.fill], usual.fill);
+  return palette.ground(`${name}_button`, fill, textOn(fill, usual.text));
+}
+
 /** A disabled action is a plain button, since there is nothing to suggest or warn of. */
-export function actionParts(buttons: string, button: Widget, name: (typeof ACTION_NAMES)[number]): Part[] {
+export function actionParts(buttons: string, button: Widget, name: ActionName): Part[] {
   const own = on(buttons, ':not(:disabled)');
-  const ground = paletteOf(button)[name === 'suggested' ? 'accent' : name];
-  const { rest, hover, pressed } = coloredButton(button, name, ground);
+  const { rest, hover, pressed } = coloredButton(button, name, actionGround(button, name));
   return [
     { also: on(own, `, .flat${AT_REST}`), ...rest },
     // GTK 1.2's default button is larger by a frame, which would hide this one's colour.
