@@ -153,12 +153,13 @@ describe('what is copied', () => {
     const { copy, at, told } = setUp({ 'gtk-2.0/gtkrc': GTKRC });
     const latin1 = (name: string) => Buffer.from(at(name), 'latin1');
     fs.mkdirSync(latin1('Old/gtk-2.0/é'));
-    for (const text of ['first', 'second']) {
-      fs.writeFileSync(latin1('Old/gtk-2.0/é/é.png'), text);
+    fs.writeFileSync(at('Old/gtk-2.0/gtkrc'), 'include "é/é.rc"', 'latin1');
+    for (const text of [GTKRC, styled('')]) {
+      fs.writeFileSync(latin1('Old/gtk-2.0/é/é.rc'), text);
       copy();
-      expect(fs.readFileSync(latin1('New/gtk-2.0/é/é.png'), 'utf8')).toBe(text);
+      expect(fs.readFileSync(latin1('New/gtk-2.0/é/é.rc'), 'utf8')).toBe(text);
     }
-    fs.rmSync(latin1('Old/gtk-2.0/é/é.png'));
+    fs.rmSync(latin1('Old/gtk-2.0/é/é.rc'));
     copy();
     expect([fs.readdirSync(at('New/gtk-2.0')), told()]).toEqual([['gtkrc'], '']);
   });

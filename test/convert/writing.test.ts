@@ -103,7 +103,7 @@ describe('a second run', () => {
     put(theme(1, {}, { ...needed, 'common/other.png': '', 'xfwm4/themerc': '' }));
     append(`out/${GTKRC}`, '# mine');
     const other = theme(2, { [GTKRC]: stamped('small', 'ini') });
-    expect(put(other)).toEqual([`out/${GTKRC} was written or edited by someone else, so it stays as it is.`]);
+    expect(put(other)).toEqual([`out/${GTKRC} has been edited since it was generated, so it stays as it is.`]);
     expect(files()).toEqual([MANIFEST, ...Object.keys(needed), imageOf(2), CSS, INDEX].sort());
     put(other, { force: true });
     expect(files()).toEqual([`${BACKUP}/1/${GTKRC}`, imageOf(2), GTKRC, CSS, INDEX]);

@@ -81,7 +81,9 @@ export function planTheme(
     drafts: folder.drafts(),
     staying,
     notices: [
-      ...staying.map((name) => `${folder.at(name)} was written or edited by someone else, so it stays as it is.`),
+      ...staying.map(
+        (name) => `${folder.at(name)} ${folder.objectionTo(name) ?? 'was put there by hand'}, so it stays as it is.`,
+      ),
       ...rivalsIn(folder, wanted),
     ],
   };

@@ -1,4 +1,5 @@
 import path from 'node:path';
+import { asLatin1Bytes } from '../../core/bytes.js';
 import { Refusal } from '../../core/refusal.js';
 import type { SourceFile } from '../../core/source.js';
 import { ENGINES } from '../../engines/registry.js';
@@ -28,7 +29,11 @@ export function copyReferences(theme: Theme, folder: string, entry: string, copi
 
   /** The path that the copy looks at, if that is the file which the original found. */
   function placeOf(name: string, folders: string[], found: string): string | undefined {
-    const places = folders.map((each) => path.posix.join(each, name)).filter((place) => !place.startsWith('../'));
+    // `é` in a gtkrc that was saved as Latin-1 names a file by that one byte.
+    const spellings = [...new Set([name, asLatin1Bytes(name)])];
+    const places = folders
+      .flatMap((each) => spellings.map((spelling) => path.posix.join(each, spelling)))
+      .filter((place) => !place.startsWith('../'));
     const exact = places.find((place) => `${root}/${place}` === found);
     return exact ?? places.find((place) => realPath(path.join(root, place)) === realPath(found));
   }
