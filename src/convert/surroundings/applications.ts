@@ -43,7 +43,6 @@ class ApplicationPlaces {
   constructor(
     private readonly application: Application,
     private readonly theme: ThemeScopes,
-    private readonly root: Branch,
     /** That file can restyle GTK's own classes, and still only for this application. */
     private readonly hasOwnGtkrc: boolean,
   ) {}
@@ -79,7 +78,7 @@ class ApplicationPlaces {
     const dot = path.lastIndexOf('.');
     const parent = dot < 0 ? undefined : this.ancestorAt(path.slice(0, dot));
     const step = stepOf(path.slice(dot + 1), this.application);
-    return { parent, branch: parent?.position.inside ?? this.root, step };
+    return { parent, branch: parent?.position.inside ?? this.theme.applicationRoot, step };
   }
 
   private ancestorAt(path: string): Widget {
@@ -101,10 +100,8 @@ export function applicationSurroundings(
   theme: ThemeScopes,
   companions: ReadonlyMap<Application, ThemeScopes>,
 ): Map<Application, Surrounding> {
-  const roots = new Map<ThemeScopes, Branch>();
   const surroundingOf = (application: Application, own: ThemeScopes): Surrounding => {
-    const root = remember(roots, own, () => own.cascade.root(own.plan.general, own.plan.ofApplications));
-    const places = new ApplicationPlaces(application, own, root, own !== theme);
+    const places = new ApplicationPlaces(application, own, own !== theme);
     const placements = application.widgets.map((widget) =>
       'within' in widget ? places.ofOrdinary(widget) : places.ofSpecial(widget),
     );

@@ -1,4 +1,5 @@
 import { type Branch, Cascade, type StyleAttachment } from '../../theme/cascade.js';
+import type { MergedStyle } from '../../theme/merge.js';
 import type { Theme } from '../../theme/model.js';
 import { type PaintOptions, ThemeResources } from '../palette/resources.js';
 import { seenColors } from '../places/seen-colors.js';
@@ -12,6 +13,8 @@ export interface ThemeScopes {
   plan: Plan;
   /** Where the paths start for the statements that name only GTK's classes. */
   root: Branch;
+  /** The same, with the statements for the applications that we know. */
+  applicationRoot: Branch;
   resources: ThemeResources;
   resolver: Resolver;
   /** The statements that came after the limit of restyled widgets, or of names. */
@@ -22,7 +25,18 @@ export function scopesOfTheme(theme: Theme, options: PaintOptions): ThemeScopes 
   const cascade = new Cascade(theme);
   const plan = planScopes(cascade.attachments, theme.dialect);
   const root = cascade.root(plan.general);
+  const applicationRoot = cascade.root(plan.general, plan.ofApplications);
   const nominal = new ThemeResources(theme, root.child({ type: 'GtkWindow' }).style, options);
-  const resources = nominal.withStandardColors(seenColors(nominal, root));
-  return { theme, cascade, plan, root, resources, resolver: new Resolver(resources, root), reduced: new Set() };
+  const styleOfWindow = (name: string): MergedStyle => applicationRoot.child({ type: 'GtkWindow', name }).style;
+  const resources = nominal.withStandardColors(seenColors(nominal, root), styleOfWindow);
+  return {
+    theme,
+    cascade,
+    plan,
+    root,
+    applicationRoot,
+    resources,
+    resolver: new Resolver(resources, root),
+    reduced: new Set(),
+  };
 }
