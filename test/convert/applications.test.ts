@@ -84,6 +84,12 @@ test('a selected label has a box, even one that is nearly as light as its text',
     expect(ruleFor(css, `XfdesktopIconView.view .label${state}`)['background-color']).toMatch(/^alpha\(.*, 0\.608\)$/);
 });
 
+test('a link in a dark notification gets a lighter colour', () => {
+  const linkIn = (items: string) =>
+    ruleFor(converted(attached('class "XfceNotifyWindow"', items)).css, '#XfceNotifyWindow.background label > link');
+  expect([linkIn(COLORS), linkIn('bg[NORMAL] = "white"')]).toEqual([{ color: '@notification_link_color' }, {}]);
+});
+
 test("the current workspace shows even where the panel's selection has the panel's colour", () => {
   const items = 'bg[NORMAL] = "#303030" bg[SELECTED] = "#303030" base[SELECTED] = "#208040"';
   const { css } = converted(attached('widget "*Xfce*Panel*"', items));

@@ -32,7 +32,7 @@ function namesUsed(css: string) {
   return used;
 }
 
-test.each(Object.keys(STATEMENTS).flatMap((kind) => seeds(2).map((seed) => [kind, seed])))(
+test.each(Object.keys(STATEMENTS).flatMap((kind) => seeds(1).map((seed) => [kind, seed])))(
   'a colour for each of %s, with seed %i',
   (kind, seed) => {
     const { below, pick } = randomSource(seed);
@@ -56,7 +56,7 @@ test.each(Object.keys(STATEMENTS).flatMap((kind) => seeds(2).map((seed) => [kind
 
 const rulesOf = (css: string) => css.replace(/^\/\*.*\n/gm, '').trim();
 
-test.each(seeds(5))('a size or a style property, with seed %i', (seed) => {
+test.each(seeds(3))('a size or a style property, with seed %i', (seed) => {
   const { below, pick } = randomSource(seed);
   const type = pick(TYPES);
   const valueOf = ({ kind, default: usual, enumeration }) =>

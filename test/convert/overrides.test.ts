@@ -32,7 +32,7 @@ test.each([
     { '-GtkScrollbar-has-forward-stepper': 'true' },
   ],
   ['GtkEntry', 'xthickness = 2', 'entry', { 'padding-left': '3px', 'padding-right': '3px' }],
-  ['GtkEntry', 'xthickness = 2 ythickness = 2', 'entry', { padding: '3px' }],
+  ['GtkEntry', 'xthickness = 2 ythickness = 2', 'entry', { padding: '3px', 'min-height': '16px' }],
   ['GtkEntry', 'text[NORMAL] = "#000000"', 'entry:not(:disabled)', { color: '#000000' }],
 ])("%s with %s is written, although that is GTK 2's default", (type, item, selector, declarations) => {
   expect(ruleFor(overrides(type, item), selector)).toEqual(declarations);
@@ -115,7 +115,7 @@ test('a widget that has an engine is drawn whole, and no other', () => {
 test('four colours for all widgets fit on three screens', () => {
   const items = 'bg[NORMAL] = "#c0d0e0" fg[NORMAL] = "#102030" base[NORMAL] = "#ffffe0" base[SELECTED] = "#a03030"';
   const css = overrides('GtkWidget', items);
-  expect(css.split('\n').length).toBeLessThan(170);
+  expect(css.split('\n').length).toBeLessThan(180);
   expect(css).not.toContain('gtk_default');
 });
 

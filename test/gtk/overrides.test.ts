@@ -21,7 +21,12 @@ const items = Object.entries(COLORS).flatMap(([slot, colors]) =>
 );
 const folder = desktop.newFolder();
 const gtkrc = path.join(folder, 'gtkrc');
-fs.writeFileSync(gtkrc, `style "all" { ${items.join('\n')} }\nclass "GtkWidget" style "all"\n`);
+// The usual bg[PRELIGHT] would be lost on a progress bar's trough, and give way to the selection's colour.
+fs.writeFileSync(
+  gtkrc,
+  `style "all" { ${items.join('\n')} } class "GtkWidget" style "all"
+  style "bar" { bg[PRELIGHT] = "#e07020" } class "GtkProgressBar" style "bar"`,
+);
 const want = await photograph(desktop, 2, { GTK2_RC_FILES: gtkrc });
 
 function colorCounts({ bare, scenes }, name) {

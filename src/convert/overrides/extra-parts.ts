@@ -1,8 +1,9 @@
-import { contrast, mix } from '../../gtk/color.js';
+import { BLACK, type Color, contrast, fromHex, mix } from '../../gtk/color.js';
 import { propertyAssignment, stylePropertiesOf } from '../../gtk/style-properties.js';
 import { fill } from '../../paint/drawing.js';
 import type { Widget } from '../../paint/widget.js';
 import { edgeList, px } from '../css/text.js';
+import { textOn } from '../palette/ground.js';
 import { paletteOf } from '../palette/palette.js';
 import { distance } from '../palette/seen-color.js';
 import { labelText } from '../places/common.js';
@@ -10,7 +11,7 @@ import { AXES, type Axis } from '../places/gtk/axis.js';
 import { ENTRIES } from '../places/gtk/entries.js';
 import { PROGRESS } from '../places/gtk/progress.js';
 import { SCALES } from '../places/gtk/scales.js';
-import { AT_REST, PUSH_STATES } from '../places/gtk/buttons.js';
+import { AT_REST, BUTTONS, PUSH_STATES } from '../places/gtk/buttons.js';
 import { selectedRow } from '../places/gtk/lists.js';
 import { NOTEBOOK } from '../places/gtk/notebooks.js';
 import { SPIN_BUTTONS } from '../places/gtk/spin-buttons.js';
@@ -49,13 +50,30 @@ function progressParts(bar: Widget): Part[] {
   const color = standsOut ? own : bar.bg('SELECTED');
   const { resources } = bar;
   return [
-    ...AXES.map(({ orientation }) => ({
-      selector: `progressbar.${orientation} > trough > progress`,
-      css: { 'background-color': color, 'border-color': color },
-    })),
-    // The text now lies on the window, above the bar.
-    { selector: 'progressbar > text', css: { color: resources.color(resources.windowStyle, 'fg', 'NORMAL') } },
+    ...AXES.flatMap(({ orientation }): Part[] => {
+      const least = (side: string): string => px(bar.number(`min-${orientation}-bar-${side}`));
+      const [along, across] = orientation === 'horizontal' ? ['width', 'height'] : ['height', 'width'];
+      const breadth = { [`min-${across}`]: least(across) };
+      const selector = `progressbar.${orientation} > trough`;
+      return [
+        { selector, css: { ...breadth, [`min-${along}`]: least(along) } },
+        { selector: `${selector} > progress`, css: { ...breadth, 'background-color': color, 'border-color': color } },
+      ];
+    }),
+    // Adwaita has a grey of its own for the text, which now lies above the bar. It follows the window's if that is set.
+    { selector: 'progressbar', css: { color: resources.color(resources.windowStyle, 'fg', 'NORMAL') }, blendsIn: true },
   ];
+}
+
+const outlineOf = (face: Color): Color => mix(face, textOn(face, BLACK), 0.35);
+
+const ADWAITA_BORDER = fromHex(0xcdc7c2);
+
+/** A button has the window's colour, so it would vanish where the border has that too. */
+function buttonOutline(button: Widget): Part[] {
+  const face = button.bg('NORMAL');
+  const css = { 'border-color': distance(face, ADWAITA_BORDER) < 0.15 ? outlineOf(face) : undefined };
+  return [{ selector: 'button', css }];
 }
 
 function setsLength({ style, step }: Widget): boolean {
@@ -73,7 +91,10 @@ function sliderParts(scale: Widget, axis: Axis): Part[] {
   // Beside marks, the slider is a pointer from an image.
   const pointer = { 'background-color': 'transparent', 'min-width': '0', 'min-height': '0', margin: '0' };
   return [
-    { selector: `${own} slider`, css: { 'min-width': px(width), 'min-height': px(height), margin } },
+    {
+      selector: `${own} slider`,
+      css: { 'min-width': px(width), 'min-height': px(height), margin, 'border-color': outlineOf(scale.bg('NORMAL')) },
+    },
     { selector: `${own}.marks-before slider, ${own}.marks-after slider`, css: pointer },
   ];
 }
@@ -86,6 +107,7 @@ export const EXTRA_PARTS = new Map<Place, ExtraParts>([
   ...PROGRESS.map((place): [Place, ExtraParts] => [place, progressParts]),
   ...AXES.map((axis, index): [Place, ExtraParts] => [SCALES[index] as Place, (scale) => sliderParts(scale, axis)]),
   [WINDOW, windowParts],
+  [BUTTONS[0] as Place, buttonOutline],
   [ENTRIES[0] as Place, entryParts],
   [
     SPIN_BUTTONS,

@@ -20,8 +20,9 @@ function labelRules({ selector: { text }, isOwn }: FullRule, { holdsLabels }: Pa
 const flatButtonRules = ({ selector: { text }, isOwn, declarations }: FullRule): FullRule[] =>
   text.includes('.flat') && declarations.color === 'inherit' ? inheriting(`${text}:not(:disabled)`, isOwn, true) : [];
 
-const selectedLinkRules = ({ selector: { text }, declarations }: FullRule): FullRule[] =>
-  /\blink\b/.test(text) && declarations.color ? inheriting(`row:selected ${text}`, false, false) : [];
+/** Nor can the colours of links and errors be read on a selected row. */
+const onSelectionRules = ({ selector: { text }, declarations }: FullRule): FullRule[] =>
+  /\blink\b|^label\.error/.test(text) && declarations.color ? inheriting(`row:selected ${text}`, false, false) : [];
 
 /** The rules that let text follow what it lies on. `drawn` is all of a place, and `written` what the file sets of it. */
 export function inheritingRules(
@@ -31,6 +32,6 @@ export function inheritingRules(
   const setsColor = written.some(({ declarations }) => declarations.color);
   return [
     ...drawn.flatMap((rule) => [...labelRules(rule, rule.part, setsColor), ...flatButtonRules(rule)]),
-    ...written.flatMap(selectedLinkRules),
+    ...written.flatMap(onSelectionRules),
   ];
 }

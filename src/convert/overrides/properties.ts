@@ -21,11 +21,13 @@ const COLORS = ['background-color', 'color'];
 export const isSize = (property: string): boolean => SIZE.test(property);
 export const isColor = (property: string): boolean => COLORS.includes(property);
 
-/** Takes from each size what GTK 2 has without the file. */
+/** Takes from each padding and margin what GTK 2 has without the file. */
 export function growthOf(assigned: Declarations, usual: Declarations): Declarations {
   const grown = ([property, value]: [string, string]): [string, string] => [
     property,
-    isSize(property) ? px(Math.max(0, parseFloat(value) - parseFloat(usual[property] ?? '0'))) : value,
+    /^(padding|margin)-/.test(property)
+      ? px(Math.max(0, parseFloat(value) - parseFloat(usual[property] ?? '0')))
+      : value,
   ];
   return Object.fromEntries(Object.entries(assigned).map(grown));
 }
@@ -104,6 +106,9 @@ export function toBeWritten({ part, declarations, assigned }: Assigned, speller:
     }
     kept['text-shadow'] ??= declarations['text-shadow'] ?? 'none';
   }
+  if (part.treatment === 'with-height' && (kept['padding-top'] ?? kept['padding-bottom']))
+    kept['min-height'] ??= declarations['min-height'] ?? '0';
+  if (part.treatment === 'extra' && part.blendsIn && kept.color) kept.color = 'inherit';
   // The other theme's tick could be invisible on our ground.
   if (part.standIn?.icon && !part.inset && !kept.color) delete kept['background-color'];
   if (kept['background-image']) for (const property of TILED) kept[property] = declarations[property] ?? '';

@@ -21,14 +21,17 @@ const SELECTORS = {
     /^progressbar\.osd$/,
     /\.view:not\(:selected\):not\(:active\):not\(\.rubberband\)$/,
   ],
-  /** A flat button has the sizes of any button. A scale's slider has an extra part, and its trough stays as it is. */
+  /** A flat button has the sizes of any button. Those of scales and progress bars are in `EXTRA_PARTS`. */
   'no-sizes': [
     /:not\(:hover\):not\(:active\):not\(:checked\)(:disabled)?$/,
     /^scale\S* (trough|slider)/,
     /^scale\.\w+$/,
+    /^progressbar/,
   ],
   /** GTK 2 pads it and other themes do not, so it gets only the room that the file adds to GTK 2's. */
-  'growth-only': [/^menubar$/],
+  'growth-only': [/^menubar$/, /^frame/, /^statusbar/, /^(check|radio)button > label/],
+  /** Other themes give it a least height and no padding, so a padding alone would always make it taller. */
+  'with-height': [/^entry(:[\w-]+)?$/, /^spinbutton/, / tab(:[\w-]+)*$/],
   /** Tooltips and desktop labels are white on black in most themes, so one colour alone could be unreadable. */
   'both-colors': [/^tooltip\.background$/, /^XfdesktopIconView.view .label:not/],
 };

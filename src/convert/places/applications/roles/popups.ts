@@ -3,6 +3,8 @@ import { COLOR, integer, real } from '../../../../gtk/value-types.js';
 import { fill } from '../../../../paint/drawing.js';
 import type { Widget } from '../../../../paint/widget.js';
 import { px } from '../../../css/text.js';
+import { isLegible } from '../../../palette/ground.js';
+import { paletteOf } from '../../../palette/palette.js';
 import { AT_REST, type ButtonState, buttonParts } from '../../gtk/buttons.js';
 import { dividerColor } from '../../common.js';
 import { type Nodes, type Part, at } from '../../place.js';
@@ -28,6 +30,15 @@ const bubblePart = (window: Widget, { ground, border, width, radius }: Bubble): 
   },
 });
 
+/** A notification's text may have links, and their usual colour is lost on a dark bubble. */
+function linkParts(nodes: Nodes, window: Widget): Part[] {
+  const palette = paletteOf(window);
+  const ground = window.seen('bg', 'NORMAL');
+  if (isLegible(palette.window.link, ground)) return [];
+  const { link } = palette.ground('notification', ground, window.seen('fg', 'NORMAL'));
+  return [{ ...at(nodes, ' label > link'), css: { color: link } }];
+}
+
 export function notification(nodes: Nodes, window: Widget): Part[] {
   const bubbleIn = (state: string, otherwise?: Bubble): Bubble => ({
     ground: window.seen('bg', 'NORMAL'),
@@ -40,6 +51,7 @@ export function notification(nodes: Nodes, window: Widget): Part[] {
   return [
     { ...at(nodes, ', .keycap'), ...bubblePart(window, resting) },
     { ...at(nodes, ':hover, .keycap:hover'), ...bubblePart(window, bubbleIn('-hover', resting)) },
+    ...linkParts(nodes, window),
   ];
 }
 
