@@ -132,3 +132,26 @@ test('what GLib takes and XML does not is read, and later lines keep their numbe
   expect(toHex(border.bar.focused.fill)).toBe('#ff0000');
   expect(findings).toEqual(["metacity-theme-1.xml:3 info A header bar's title has no icon beside it."]);
 });
+
+test('a plate behind the title is not stretched with a gradient along the bar', () => {
+  const gradient = `<gradient type="horizontal" x="0" y="0" width="width" height="height">
+    <color value="#000040"/><color value="#0000c0"/></gradient>`;
+  const title = `<rectangle color="white" x="0" y="0" width="title_width" height="height" filled="true"/>
+    <title color="black" x="0" y="0"/>`;
+  const { fill, plate } = barOf(ops(gradient + title));
+  expect([fill.red, toHex(plate.fill)]).toEqual([0, '#ffffff']);
+});
+
+test('what the buttons hide is no part of the bar', () => {
+  const xml = metacityXml(
+    ops(filled('blue')),
+    [
+      '<piece position="title"',
+      ...['close', 'maximize', 'minimize'].map((name) => `<button function="${name}" state="normal"`),
+    ]
+      .map((start) => `${start} draw_ops="ops"/>`)
+      .join(''),
+  ).replace('"button_height" value="10"', '"button_height" value="20"');
+  const { caps, backing } = borderWith({ 'metacity-1/metacity-theme-1.xml': xml }).border.bar.focused;
+  expect([caps.border.right, backing]).toEqual([1, undefined]);
+});

@@ -79,3 +79,10 @@ test('in selection mode a header bar has the colour of a selection, with the foc
   const fills = [':not(:backdrop)', ':backdrop'].map((state) => ruleFor(css, `headerbar.selection-mode${state}`));
   expect(fills.map(({ background }) => valueOf(background))).toEqual(['#008060', '#008060']);
 });
+
+test('a plate that only the focused title has goes with the focus', () => {
+  const names = ['1-active', '5-active', '3-inactive'].map((name) => [`title-${name}.xpm`, block('c #c0c0c0')]);
+  const { css } = converted(xfwm4(Object.fromEntries(names), 'full_width_title=false'));
+  const fills = ['', ':backdrop'].map((state) => ruleFor(css, `headerbar label.title${state}`)['background-color']);
+  expect(fills).toEqual(['#0000a0', 'transparent']);
+});

@@ -12,6 +12,7 @@ test.each([
   ['s active_color_2 c #010203', '', '#d0d0d0'],
   ['c #010203 s active_shadow_2', '', '#929292'],
   ['c #010203 s inactive_color_1', '', '#c0c0c0'],
+  ['c #010203 s inactive_text_color_2', '', '#707070'],
   ['c #010203 s no_such_name', '', '#010203'],
   ['c #010203 s active_color_1', 'active_color_1=#a00000', '#a00000'],
   ['c #010203 s active_color_1', 'active_color_1=active_color_2', '#d0d0d0'],

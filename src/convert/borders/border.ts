@@ -47,7 +47,7 @@ export interface TitleBar {
   gap: number;
   title: TitleInk;
   /** What lies behind the title alone, where that is unlike the rest of the bar. */
-  plate?: { drawing: Drawing; fill: Color; height: number; left: number; right: number };
+  plate?: { drawing: Drawing; fill: Color; left: number; right: number };
   /** The colour behind the buttons, where the right cap has them on another ground than the rest of the bar. */
   backing?: Color;
   buttons: Buttons<WindowButton>;

@@ -1,4 +1,4 @@
-import type { Rectangle } from '../../images/edit.js';
+import { type Rectangle, isOpaque } from '../../images/edit.js';
 import type { Picture, Raster } from '../../images/picture.js';
 import { type Drawing, fill } from '../../paint/drawing.js';
 import { area } from '../../paint/geometry.js';
@@ -29,6 +29,11 @@ function withoutBar(button: Raster, bar: Raster, { x: left, y: top }: Rectangle)
         (pixels ??= Uint8Array.from(button.pixels)).fill(0, 4 * (y * width + x), 4 * (y * width + x + 1));
   }
   return pixels ? { kind: 'raster', name, width, height, pixels } : unlinked(button);
+}
+
+export function hidesItsGround({ box, faces }: ButtonSketch, bar: Raster): boolean {
+  const picture = faces.rest[0]?.picture;
+  return picture?.kind === 'raster' && isOpaque(withoutBar(picture, bar, box));
 }
 
 function buttonOf({ box, faces }: ButtonSketch, bar: Raster, rows: Rows): WindowButton {

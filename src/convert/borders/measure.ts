@@ -1,5 +1,6 @@
 // What can be told from the pixels of a border.
-import { crop } from '../../images/edit.js';
+import type { Color } from '../../gtk/color.js';
+import { crop, meanColor } from '../../images/edit.js';
 import type { Raster } from '../../images/picture.js';
 import type { Corners } from '../../paint/drawing.js';
 import { type Edges, type Side, bySide, isSideways } from '../../paint/geometry.js';
@@ -9,6 +10,8 @@ export const cut = (raster: Raster, x: number, y: number, width: number, height:
 
 export const without = (raster: Raster, { top, right, bottom, left }: Edges): Raster =>
   cut(raster, left, top, raster.width - left - right, raster.height - top - bottom);
+
+export const opaqueMean = (raster: Raster): Color => ({ ...meanColor(raster), alpha: 1 });
 
 const isClear = ({ pixels, width }: Raster, x: number, y: number): boolean => !pixels[4 * (y * width + x) + 3];
 

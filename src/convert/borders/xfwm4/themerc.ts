@@ -20,7 +20,7 @@ const SYMBOLS = new Map<string, [Tone, State]>([
   ['active_border_color', ['fg', 'NORMAL']],
   ['inactive_border_color', ['fg', 'NORMAL']],
   ['active_text_color_2', ['fg', 'NORMAL']],
-  ['inactive_text_color_2', ['fg', 'NORMAL']],
+  ['inactive_text_color_2', ['fg', 'INSENSITIVE']],
   ...family('active', '1', 'SELECTED'),
   ...family('active', '2', 'NORMAL'),
   ...family('inactive', '1', 'INSENSITIVE'),

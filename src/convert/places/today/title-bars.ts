@@ -22,6 +22,7 @@ const BARS = 'headerbar, .titlebar';
 /** Of a header bar that holds widgets. */
 const HEIGHT = 36;
 const INSET = edges(6, 4);
+const TITLE_PADDING = 8;
 
 /** The least contrast of a title. Borders mean that of an unfocused window to be faint. */
 const LEAST_CONTRAST: ByFocus<number> = { focused: 2.75, unfocused: 1.42 };
@@ -75,7 +76,7 @@ function textShadow({ title }: TitleBar): CssValue {
 }
 
 /** The bars within `windows`, which is nothing or a selector with a space after it. */
-function lookParts(windows: string, bars: ByFocus<TitleBar>, bar: Widget): Part[] {
+function lookParts(windows: string, bars: ByFocus<TitleBar>, bar: Widget, hasPlates: boolean): Part[] {
   return FOCUSES.flatMap((focus): Part[] => {
     const own = bars[focus];
     const { plate } = own;
@@ -93,12 +94,14 @@ function lookParts(windows: string, bars: ByFocus<TitleBar>, bar: Widget): Part[
       also: on(windows, `headerbar.default-decoration${STATES[focus]}`),
       css: { 'min-height': px(Math.max(0, bars.focused.height - INSET.top - INSET.bottom)) },
     };
-    if (!plate) return [face, bare];
+    if (!hasPlates) return [face, bare];
+    // The room around the title is the same in all states, so that it does not move.
+    const { left = 0, right = 0 } = bars.focused.plate ?? {};
     const title: Part = {
       also: on(windows, `headerbar label.title${STATES[focus]}`),
-      drawing: plate.drawing,
-      inset: { top: 0, bottom: 0, left: plate.left, right: plate.right },
-      css: { color: readable(own.title.color, plate.fill, focus, bar) },
+      drawing: plate?.drawing ?? [],
+      inset: { top: 0, bottom: 0, left: Math.max(left, TITLE_PADDING), right: Math.max(right, TITLE_PADDING) },
+      css: { color: plate ? readable(own.title.color, plate.fill, focus, bar) : 'inherit' },
     };
     return [face, bare, title];
   });
@@ -106,10 +109,11 @@ function lookParts(windows: string, bars: ByFocus<TitleBar>, bar: Widget): Part[
 
 function wornParts(border: WindowBorder, bar: Widget, target: Target): Part[] {
   const { maximized, tiled } = border;
+  const hasPlates = [border.bar, maximized, tiled].some((bars) => bars?.focused.plate ?? bars?.unfocused.plate);
   return [
-    ...lookParts('', border.bar, bar),
-    ...(tiled ? lookParts(TILED.map((kind) => `${kind} `).join(', '), tiled, bar) : []),
-    ...(maximized ? lookParts('.maximized ', maximized, bar) : []),
+    ...lookParts('', border.bar, bar, hasPlates),
+    ...(tiled ? lookParts(TILED.map((kind) => `${kind} `).join(', '), tiled, bar, hasPlates) : []),
+    ...(maximized ? lookParts('.maximized ', maximized, bar, hasPlates) : []),
     { also: 'headerbar.default-decoration .title', margin: edges(0, -INSET.top) },
     // The box around two header bars is the title bar, and they must not hide its ends.
     {
@@ -142,8 +146,8 @@ function barParts(bar: Widget, target: Target): Part[] {
     ...(border ? wornParts(border, bar, target) : plainParts(bar, target)),
     // A window with two header bars side by side has them in a box, which is then its title bar.
     { also: '.titlebar:not(headerbar), .titlebar:not(headerbar):backdrop', inset: NO_INSET },
-    { also: 'headerbar .title', css: { 'font-weight': 'bold', padding: '0 8px' } },
-    { also: 'headerbar .subtitle', css: { 'font-size': 'smaller', padding: '0 8px' } },
+    { also: 'headerbar .title', css: { 'font-weight': 'bold', padding: `0 ${px(TITLE_PADDING)}` } },
+    { also: 'headerbar .subtitle', css: { 'font-size': 'smaller', padding: `0 ${px(TITLE_PADDING)}` } },
     ...per(target, [], [{ also: 'headerbar box.start, headerbar box.end', css: { 'border-spacing': '6px' } }]),
   ];
 }
