@@ -1,7 +1,10 @@
-import crypto from 'node:crypto';
 import type { Contents } from './contents.js';
+import { requireLazily } from './lazy.js';
+
+const loadCrypto = requireLazily<typeof import('node:crypto')>('node:crypto');
 
 export function digest(contents: Contents): string {
+  const crypto = loadCrypto();
   // `crypto.hash` is the faster for small files, but came only with Node 20.12.
   if (!Array.isArray(contents) && crypto.hash) return crypto.hash('sha1', contents);
   const hash = crypto.createHash('sha1');

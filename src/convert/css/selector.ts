@@ -79,7 +79,7 @@ export function withId(selector: Selector, id: string): Selector {
 }
 
 /** What the selected node itself is tested for. */
-export const subjectOf = ({ compounds }: Selector): readonly string[] => compounds.at(-1)?.tests ?? [];
+export const subjectOf = ({ compounds }: Selector): readonly string[] => compounds[compounds.length - 1]?.tests ?? [];
 
 /** The name of the selected node, or its first class where the selector takes any node. */
 export const nodeOf = (selector: Selector): string => subjectOf(selector)[0] ?? '';
