@@ -2,13 +2,12 @@
 // application, and bounds on how many pixels of each colour the screen, or an area of it, then shows.
 import fs from 'node:fs';
 import path from 'node:path';
-import { expect, test } from 'vitest';
-import { tool } from './harness/run.js';
+import { expect, onTestFinished, test } from 'vitest';
+import { openDesktop, tool } from './harness/run.js';
 import { missesOnScreen, selectTheme } from './harness/session.js';
-import { desktopForSuite, sampled } from './harness/suite.js';
+import { sampled } from './harness/suite.js';
 
 const CASES = path.join(import.meta.dirname, 'desktop');
-const desktop = await desktopForSuite();
 
 const ROUTES = {
   theme: { args: ['--out-dir', '.themes/Converted'], theme: 'Converted' },
@@ -19,6 +18,9 @@ test.each(sampled(fs.readdirSync(CASES), 4))('%s', async (name) => {
   const folder = path.join(CASES, name);
   const wanted = JSON.parse(fs.readFileSync(path.join(folder, 'expect.json'), 'utf8'));
   const { args, theme } = ROUTES[wanted.route ?? 'theme'];
+  // An application can leave a mouse button held, or its marks on the root window.
+  const desktop = await openDesktop();
+  onTestFinished(() => desktop.close());
   const home = desktop.newFolder();
   selectTheme(home, theme);
   expect(await tool(['convert', folder, ...args], { cwd: home })).toMatchObject({ status: 0 });

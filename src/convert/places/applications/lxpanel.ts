@@ -20,6 +20,6 @@ export const LXPANEL: Application = {
     { path: WINDOW, selector: `${PANEL}.background`, role: 'panel' },
     { path: `${BAR}.GtkHBox#taskbar.PanelIconGrid.TaskButton`, within: `${PANEL} #taskbar` },
     { path: `${BAR}.GtkEventBox#dclock.GtkHBox.GtkLabel`, selector: `${PANEL} #dclock`, role: 'text' },
-    { path: `${BAR}.GtkEventBox#pager.WnckPager`, selector: `${PANEL} wnck-pager`, role: 'pager' },
+    { path: `${BAR}.GtkEventBox#pager.GtkEventBox.WnckPager`, selector: `${PANEL} wnck-pager`, role: 'pager' },
   ],
 };
