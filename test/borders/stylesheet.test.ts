@@ -86,3 +86,9 @@ test('a plate that only the focused title has goes with the focus', () => {
   const fills = ['', ':backdrop'].map((state) => ruleFor(css, `headerbar label.title${state}`)['background-color']);
   expect(fills).toEqual(['#0000a0', 'transparent']);
 });
+
+test('an xfwm4 border takes the colours that the gtkrc gives to the window named xfwm', () => {
+  const border = xfwm4({ 'title-3-active.xpm': block('c black s active_color_1') });
+  const own = 'style "frames" { bg[SELECTED] = "#202535" }\nwidget "xfwm" style "frames"';
+  expect(converted(border, {}, own).valueOf('@wm_bg')).toBe('#202535');
+});
