@@ -52,7 +52,7 @@ function check(call: DrawCall): Drawing {
 function option({ widget, state, shadow: value, width }: DrawCall): Drawing {
   const half = width >> 1;
   const middle = Math.ceil(1.15 * half);
-  const figures = discs(middle, [1.15 * half, widget.fg(state)], [0.85 * half, widget.bg(state)]);
+  const figures = discs(middle, [1.15 * half, widget.fg(state)], [0.845 * half, widget.bg(state)]);
   if (value === 'in') figures.push(...discs(middle, [0.53 * half, widget.text(state)]));
   if (value === 'etched-in')
     figures.push(pill(widget.text(state), [middle, middle], 1.35 * half, 2 * Math.max(1, Math.round(0.29 * half))));
