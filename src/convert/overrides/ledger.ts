@@ -16,10 +16,13 @@ import { type Alternative, alternativeTo } from './alternatives.js';
  */
 type Trial = (alternative: Alternative) => 'written' | 'sized' | 'left' | undefined;
 
+/** An assignment of which nothing has been written so far. */
 interface Entry {
   /** As the gtkrc has it, such as `bg[ACTIVE]`. */
   name: string;
-  trials: Map<Place, Trial>;
+  alternative: Alternative;
+  tried: Set<Place>;
+  isLeft: boolean;
 }
 
 const assignmentsOf = (style: MergedStyle): [string, Sourced<unknown> | undefined][] => [
@@ -44,38 +47,40 @@ export const lookAlike = (a: readonly Part[], b: readonly Part[]): boolean =>
 
 /** Finds the assignments that show in a whole theme, and that no rule of the overrides depends on. */
 class Ledger {
-  private readonly entries = new Map<Origin, Entry>();
+  private readonly written = new Set<Origin>([BUILT_IN]);
+  private readonly open = new Map<Origin, Entry>();
 
   constructor(private readonly theme: ThemeScopes) {}
 
   note(place: Place, widget: Widget, trial: Trial): void {
     for (const [name, assignment] of [...new Set(stylesIn(widget))].flatMap(assignmentsOf)) {
-      if (!assignment || assignment.origin === BUILT_IN) continue;
-      const { trials } = remember(this.entries, assignment.origin, () => ({ name, trials: new Map<Place, Trial>() }));
-      if (!trials.has(place)) trials.set(place, trial);
+      if (assignment && !this.written.has(assignment.origin)) this.try(name, assignment.origin, place, trial);
     }
   }
 
   *losses(): Generator<Finding> {
-    for (const [origin, entry] of this.entries) {
-      if (!this.isLeft(origin, entry)) continue;
-      const { name } = entry;
+    for (const [origin, { name, isLeft }] of this.open) {
       const message = `\`${name}\` shapes only what --overrides-only leaves to the theme underneath.`;
-      yield lost(name.includes('::') ? 'style-property' : 'left-to-theme', origin, message);
+      if (isLeft) yield lost(name.includes('::') ? 'style-property' : 'left-to-theme', origin, message);
     }
   }
 
-  private isLeft(origin: Origin, { name, trials }: Entry): boolean {
+  private try(name: string, origin: Origin, place: Place, trial: Trial): void {
+    const entry = remember(this.open, origin, () => ({
+      name,
+      alternative: alternativeTo(origin, this.theme.resources),
+      tried: new Set<Place>(),
+      isLeft: false,
+    }));
+    if (entry.tried.has(place)) return;
+    entry.tried.add(place);
+    const outcome = trial(entry.alternative);
+    entry.isLeft ||= outcome !== undefined;
     // A bevel takes room, but the room is not what the file asks for.
-    const isBevel = name.endsWith('shadow-type');
-    const alternative = alternativeTo(origin, this.theme.resources);
-    let isLeft = false;
-    for (const trial of trials.values()) {
-      const outcome = trial(alternative);
-      if (outcome === 'written' || (outcome === 'sized' && !isBevel)) return false;
-      isLeft ||= outcome !== undefined;
+    if (outcome === 'written' || (outcome === 'sized' && !name.endsWith('shadow-type'))) {
+      this.written.add(origin);
+      this.open.delete(origin);
     }
-    return isLeft;
   }
 }
 
