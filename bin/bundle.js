@@ -5,13 +5,11 @@ const path = require('node:path');
 const { Script } = require('node:vm');
 const { crc32 } = require('node:zlib');
 
-const bundle = path.join(__dirname, '../dist/cli.cjs');
-const command = ['convert', 'preview'].includes(process.argv[2]) ? 'convert' : 'lint';
+// `lint` has a bundle of its own, half the size of the whole.
+const name = process.argv[2] === 'lint' ? 'lint' : 'cli';
+const bundle = path.join(__dirname, `../dist/${name}.cjs`);
 /** Bytecode suits one build of Node. Any other compiles the source, as usual. */
-const bytecodeFile = path.join(
-  __dirname,
-  `../dist/${command}-${process.version}-${process.platform}-${process.arch}.v8`,
-);
+const bytecodeFile = path.join(__dirname, `../dist/${name}-${process.version}-${process.platform}-${process.arch}.v8`);
 const CHECKSUM_BYTES = 8;
 
 /**

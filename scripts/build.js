@@ -13,12 +13,22 @@ const common = { bundle: true, platform: 'node', target: 'node20', plugins: [com
 const buildLibrary = () =>
   build({ ...common, entryPoints: ['src/index.ts'], outfile: 'dist/index.js', format: 'esm', packages: 'external' });
 
+/** Each command's code is imported when the command runs, so a bundle for `lint` alone can leave the others out. */
+const onlyLint = {
+  name: 'only-lint',
+  setup(build) {
+    build.onResolve({ filter: /\/(convert|preview\/command|server|inspect|explain)\.js$/ }, ({ kind }) =>
+      kind === 'dynamic-import' ? { external: true } : undefined,
+    );
+  },
+};
+
 /** bin/bundle.js says why it is one file. */
-async function buildCommand() {
+async function buildCommand(name, ...plugins) {
   const { metafile, outputFiles } = await build({
     ...common,
     entryPoints: ['src/cli/main.ts'],
-    plugins: [...common.plugins, lazyChildProcess],
+    plugins: [...common.plugins, lazyChildProcess, ...plugins],
     write: false,
     format: 'cjs',
     // Only `server` needs these, and it loads them as it starts.
@@ -36,8 +46,8 @@ async function buildCommand() {
   });
   // ASCII needs no decoding. esbuild escapes all but regular expressions.
   const escaped = (char) => `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`;
-  writeFileSync('dist/cli.cjs', outputFiles[0].text.replace(/[\x80-\uffff]/g, escaped));
-  writeFileSync('dist/cli-licences.md', licencesOf(metafile));
+  writeFileSync(`dist/${name}.cjs`, outputFiles[0].text.replace(/[\x80-\uffff]/g, escaped));
+  return metafile;
 }
 
 /** V8 compiles a function when it is first called, so the command is put to use. */
@@ -53,5 +63,6 @@ function saveBytecode() {
 
 rmSync('dist', { recursive: true, force: true });
 await buildLibrary();
-await buildCommand();
+writeFileSync('dist/cli-licences.md', licencesOf(await buildCommand('cli')));
+await buildCommand('lint', onlyLint);
 saveBytecode();

@@ -4,12 +4,12 @@ import path from 'node:path';
 import { expect, test } from 'vitest';
 import { ROOT, folderWith } from './lint/helpers.js';
 
-/** A copy of the built command, with the names of its bundle and of lint's bytecode. */
+/** A copy of the built command, with the names of its bundle and of that one's bytecode. */
 function installed() {
   const folder = folderWith({});
   for (const name of ['bin', 'dist', 'package.json'])
     fs.cpSync(path.join(ROOT, name), path.join(folder, name), { recursive: true });
-  const bytecode = fs.readdirSync(path.join(folder, 'dist')).find((name) => name.startsWith('lint-'));
+  const bytecode = fs.readdirSync(path.join(folder, 'dist')).find((name) => name.startsWith('cli-v'));
   const node = (...args: string[]) => spawnSync(process.execPath, args, { cwd: folder, env: {}, encoding: 'utf8' });
   return { node, bundle: path.join(folder, 'dist/cli.cjs'), bytecode: path.join(folder, 'dist', bytecode) };
 }
