@@ -6,7 +6,7 @@ const { run } = require('./bundle.js').load();
 // The flags differ between versions, and must change only after the bytecode is loaded.
 if (process.versions.v8.startsWith('11.')) {
   require('node:v8').setFlagsFromString(
-    '--interrupt-budget=1000000 --semi-space-growth-factor=16 --heap-growing-percent=10',
+    '--interrupt-budget=1000000 --semi-space-growth-factor=16 --heap-growing-percent=30',
   );
 }
 run();

@@ -17,6 +17,8 @@ export const LIMITS = {
   /** The kinds of widget that are drawn again, summed over all names, and over all nestings of containers. */
   namedWidgets: 10_000,
   nestedWidgets: 2500,
+  /** The names that can restyle all that is inside them. Those that share their rules count once. */
+  namesWithContents: 60,
   /** The widget names that can get all their rules. */
   wholeNames: 600,
   /** The different `widget` and `widget_class` patterns that can match anywhere. Each is followed along every path. */

@@ -61,12 +61,22 @@ test('a name inside another gets the style that GTK prefers', () => {
   expect(ruleFor(css, '#outer label#inner').color).toBe('#111111');
 });
 
-test('past the limit of names, a name keeps its text colour and is reported', () => {
-  withLimits({ wholeNames: 2 });
-  const { css, places } = converted([...'abc'].map((name, at) => colored(`n${name}`, `#65432${at}`)).join(''));
-  expect(places).toEqual(['3 convert/reduced-pattern']);
-  expect(selectorsWith(css, '#654322')).toEqual(['#nc']);
-  expect(ruleFor(css, '#nb button').color).toBe('#654321');
+test.each(['wholeNames', 'namesWithContents'])(
+  'past the limit %s, a name keeps its text colour and is reported',
+  (limit) => {
+    withLimits({ [limit]: 2 });
+    const { css, places } = converted([...'abc'].map((name, at) => colored(`n${name}`, `#65432${at}`)).join(''));
+    expect(places).toEqual(['3 convert/reduced-pattern']);
+    expect(selectorsWith(css, '#654322')).toEqual(['#nc']);
+    expect(ruleFor(css, '#nb button').color).toBe('#654321');
+  },
+);
+
+test('past the limit of names with contents, a name for one widget still gets its rules', () => {
+  withLimits({ namesWithContents: 0 });
+  const { css, places } = converted(`${colored('box', '#654321')}widget "*.ok" style "box"`);
+  expect(places).toEqual(['1 convert/reduced-pattern']);
+  expect(ruleFor(css, 'button#ok').color).toBe('#654321');
 });
 
 test('names and nestings past the limits of restyled widgets are reported', () => {

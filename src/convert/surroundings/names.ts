@@ -19,6 +19,9 @@ function titleOf(twins: Twins): string {
   return `Named ${each.join(', ')}${rest}`;
 }
 
+/** `*.side.*` and `*side*` match all that is inside the named widget, which takes most of the stylesheet again. */
+const asksForContents = ({ own }: NameGroup): boolean => own.some(({ pattern }) => pattern.endsWith('*'));
+
 /** Each group gets a cascade of its own, so that its merged styles are freed when it is done. */
 const rootFor = ({ attachments }: NameGroup, { cascade, plan }: ThemeScopes): Branch =>
   new Cascade(cascade).root(plan.general, attachments);
@@ -66,15 +69,18 @@ export function* namedSurroundings(theme: ThemeScopes, containers: readonly Scop
   const reduced = plan.named.slice(LIMITS.wholeNames);
   const combined = new Set(plan.named.flatMap(({ names }) => (names.length > 1 ? names : [])));
   const ofName = new Map<string, Surrounding>();
-  let cost = 0;
+  let [cost, withContents] = [0, 0];
   for (const twins of sortIntoTwins(plan.named.slice(0, LIMITS.wholeNames), theme)) {
-    if (cost >= LIMITS.namedWidgets) {
+    const hasRoom =
+      cost < LIMITS.namedWidgets && !(withContents >= LIMITS.namesWithContents && asksForContents(twins[0]));
+    if (!hasRoom) {
       reduced.push(...twins);
       continue;
     }
     const [{ names, attachments }] = twins;
     const trials = trialsOf(twins[0], theme, containers);
     cost += trials.cost;
+    if (asksForContents(twins[0]) && trials.restylings.length) withContents++;
     const styles = new Set(twins.flatMap((group) => group.attachments.map(({ target }) => target.name)));
     const surrounding: Surrounding = {
       title: titleOf(twins),
