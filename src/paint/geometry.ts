@@ -72,16 +72,21 @@ export const WHOLE = area({});
 export const inset = (x: number, y = x): Area => area(edges(x, y));
 
 /** A strip along one side, `depth` pixels in. */
-export const strip = (side: Side, thickness: Length, depth = 0): Area =>
-  area({ [side]: depth, [isSideways(side) ? 'width' : 'height']: thickness });
+export const strip = (side: Side, thickness: Length, depth = 0): Area => {
+  const across = side === 'top' || side === 'left' ? span(depth, thickness) : span(undefined, thickness, depth);
+  return isSideways(side) ? { x: across, y: WHOLE.y } : { x: WHOLE.x, y: across };
+};
+
+const placeIn = ({ from, to }: Span, { fraction, px }: Offset): Offset =>
+  share(from.fraction + fraction * (to.fraction - from.fraction), from.px + fraction * (to.px - from.px) + px);
+
+const nestSpan = (box: Span, { from, to }: Span): Span => ({ from: placeIn(box, from), to: placeIn(box, to) });
 
 /** Where `inner` comes to lie when its box is `outer`. */
-export function nest(outer: Area, inner: Area): Area {
-  const place = (box: Span, { fraction, px }: Offset): Offset =>
-    advance(advance(box.from, extent(box), fraction), share(0, px));
-  const axis = (box: Span, { from, to }: Span): Span => ({ from: place(box, from), to: place(box, to) });
-  return { x: axis(outer.x, inner.x), y: axis(outer.y, inner.y) };
-}
+export const nest = (outer: Area, inner: Area): Area => ({
+  x: nestSpan(outer.x, inner.x),
+  y: nestSpan(outer.y, inner.y),
+});
 
 /** How many pixels lie between an area and a side of the box, if that does not depend on the box's size. */
 export function depthOf({ x, y }: Area, side: Side): number | undefined {

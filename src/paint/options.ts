@@ -5,6 +5,8 @@ import type { OptionValues } from '../theme/model.js';
 
 /** An engine's merged options, with its table's defaults. Reading one counts it as carried into the conversion. */
 export class Options {
+  private readonly read = new Map<string, OptionValue | undefined>();
+
   constructor(
     private readonly values: OptionValues,
     private readonly specs: OptionSpecs,
@@ -18,9 +20,12 @@ export class Options {
 
   /** `key` has the state, for an option that takes one: `shine[NORMAL]`. */
   value(key: string): OptionValue | undefined {
-    const name = optionName(key);
-    this.onRead(name);
-    return this.values.get(key)?.value ?? this.specs[name]?.default;
+    if (!this.read.has(key)) {
+      const name = optionName(key);
+      this.onRead(name);
+      this.read.set(key, this.values.get(key)?.value ?? this.specs[name]?.default);
+    }
+    return this.read.get(key);
   }
 
   number(key: string, otherwise = 0): number {

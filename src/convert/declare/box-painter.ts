@@ -1,6 +1,7 @@
 import { RecentCache, identityOf, remember } from '../../core/memo.js';
 import type { Color } from '../../gtk/color.js';
-import { type Drawing, type Paint, isColor } from '../../paint/drawing.js';
+import { type Drawing, type Paint, type Shape, isColor } from '../../paint/drawing.js';
+import type { Span } from '../../paint/geometry.js';
 import type { Pen } from './backgrounds.js';
 import { type BoxLimits, type PaintedBox, paintBox } from './box.js';
 
@@ -57,6 +58,21 @@ function isSame(a: unknown, b: unknown): boolean {
   return surplus === Object.keys(b).length;
 }
 
+const isSameSpan = (a: Span, b: Span): boolean =>
+  a.from.px === b.from.px &&
+  a.to.px === b.to.px &&
+  a.from.fraction === b.from.fraction &&
+  a.to.fraction === b.to.fraction;
+
+/** Spells out the commonest shapes, since `isSame` is slow on objects of so many kinds. */
+function isSameShape(a: Shape, b: Shape | undefined): boolean {
+  if (a === b) return true;
+  if (!b || !isSameSpan(a.area.x, b.area.x) || !isSameSpan(a.area.y, b.area.y)) return false;
+  if (a.kind === 'fill' && b.kind === 'fill') return isSame(a.radius, b.radius) && isSame(a.paint, b.paint);
+  if (a.kind !== 'ring' || b.kind !== 'ring') return isSame(a, b);
+  return a.dashed === b.dashed && isSame(a.radius, b.radius) && isSame(a.colors, b.colors);
+}
+
 /** Paints each drawing once: both targets draw the same, and so do most styles that differ in something else. */
 export class BoxPainter {
   private readonly painted = new RecentCache<number, Painted[]>(BOXES_KEPT);
@@ -65,7 +81,12 @@ export class BoxPainter {
 
   paint(drawing: Drawing, limits: BoxLimits): PaintedBox {
     const alike = remember(this.painted, hashOf(drawing, limits), () => []);
-    const known = alike.find((each) => isSame(each.limits, limits) && isSame(each.drawing, drawing));
+    const known = alike.find(
+      (each) =>
+        isSame(each.limits, limits) &&
+        each.drawing.length === drawing.length &&
+        drawing.every((shape, at) => isSameShape(shape, each.drawing[at])),
+    );
     if (known) return known.box;
     const box = paintBox(drawing, limits, this.pen);
     if (alike.unshift({ drawing, limits, box }) > MOST_ALIKE) alike.pop();

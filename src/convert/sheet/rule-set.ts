@@ -36,6 +36,8 @@ const NOTHING: Declarations = {};
 interface Ranked extends Rule {
   /** Rises through the stylesheet. */
   order: number;
+  /** Its declarations again. Asking objects of many shapes for a property that they lack is slow. */
+  values: Map<string, string> | undefined;
 }
 
 const byPrecedence = (a: Ranked, b: Ranked): number =>
@@ -46,7 +48,7 @@ let ruleCount = 0;
 // These functions run very often before V8 optimises them, hence the counted loops.
 function winningValue(rules: readonly Ranked[], property: string): string | undefined {
   for (let at = rules.length; at--;) {
-    const value = (rules[at] as Ranked).declarations[property];
+    const value = (rules[at] as Ranked).values?.get(property);
     if (value !== undefined) return value;
   }
   return undefined;
@@ -92,13 +94,14 @@ export class RuleSet {
       if (first) first.declarations = { ...declarations, ...first.declarations };
       if (this.selectors.has(selector.text)) return undefined;
       this.selectors.add(selector.text);
-      const rule = { selector, declarations, isException, unnarrowed, order: ruleCount++ };
+      const rule: Ranked = { selector, declarations, isException, unnarrowed, order: ruleCount++, values: undefined };
       fresh.set(selector.text, rule);
       return rule;
     });
     for (const rule of [...fresh.values()].sort(byPrecedence)) {
       rule.declarations = this.missing(rule);
       if (rule.declarations === NOTHING) continue;
+      rule.values = new Map(Object.entries(rule.declarations));
       const byFirstNode = remember(this.index, nodeOf(rule.selector), () => new Map<string, Ranked[]>());
       remember(byFirstNode, rule.selector.tests[0] ?? '', () => []).push(rule);
     }
