@@ -1,15 +1,8 @@
 import zlib from 'node:zlib';
-import { requireLazily } from '../core/lazy.js';
+import { PNG } from 'pngjs';
 import { BadImage, type Pixels } from './picture.js';
-import { filtered, unfiltered } from './png-rows.js';
 
-const pngjs = requireLazily<typeof import('pngjs')>('pngjs');
-
-const SIGNATURE = Buffer.from('\x89PNG\r\n\x1a\n', 'latin1');
-const SIGNATURE_BYTES = SIGNATURE.length;
-/** The header's two bytes for the methods of packing and filtering, of which there is only one each. */
-const METHODS_AT = 26;
-const RGBA = 6;
+const SIGNATURE_BYTES = 8;
 /** Its length, its type and its checksum. */
 const CHUNK_OVERHEAD = 12;
 /** The other chunks hold metadata, and colour profiles that GTK 2 ignores and later versions would not. */
@@ -71,7 +64,7 @@ function makeChunk(type: string, data: Uint8Array): Buffer {
   return chunk;
 }
 
-const isIntact = (chunk: Buffer): boolean => crc32(chunk.subarray(4, -4)) === chunk.readUInt32BE(chunk.length - 4);
+const isIntact = (chunk: Buffer): boolean => makeChunk(typeOf(chunk), dataOf(chunk)).equals(chunk);
 
 function pixelChunks(bytes: Buffer): Buffer[] {
   const chunks: Buffer[] = [];
@@ -114,7 +107,7 @@ function withoutIgnoredChunks(chunks: Buffer[], { isIndexed, clearColorBytes }: 
 }
 
 /** Node's other ways to pack give other bytes on other processors, and a conversion must be the same on all. */
-const PACKING = { strategy: zlib.constants.Z_RLE, chunkSize: 1024 };
+const PACKING = { strategy: zlib.constants.Z_RLE };
 
 /** How long the rows are once unpacked. */
 function unpackedSize({ width, height, depth, channels, isInterlaced }: Header): number {
@@ -128,15 +121,15 @@ function unpackedSize({ width, height, depth, channels, isInterlaced }: Header):
 }
 
 /** pngjs unpacks an interlaced image without a bound, fills missing rows from stale memory, and refuses spare data. */
-function withExactRows(chunks: Buffer[], header: Header): { chunks: Buffer[]; rows: Buffer } {
+function withExactRows(chunks: Buffer[], header: Header): Buffer[] {
   const isRows = (chunk: Buffer): boolean => typeOf(chunk) === 'IDAT';
   const size = unpackedSize(header);
   const packed = Buffer.concat(chunks.filter(isRows).map(dataOf));
-  const rows = zlib.inflateSync(packed, { maxOutputLength: size + SPARE_BYTES, chunkSize: Math.max(64, size + 1) });
+  const rows = zlib.inflateSync(packed, { maxOutputLength: size + SPARE_BYTES });
   if (rows.length < size) throw new BadImage('is cut short');
-  if (rows.length === size) return { chunks, rows };
+  if (rows.length === size) return chunks;
   const exact = makeChunk('IDAT', zlib.deflateSync(rows.subarray(0, size), PACKING));
-  return { chunks: chunks.filter((chunk) => !isRows(chunk)).toSpliced(chunks.findIndex(isRows), 0, exact), rows };
+  return chunks.filter((chunk) => !isRows(chunk)).toSpliced(chunks.findIndex(isRows), 0, exact);
 }
 
 /** To libpng an index past the palette is black, and to pngjs an error. */
@@ -145,30 +138,22 @@ function withFullPalette(chunk: Buffer, { isIndexed, depth }: Header): Buffer {
   return makeChunk('PLTE', Buffer.concat([dataOf(chunk)], 3 * 2 ** depth));
 }
 
-const fileOf = (chunks: Buffer[]): Buffer => Buffer.concat([SIGNATURE, ...chunks]);
-
 /** `png` is the file with nothing but its pixels. */
 export function decodePng(bytes: Buffer): Pixels & { png?: Buffer } {
   const found = pixelChunks(bytes);
   const header = readHeader(bytes);
-  const { width, height, channels, depth, isInterlaced } = header;
-  const { chunks, rows } = withExactRows(withoutIgnoredChunks(found, header), header);
-  // Nearly all of a theme's hundreds of small images are of this kind, and pngjs takes long to start on each.
-  const isUsual = channels === 4 && depth === 8 && !isInterlaced && bytes.readUInt16BE(METHODS_AT) === 0;
-  if (isUsual && chunks.every(isIntact))
-    return { width, height, pixels: unfiltered(rows, header), png: fileOf(chunks) };
-
+  const chunks = withExactRows(withoutIgnoredChunks(found, header), header);
+  const fileOf = (parts: Buffer[]): Buffer => Buffer.concat([bytes.subarray(0, SIGNATURE_BYTES), ...parts]);
   const readable = fileOf(chunks.map((chunk) => withFullPalette(chunk, header)));
-  const { data } = pngjs().PNG.sync.read(readable, { skipRescale: depth === 16 });
-  if (depth !== 16) return { width, height, pixels: data, png: fileOf(chunks) };
+  const isDeep = header.depth === 16;
+  const { width, height, data } = PNG.sync.read(readable, { skipRescale: isDeep });
+  if (!isDeep) return { width, height, pixels: data, png: fileOf(chunks) };
   // GTK 2 and 3 drop the low byte. GTK 4 would round, so the file is not copied.
   return { width, height, pixels: new Uint8Array(data.map((channel) => channel >> 8)) };
 }
 
-export function encodePng(image: Pixels): Buffer {
-  const header = Buffer.from([0, 0, 0, 0, 0, 0, 0, 0, 8, RGBA, 0, 0, 0]);
-  header.writeUInt32BE(image.width);
-  header.writeUInt32BE(image.height, 4);
-  const rows = zlib.deflateSync(filtered(image), PACKING);
-  return fileOf([makeChunk('IHDR', header), makeChunk('IDAT', rows), makeChunk('IEND', Buffer.alloc(0))]);
+export function encodePng({ width, height, pixels }: Pixels): Buffer {
+  const image = { width, height, data: Buffer.from(pixels.buffer, pixels.byteOffset, pixels.length) };
+  // Trying each filter on each row, as pngjs does unless told, takes five times as long.
+  return PNG.sync.write(image as PNG, { filterType: 2, deflateStrategy: PACKING.strategy });
 }
