@@ -84,20 +84,12 @@ export function buildStylesheets(theme: Theme, options: StylesheetOptions): Styl
   const speller = new ColorSpeller();
   const published = publishedColors(scopes, speller);
   const plainText = labelText(scopes.resolver.plainOf(LABEL).widget, 'NORMAL');
-  let lacksImages = false;
 
   // Targets that share their images share what is painted, too.
   const painters = new Map<Assets, BoxPainter>();
   const outputs = [...options.targets].map(([target, assets]) => {
     const boxes = remember(painters, assets, () => new BoxPainter({ speller, assets }));
-    const context: PartContext = {
-      target,
-      assets,
-      speller,
-      boxes,
-      plainText,
-      onIncomplete: () => (lacksImages = true),
-    };
+    const context: PartContext = { target, assets, speller, boxes, plainText };
     const route = routeOf(assets, options);
     const additions = target === 'gtk4' ? libadwaitaAdditions(scopes, context, route) : NO_ADDITIONS;
     const names = published(additions.colors);
@@ -128,5 +120,6 @@ export function buildStylesheets(theme: Theme, options: StylesheetOptions): Styl
 
   const css = new Map(outputs.map(({ context, printer }) => [context.target, printer.finish()]));
   const variables = outputs.find(({ context }) => context.target === 'gtk4')?.additions.variables;
+  const lacksImages = outputs.some(({ context }) => context.boxes.lacksImages);
   return { css, variables, ofApplications, scopes, companions, lacksImages };
 }

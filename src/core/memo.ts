@@ -9,21 +9,6 @@ export function remember<Key, Value>(
   return value;
 }
 
-/** Reads through to its parent, and keeps what it adds to itself, so that dropping it frees that. */
-export class LayeredCache<Key, Value> {
-  private readonly own = new Map<Key, Value>();
-
-  constructor(private readonly parent?: LayeredCache<Key, Value>) {}
-
-  get(key: Key): Value | undefined {
-    return this.parent?.get(key) ?? this.own.get(key);
-  }
-
-  set(key: Key, value: Value): void {
-    this.own.set(key, value);
-  }
-}
-
 /** Keeps at least the `size` entries that were last used, and at most twice as many. */
 export class RecentCache<Key, Value> {
   private newer = new Map<Key, Value>();

@@ -1,7 +1,7 @@
 import { lineage } from '../gtk/classes.js';
 import { gtk1RelativeOf, isAbsentInGtk1 } from '../gtk/gtk1-relatives.js';
 import type { Dialect } from '../gtk/states.js';
-import { LayeredCache, identityOf, remember } from '../core/memo.js';
+import { RecentCache, identityOf, remember } from '../core/memo.js';
 import { type PatternKind, PRIORITIES, type Priority } from '../gtk/priorities.js';
 import { BUILT_IN_STYLES, enginesOwnStyles } from './built-in-styles.js';
 import { type JointProgress, startPatterns } from './joint-progress.js';
@@ -37,6 +37,9 @@ type Starts = Record<PatternKind, JointProgress>;
 
 const RANKS = Object.fromEntries(PRIORITIES.map((priority, rank) => [priority, rank])) as Record<Priority, number>;
 
+/** Real themes have a few hundred. Thousands of names would fill the memory. */
+const MERGED_STYLES_KEPT = 1000;
+
 const idOf = ({ id }: JointProgress): number => id;
 const matchIdOf = ({ matchId }: JointProgress): number => matchId;
 
@@ -46,25 +49,15 @@ export class Cascade {
   readonly attachments: readonly StyleAttachment[];
   readonly dialect: Dialect;
   private readonly laterFirst: (a: StyleAttachment, b: StyleAttachment) => number;
-  private readonly starts: WeakMap<readonly StyleAttachment[], Starts>;
-  private readonly merged: LayeredCache<string, MergedStyle>;
+  private readonly starts = new WeakMap<readonly StyleAttachment[], Starts>();
+  private readonly merged = new RecentCache<string, MergedStyle>(MERGED_STYLES_KEPT);
   private whole?: Branch;
 
-  /** Made from another cascade, it shares what that one has worked out, and can be dropped with what it adds. */
-  constructor(source: Pick<Theme, 'dialect' | 'styleAttachments'> | Cascade) {
-    const parent = source instanceof Cascade ? source : undefined;
-    this.dialect = source.dialect;
-    this.attachments =
-      source instanceof Cascade
-        ? source.attachments
-        : [
-            ...BUILT_IN_STYLES[source.dialect],
-            ...source.styleAttachments,
-            ...enginesOwnStyles(source.styleAttachments),
-          ];
-    this.laterFirst = parent?.laterFirst ?? byLaterFirst(this.attachments);
-    this.starts = parent?.starts ?? new WeakMap();
-    this.merged = new LayeredCache(parent?.merged);
+  constructor({ dialect, styleAttachments }: Pick<Theme, 'dialect' | 'styleAttachments'>) {
+    this.dialect = dialect;
+    this.attachments = [...BUILT_IN_STYLES[dialect], ...styleAttachments, ...enginesOwnStyles(styleAttachments)];
+    const order = new Map(this.attachments.map((attachment, index) => [attachment, index]));
+    this.laterFirst = (a, b) => (order.get(b) ?? 0) - (order.get(a) ?? 0);
   }
 
   /** The widget at the end of a path that starts at its window. */
@@ -137,9 +130,4 @@ export class Cascade {
     const key = [...new Set(styles), ...new Set(backwards)].map(identityOf).join();
     return remember(this.merged, key, () => mergeStyles(styles));
   }
-}
-
-function byLaterFirst(attachments: readonly StyleAttachment[]): (a: StyleAttachment, b: StyleAttachment) => number {
-  const order = new Map(attachments.map((attachment, index) => [attachment, index]));
-  return (a, b) => (order.get(b) ?? 0) - (order.get(a) ?? 0);
 }

@@ -76,7 +76,17 @@ test('past the limit of names with contents, a name for one widget still gets it
   withLimits({ namesWithContents: 0 });
   const { css, places } = converted(`${colored('box', '#654321')}widget "*.ok" style "box"`);
   expect(places).toEqual(['1 convert/reduced-pattern']);
-  expect(ruleFor(css, 'button#ok').color).toBe('#654321');
+  expect(ruleFor(css, 'label#ok').color).toBe('#654321');
+});
+
+test('a name whose own nestings pass their limit is reduced, and the next name is not', () => {
+  withLimits({ nestedWidgets: 20 });
+  const { css, places } = converted(
+    `${colored('box', '#654321')}style "paper" { base[NORMAL] = "#123456" } widget "*.ok.GtkEntry" style "paper"`,
+  );
+  expect(places).toEqual(['1 convert/reduced-pattern']);
+  expect(selectorsWith(css, '#654321')).toEqual(['#box']);
+  expect(ruleFor(css, '#ok > entry')['background-color']).toBe('#123456');
 });
 
 test('names and nestings past the limits of restyled widgets are reported', () => {

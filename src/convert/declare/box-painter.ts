@@ -77,6 +77,9 @@ function isSameShape(a: Shape, b: Shape | undefined): boolean {
 export class BoxPainter {
   private readonly painted = new RecentCache<number, Painted[]>(BOXES_KEPT);
 
+  /** Some box lacks an image, because the stylesheet has no way to hold it. */
+  lacksImages = false;
+
   constructor(private readonly pen: Pen) {}
 
   paint(drawing: Drawing, limits: BoxLimits): PaintedBox {
@@ -89,6 +92,7 @@ export class BoxPainter {
     );
     if (known) return known.box;
     const box = paintBox(drawing, limits, this.pen);
+    this.lacksImages ||= !box.complete;
     if (alike.unshift({ drawing, limits, box }) > MOST_ALIKE) alike.pop();
     return box;
   }

@@ -20,8 +20,6 @@ export interface PartContext extends Pen {
   boxes: BoxPainter;
   /** The text of a label in a plain window, which all other text inherits. */
   plainText: Lettering;
-  /** Called when an image is left out. */
-  onIncomplete(): void;
 }
 
 const inkDeclarations = ({ color, shadow }: Ink, { speller }: Pen): Declarations => ({
@@ -108,7 +106,6 @@ function addBox(into: Record<string, string>, part: Part, context: PartContext):
   const limits = { room: inset, width, height, isFixed: !part.text };
   let box = drawing && context.boxes.paint(drawing, limits);
   const standsIn = box?.complete === false;
-  if (standsIn) context.onIncomplete();
   if (standsIn && standIn?.drawing) box = context.boxes.paint(standIn.drawing, limits);
   const around: Partial<Edges> = inset ?? box?.border ?? {};
   const content = (size: number, near = 0, far = 0): string => px(Math.max(0, size - near - far));

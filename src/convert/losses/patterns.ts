@@ -39,7 +39,7 @@ function describeLoss(attachment: StyleAttachment, scopes: ThemeScopes): [LossNa
   if (scopes.reduced.has(attachment)) {
     const rest = names.length === 1 ? 'restyles only windows, event boxes and the text of labels' : 'is left out';
     const limit = names.length
-      ? `${LIMITS.wholeNames} names, the contents of ${LIMITS.namesWithContents} of them, and ${LIMITS.namedWidgets} widgets that names restyle`
+      ? `${LIMITS.wholeNames} names, the contents of ${LIMITS.namesWithContents} of them, and ${LIMITS.namedWidgets} widgets that names restyle (${LIMITS.nestedWidgets} for one)`
       : `${LIMITS.nestedWidgets} widgets that nestings restyle`;
     return ['reduced-pattern', `The converter writes at most ${limit}. So ${pattern} ${rest}.`];
   }

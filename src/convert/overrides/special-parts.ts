@@ -6,7 +6,7 @@ type Treatment = keyof typeof SELECTORS;
 /** An `extra` part is one of `EXTRA_PARTS`. */
 export type TreatedPart = Part & { treatment?: Treatment | 'extra' };
 
-const SELECTORS = {
+export const SELECTORS = {
   /** It fits only our own layout, as a spin button's stacked arrows do. It is written only with a widget's engine. */
   'own-layout': [
     /^spinbutton\.horizontal:dir\(ltr\)\S* > button/,
@@ -16,11 +16,7 @@ const SELECTORS = {
     /^levelbar.* block/,
   ],
   /** It undoes our other rules where they would cover something: see `Rule.isException`. */
-  exception: [
-    /^dialog-host > dialog/,
-    /^progressbar\.osd$/,
-    /\.view:not\(:selected\):not\(:active\):not\(\.rubberband\)$/,
-  ],
+  exception: [/^dialog-host > dialog/, /\.view:not\(:selected\):not\(:active\):not\(\.rubberband\)$/],
   /** A flat button has the sizes of any button. Those of scales and progress bars are in `EXTRA_PARTS`. */
   'no-sizes': [
     /:not\(:hover\):not\(:active\):not\(:checked\)(:disabled)?$/,

@@ -31,13 +31,13 @@ export const UNSET: Declarations = {
   'font-variant': 'inherit',
 };
 
-const NOTHING: Declarations = {};
-
-interface Ranked extends Rule {
+interface Ranked {
+  selector: Selector;
+  unnarrowed?: Selector;
   /** Rises through the stylesheet. */
   order: number;
-  /** Its declarations again. Asking objects of many shapes for a property that they lack is slow. */
-  values: Map<string, string> | undefined;
+  /** A map, since asking objects of many shapes for a property that they lack is slow. */
+  values: Map<string, string>;
 }
 
 const byPrecedence = (a: Ranked, b: Ranked): number =>
@@ -48,7 +48,7 @@ let ruleCount = 0;
 // These functions run very often before V8 optimises them, hence the counted loops.
 function winningValue(rules: readonly Ranked[], property: string): string | undefined {
   for (let at = rules.length; at--;) {
-    const value = (rules[at] as Ranked).values?.get(property);
+    const value = (rules[at] as Ranked).values.get(property);
     if (value !== undefined) return value;
   }
   return undefined;
@@ -86,29 +86,32 @@ export class RuleSet {
     return new RuleSet(this.unset, [...this.earlier, this, ...others]);
   }
 
-  /** Takes all that each selector's nodes should have. Gives, at the same index, the rule to write if one is needed. */
-  add(fullRules: readonly Rule[]): (Rule | undefined)[] {
-    const fresh = new Map<string, Ranked>();
-    const ranked = fullRules.map(({ selector, declarations, isException, unnarrowed }): Ranked | undefined => {
-      const first = fresh.get(selector.text);
-      if (first) first.declarations = { ...declarations, ...first.declarations };
-      if (this.selectors.has(selector.text)) return undefined;
-      this.selectors.add(selector.text);
-      const rule: Ranked = { selector, declarations, isException, unnarrowed, order: ruleCount++, values: undefined };
-      fresh.set(selector.text, rule);
-      return rule;
-    });
-    for (const rule of [...fresh.values()].sort(byPrecedence)) {
-      rule.declarations = this.missing(rule);
-      if (rule.declarations === NOTHING) continue;
-      rule.values = new Map(Object.entries(rule.declarations));
-      const byFirstNode = remember(this.index, nodeOf(rule.selector), () => new Map<string, Ranked[]>());
-      remember(byFirstNode, rule.selector.tests[0] ?? '', () => []).push(rule);
+  /** Takes all that each selector's nodes should have, and cuts each rule down. One that is not needed becomes `undefined`. */
+  add<Given extends Rule>(rules: readonly Given[]): (Given | undefined)[] {
+    const fresh = new Map<string, Given>();
+    for (const rule of rules) {
+      const first = fresh.get(rule.selector.text);
+      if (first) first.declarations = { ...rule.declarations, ...first.declarations };
+      else if (!this.selectors.has(rule.selector.text)) fresh.set(rule.selector.text, rule);
     }
-    return ranked.map((rule) => (rule?.declarations === NOTHING ? undefined : rule));
+    const needed = new Set<Given>();
+    // The sort is stable, so this is the order in which CSS lets the rules win.
+    const ranked = [...fresh.values()].map((rule) => ({ rule, order: ruleCount++ }));
+    for (const { rule, order } of ranked.sort((a, b) => a.rule.selector.specificity - b.rule.selector.specificity)) {
+      const { selector, unnarrowed } = rule;
+      this.selectors.add(selector.text);
+      const missing = this.missing(rule);
+      if (!missing) continue;
+      rule.declarations = missing;
+      needed.add(rule);
+      const byFirstNode = remember(this.index, nodeOf(selector), () => new Map<string, Ranked[]>());
+      const values = new Map(Object.entries(missing));
+      remember(byFirstNode, selector.tests[0] ?? '', () => []).push({ selector, unnarrowed, order, values });
+    }
+    return rules.map((rule) => (needed.has(rule) ? rule : undefined));
   }
 
-  private missing({ selector, declarations, isException }: Rule): Declarations {
+  private missing({ selector, declarations, isException }: Rule): Declarations | undefined {
     const applying = this.applyingTo(selector, isException);
     const whenHovered = selector.text.includes(':active') ? this.applyingTo(hovered(selector)) : undefined;
     const otherwise = isException ? declarations : this.unset;
@@ -120,7 +123,7 @@ export class RuleSet {
         (whenHovered && wanted !== (winningValue(whenHovered, property) ?? otherwise[property]));
       if (isMissing) (missing ??= {})[property] = wanted;
     }
-    return missing ?? NOTHING;
+    return missing;
   }
 
   /** The rules that select all the nodes of `selector`, the winning one last. */

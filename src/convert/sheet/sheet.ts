@@ -48,23 +48,14 @@ export class Sheet {
       : this.common;
     this.ruleSets.set(surrounding, ruleSet);
 
-    const moved = placements.flatMap((each) => this.movedRules(each));
-    const sections = new Map<string, { rules: Rule[]; places: Set<ResolvedPlace> }>();
-    for (const [index, rule] of ruleSet.add(moved).entries()) {
-      if (!rule) continue;
-      const { resolved, isRestyled } = moved[index] as MovedRule;
-      const section = remember(sections, title ?? resolved.place.section, () => ({
-        rules: [],
-        places: new Set<ResolvedPlace>(),
-      }));
-      section.rules.push(rule);
-      if (isRestyled) section.places.add(resolved);
-    }
-    return [...sections].map(([heading, { rules, places }]) => ({
-      title: heading,
-      styles: twins?.styles ?? styleNamesOf([...places]),
-      groups: sharedBy(twins?.names ?? [], groupRules(rules)),
-    }));
+    const sections = new Map<string, MovedRule[]>();
+    for (const rule of ruleSet.add(placements.flatMap((each) => this.movedRules(each))))
+      if (rule) remember(sections, title ?? rule.resolved.place.section, () => []).push(rule);
+    return [...sections].map(([heading, rules]) => {
+      const restyled = new Set(rules.flatMap(({ resolved, isRestyled }) => (isRestyled ? resolved : [])));
+      const groups = sharedBy(twins?.names ?? [], groupRules(rules));
+      return { title: heading, styles: twins?.styles ?? styleNamesOf([...restyled]), groups };
+    });
   }
 
   /**
@@ -90,12 +81,11 @@ export class Sheet {
       const { resolved, move } = placement;
       const isRestyled = restyled.has(placement);
       if (!isRestyled && !rulesOf(resolved.plain ?? resolved).some(isTouched)) continue;
-      for (const { selector: own, isOwn, declarations, isException, unnarrowed } of rulesOf(resolved).filter(
-        isTouched,
-      )) {
-        for (const selector of move(own, target, isOwn)) {
-          const wider = selector === own ? unnarrowed : undefined;
-          rules.push({ selector, declarations, isException, unnarrowed: wider, resolved, isRestyled });
+      for (const rule of rulesOf(resolved).filter(isTouched)) {
+        const { declarations, isException } = rule;
+        for (const selector of move(rule.selector, target, rule.isOwn)) {
+          const unnarrowed = selector === rule.selector ? rule.unnarrowed : undefined;
+          rules.push({ selector, declarations, isException, unnarrowed, resolved, isRestyled });
         }
       }
     }

@@ -1,8 +1,8 @@
 import { LIMITS } from '../../core/limits.js';
-import { type Branch, Cascade } from '../../theme/cascade.js';
 import { parseSelector, withId } from '../css/selector.js';
 import { identifier } from '../css/text.js';
 import { EVENT_BOX, LABEL, WINDOW } from '../places/gtk/windows.js';
+import type { Place } from '../places/place.js';
 import type { NameGroup } from './name-groups.js';
 import { type Scope, isOneStep, namesOf } from './scope.js';
 import { ScopeTrials } from './scope-trials.js';
@@ -22,18 +22,11 @@ function titleOf(twins: Twins): string {
 /** `*.side.*` and `*side*` match all that is inside the named widget, which takes most of the stylesheet again. */
 const asksForContents = ({ own }: NameGroup): boolean => own.some(({ pattern }) => pattern.endsWith('*'));
 
-/** Each group gets a cascade of its own, so that its merged styles are freed when it is done. */
-const rootFor = ({ attachments }: NameGroup, { cascade, plan }: ThemeScopes): Branch =>
-  new Cascade(cascade).root(plan.general, attachments);
-
 /** Tries the group's own scopes, and then each inside and around the containers that restyle their contents. */
 function trialsOf(group: NameGroup, theme: ThemeScopes, containers: readonly Scope[]): ScopeTrials {
-  const trials = new ScopeTrials(
-    theme.resolver,
-    rootFor(group, theme),
-    (each) => namesOf(each).length === group.names.length,
-  );
-  for (const scope of group.scopes) trials.try(scope);
+  const root = theme.cascade.root(theme.plan.general, group.attachments);
+  const trials = new ScopeTrials(theme.resolver, root, (each) => namesOf(each).length === group.names.length);
+  for (const scope of group.scopes) if (trials.cost < LIMITS.nestedWidgets) trials.try(scope);
   for (const named of trials.restylings.map(({ scope }) => scope).filter(isOneStep)) {
     for (const container of containers) {
       trials.tryNested(container, named);
@@ -47,11 +40,12 @@ function trialsOf(group: NameGroup, theme: ThemeScopes, containers: readonly Sco
 function reducedPlacementsOf(group: NameGroup, theme: ThemeScopes): Placement[][] {
   const [name = '', another] = group.names;
   if (another !== undefined) return [];
-  const root = rootFor(group, theme);
-  const place = (scope: Scope, places: (typeof LABEL)[], node?: string): Placement[] =>
+  const root = theme.cascade.root(theme.plan.general, group.attachments);
+  const place = (scope: Scope, places: Place[], node?: string): Placement[] =>
     theme.resolver.resolveAll(scope, root, places).map((resolved) => ({
       resolved,
       wider: [resolved.plain ?? resolved],
+      // Only the widget's own node at rest: `label`, but not `label:disabled` or `label > link`.
       move: (selector, _, takesName) =>
         takesName && /^\.?\w+(:not\(.*\))?$/.test(selector.text)
           ? [withId(node ? parseSelector(node) : selector, identifier(name))]
@@ -71,15 +65,18 @@ export function* namedSurroundings(theme: ThemeScopes, containers: readonly Scop
   const ofName = new Map<string, Surrounding>();
   let [cost, withContents] = [0, 0];
   for (const twins of sortIntoTwins(plan.named.slice(0, LIMITS.wholeNames), theme)) {
-    const hasRoom =
-      cost < LIMITS.namedWidgets && !(withContents >= LIMITS.namesWithContents && asksForContents(twins[0]));
-    if (!hasRoom) {
+    const [{ names, attachments }] = twins;
+    const isLate =
+      cost >= LIMITS.namedWidgets || (withContents >= LIMITS.namesWithContents && asksForContents(twins[0]));
+    // `#a #b` builds on both names, so it is reduced with either.
+    const buildsOnReduced =
+      names.length > 1 && reduced.some((group) => group.names.every((name) => names.includes(name)));
+    const trials = isLate || buildsOnReduced ? undefined : trialsOf(twins[0], theme, containers);
+    cost += trials?.cost ?? 0;
+    if (!trials || trials.cost >= LIMITS.nestedWidgets) {
       reduced.push(...twins);
       continue;
     }
-    const [{ names, attachments }] = twins;
-    const trials = trialsOf(twins[0], theme, containers);
-    cost += trials.cost;
     if (asksForContents(twins[0]) && trials.restylings.length) withContents++;
     const styles = new Set(twins.flatMap((group) => group.attachments.map(({ target }) => target.name)));
     const surrounding: Surrounding = {

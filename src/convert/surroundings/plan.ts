@@ -37,7 +37,9 @@ export function planScopes(attachments: readonly StyleAttachment[], dialect: Dia
     const key = `${attachment.kind} ${attachment.pattern}`;
     const reading = remember(known, key, () => {
       const read = reader.read(attachment);
-      const isFollowed = attachment.kind !== 'class' && (read.subject === 'gtk' || read.applications.length);
+      const hasClasses =
+        read.subject === 'gtk' || read.scopes.some(({ ancestors }) => ancestors.some((each) => each.container));
+      const isFollowed = attachment.kind !== 'class' && (hasClasses || read.applications.length);
       return isFollowed && followed.add(key).size > LIMITS.pathPatterns ? leftOut('surplus') : read;
     });
     readings.set(attachment, reading);
