@@ -69,3 +69,32 @@ describe('an action', () => {
     expect(resolved(css, Object.values(ruleFor(css, DESTRUCTIVE)).join())).toContain('#cc0000');
   });
 });
+
+describe('on a dark toolbar in a light theme', () => {
+  const DARK_BAR = 'style "bar" { bg[NORMAL] = "#202020" } class "GtkToolbar" style "bar"';
+
+  test('an action bar and a header bar have light text, though the theme left labels black', () => {
+    const { css } = asTheme(DARK_BAR, { target: 'gtk3' });
+    const colors = ['actionbar > revealer > box', 'headerbar'].map((bar) => resolved(css, ruleFor(css, bar).color));
+    expect(colors).toEqual(['#dcdad5', '#dcdad5']);
+  });
+
+  test('a see-through button has light text and shows that it is pressed, and a solid one stays as it is', () => {
+    const images = styled('engine "pixmap" { image { function = BOX detail = "button" file = "face.xpm" } }');
+    const [clear, solid] = ['None', '#c0c0c0'].map((color) => {
+      const face = `/* XPM */ static char *a[] = { "1 1 1 1", "a c ${color}", "a" };`;
+      return asTheme(images + DARK_BAR, { target: 'gtk3' }, { 'face.xpm': face }).css;
+    });
+    expect(resolved(clear, ruleFor(clear, 'headerbar button:not(:disabled)').color)).toBe('#dcdad5');
+    expect(ruleFor(clear, 'headerbar button:not(:disabled):checked')['background-color']).toContain('currentColor');
+    expect(ruleFor(solid, 'headerbar button:not(:disabled)')).toEqual({});
+  });
+});
+
+test.each([
+  ['#f8f8f8', true],
+  ['#3060c0', false],
+])('a selected row of %s on white has an outline: %s', (color, hasOutline) => {
+  const { css } = asTheme(styled(`base[SELECTED] = "${color}"`), { target: 'gtk3' });
+  expect('box-shadow' in ruleFor(css, 'row:selected:not(:backdrop)')).toBe(hasOutline);
+});

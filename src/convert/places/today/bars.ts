@@ -1,20 +1,31 @@
-import { fromHex } from '../../../gtk/color.js';
+import { contrast, fromHex } from '../../../gtk/color.js';
 import { fill, ring, row } from '../../../paint/drawing.js';
 import { edges } from '../../../paint/geometry.js';
 import type { Widget } from '../../../paint/widget.js';
 import { px } from '../../css/text.js';
-import { type Ground, textOn } from '../../palette/ground.js';
+import { type Ground, isLegible, textOn } from '../../palette/ground.js';
 import { paletteOf } from '../../palette/palette.js';
+import { seenColor } from '../../palette/seen-color.js';
 import { dividerColor, plainText } from '../common.js';
 import { barGround, barText } from '../gtk/toolbars.js';
-import { type Part, type Place, type Target, per } from '../place.js';
+import { type Lettering, type Part, type Place, type Target, per } from '../place.js';
 import { groundParts } from './grounds.js';
+import { seeThroughButtonParts } from './see-through-buttons.js';
 
 const section = 'Search, action and info bars';
 
+/** A theme with a dark toolbar may have set the text of tool buttons alone, since GTK 2 rarely had other labels there. */
+export function barLettering(bar: Widget): Lettering {
+  const [own, fill, { window }] = [barText(bar), seenColor(barGround(bar)), paletteOf(bar)];
+  const isAsClearAsWindows = contrast(own.color, fill) >= 0.8 * contrast(window.text, window.fill);
+  return isAsClearAsWindows || isLegible(own.color, fill)
+    ? own
+    : plainText(own.widget, textOn(fill, window.text, window.fill));
+}
+
 /** The bars that slide in at a window's edge are toolbars with a line to set them off. */
 function edgeBarParts(bar: Widget, target: Target): Part[] {
-  const [ground, text, line] = [barGround(bar), barText(bar), dividerColor(bar)];
+  const [ground, text, line] = [barGround(bar), barLettering(bar), dividerColor(bar)];
   const spacing = per(target, {}, { 'border-spacing': '6px' });
   const along = (also: string, y: number): Part => ({
     also,
@@ -71,12 +82,28 @@ export const BARS: Place[] = [
   { section, type: 'GtkInfoBar', derived: true, parts: infoBarParts },
 ];
 
+export const EDGE_BAR_GROUNDS: Place = {
+  section,
+  type: 'GtkToolbar',
+  derived: true,
+  parts(bar, target) {
+    const palette = paletteOf(bar);
+    const ground = palette.ground('toolbar', seenColor(barGround(bar)), barLettering(bar).color);
+    const bars = 'actionbar, searchbar';
+    if (isLegible(palette.window.text, ground.fill)) return [];
+    return [...groundParts(bars, ground, bar, target), ...seeThroughButtonParts(bars, ground, bar)];
+  },
+};
+
 export const BAR_GROUNDS: Place = {
   section,
   type: 'GtkInfoBar',
   derived: true,
   parts: (bar, target) => [
-    ...messageGrounds(bar).flatMap(([kind, ground]) => groundParts(`infobar.${kind}`, ground, bar, target)),
+    ...messageGrounds(bar).flatMap(([kind, ground]) => [
+      ...groundParts(`infobar.${kind}`, ground, bar, target),
+      ...seeThroughButtonParts(`infobar.${kind}`, ground, bar),
+    ]),
     { also: 'infobar.action:hover > revealer > box', css: { 'background-image': 'image(alpha(currentColor, 0.08))' } },
   ],
 };

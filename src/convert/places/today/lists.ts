@@ -32,12 +32,16 @@ function selectedItem(view: Widget, hasFocus: boolean): Part {
   return { drawing, text: isHidden ? plainText(view, textOn(shown, itemText(view, 'NORMAL').color)) : lit };
 }
 
-/** A flow box lies on the window, where a selection that was made for lists may not show. */
-function flowBoxParts(view: Widget): Part[] {
-  const { window } = paletteOf(view);
+/** An outline for a selection that would not show: on the window that a flow box lies on, or on a list itself. */
+function faintSelectionParts(view: Widget): Part[] {
+  const palette = paletteOf(view);
   const { drawing = [] } = selectedItem(view, true);
-  if (!isTakenFor(seenColor(drawing, window.fill), window.fill)) return [];
-  return [{ also: 'flowboxchild:selected:not(:backdrop)', css: { 'box-shadow': ['inset 0 0 0 2px', window.accent] } }];
+  return Object.entries({ flowboxchild: palette.window, row: palette.view })
+    .filter(([, ground]) => isTakenFor(seenColor(drawing, ground.fill), ground.fill))
+    .map(([item, { accent }]) => ({
+      also: `${item}:selected:not(:backdrop)`,
+      css: { 'box-shadow': ['inset 0 0 0 2px', accent] },
+    }));
 }
 
 /** List boxes, sidebars and GTK 4's list views take after a tree view. Their rows rarely hold the focus for long. */
@@ -111,7 +115,7 @@ function listGrounds(view: Widget, target: Target): Part[] {
   return [
     ...groundParts(per(target, '.view, list', '.view, list, listview'), palette.view, view, target),
     ...selections,
-    ...flowBoxParts(view),
+    ...faintSelectionParts(view),
     ...cellParts(view),
   ];
 }

@@ -11,7 +11,9 @@ import { seenColor } from '../../palette/seen-color.js';
 import { NO_INSET, dividerColor } from '../common.js';
 import { barGround, barText } from '../gtk/toolbars.js';
 import { type CssValue, type Part, type Place, type Target, on, per } from '../place.js';
+import { barLettering } from './bars.js';
 import { groundParts } from './grounds.js';
+import { seeThroughButtonParts } from './see-through-buttons.js';
 import { windowButtonParts } from './window-buttons.js';
 import { frameParts } from './window-frames.js';
 import { TILED } from './window-states.js';
@@ -54,7 +56,7 @@ export function titleBarGrounds(widget: Widget): ByFocus<Ground> {
   const bars = borderOf(widget)?.bar;
   if (bars) return byFocus((focus) => groundOf(bars[focus], focus, widget));
   const bar = widget.isA('GtkToolbar') ? widget : widget.child('GtkContainer', 'GtkToolbar');
-  return byFocus(() => paletteOf(widget).ground(NAMES.focused, seenColor(barGround(bar)), barText(bar).color));
+  return byFocus(() => paletteOf(widget).ground(NAMES.focused, seenColor(barGround(bar)), barLettering(bar).color));
 }
 
 /** A toolbar with a line under it. While its window has the focus, it has a stripe in the colour of a selection. */
@@ -62,8 +64,8 @@ function plainParts(bar: Widget, target: Target): Part[] {
   const drawing = [...barGround(bar), ring({ bottom: dividerColor(bar) })];
   const stripe = fill(paletteOf(bar).accent.fill, strip('top', 3));
   return [
-    { also: BARS, drawing: [...drawing, stripe], inset: INSET, height: HEIGHT, text: barText(bar) },
-    { also: on(BARS, ':backdrop'), drawing, inset: INSET, height: HEIGHT, text: barText(bar) },
+    { also: BARS, drawing: [...drawing, stripe], inset: INSET, height: HEIGHT, text: barLettering(bar) },
+    { also: on(BARS, ':backdrop'), drawing, inset: INSET, height: HEIGHT, text: barLettering(bar) },
     { also: 'headerbar.default-decoration, headerbar.default-decoration:backdrop', inset: edges(4, 3), height: 28 },
     { also: `headerbar ${per(target, 'button.titlebutton', 'windowcontrols')}:backdrop`, css: { opacity: '0.6' } },
     ...per(target, [], [{ also: 'windowcontrols', css: { 'border-spacing': '2px' } }]),
@@ -158,7 +160,13 @@ function contentParts(bar: Widget, target: Target): Part[] {
   const dimmed = { also: 'headerbar .title:backdrop, headerbar .subtitle:backdrop', css: { color } };
   return [
     ...groundParts('headerbar', focused, bar, target),
-    ...(borderOf(bar) ? groundParts('headerbar:backdrop', unfocused, bar, target) : [dimmed]),
+    ...seeThroughButtonParts('headerbar', focused, bar),
+    ...(borderOf(bar)
+      ? [
+          ...groundParts('headerbar:backdrop', unfocused, bar, target),
+          ...seeThroughButtonParts('headerbar:backdrop', unfocused, bar),
+        ]
+      : [dimmed]),
     ...selectionModeParts(bar, target),
   ];
 }
