@@ -42,6 +42,7 @@ const figures = ({ ms, megabytes }, base) => [ms.toFixed(0), (ms / base.ms).toFi
 const { lint } = await import('../../dist/index.js');
 const themeFiles = lint(theme).map(({ file }) => ({ file, size: fs.statSync(file).size }));
 
+/** Gives the figures of the theme's conversion. */
 function benchTheme() {
   const bytes = themeFiles.reduce((sum, { size }) => sum + size, 0);
   const jobs = { 'node -e 0': () => ['-e', '0'] };
@@ -58,6 +59,7 @@ function benchTheme() {
   console.log(`${theme}, ${Math.round(bytes / 1000)} KB`);
   row('', 'ms', '× empty', 'MB');
   Object.keys(jobs).forEach((name, index) => row(name, ...figures(results[index], results[0])));
+  return results[Object.keys(jobs).indexOf('convert --out-dir')];
 }
 
 async function benchKeystrokes() {
@@ -75,19 +77,20 @@ async function benchKeystrokes() {
   for (const [name, ms] of Object.entries(rows)) row(name, ms.toFixed(0), (ms / empty).toFixed(1));
 }
 
-function benchGrowth() {
+function benchGrowth(ofTheme) {
   console.log(`\nFrom ${SMALL_BYTES / 1000} KB to ten times that`);
-  row('', 'ms before', 'ms after', '× before', 'MB after');
+  row('', 'ms before', 'ms after', '× before', 'MB after', '× theme');
   for (const [shape, make] of Object.entries(SHAPES)) {
     const files = [1, 10].map((times) => save(`${shape}-${times}/gtk-2.0/gtkrc`, ofSize(make, SMALL_BYTES * times)));
     for (const [name, command] of Object.entries(COMMANDS)) {
       const [small, large] = measure(files.map(command), Math.ceil(runs / 4), work);
-      row(`${name}, ${shape}`, small.ms.toFixed(0), ...figures(large, small));
+      const times = name === 'lint' ? '' : [small, large].map(({ ms }) => (ms / ofTheme.ms).toFixed(1)).join(', ');
+      row(`${name}, ${shape}`, small.ms.toFixed(0), ...figures(large, small), times);
     }
   }
 }
 
 console.log(`Node ${process.versions.node}, ${os.availableParallelism()} × ${os.cpus()[0]?.model}\n`);
-benchTheme();
+const ofTheme = benchTheme();
 await benchKeystrokes();
-benchGrowth();
+benchGrowth(ofTheme);
