@@ -98,3 +98,11 @@ test.each([
   const { css } = asTheme(styled(`base[SELECTED] = "${color}"`), { target: 'gtk3' });
   expect('box-shadow' in ruleFor(css, 'row:selected:not(:backdrop)')).toBe(hasOutline);
 });
+
+test("a mixed check keeps the engine's own face where that sets it apart", () => {
+  const { css } = asTheme(styled('bg[SELECTED] = "#3060c0" base[SELECTED] = "#3060c0" engine "murrine" {}'), {
+    target: 'gtk3',
+  });
+  const [mixed, on] = [':indeterminate', ':checked'].map((state) => ruleFor(css, `check${state}`)['background-color']);
+  expect([mixed, on]).toEqual([expect.any(String), mixed]);
+});

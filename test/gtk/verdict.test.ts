@@ -98,7 +98,7 @@ function blocksOf({ options, groups = {} }) {
 }
 
 /** Debian has no GTK 2 build of these. */
-const NOT_PACKAGED = ['xeno', 'xfce', 'smooth', 'cleanice'];
+const NOT_PACKAGED = ['xeno', 'xfce', 'smooth', 'cleanice', 'equinox'];
 
 test.each(
   sampled(

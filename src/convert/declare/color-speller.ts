@@ -21,7 +21,7 @@ function ingredients(color: Color): Color[] {
 }
 
 /** Nobody sees a difference of this much in a channel. */
-const UNSEEN = 2.5 / 255;
+const UNSEEN = 1.5 / 255;
 
 /** The factor by which `shade()` makes `color` of `base`, if there is one. Opacity is left aside. */
 function shadeFactor(base: Color, color: Color): number | undefined {

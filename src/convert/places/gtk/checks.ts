@@ -6,7 +6,7 @@ import { type Edges, WHOLE, area, edges } from '../../../paint/geometry.js';
 import type { Shadow } from '../../../paint/painter.js';
 import type { Widget } from '../../../paint/widget.js';
 import { textOn } from '../../palette/ground.js';
-import { distance, seenColor } from '../../palette/seen-color.js';
+import { distance, isTakenFor, seenColor } from '../../palette/seen-color.js';
 import { fittedInRow, focusPart, focusRoom, labelText } from '../common.js';
 import { type Lettering, type Nodes, type Part, type Place, type Target, at, per } from '../place.js';
 
@@ -39,7 +39,10 @@ export interface IndicatorLook {
 /** A mark of fewer pixels than a square of four is easily missed. */
 function isSpeck(shape: Shape): boolean {
   if (shape.kind !== 'fill' || !('figures' in shape.paint)) return false;
-  const pixels = shape.paint.figures.map((figure) => ('rect' in figure ? figure.rect[2] * figure.rect[3] : Infinity));
+  const touched = (start: number, length: number): number => Math.ceil(start + length) - Math.floor(start);
+  const pixels = shape.paint.figures.map((figure) =>
+    'rect' in figure ? touched(figure.rect[0], figure.rect[2]) * touched(figure.rect[1], figure.rect[3]) : Infinity,
+  );
   return pixels.reduce((sum, each) => sum + each, 0) < 16;
 }
 
@@ -53,9 +56,10 @@ export function indicatorParts(widget: Widget, { kind, detail, size, margin, sta
   // Many themes have little or nothing for the value in between, which was rare in GTK 2, so it gets a dash.
   const mixed = (state: State): Drawing => {
     const [own, off] = [drawn(state, 'etched-in'), drawn(state, 'out')];
-    if (own.length && !own.some(isSpeck) && ![off, drawn(state, 'in')].some((other) => isDeepStrictEqual(own, other)))
-      return own;
-    const color = ink?.(state) ?? textOn(seenColor(off, widget.parentBg), widget.text(state), widget.fg(state));
+    const [face, offFace] = [seenColor(own, widget.parentBg), seenColor(off, widget.parentBg)];
+    const isFaint = own.some(isSpeck) && isTakenFor(face, offFace);
+    if (own.length && !isFaint && ![off, drawn(state, 'in')].some((other) => isDeepStrictEqual(own, other))) return own;
+    const color = ink?.(state) ?? textOn(offFace, widget.text(state), widget.fg(state));
     return [...off, fill(color, area({ width: size - 2 * (size >> 2), height: size % 2 || size < 14 ? 3 : 2 }))];
   };
   return states.flatMap(([nodes, state]) =>
