@@ -25,13 +25,19 @@ export function crop(picture: Picture, rectangle: Rectangle): Picture {
   return remember(known, [x, y, width, height].join(), () => cutOut(picture, rectangle));
 }
 
-/** An SVG of this size, which shows the part `view` of another. */
-export function reframed(vector: Vector, view: Rectangle, { width, height }: Size): Vector {
+/** An SVG of this size, which shows the part `view` of another. It is drawn through `filter`, if there is one. */
+export function reframed(
+  vector: Vector,
+  view: Rectangle,
+  { width, height }: Size,
+  filter?: { id: string; element: string },
+): Vector {
   const whole = `data:image/svg+xml;base64,${Buffer.from(vector.svg).toString('base64')}`;
+  const through = filter ? ` filter="url(#${filter.id})"` : '';
   const svg =
     `<svg xmlns="http://www.w3.org/2000/svg" xmlns:xlink="http://www.w3.org/1999/xlink" width="${width}" ` +
     `height="${height}" viewBox="${view.x} ${view.y} ${view.width} ${view.height}" preserveAspectRatio="none">` +
-    `<image width="${vector.width}" height="${vector.height}" xlink:href="${whole}"/></svg>\n`;
+    `${filter?.element ?? ''}<image width="${vector.width}" height="${vector.height}"${through} xlink:href="${whole}"/></svg>\n`;
   return { kind: 'vector', name: vector.name, width, height, svg };
 }
 

@@ -1,11 +1,8 @@
 // An SVG that gives no size is as large as what it draws, although the drawing is not moved into view.
 import type { XmlElement } from '@rgrove/parse-xml';
-import { requireLazily } from '../core/lazy.js';
 import { BadImage, type Size } from './picture.js';
-import { type Bounds, type DrawnShape, boundsOf, boxPath, drawnShapes } from './svg-shapes.js';
+import { type Bounds, type DrawnShape, boundsOf, boxPath, drawnShapes, svgPath } from './svg-shapes.js';
 import { inWholePixels } from './svg-size.js';
-
-const svgPath = requireLazily<typeof import('svgpath')>('svgpath');
 
 function inkedBounds({ outline, transform, strokeWidth, property }: DrawnShape): Bounds {
   const [left, top, right, bottom] = boundsOf(outline);

@@ -113,6 +113,8 @@ export const ERASE: Shape = { kind: 'erase', area: WHOLE };
 
 export const isColor = (paint: Paint): paint is Color => !('kind' in paint);
 
+export const hasImages = (drawing: Drawing): boolean => drawing.some(({ kind }) => kind === 'nine-slice');
+
 const corners = (radius: number | Corners | undefined): Corners | undefined =>
   typeof radius === 'number' ? [radius, radius, radius, radius] : radius;
 

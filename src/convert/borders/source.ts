@@ -2,6 +2,7 @@ import path from 'node:path';
 import type { Finding } from '../../core/finding.js';
 import { Refusal } from '../../core/refusal.js';
 import type { Origin, SourceFile } from '../../core/source.js';
+import { WINDOW_BORDERS } from '../../project/config-file.js';
 import type { Configuration } from '../../project/config.js';
 import type { FileReport } from '../../project/diagnostic.js';
 import { isFile } from '../../project/files.js';
@@ -14,8 +15,7 @@ import { BorderFolder, BrokenBorder } from './folder.js';
 import { THEME_FILES, readMetacity } from './metacity/read.js';
 import { THEMERC, readXfwm4 } from './xfwm4/read.js';
 
-export const BORDER_CHOICES = ['auto', 'xfwm4', 'metacity', 'none'] as const;
-export type BorderChoice = (typeof BORDER_CHOICES)[number];
+export type BorderChoice = (typeof WINDOW_BORDERS)[number];
 
 /** The preferred one first. A theme has such a border if the folder has one of the files. */
 const KINDS = [
@@ -46,8 +46,8 @@ export class BorderSource {
     private readonly choice: BorderChoice = 'auto',
     private readonly theme: Pick<Theme, 'files'>,
   ) {
-    if (!BORDER_CHOICES.includes(choice))
-      throw new Refusal(`The window border must be one of ${BORDER_CHOICES.join(', ')}, not ${choice}.`);
+    if (!WINDOW_BORDERS.includes(choice))
+      throw new Refusal(`The window border must be one of ${WINDOW_BORDERS.join(', ')}, not ${choice}.`);
   }
 
   /** The colours of the first call count, which are the theme's own: an application's gtkrc changes no border. */

@@ -1,18 +1,15 @@
 // A title bar is measured and cut up, so an SVG in it is needed as pixels. Only buttons stay SVG files.
 import type { XmlElement } from '@rgrove/parse-xml';
-import { requireLazily } from '../../core/lazy.js';
 import { remember } from '../../core/memo.js';
 import { type Color, alpha } from '../../gtk/color.js';
 import type { Picture, Raster, Vector } from '../../images/picture.js';
-import { type DrawnShape, boundsOf, drawnShapes } from '../../images/svg-shapes.js';
+import { type DrawnShape, boundsOf, drawnShapes, svgPath } from '../../images/svg-shapes.js';
 import { propertyOf } from '../../images/svg-size.js';
 import { childrenOf, descendantsOf, localName, parseXml } from '../../images/xml.js';
 import type { Point } from '../../paint/mark.js';
 import { Canvas, type Polygon, type Shader, blending, solid, strokeAlong } from './canvas.js';
 import { parseColor } from './colors.js';
 import { BrokenBorder } from './folder.js';
-
-const svgPath = requireLazily<typeof import('svgpath')>('svgpath');
 
 const CURVE_STEPS = 8;
 

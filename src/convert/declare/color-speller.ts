@@ -1,6 +1,7 @@
 import { remember } from '../../core/memo.js';
 import { type Color, type Recipe, shade, toHex, toHsl } from '../../gtk/color.js';
 import { number } from '../css/text.js';
+import { distance } from '../palette/seen-color.js';
 
 const literal = (color: Color): string => {
   if (color.alpha >= 1) return toHex(color);
@@ -27,9 +28,7 @@ const UNSEEN = 1.5 / 255;
 function shadeFactor(base: Color, color: Color): number | undefined {
   const factor = Math.round((100 * toHsl(color).lightness) / toHsl(base).lightness || 100) / 100;
   if (!Number.isFinite(factor)) return undefined;
-  const { red, green, blue } = shade(base, factor);
-  const error = Math.max(Math.abs(red - color.red), Math.abs(green - color.green), Math.abs(blue - color.blue));
-  return error < UNSEEN ? factor : undefined;
+  return distance(shade(base, factor), color) < UNSEEN ? factor : undefined;
 }
 
 const call = (name: string, operands: string, factor: number): string =>

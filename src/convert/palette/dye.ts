@@ -1,5 +1,6 @@
 import { remember } from '../../core/memo.js';
 import { type Color, rgb } from '../../gtk/color.js';
+import { reframed } from '../../images/edit.js';
 import type { Picture } from '../../images/picture.js';
 import { type Drawing, type Paint, type Shape, isColor } from '../../paint/drawing.js';
 import { bySide } from '../../paint/geometry.js';
@@ -23,13 +24,8 @@ function dyedCopy(picture: Picture, dye: Dye): Picture {
   const { name, width, height } = picture;
   if (picture.kind === 'vector') {
     const matrix = dye.map((offset) => [...WEIGHTS, 0, offset].map((value) => value.toFixed(3)).join(' ')).join(' ');
-    const svg =
-      `<svg xmlns="http://www.w3.org/2000/svg" xmlns:xlink="http://www.w3.org/1999/xlink" width="${width}" ` +
-      `height="${height}" viewBox="0 0 ${width} ${height}" preserveAspectRatio="none">` +
-      `<filter id="dye" color-interpolation-filters="sRGB"><feColorMatrix values="${matrix} 0 0 0 1 0"/></filter>` +
-      `<image width="${width}" height="${height}" filter="url(#dye)" ` +
-      `xlink:href="data:image/svg+xml;base64,${Buffer.from(picture.svg).toString('base64')}"/></svg>\n`;
-    return { kind: 'vector', name, width, height, svg };
+    const element = `<filter id="dye" color-interpolation-filters="sRGB"><feColorMatrix values="${matrix} 0 0 0 1 0"/></filter>`;
+    return reframed(picture, { x: 0, y: 0, width, height }, picture, { id: 'dye', element });
   }
   const pixels = new Uint8ClampedArray(picture.pixels);
   for (let at = 0; at < pixels.length; at += 4) {

@@ -19,8 +19,6 @@ export interface Palette {
   success: Ground;
   /** A line between two areas of a window. */
   border: Color;
-  /** The lit edge of a bevel. */
-  light: Color;
   /** What a floating sheet casts. */
   shadow: Color;
   /** Any other ground, such as a title bar or a panel. Its fill and text stay as they are given. */
@@ -98,7 +96,6 @@ function derive(resources: PaintResources): Palette {
     warning: role('warning', inks.warning),
     success: role('success', inks.success),
     border: called('divider_color', lineBetween(bg, fg)),
-    light: called('light_color', shade(bg, 1.3)),
     shadow: called('drop_shadow_color', alpha(BLACK, 0.4)),
     ground,
   };

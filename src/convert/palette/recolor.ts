@@ -1,6 +1,6 @@
 import type { Color } from '../../gtk/color.js';
 import type { ColorSlot, State } from '../../gtk/states.js';
-import { type Drawing, fill } from '../../paint/drawing.js';
+import { type Drawing, fill, hasImages } from '../../paint/drawing.js';
 import { inset } from '../../paint/geometry.js';
 import { Widget } from '../../paint/widget.js';
 import { dyed } from './dye.js';
@@ -40,8 +40,7 @@ export function recolored(
 ): Drawing {
   const drawing = draw(new Recolored(widget, face, behind));
   const shown = seenColor(drawing, behind);
-  const isImage = drawing.some(({ kind }) => kind === 'nine-slice');
-  if (!isImage && distance(shown, face) <= MOST_GLOSS) return drawing;
+  if (!hasImages(drawing) && distance(shown, face) <= MOST_GLOSS) return drawing;
   const own = seenColor(drawing);
   if (own.alpha > 0.9) return dyed(drawing, shown, face);
   // The face is a mere tint, or an SVG file of unknown colour, so it needs something to lie on.

@@ -4,6 +4,7 @@ import { COLOR_SLOTS, type ColorSlot, STATES, type State } from '../../gtk/state
 import { remember } from '../../core/memo.js';
 import type { MergedStyle } from '../../theme/merge.js';
 import type { ColorKey, Theme } from '../../theme/model.js';
+import { called } from './ground.js';
 import { isNear } from './seen-color.js';
 
 /** The names that GTK 3 and 4 applications look up, for the colours of a plain window. */
@@ -105,7 +106,7 @@ export class ThemeColors {
     const set = this.windowStyle.colors.get(key)?.value;
     if (!set && this.overridesOnly) return;
     const color = set ?? defaultColor(slot, state, this.theme.dialect);
-    const own = color.recipe?.kind === 'name' ? color : named(`${state.toLowerCase()}_${slot}`, color);
+    const own = called(`${state.toLowerCase()}_${slot}`, color);
     const seen = this.seen[key];
     const other = seen && !isNear(seen, color) ? seen : undefined;
     const standardName = STANDARD_NAMES[key];

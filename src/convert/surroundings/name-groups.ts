@@ -81,3 +81,7 @@ export function groupByNames(readings: Readings): NameGroup[] {
   addGlobMatches(all, readings);
   return all;
 }
+
+/** The names that some group has beside another. The rules for `#a #b` build on those for `#a` and for `#b`. */
+export const namesInCombinations = (groups: readonly NameGroup[]): Set<string> =>
+  new Set(groups.flatMap(({ names }) => (names.length > 1 ? names : [])));

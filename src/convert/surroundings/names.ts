@@ -3,7 +3,7 @@ import { parseSelector, withId } from '../css/selector.js';
 import { identifier } from '../css/text.js';
 import { EVENT_BOX, LABEL, WINDOW } from '../places/gtk/windows.js';
 import type { Place } from '../places/place.js';
-import type { NameGroup } from './name-groups.js';
+import { type NameGroup, namesInCombinations } from './name-groups.js';
 import { type Scope, isOneStep, namesOf } from './scope.js';
 import { ScopeTrials } from './scope-trials.js';
 import type { Placement, Surrounding } from './surrounding.js';
@@ -61,7 +61,7 @@ function reducedPlacementsOf(group: NameGroup, theme: ThemeScopes): Placement[][
 export function* namedSurroundings(theme: ThemeScopes, containers: readonly Scope[]): Generator<Surrounding> {
   const { plan, resolver } = theme;
   const reduced = plan.named.slice(LIMITS.wholeNames);
-  const combined = new Set(plan.named.flatMap(({ names }) => (names.length > 1 ? names : [])));
+  const combined = namesInCombinations(plan.named);
   const ofName = new Map<string, Surrounding>();
   let [cost, withContents] = [0, 0];
   for (const twins of sortIntoTwins(plan.named.slice(0, LIMITS.wholeNames), theme)) {

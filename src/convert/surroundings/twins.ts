@@ -2,7 +2,7 @@ import { identityOf, remember } from '../../core/memo.js';
 import type { StyleAttachment } from '../../theme/cascade.js';
 import type { Style } from '../../theme/model.js';
 import { ANY_CONTAINER } from './containers.js';
-import type { NameGroup } from './name-groups.js';
+import { type NameGroup, namesInCombinations } from './name-groups.js';
 import { PLAIN, branchOf } from './scope.js';
 import type { ThemeScopes } from './theme-scopes.js';
 
@@ -41,8 +41,8 @@ export function sortIntoTwins(groups: readonly NameGroup[], { plan, root }: Them
     return JSON.stringify([statements, general]);
   };
 
-  // The rules for `#a #b` build on those for `#a` and for `#b`, so those names need rules of their own.
-  const combined = new Set(groups.flatMap(({ names }) => (names.length > 1 ? names : [])));
+  // Other rules build on these names' rules, so they cannot share them.
+  const combined = namesInCombinations(groups);
   const sorted = new Map<string | NameGroup, NameGroup[]>();
   for (const group of groups)
     remember(sorted, group.names.some((name) => combined.has(name)) ? group : keyOf(group), () => []).push(group);

@@ -1,4 +1,4 @@
-import { fill } from '../../../paint/drawing.js';
+import { fill, hasImages } from '../../../paint/drawing.js';
 import { type Side, CORNER_SIDES, OPPOSITE, area, edges } from '../../../paint/geometry.js';
 import type { Widget } from '../../../paint/widget.js';
 import { px } from '../../css/text.js';
@@ -7,7 +7,7 @@ import { seenColor } from '../../palette/seen-color.js';
 import { labelText } from '../common.js';
 import { AT_REST, buttonDrawing, pressedInset } from '../gtk/buttons.js';
 import { type Part, type Place, type Target, on, per } from '../place.js';
-import { cornersOf, hasImages, lookAlike, outlineDepth } from './manner.js';
+import { cornersOf, lookAlike, outlineDepth } from './manner.js';
 
 /** Each kind of child of a linked box, and the way from it to the node that is drawn. */
 const linkedChildren = (target: Target): (readonly [string, string])[] => [

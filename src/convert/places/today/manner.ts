@@ -8,8 +8,6 @@ import { buttonDrawing } from '../gtk/buttons.js';
 export const cornersOf = (drawing: Drawing): Corners | undefined =>
   drawing.find(({ radius }) => radius?.some(Boolean))?.radius;
 
-export const hasImages = (drawing: Drawing): boolean => drawing.some(({ kind }) => kind === 'nine-slice');
-
 /** Larger corners would cut into a row's text. */
 const MOST_RADIUS = 6;
 
