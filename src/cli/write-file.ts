@@ -9,8 +9,13 @@ import { destinationOf, isLink } from './destinations.js';
 const DRAFT = /^\.gtkrc-tools-(\d+)-(\d+)\.tmp$/;
 const LONGEST_WRITE_MS = 60_000;
 
-/** A name for what is being written, until it is whole. */
-export const draftIn = (folder: string): string => path.join(folder, `.gtkrc-tools-${process.pid}-${Date.now()}.tmp`);
+let lastDraftMs = 0;
+
+/** A name for what is being written, until it is whole. Two drafts of one millisecond still get different names. */
+export function draftIn(folder: string): string {
+  lastDraftMs = Math.max(Date.now(), lastDraftMs + 1);
+  return path.join(folder, `.gtkrc-tools-${process.pid}-${lastDraftMs}.tmp`);
+}
 
 /** Whether this is the name of a draft whose run has ended. */
 export function isAbandonedDraft(name: string): boolean {

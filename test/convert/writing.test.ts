@@ -285,6 +285,9 @@ describe('with a fault at each write in turn', () => {
     ['a later run fails', true, false],
     ['a later run is killed', true, true],
   ])('after %s, the next gives what a fresh one gives', (_, hasEarlier, isKilled) => {
+    // On a fast disk, several drafts are named within one millisecond.
+    const clock = vi.spyOn(Date, 'now').mockReturnValue(Date.now());
+    onTestFinished(() => clock.mockRestore());
     const { put, at } = setUp();
     const states = [1, 2, 3].map(
       (number) => (put(version(number), { folder: `v${number}` }), snapshot(at(`v${number}`))),
