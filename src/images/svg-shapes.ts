@@ -3,7 +3,7 @@ import { requireLazily } from '../core/lazy.js';
 import { type Attributes, propertyOf, toPixels } from './svg-size.js';
 import { childrenOf, descendantsOf, localName } from './xml.js';
 
-export const svgPath = requireLazily<typeof import('svgpath')>('svgpath');
+export const svgPath: () => typeof import('svgpath') = requireLazily('svgpath');
 const pathBounds = requireLazily<typeof import('svg-path-bbox')>('svg-path-bbox');
 
 const GROUPS = ['svg', 'g', 'a', 'switch'];
