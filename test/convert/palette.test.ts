@@ -85,9 +85,13 @@ describe('on a dark toolbar in a light theme', () => {
       const face = `/* XPM */ static char *a[] = { "1 1 1 1", "a c ${color}", "a" };`;
       return asTheme(images + DARK_BAR, { target: 'gtk3' }, { 'face.xpm': face }).css;
     });
-    expect(resolved(clear, ruleFor(clear, 'headerbar button:not(:disabled)').color)).toBe('#dcdad5');
-    expect(ruleFor(clear, 'headerbar button:not(:disabled):checked')['background-color']).toContain('currentColor');
-    expect(ruleFor(solid, 'headerbar button:not(:disabled)')).toEqual({});
+    const button =
+      'headerbar button:not(:disabled):not(.suggested-action):not(.destructive-action):not(.up):not(.down)';
+    expect(resolved(clear, ruleFor(clear, `${button}:not(.flat):not(:hover):not(:active):not(:checked)`).color)).toBe(
+      '#dcdad5',
+    );
+    expect(ruleFor(clear, `${button}:checked`)['background-color']).toContain('currentColor');
+    expect(solid).not.toContain(button);
   });
 });
 
@@ -105,4 +109,17 @@ test("a mixed check keeps the engine's own face where that sets it apart", () =>
   });
   const [mixed, on] = [':indeterminate', ':checked'].map((state) => ruleFor(css, `check${state}`)['background-color']);
   expect([mixed, on]).toEqual([expect.any(String), mixed]);
+});
+
+test.each([
+  ['#c0c0c0', true],
+  ['#808080', false],
+])('a disabled action with text of %s on #c0c0c0 gets other text: %s', (color, isMended) => {
+  const gtkrc = styled(`bg[INSENSITIVE] = "#c0c0c0" fg[INSENSITIVE] = "${color}"`);
+  expect('color' in ruleFor(asTheme(gtkrc, { target: 'gtk3' }).css, 'button.suggested-action:disabled')).toBe(isMended);
+});
+
+test("a stack switcher's current page has readable text, though the theme's pressed button has not", () => {
+  const { css } = asTheme(styled('bg[ACTIVE] = "#202060" fg[ACTIVE] = "#000000"'), { target: 'gtk3' });
+  expect(ruleFor(css, 'stackswitcher > button.radio:checked:not(:disabled)').color).toMatch(/^(white|#ffffff)$/);
 });

@@ -3,6 +3,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { contrast, rgb } from '../../src/gtk/color.js';
+import { block, xfwm4 } from '../borders/helpers.js';
 import { distance } from './harness/compare.js';
 import { install } from './harness/photo.js';
 import { ROOT } from './harness/run.js';
@@ -26,11 +27,26 @@ fs.writeFileSync(
   class "GtkWidget" style "all"`,
 );
 
+/** A light theme with see-through buttons, a dark title bar, and a colour of its own for labels in expanders. */
+const flat = desktop.newFolder();
+for (const [name, contents] of Object.entries({
+  'gtk-2.0/gtkrc': `style "all" { engine "pixmap" { image { function = BOX detail = "button" file = "clear.xpm" } } }
+    style "muted" { fg[NORMAL] = "#506070" }
+    class "GtkWidget" style "all"
+    widget_class "*<GtkExpander>*<GtkLabel>" style "muted"`,
+  'gtk-2.0/clear.xpm': block('c None'),
+  ...xfwm4({ 'close-active.xpm': block('c #ff6000', 16, 16) }, 'active_text_color=#ffffff'),
+})) {
+  fs.mkdirSync(path.dirname(path.join(flat, name)), { recursive: true });
+  fs.writeFileSync(path.join(flat, name), contents);
+}
+
 const THEMES = sampled(
   [
     ['a dark theme with light lists', awkward],
     ['Xenophilia', path.join(ROOT, 'samples/xenophilia/gtk/gtkrc')],
     ...['Arc-Dark', 'Redmond', 'DarkBlood'].map((name) => [name, debianTheme(name)]),
+    ['a flat theme with a dark title bar', path.join(flat, 'gtk-2.0/gtkrc')],
   ],
   5,
 );
@@ -59,6 +75,7 @@ const TEXTS = {
   expander: (id) => widget('Expander', CENTRED, titled(blot(id))),
   flat: (id) => widget('Button', { ...CENTRED, classes: 'flat' }, blot(id)),
   button: (id) => widget('Button', CENTRED, blot(id)),
+  'lit-button': (id) => widget('Button', { ...CENTRED, state: STATE.hover }, blot(id)),
   suggested: (id) => widget('Button', { ...CENTRED, classes: 'suggested-action' }, blot(id)),
   destructive: (id) => widget('Button', { ...CENTRED, classes: 'destructive-action' }, blot(id)),
 };
@@ -69,6 +86,10 @@ function grounds(version) {
   const content = (child) =>
     version === 3 ? `<child internal-child="content_area">${widget('Box', {}, child)}</child>` : child;
   const bar = (type) => (child) => widget('InfoBar', { ...SLOT, 'message-type': type }, content(child));
+  const header = (child) => widget('HeaderBar', SLOT, `<child type="title">${child}</child>`);
+  // A real popover is a window of its own, which the probe cannot photograph.
+  const popover = (child) =>
+    widget('Box', { 'css-name': 'popover', classes: 'background' }, widget('Box', { 'css-name': 'contents' }, child));
   return {
     window: box(''),
     view: box('view'),
@@ -77,6 +98,8 @@ function grounds(version) {
     'selected-in-background': row(STATE.selected | STATE.backdrop),
     overlay: box('osd'),
     notification: box('app-notification'),
+    'title-bar': header,
+    ...(version === 4 && { popover: (child) => header(popover(child)) }),
     ...Object.fromEntries(['info', 'warning', 'question', 'error'].map((type) => [`${type}-bar`, bar(type)])),
   };
 }
@@ -155,4 +178,21 @@ test.each([3, 4])("a combo box's entry and button are mirrored from right to lef
   expect([mirrored.length, mirrored[0].length]).toEqual([usual.length, usual[0].length]);
   // Only the arrow is dark, and that of a combo box without an entry is narrower.
   expect(extent(dark(mirrored))).toBe(extent(dark(usual)));
+});
+
+test.each([3, 4])("GTK %i's own icon stays hidden on a window button, also without the focus", async (version) => {
+  const env = await install(desktop, path.join(flat, 'gtk-2.0/gtkrc'));
+  const icon = widget('Image', { 'icon-name': 'window-close-symbolic' });
+  const close = (id) =>
+    version === 3
+      ? widget('Button', { id, ...CENTRED, classes: 'titlebutton close' }, icon)
+      : widget('Box', { 'css-name': 'windowcontrols' }, widget('Button', { id, ...CENTRED, classes: 'close' }, icon));
+  const states = { focused: 0, unfocused: STATE.backdrop };
+  const bars = Object.entries(states).map(([id, state]) => widget('HeaderBar', { state }, close(id)));
+  const { pixelsOf } = await painters[version]([bars], env);
+  for (const id of Object.keys(states)) {
+    const pixels = pixelsOf(id);
+    const middle = pixels[pixels.length >> 1];
+    expect(middle[middle.length >> 1], id).toEqual([255, 96, 0]);
+  }
 });

@@ -23,6 +23,8 @@ export interface Palette {
   shadow: Color;
   /** Any other ground, such as a title bar or a panel. Its fill and text stay as they are given. */
   ground(name: string, fill: Color, text: Color): Ground;
+  /** Whether text is legible on a fill. In a theme of faint text, it need only be nearly as clear as a window's. */
+  canRead: (text: Color, fill: Color) => boolean;
 }
 
 /** GTK 2's own. */
@@ -98,6 +100,7 @@ function derive(resources: PaintResources): Palette {
     border: called('divider_color', lineBetween(bg, fg)),
     shadow: called('drop_shadow_color', alpha(BLACK, 0.4)),
     ground,
+    canRead: (text, fill) => isLegible(text, fill) || contrast(text, fill) >= 0.8 * contrast(fg, bg),
   };
 }
 

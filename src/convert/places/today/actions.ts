@@ -1,5 +1,5 @@
 import { remember } from '../../../core/memo.js';
-import { BLACK, type Color, WHITE, mix } from '../../../gtk/color.js';
+import { BLACK, type Color, WHITE, contrast, mix } from '../../../gtk/color.js';
 import type { Widget } from '../../../paint/widget.js';
 import type { MergedStyle } from '../../../theme/merge.js';
 import { type Ground, called, textOn } from '../../palette/ground.js';
@@ -55,7 +55,21 @@ function actionGround(button: Widget, name: ActionName): Ground {
   return palette.ground(`${name}_button`, fill, textOn(fill, usual.text));
 }
 
-/** A disabled action is a plain button, since there is nothing to suggest or warn of. */
+/** The least contrast at which disabled text can be made out. */
+const FAINTEST = 1.4;
+
+/**
+ * A disabled action is a plain button, since there is nothing to suggest or warn of. But it tells what a dialog is
+ * waiting to do, so its label shows even in a theme that hides those of disabled buttons.
+ */
+function disabledParts(buttons: string, button: Widget): Part[] {
+  const { window } = paletteOf(button);
+  const face = seenColor(buttonDrawing(button, { state: 'INSENSITIVE', shadow: 'out' }), window.fill);
+  if (contrast(button.child('GtkLabel').ink('INSENSITIVE').color, face) >= FAINTEST) return [];
+  const color = mix(face, textOn(face, window.text), 0.4);
+  return [{ also: on(buttons, ':disabled'), css: { color, 'text-shadow': 'none' } }];
+}
+
 export function actionParts(buttons: string, button: Widget, name: ActionName): Part[] {
   const own = on(buttons, ':not(:disabled)');
   const { rest, hover, pressed } = coloredButton(button, name, actionGround(button, name));
@@ -65,6 +79,7 @@ export function actionParts(buttons: string, button: Widget, name: ActionName): 
     { also: on(own, '.default'), ...rest, margin: button.dialect === 'gtk1' ? defaultBorder(button) : undefined },
     { also: on(own, ':hover'), ...hover },
     { also: on(own, PRESSED), ...pressed },
+    ...disabledParts(buttons, button),
   ];
 }
 

@@ -1,4 +1,4 @@
-import { contrast, fromHex } from '../../../gtk/color.js';
+import { fromHex } from '../../../gtk/color.js';
 import { fill, ring, row } from '../../../paint/drawing.js';
 import { edges } from '../../../paint/geometry.js';
 import type { Widget } from '../../../paint/widget.js';
@@ -9,18 +9,14 @@ import { seenColor } from '../../palette/seen-color.js';
 import { dividerColor, plainText } from '../common.js';
 import { barGround, barText } from '../gtk/toolbars.js';
 import { type Lettering, type Part, type Place, type Target, per } from '../place.js';
-import { groundParts } from './grounds.js';
-import { seeThroughButtonParts } from './see-through-buttons.js';
+import { barGroundParts } from './bar-grounds.js';
 
 const section = 'Search, action and info bars';
 
 /** A theme with a dark toolbar may have set the text of tool buttons alone, since GTK 2 rarely had other labels there. */
 export function barLettering(bar: Widget): Lettering {
-  const [own, fill, { window }] = [barText(bar), seenColor(barGround(bar)), paletteOf(bar)];
-  const isAsClearAsWindows = contrast(own.color, fill) >= 0.8 * contrast(window.text, window.fill);
-  return isAsClearAsWindows || isLegible(own.color, fill)
-    ? own
-    : plainText(own.widget, textOn(fill, window.text, window.fill));
+  const [own, fill, { window, canRead }] = [barText(bar), seenColor(barGround(bar)), paletteOf(bar)];
+  return canRead(own.color, fill) ? own : plainText(own.widget, textOn(fill, window.text, window.fill));
 }
 
 /** The bars that slide in at a window's edge are toolbars with a line to set them off. */
@@ -84,14 +80,14 @@ export const BARS: Place[] = [
 
 export const EDGE_BAR_GROUNDS: Place = {
   section,
-  type: 'GtkToolbar',
+  type: 'GtkWindow',
+  under: [],
   derived: true,
-  parts(bar, target) {
-    const palette = paletteOf(bar);
+  parts(window, target) {
+    const [bar, palette] = [window.child('GtkContainer', 'GtkToolbar'), paletteOf(window)];
     const ground = palette.ground('toolbar', seenColor(barGround(bar)), barLettering(bar).color);
-    const bars = 'actionbar, searchbar';
     if (isLegible(palette.window.text, ground.fill)) return [];
-    return [...groundParts(bars, ground, bar, target), ...seeThroughButtonParts(bars, ground, bar)];
+    return barGroundParts('actionbar, searchbar', ground, window, target);
   },
 };
 
@@ -100,10 +96,7 @@ export const BAR_GROUNDS: Place = {
   type: 'GtkInfoBar',
   derived: true,
   parts: (bar, target) => [
-    ...messageGrounds(bar).flatMap(([kind, ground]) => [
-      ...groundParts(`infobar.${kind}`, ground, bar, target),
-      ...seeThroughButtonParts(`infobar.${kind}`, ground, bar),
-    ]),
+    ...messageGrounds(bar).flatMap(([kind, ground]) => barGroundParts(`infobar.${kind}`, ground, bar, target)),
     { also: 'infobar.action:hover > revealer > box', css: { 'background-image': 'image(alpha(currentColor, 0.08))' } },
   ],
 };

@@ -2,9 +2,10 @@ import { fill, hasImages } from '../../../paint/drawing.js';
 import { type Side, CORNER_SIDES, OPPOSITE, area, edges } from '../../../paint/geometry.js';
 import type { Widget } from '../../../paint/widget.js';
 import { px } from '../../css/text.js';
+import { textOn } from '../../palette/ground.js';
 import { paletteOf } from '../../palette/palette.js';
 import { seenColor } from '../../palette/seen-color.js';
-import { labelText } from '../common.js';
+import { labelText, plainText } from '../common.js';
 import { AT_REST, buttonDrawing, pressedInset } from '../gtk/buttons.js';
 import { type Part, type Place, type Target, on, per } from '../place.js';
 import { cornersOf, lookAlike, outlineDepth } from './manner.js';
@@ -94,12 +95,14 @@ function attentionParts(button: Widget): Part[] {
 
 /**
  * A pressed button is all that tells the current page, or that a mode is on. So it stays pressed under the pointer, where
- * GTK 2 would light it, and it gets a line where the theme draws it much like any other.
+ * GTK 2 would light it. It gets a line where the theme draws it much like any other, and text that can be read.
  */
 function chosenParts(button: Widget, target: Target): Part[] {
-  const { window } = paletteOf(button);
+  const { window, canRead } = paletteOf(button);
   const pressed = buttonDrawing(button, { state: 'ACTIVE', shadow: 'in' });
-  const look = { inset: pressedInset(button), text: labelText(button.child('GtkLabel'), 'ACTIVE') };
+  const [own, face] = [labelText(button.child('GtkLabel'), 'ACTIVE'), seenColor(pressed, window.fill)];
+  const text = canRead(own.color, face) ? own : plainText(own.widget, textOn(face, window.text));
+  const look = { inset: pressedInset(button), text };
   const line = fill(window.accent, area({ left: 3, right: 3, bottom: 2, height: 2 }));
   const atRest = {
     'stackswitcher > button.radio, stackswitcher > button.toggle, headerbar button.toggle': buttonDrawing(button, {
@@ -108,13 +111,13 @@ function chosenParts(button: Widget, target: Target): Part[] {
     // GTK 2 had a toolbar's, so those stay as they were.
     [`:not(${per(target, 'toolbutton', '.toolbar')}) > button.toggle.flat`]: [],
   };
-  const faint = Object.entries(atRest).filter(([, drawing]) => lookAlike(drawing, pressed, window.fill));
+  const mended = Object.entries(atRest).flatMap(([buttons, drawing]): Part[] => {
+    const isFaint = lookAlike(drawing, pressed, window.fill);
+    if (!isFaint && text === own) return [];
+    return [{ also: on(buttons, ':checked:not(:disabled)'), drawing: isFaint ? [...pressed, line] : pressed, ...look }];
+  });
   return [
-    ...faint.map(([buttons]) => ({
-      also: on(buttons, ':checked:not(:disabled)'),
-      drawing: [...pressed, line],
-      ...look,
-    })),
+    ...mended,
     { also: 'stackswitcher > button:checked:hover', drawing: pressed, ...look },
     ...per(
       target,

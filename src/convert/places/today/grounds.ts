@@ -2,6 +2,7 @@ import { contrast } from '../../../gtk/color.js';
 import type { Widget } from '../../../paint/widget.js';
 import { type Ground, isLegible } from '../../palette/ground.js';
 import { paletteOf } from '../../palette/palette.js';
+import { isNear } from '../../palette/seen-color.js';
 import { themeIcon } from '../common.js';
 import { AT_REST } from '../gtk/buttons.js';
 import { type Part, type Target, on, per } from '../place.js';
@@ -33,13 +34,20 @@ function expanderArrows(grounds: string, target: Target): Part[] {
 }
 
 /** The widgets that have text and no face of their own take the text of whatever they lie on. */
-function facelessParts(grounds: string, { fill }: Ground, window: Ground, target: Target): Part[] {
+function facelessParts(grounds: string, { fill }: Ground, widget: Widget, target: Target): Part[] {
+  const { window, canRead } = paletteOf(widget);
   const checks = per(target, ' checkbutton,  radiobutton', ' checkbutton');
-  const rows = `${checks}, ${per(target, ' expander > title', ' expander-widget > box > title')}`;
+  const expander = per(target, ' expander > title', ' expander-widget > box > title');
+  const rows = `${checks}, ${expander}`;
   const atRest = `${on(rows, ':not(:hover):not(:disabled)')}, ${on(checks, ':checked:not(:hover):not(:disabled)')},  frame > label:not(:disabled)`;
   const parts: Part[] = [
     { also: on(grounds, `${atRest},  button.flat:not(.link)${AT_REST}:not(:disabled)`), css: INHERITED },
   ];
+  // A theme that colours all labels in an expander gets a rule for those, which outranks what the title hands down.
+  // `inherit` would be dropped as needless, since that rule comes later.
+  const { color } = widget.child('GtkExpander', 'GtkLabel').ink('NORMAL');
+  if (!isNear(color, window.text) && !canRead(color, fill))
+    parts.push({ also: on(grounds, `${expander} > label:not(:disabled)`), css: { color: 'currentColor' } });
   if (isLegible(window.text, fill)) return parts;
   const unlit = { background: 'none', 'border-image': 'none', 'box-shadow': 'none' };
   return [
@@ -61,18 +69,23 @@ function disabledParts(grounds: string, { fill }: Ground, { resources }: Widget)
   ];
 }
 
+/** Replaces each colour of links and messages that comes from one of the grounds `around`, and cannot be read on this one. */
+export const inkParts = (grounds: string, ground: Ground, around: readonly Ground[]): Part[] =>
+  INKED.filter(([ink]) => around.some((outer) => !isLegible(outer[ink], ground.fill))).map(([ink, nodes]) => ({
+    also: on(grounds, nodes),
+    css: { color: ground[ink] },
+  }));
+
 /**
  * Keeps what lies within some nodes readable on their ground. The nodes' own fill and text are the caller's to set.
  * `widget` is any widget of the theme.
  */
 export function groundParts(grounds: string, ground: Ground, widget: Widget, target: Target): Part[] {
   const { window, view } = paletteOf(widget);
-  // A ground lies in a window or in a view, and has to mend what it inherits from either.
-  const inks = INKED.filter(([ink]) => [window, view].some((around) => !isLegible(around[ink], ground.fill)));
   return [
-    ...inks.map(([ink, nodes]): Part => ({ also: on(grounds, nodes), css: { color: ground[ink] } })),
+    ...inkParts(grounds, ground, [window, view]),
     ...(ground.dim > window.dim ? [{ also: on(grounds, ' .dim-label'), css: { opacity: String(ground.dim) } }] : []),
-    ...facelessParts(grounds, ground, window, target),
+    ...facelessParts(grounds, ground, widget, target),
     ...disabledParts(grounds, ground, widget),
   ];
 }

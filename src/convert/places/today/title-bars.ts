@@ -11,9 +11,9 @@ import { seenColor } from '../../palette/seen-color.js';
 import { NO_INSET, dividerColor } from '../common.js';
 import { barGround, barText } from '../gtk/toolbars.js';
 import { type CssValue, type Part, type Place, type Target, on, per } from '../place.js';
+import { barGroundParts } from './bar-grounds.js';
 import { barLettering } from './bars.js';
 import { groundParts } from './grounds.js';
-import { seeThroughButtonParts } from './see-through-buttons.js';
 import { windowButtonParts } from './window-buttons.js';
 import { frameParts } from './window-frames.js';
 import { TILED } from './window-states.js';
@@ -154,20 +154,18 @@ function barParts(bar: Widget, target: Target): Part[] {
   ];
 }
 
-function contentParts(bar: Widget, target: Target): Part[] {
-  const { focused, unfocused } = titleBarGrounds(bar);
+function contentParts(window: Widget, target: Target): Part[] {
+  const { focused, unfocused } = titleBarGrounds(window);
+  const border = borderOf(window);
+  // A border's window buttons are images, and a colour for their text would show GTK's own icons on top.
+  const buttons = border ? per(target, 'button:not(.titlebutton)', ':not(windowcontrols) > button') : 'button';
+  const partsOn = (bars: string, ground: Ground): Part[] => barGroundParts(bars, ground, window, target, buttons);
   const color = mix(unfocused.fill, unfocused.text, unfocused.dim);
   const dimmed = { also: 'headerbar .title:backdrop, headerbar .subtitle:backdrop', css: { color } };
   return [
-    ...groundParts('headerbar', focused, bar, target),
-    ...seeThroughButtonParts('headerbar', focused, bar),
-    ...(borderOf(bar)
-      ? [
-          ...groundParts('headerbar:backdrop', unfocused, bar, target),
-          ...seeThroughButtonParts('headerbar:backdrop', unfocused, bar),
-        ]
-      : [dimmed]),
-    ...selectionModeParts(bar, target),
+    ...partsOn('headerbar', focused),
+    ...(border ? partsOn('headerbar:backdrop', unfocused) : [dimmed]),
+    ...selectionModeParts(window, target),
   ];
 }
 
@@ -176,4 +174,4 @@ export const TITLE_BARS: Place[] = [
   { section, type: 'GtkWindow', under: [], derived: true, parts: frameParts },
 ];
 
-export const TITLE_BAR_GROUNDS: Place = { section, type: 'GtkToolbar', derived: true, parts: contentParts };
+export const TITLE_BAR_GROUNDS: Place = { section, type: 'GtkWindow', under: [], derived: true, parts: contentParts };

@@ -1,0 +1,74 @@
+import type { Color } from '../../../gtk/color.js';
+import type { Widget } from '../../../paint/widget.js';
+import { type Ground, textOn } from '../../palette/ground.js';
+import { paletteOf } from '../../palette/palette.js';
+import { distance, seenColor } from '../../palette/seen-color.js';
+import { AT_REST, TOGGLE_STATES, buttonDrawing } from '../gtk/buttons.js';
+import { type Part, type Target, on } from '../place.js';
+import { groundParts, inkParts } from './grounds.js';
+
+/** Actions have colours of their own, and a spin button's clear text hides GTK's plus and minus. */
+const PLAIN = ':not(:disabled):not(.suggested-action):not(.destructive-action):not(.up):not(.down)';
+
+/** A pressed face this near to the one at rest does not show. */
+const UNSEEN = 0.1;
+
+interface ButtonColors {
+  suffix: string;
+  text: Color;
+  face: Color;
+  /** It is pressed, and the ground shows through it. */
+  isTint: boolean;
+}
+
+function colorsOn(ground: Ground, holder: Widget): ButtonColors[] {
+  return TOGGLE_STATES.filter(({ state }) => state !== 'INSENSITIVE').map(({ suffix, state, shadow }) => {
+    const button = holder.child('GtkContainer', suffix.includes(':checked') ? 'GtkToggleButton' : 'GtkButton');
+    const drawing = buttonDrawing(button, { state, shadow });
+    return {
+      // A flat button at rest has no face, and takes the ground's text.
+      suffix: suffix || `:not(.flat)${AT_REST}`,
+      text: button.child('GtkLabel').ink(state).color,
+      face: seenColor(drawing, ground.fill),
+      isTint: shadow === 'in' && seenColor(drawing).alpha < 0.5,
+    };
+  });
+}
+
+function buttonParts(buttons: string, ground: Ground, holder: Widget): Part[] {
+  const looks = colorsOn(ground, holder);
+  return looks.map(({ suffix, text, face, isTint }): Part => {
+    const isUnmarked = isTint && distance(face, looks[0]?.face ?? face) < UNSEEN;
+    return {
+      also: on(buttons, PLAIN + suffix),
+      css: {
+        color: paletteOf(holder).canRead(text, face) ? text : textOn(face, ground.text),
+        'background-color': isUnmarked ? 'alpha(currentColor, 0.2)' : undefined,
+      },
+    };
+  });
+}
+
+/**
+ * `groundParts` for bars that hold buttons. Flat themes draw a button as a faint shade over whatever is behind it, with
+ * text to suit a window. On a dark title bar in a light theme, say, the text and the pressed look have to follow the
+ * bar. `holder` is the widget whose buttons the stylesheet draws there.
+ */
+export function barGroundParts(
+  bars: string,
+  ground: Ground,
+  holder: Widget,
+  target: Target,
+  buttons = 'button',
+): Part[] {
+  const { window, canRead } = paletteOf(holder);
+  // To CSS a popover lies within the bar that it hangs from, but it has the window's colours.
+  const popovers = on(bars, ' popover.background');
+  const parts = [...groundParts(bars, ground, holder, target), ...inkParts(popovers, window, [ground])];
+  if (colorsOn(ground, holder).every(({ text, face }) => canRead(text, face))) return parts;
+  return [
+    ...parts,
+    ...buttonParts(on(bars, ` ${buttons}`), ground, holder),
+    ...buttonParts(on(popovers, ` ${buttons}`), window, holder),
+  ];
+}
