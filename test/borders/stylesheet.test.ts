@@ -26,17 +26,17 @@ function converted(border, options = {}, more = '') {
 }
 
 test.each([
-  ['gtk3', 'button.titlebutton'],
-  ['gtk4', 'windowcontrols > button'],
-])('a header bar in %s wears the border, and xfwm4 is preferred', (target, button) => {
+  ['gtk3', 'button.titlebutton', ''],
+  ['gtk4', 'windowcontrols > button', ' > image'],
+])('a header bar in %s wears the border, and xfwm4 is preferred', (target, button, face) => {
   const { css, valueOf } = converted({ ...BLUE, ...GREEN }, { target, themeName: 'Test' });
   const [focused, unfocused] = [ruleFor(css, 'headerbar'), ruleFor(css, 'headerbar:backdrop')];
   expect([focused['background-color'], focused.color].map(valueOf)).toEqual(['#0000a0', '#00ffff']);
   expect(['@wm_bg', '@wm_title', '@wm_unfocused_bg'].map(valueOf)).toEqual(['#0000a0', '#00ffff', '#808080']);
   expect(valueOf(unfocused['background-color'])).toBe('#808080');
   expect(valueOf(unfocused.color), 'a title that cannot be read is moved off its ground').toMatch(/^#9/);
-  expect(ruleFor(css, `${button}.close`)).toMatchObject({ 'min-width': '12px', color: 'transparent' });
-  expect(selectorsWith(css, 'maximize-toggled')).toContain(`.maximized ${button}.maximize`);
+  expect(ruleFor(css, `${button}.close${face}`)).toMatchObject({ 'min-width': '12px', color: 'transparent' });
+  expect(selectorsWith(css, 'maximize-toggled')).toContain(`.maximized ${button}.maximize${face}`);
   expect(selectorsWith(css, '/frame-')).toSatisfy(
     (all) => all.length && all.every((each) => /:not\(\.maximized\).*:not\(\.tiled\)/.test(each)),
   );

@@ -196,3 +196,12 @@ test.each([3, 4])("GTK %i's own icon stays hidden on a window button, also witho
     expect(middle[middle.length >> 1], id).toEqual([255, 96, 0]);
   }
 });
+
+test('a window button stays in the middle of a tall bar where GTK 4 stretches it, as 4.22 does', async () => {
+  const env = await install(desktop, path.join(flat, 'gtk-2.0/gtkrc'));
+  const close = widget('Button', { classes: 'close' }, widget('Image', CENTRED));
+  const controls = widget('Box', { id: 'controls', 'css-name': 'windowcontrols', 'height-request': 60 }, close);
+  const { pixelsOf } = await painters[4]([[controls]], env);
+  const rows = pixelsOf('controls').flatMap((row, y) => (String(row[row.length >> 1]) === '255,96,0' ? y : []));
+  expect([rows[0], rows.at(-1)]).toEqual([22, 37]);
+});

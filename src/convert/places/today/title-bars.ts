@@ -123,7 +123,12 @@ function wornParts(border: WindowBorder, bar: Widget, target: Target): Part[] {
       drawing: [],
       inset: INSET,
     },
-    ...per(target, [{ also: 'headerbar separator.titlebutton', css: { opacity: '0' } }], []),
+    per<Part>(
+      target,
+      { also: 'headerbar separator.titlebutton', css: { opacity: '0' } },
+      // The buttons' margins are the border's gap, and libadwaita would add to it.
+      { also: 'windowcontrols', css: { 'border-spacing': '0' } },
+    ),
     ...windowButtonParts(border, INSET.top, target),
   ];
 }

@@ -21,6 +21,9 @@ const ICON = 16;
 const nodeOf = (name: ButtonName, target: Target): string =>
   per(target, `button.titlebutton.${name}`, `windowcontrols > button.${name}`);
 
+/** Newer versions of GTK 4 stretch a window button to the bar's height, and centre only its image. So that wears the face. */
+const faceOf = (buttons: string, target: Target): string => on(buttons, per(target, '', ' > image'));
+
 const isBlank = (button?: WindowButton): boolean =>
   !button || Object.values(button.faces).every(({ length }) => !length);
 
@@ -52,17 +55,19 @@ function faceParts(
     [':backdrop:hover', unfocused.faces.hover],
     [':backdrop:active', unfocused.faces.pressed],
   ] as const;
-  return states.map(([state, face]) => {
+  const margin = placing(focused, bars.focused, padding, target);
+  const clear = { drawing: [], inset: NO_INSET, width: 0, height: 0, margin };
+  return states.flatMap(([state, face]): Part[] => {
     const { backing, title } = state.includes('backdrop') ? bars.unfocused : bars.focused;
-    return {
-      also: on(node, state),
+    const worn: Part = {
+      also: faceOf(on(node, state), target),
       drawing: backing ? [fill(backing), ...face] : face,
       inset: NO_INSET,
       width: focused.width,
       height: focused.height,
-      margin: placing(focused, bars.focused, padding, target),
       ownIcon: title.color,
     };
+    return per(target, [{ ...worn, margin }], [{ also: on(node, state), ...clear }, worn]);
   });
 }
 
@@ -95,6 +100,6 @@ export function windowButtonParts({ bar, maximized }: WindowBorder, padding: num
 
 /** Within `bars`, which have their caps, the buttons need no backing of their own. */
 export const unbacked = (bars: string, target: Target): Part => ({
-  also: on(bars, BUTTON_NAMES.map((name) => ` ${nodeOf(name, target)}`).join(', ')),
+  also: on(bars, BUTTON_NAMES.map((name) => ` ${faceOf(nodeOf(name, target), target)}`).join(', ')),
   css: { 'background-color': 'transparent' },
 });
