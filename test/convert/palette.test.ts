@@ -123,3 +123,14 @@ test("a stack switcher's current page has readable text, though the theme's pres
   const { css } = asTheme(styled('bg[ACTIVE] = "#202060" fg[ACTIVE] = "#000000"'), { target: 'gtk3' });
   expect(ruleFor(css, 'stackswitcher > button.radio:checked:not(:disabled)').color).toMatch(/^(white|#ffffff)$/);
 });
+
+test('the dash that a mixed check is given fades when the check is disabled', () => {
+  const face = '/* XPM */ static char *a[] = { "1 1 1 1", "a c #ffffff", "a" };';
+  const gtkrc = styled(
+    'text[INSENSITIVE] = "#000000" engine "pixmap" { image { function = CHECK file = "face.xpm" } }',
+  );
+  const { css } = asTheme(gtkrc, { target: 'gtk3' }, { 'face.xpm': face });
+  const dashOf = (state) => resolved(css, ruleFor(css, `check${state}`)['background-image']);
+  expect(dashOf(':indeterminate')).not.toContain('0.5');
+  expect(dashOf(':disabled:indeterminate')).toMatch(/^image\(mix\(.*, 0\.5\)\)/);
+});

@@ -1,5 +1,5 @@
 import { isDeepStrictEqual } from 'node:util';
-import type { Color } from '../../../gtk/color.js';
+import { type Color, mix } from '../../../gtk/color.js';
 import type { State } from '../../../gtk/states.js';
 import { type Drawing, type Shape, fill, ring } from '../../../paint/drawing.js';
 import { type Edges, WHOLE, area, edges } from '../../../paint/geometry.js';
@@ -59,7 +59,8 @@ export function indicatorParts(widget: Widget, { kind, detail, size, margin, sta
     const [face, offFace] = [seenColor(own, widget.parentBg), seenColor(off, widget.parentBg)];
     const isFaint = own.some(isSpeck) && isTakenFor(face, offFace);
     if (own.length && !isFaint && ![off, drawn(state, 'in')].some((other) => isDeepStrictEqual(own, other))) return own;
-    const color = ink?.(state) ?? textOn(offFace, widget.text(state), widget.fg(state));
+    const legible = (own: State): Color => textOn(offFace, widget.text(own), widget.fg(own));
+    const color = ink?.(state) ?? (state === 'INSENSITIVE' ? mix(offFace, legible('NORMAL'), 0.5) : legible(state));
     return [...off, fill(color, area({ width: size - 2 * (size >> 2), height: size % 2 || size < 14 ? 3 : 2 }))];
   };
   return states.flatMap(([nodes, state]) =>
