@@ -1,5 +1,4 @@
 import fs from 'node:fs';
-import path from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { hex } from './harness/compare.js';
 import { install, photograph, pixelsOf } from './harness/photo.js';
@@ -10,17 +9,8 @@ const desktop = await desktopForSuite();
 
 const XPM = '/* XPM */ static char *tile[] = { "1 1 1 1", "a c #204060", "a" };';
 
-function folderWith(files) {
-  const folder = desktop.newFolder();
-  for (const [name, contents] of Object.entries(files)) {
-    fs.mkdirSync(path.dirname(`${folder}/${name}`), { recursive: true });
-    fs.writeFileSync(`${folder}/${name}`, contents);
-  }
-  return folder;
-}
-
 const themeIn = (back: string) =>
-  folderWith({
+  desktop.newFolder({
     'gtk-2.0/gtkrc': `gtk-color-scheme = "back:${back}" style "s" { bg[NORMAL] = @back } class "GtkWindow" style "s"`,
   });
 
@@ -50,7 +40,7 @@ describe.each([3, 4])('GTK %i', (version) => {
 
 test('GTK 3 follows the relative link of a lone stylesheet in a repository that was moved', async () => {
   const name = 'a "b)#ü%20.xpm';
-  const repository = folderWith({
+  const repository = desktop.newFolder({
     '.git': '',
     'old/gtkrc': `style "s" { bg_pixmap[NORMAL] = '${name}' } class "GtkWindow" style "s"`,
     [`old/${name}`]: XPM,
@@ -63,7 +53,7 @@ test('GTK 3 follows the relative link of a lone stylesheet in a repository that 
 
 test('GTK 3 follows the link to an image with a name in Latin-1', async () => {
   const gtkrc = 'style "s" { bg_pixmap[NORMAL] = "é.xpm" } class "GtkWindow" style "s"';
-  const repository = folderWith({ '.git': '', gtkrc: Buffer.from(gtkrc, 'latin1') });
+  const repository = desktop.newFolder({ '.git': '', gtkrc: Buffer.from(gtkrc, 'latin1') });
   fs.writeFileSync(Buffer.from(`${repository}/é.xpm`, 'latin1'), XPM);
   await tool(['convert', repository, '-o', `${repository}/themes/Lone/gtk-3.0/gtk.css`]);
   expect(await colorIn(3, { GTK_THEME: 'Lone', XDG_DATA_HOME: repository })).toBe('#204060');

@@ -28,18 +28,14 @@ fs.writeFileSync(
 );
 
 /** A light theme with see-through buttons, a dark title bar, and a colour of its own for labels in expanders. */
-const flat = desktop.newFolder();
-for (const [name, contents] of Object.entries({
+const flat = desktop.newFolder({
   'gtk-2.0/gtkrc': `style "all" { engine "pixmap" { image { function = BOX detail = "button" file = "clear.xpm" } } }
     style "muted" { fg[NORMAL] = "#506070" }
     class "GtkWidget" style "all"
     widget_class "*<GtkExpander>*<GtkLabel>" style "muted"`,
   'gtk-2.0/clear.xpm': block('c None'),
   ...xfwm4({ 'close-active.xpm': block('c #ff6000', 16, 16) }, 'active_text_color=#ffffff'),
-})) {
-  fs.mkdirSync(path.dirname(path.join(flat, name)), { recursive: true });
-  fs.writeFileSync(path.join(flat, name), contents);
-}
+});
 
 const THEMES = sampled(
   [

@@ -47,7 +47,15 @@ export async function openDesktop() {
   };
   return {
     env,
-    newFolder: () => fs.mkdtempSync(path.join(home, 'case-')),
+    /** `files` are contents by their paths within it. */
+    newFolder(files = {}) {
+      const folder = fs.mkdtempSync(path.join(home, 'case-'));
+      for (const [name, contents] of Object.entries(files)) {
+        fs.mkdirSync(path.dirname(path.join(folder, name)), { recursive: true });
+        fs.writeFileSync(path.join(folder, name), contents);
+      }
+      return folder;
+    },
     /** With no arguments, the gallery loads the theme that `themeEnv` names and stops. */
     gallery: (version, themeEnv, args = []) =>
       run(path.join(CACHE, `gallery${version}`), args, {

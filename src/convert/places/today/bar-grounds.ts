@@ -5,10 +5,12 @@ import { paletteOf } from '../../palette/palette.js';
 import { distance, seenColor } from '../../palette/seen-color.js';
 import { AT_REST, TOGGLE_STATES, buttonDrawing } from '../gtk/buttons.js';
 import { type Part, type Target, on } from '../place.js';
+import { ACTION_NAMES } from './actions.js';
 import { groundParts, inkParts } from './grounds.js';
 
+const NO_ACTION = ACTION_NAMES.map((name) => `:not(.${name}-action)`).join('');
 /** Actions have colours of their own, and a spin button's clear text hides GTK's plus and minus. */
-const PLAIN = ':not(:disabled):not(.suggested-action):not(.destructive-action):not(.up):not(.down)';
+const PLAIN = `:not(:disabled)${NO_ACTION}:not(.up):not(.down)`;
 
 /** A pressed face this near to the one at rest does not show. */
 const UNSEEN = 0.1;
@@ -17,6 +19,7 @@ interface ButtonColors {
   suffix: string;
   text: Color;
   face: Color;
+  isReadable: boolean;
   /** It is pressed, and the ground shows through it. */
   isTint: boolean;
 }
@@ -25,24 +28,25 @@ function colorsOn(ground: Ground, holder: Widget): ButtonColors[] {
   return TOGGLE_STATES.filter(({ state }) => state !== 'INSENSITIVE').map(({ suffix, state, shadow }) => {
     const button = holder.child('GtkContainer', suffix.includes(':checked') ? 'GtkToggleButton' : 'GtkButton');
     const drawing = buttonDrawing(button, { state, shadow });
+    const [text, face] = [button.child('GtkLabel').ink(state).color, seenColor(drawing, ground.fill)];
     return {
       // A flat button at rest has no face, and takes the ground's text.
       suffix: suffix || `:not(.flat)${AT_REST}`,
-      text: button.child('GtkLabel').ink(state).color,
-      face: seenColor(drawing, ground.fill),
+      text,
+      face,
+      isReadable: paletteOf(holder).canRead(text, face),
       isTint: shadow === 'in' && seenColor(drawing).alpha < 0.5,
     };
   });
 }
 
-function buttonParts(buttons: string, ground: Ground, holder: Widget): Part[] {
-  const looks = colorsOn(ground, holder);
-  return looks.map(({ suffix, text, face, isTint }): Part => {
+function buttonParts(buttons: string, ground: Ground, looks: readonly ButtonColors[]): Part[] {
+  return looks.map(({ suffix, text, face, isReadable, isTint }): Part => {
     const isUnmarked = isTint && distance(face, looks[0]?.face ?? face) < UNSEEN;
     return {
       also: on(buttons, PLAIN + suffix),
       css: {
-        color: paletteOf(holder).canRead(text, face) ? text : textOn(face, ground.text),
+        color: isReadable ? text : textOn(face, ground.text),
         'background-color': isUnmarked ? 'alpha(currentColor, 0.2)' : undefined,
       },
     };
@@ -61,14 +65,15 @@ export function barGroundParts(
   target: Target,
   buttons = 'button',
 ): Part[] {
-  const { window, canRead } = paletteOf(holder);
+  const { window } = paletteOf(holder);
   // To CSS a popover lies within the bar that it hangs from, but it has the window's colours.
   const popovers = on(bars, ' popover.background');
   const parts = [...groundParts(bars, ground, holder, target), ...inkParts(popovers, window, [ground])];
-  if (colorsOn(ground, holder).every(({ text, face }) => canRead(text, face))) return parts;
+  const looks = colorsOn(ground, holder);
+  if (looks.every(({ isReadable }) => isReadable)) return parts;
   return [
     ...parts,
-    ...buttonParts(on(bars, ` ${buttons}`), ground, holder),
-    ...buttonParts(on(popovers, ` ${buttons}`), window, holder),
+    ...buttonParts(on(bars, ` ${buttons}`), ground, looks),
+    ...buttonParts(on(popovers, ` ${buttons}`), window, colorsOn(window, holder)),
   ];
 }

@@ -19,6 +19,12 @@ export function barLettering(bar: Widget): Lettering {
   return canRead(own.color, fill) ? own : plainText(own.widget, textOn(fill, window.text, window.fill));
 }
 
+/** The ground of a toolbar in `window`. `name` starts the names of its colours. */
+export function toolbarGround(name: string, window: Widget): Ground {
+  const bar = window.child('GtkContainer', 'GtkToolbar');
+  return paletteOf(window).ground(name, seenColor(barGround(bar)), barLettering(bar).color);
+}
+
 /** The bars that slide in at a window's edge are toolbars with a line to set them off. */
 function edgeBarParts(bar: Widget, target: Target): Part[] {
   const [ground, text, line] = [barGround(bar), barLettering(bar), dividerColor(bar)];
@@ -84,9 +90,8 @@ export const EDGE_BAR_GROUNDS: Place = {
   under: [],
   derived: true,
   parts(window, target) {
-    const [bar, palette] = [window.child('GtkContainer', 'GtkToolbar'), paletteOf(window)];
-    const ground = palette.ground('toolbar', seenColor(barGround(bar)), barLettering(bar).color);
-    if (isLegible(palette.window.text, ground.fill)) return [];
+    const ground = toolbarGround('toolbar', window);
+    if (isLegible(paletteOf(window).window.text, ground.fill)) return [];
     return barGroundParts('actionbar, searchbar', ground, window, target);
   },
 };

@@ -7,12 +7,11 @@ import { px } from '../../css/text.js';
 import { type Ground, textOn } from '../../palette/ground.js';
 import { paletteOf } from '../../palette/palette.js';
 import { borderOf } from '../../palette/resources.js';
-import { seenColor } from '../../palette/seen-color.js';
 import { NO_INSET, dividerColor } from '../common.js';
 import { barGround, barText } from '../gtk/toolbars.js';
 import { type CssValue, type Part, type Place, type Target, on, per } from '../place.js';
 import { barGroundParts } from './bar-grounds.js';
-import { barLettering } from './bars.js';
+import { barLettering, toolbarGround } from './bars.js';
 import { groundParts } from './grounds.js';
 import { windowButtonParts } from './window-buttons.js';
 import { frameParts } from './window-frames.js';
@@ -51,12 +50,10 @@ const NAMES: ByFocus<string> = { focused: 'title_bar', unfocused: 'unfocused_tit
 const groundOf = ({ fill: color, title }: TitleBar, focus: Focus, widget: Widget): Ground =>
   paletteOf(widget).ground(NAMES[focus], color, readable(title.color, color, focus, widget));
 
-/** `widget` is a window or a toolbar. Without a border, both grounds are those of a toolbar. */
-export function titleBarGrounds(widget: Widget): ByFocus<Ground> {
-  const bars = borderOf(widget)?.bar;
-  if (bars) return byFocus((focus) => groundOf(bars[focus], focus, widget));
-  const bar = widget.isA('GtkToolbar') ? widget : widget.child('GtkContainer', 'GtkToolbar');
-  return byFocus(() => paletteOf(widget).ground(NAMES.focused, seenColor(barGround(bar)), barLettering(bar).color));
+/** Without a border, both grounds are those of a toolbar. */
+export function titleBarGrounds(window: Widget): ByFocus<Ground> {
+  const bars = borderOf(window)?.bar;
+  return byFocus((focus) => (bars ? groundOf(bars[focus], focus, window) : toolbarGround(NAMES.focused, window)));
 }
 
 /** A toolbar with a line under it. While its window has the focus, it has a stripe in the colour of a selection. */
