@@ -1,8 +1,10 @@
-// Each folder in themes/ holds a small theme, and the whole stylesheet that it must give. The marks are pinned with it,
-// by the checksums in their names. engines.test.ts and gtk1.test.ts in test/gtk hold them against real GTK.
+// Each folder in themes/ holds a small theme, and the stylesheet that it must give. The marks are pinned with it, by the
+// checksums in their names. engines.test.ts and gtk1.test.ts in test/gtk hold the themes against real GTK.
 import fs from 'node:fs';
 import path from 'node:path';
+import postcss from 'postcss';
 import { expect, test } from 'vitest';
+import { PLACES } from '../../src/convert/places/index.js';
 import { GTK1_PAINTERS, PAINTERS } from '../../src/engines/painters.js';
 import { convert } from '../../src/index.js';
 import { flawsOf } from '../convert/helpers.js';
@@ -10,20 +12,45 @@ import { flawsOf } from '../convert/helpers.js';
 const THEMES = path.join(import.meta.dirname, 'themes');
 const names = fs.readdirSync(THEMES).filter((name) => !name.startsWith('.'));
 
-/** The places are the same for every engine, so a few themes pin them for GTK 4 as well. */
-const targetsOf = (name) => (fs.existsSync(path.join(THEMES, name, 'gtk4.css')) ? ['gtk3', 'gtk4'] : ['gtk3']);
+/** Selectors and today's widgets are the same for every engine, so a few whole stylesheets pin them. */
+const WHOLE = [
+  ['stock', 'gtk3'],
+  ['stock', 'gtk4'],
+  ['xeno', 'gtk3'],
+  ['pixmap', 'gtk4'],
+];
+
+function stylesheetOf(name, target) {
+  const { css, results } = convert(path.join(THEMES, name), { themeName: name, target, config: false });
+  const errors = results.flatMap(({ diagnostics }) => diagnostics).filter(({ severity }) => severity === 'error');
+  expect([errors, flawsOf(css)]).toEqual([[], []]);
+  return css;
+}
+
+const OLD_SECTIONS = new Set(PLACES.filter(({ derived }) => !derived).map(({ section }) => section));
+
+/** The rules for the widgets that GTK 2 had, each under its first selector alone. */
+function drawnByEngine(css) {
+  const rules = [];
+  let section;
+  postcss.parse(css).each((node) => {
+    if (node.type === 'comment') section = node.text.split('. ')[0];
+    if (node.type === 'rule' && OLD_SECTIONS.has(section))
+      rules.push(`${node.selectors[0]} { ${node.nodes.join(';\n  ')} }\n`);
+  });
+  return rules.join('');
+}
 
 test('each engine with a painter has a theme', () => {
   const forGtk1 = [...GTK1_PAINTERS.keys()].map((name) => (PAINTERS.has(name) ? `gtk1-${name}` : name));
   expect(names).toEqual(expect.arrayContaining([...PAINTERS.keys(), ...forGtk1]));
 });
 
-test.each(names.flatMap((name) => targetsOf(name).map((target) => [name, target])))(
-  'the %s theme gives its stylesheet for %s',
-  async (name, target) => {
-    const { css, results } = convert(path.join(THEMES, name), { themeName: name, target, config: false });
-    const errors = results.flatMap(({ diagnostics }) => diagnostics).filter(({ severity }) => severity === 'error');
-    expect([errors, flawsOf(css)]).toEqual([[], []]);
-    await expect(css).toMatchFileSnapshot(path.join(THEMES, name, `${target}.css`));
-  },
+test.each(WHOLE)('the %s theme gives its whole stylesheet for %s', (name, target) =>
+  expect(stylesheetOf(name, target)).toMatchFileSnapshot(path.join(THEMES, name, `${target}.css`)),
+);
+
+test.each(names.filter((name) => !WHOLE.some((each) => each.join() === `${name},gtk3`)))(
+  'the %s theme draws its widgets',
+  (name) => expect(drawnByEngine(stylesheetOf(name, 'gtk3'))).toMatchFileSnapshot(path.join(THEMES, name, 'drawn.css')),
 );
