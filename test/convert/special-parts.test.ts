@@ -15,7 +15,9 @@ function selectorsOf(theme) {
     ...PLACES.map((place) => scopes.resolver.plainOf(place)),
     ...ofApplications.map(({ resolved }) => resolved),
   ];
-  return places.flatMap(({ parts }) => [...parts('gtk3'), ...parts('gtk4')]).map((part) => part.selector ?? part.also);
+  return places
+    .flatMap(({ parts }) => [...parts('gtk3'), ...parts('gtk4')])
+    .map((part) => part.selector ?? part.otherNodes);
 }
 
 test('each special case of the overrides finds some part', () => {

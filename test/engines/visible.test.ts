@@ -64,7 +64,7 @@ const isVisible = (part) => hasSize(part) && drawingOf(part).some(shows);
 
 function partsBySelector(window) {
   const parts = PLACES.flatMap((place) => place.parts(window.child(place.type), 'gtk3')).filter(drawingOf);
-  return new Map(parts.map((part) => [part.selector ?? part.also, part]));
+  return new Map(parts.map((part) => [part.selector ?? part.otherNodes, part]));
 }
 
 test.each(CASES)('no mark or control is empty, and on differs from off, with %s', (_, open, hasControls) => {

@@ -2,6 +2,7 @@ import { type Rectangle, isOpaque } from '../../images/edit.js';
 import type { Picture, Raster } from '../../images/picture.js';
 import { type Drawing, fill } from '../../paint/drawing.js';
 import { area } from '../../paint/geometry.js';
+import { LEVELS } from '../../paint/thresholds.js';
 import type { TitleBar, WindowButton } from './border.js';
 import { difference } from './measure.js';
 import type { BarSketch, ButtonSketch, Layer } from './sketch.js';
@@ -13,9 +14,6 @@ interface Rows {
   lines: { top: number; bottom: number };
 }
 
-/** Of 255. */
-const SAME = 3;
-
 /** A stylesheet that can only link to images gets GTK's icons in all states, and no path into the theme. */
 const unlinked = <Kind extends Picture>(picture: Kind): Kind => ({ ...picture, source: undefined });
 
@@ -25,7 +23,7 @@ function withoutBar(button: Raster, bar: Raster, { x: left, y: top }: Rectangle)
   let pixels: Uint8Array | undefined;
   for (let y = Math.max(0, -top); y < Math.min(height, bar.height - top); y++) {
     for (let x = 0; x < width; x++)
-      if (difference(button, x, y, bar, left + x, top + y) <= SAME)
+      if (difference(button, x, y, bar, left + x, top + y) <= LEVELS.samePixel)
         (pixels ??= Uint8Array.from(button.pixels)).fill(0, 4 * (y * width + x), 4 * (y * width + x + 1));
   }
   return pixels ? { kind: 'raster', name, width, height, pixels } : unlinked(button);

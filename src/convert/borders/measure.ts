@@ -4,6 +4,7 @@ import { crop, meanColor } from '../../images/edit.js';
 import type { Raster } from '../../images/picture.js';
 import type { Corners } from '../../paint/drawing.js';
 import { type Edges, type Side, bySide, isSideways } from '../../paint/geometry.js';
+import { LEVELS } from '../../paint/thresholds.js';
 
 export const cut = (raster: Raster, x: number, y: number, width: number, height: number): Raster =>
   crop(raster, { x, y, width, height }) as Raster;
@@ -72,15 +73,12 @@ export function periodOf(keys: Int32Array): number | undefined {
   return undefined;
 }
 
-/** A step from one row to the next that is larger than this is the edge of a line, and not part of a gradient. */
-const SHARP = 10;
-
 /** How many rows at the top and the bottom of a bar are lines, which keep their thickness when it is stretched. */
 export function edgeLines(bar: Raster, x: number): { top: number; bottom: number } {
   const step = (y: number): number => difference(bar, x, y - 1, bar, x, y);
   const depths = Array.from({ length: Math.min(5, bar.height >> 2) }, (_, index) => index + 1);
   // On an even bar, the faintest line shows.
-  const least = step(bar.height >> 1) || step((bar.height >> 1) + 2) ? SHARP : 0;
+  const least = step(bar.height >> 1) || step((bar.height >> 1) + 2) ? LEVELS.edge : 0;
   const deepest = (isLine: (depth: number) => boolean): number => depths.findLast(isLine) ?? 0;
   return { top: deepest((depth) => step(depth) > least), bottom: deepest((depth) => step(bar.height - depth) > least) };
 }

@@ -4,17 +4,13 @@ import { isConstantAlong } from '../../images/edit.js';
 import type { Raster } from '../../images/picture.js';
 import { type Drawing, type NineSlice, type Shape, fill, nineSlice, tile } from '../../paint/drawing.js';
 import { type Area, type Edges, area } from '../../paint/geometry.js';
+import { DISTANCE, LEVELS } from '../../paint/thresholds.js';
 import type { TitleBar } from './border.js';
 import { hidesItsGround, windowButtons } from './buttons.js';
 import { BrokenBorder } from './folder.js';
 import { clearMargin, cornerRadii, cut, edgeLines, opaqueMean, without } from './measure.js';
 import { REACH, distanceToPattern, patternOf, plateOf } from './pattern.js';
 import { type BarSketch, type Stretch, TITLE_WIDTH } from './sketch.js';
-
-/** Of 255. */
-const NOISE = 2;
-/** A mark that is made for one of two colours this far apart, in some channel, may be lost on the other. */
-const APART = 0.2;
 
 /** The rows between `top` and `bottom` stretch. Across, they repeat if they are a texture, and stretch otherwise. */
 function bands(sample: Raster, { top, bottom }: Pick<Edges, 'top' | 'bottom'>, repeats: boolean): Drawing {
@@ -26,10 +22,10 @@ function bands(sample: Raster, { top, bottom }: Pick<Edges, 'top' | 'bottom'>, r
     ...stretched(0, top, area({ top: 0, height: top })),
     ...stretched(height - bottom, bottom, area({ bottom: 0, height: bottom })),
   ];
-  if (!isConstantAlong(middle, 'x', NOISE) && repeats)
+  if (!isConstantAlong(middle, 'x', LEVELS.noise) && repeats)
     return [fill({ ...tile(middle), fillsHeight: true }, between), ...lines];
   // The bar's own colour lies under all.
-  const isEven = isConstantAlong(middle, 'x', NOISE) && isConstantAlong(middle, 'y', 1);
+  const isEven = isConstantAlong(middle, 'x', LEVELS.noise) && isConstantAlong(middle, 'y', 1);
   return isEven ? lines : [...stretched(top, middle.height, between), ...lines];
 }
 
@@ -77,7 +73,7 @@ export function titleBarOf(sketch: BarSketch, name: string): TitleBar {
   const color = named(name, opaqueMean(cut(sample, 0, lines.top, sample.width, inner)));
   const behind = close && opaqueMean(cut(sketch.picture, close.box.x, margin.top + lines.top, close.box.width, inner));
   const isApart =
-    behind && (['red', 'green', 'blue'] as const).some((key) => Math.abs(behind[key] - color[key]) > APART);
+    behind && (['red', 'green', 'blue'] as const).some((key) => Math.abs(behind[key] - color[key]) > DISTANCE.distinct);
   return {
     drawing: [fill(color), ...bands(sample, slices, Boolean(pattern))],
     caps: capsOf(picture, slices),

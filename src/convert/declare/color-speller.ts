@@ -1,5 +1,6 @@
 import { remember } from '../../core/memo.js';
 import { type Color, type Recipe, shade, toHex, toHsl } from '../../gtk/color.js';
+import { DISTANCE } from '../../paint/thresholds.js';
 import { number } from '../css/text.js';
 import { distance } from '../palette/seen-color.js';
 
@@ -21,14 +22,11 @@ function ingredients(color: Color): Color[] {
     : ingredients(recipe.color);
 }
 
-/** Nobody sees a difference of this much in a channel. */
-const UNSEEN = 1.5 / 255;
-
 /** The factor by which `shade()` makes `color` of `base`, if there is one. Opacity is left aside. */
 function shadeFactor(base: Color, color: Color): number | undefined {
   const factor = Math.round((100 * toHsl(color).lightness) / toHsl(base).lightness || 100) / 100;
   if (!Number.isFinite(factor)) return undefined;
-  return distance(shade(base, factor), color) < UNSEEN ? factor : undefined;
+  return distance(shade(base, factor), color) < DISTANCE.invisible ? factor : undefined;
 }
 
 const call = (name: string, operands: string, factor: number): string =>

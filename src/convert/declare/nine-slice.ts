@@ -3,9 +3,8 @@ import type { Picture, Raster } from '../../images/picture.js';
 import { remember } from '../../core/memo.js';
 import { type Fill, type NineSlice, type Paint, type Stop, fill, fittedBorder } from '../../paint/drawing.js';
 import { type Span, extent, nest, resolve, share } from '../../paint/geometry.js';
+import { LEVELS } from '../../paint/thresholds.js';
 
-/** Differences up to this, of 255, are noise. */
-const TOLERANCE = 2;
 const MOST_STOPS = 6;
 
 /** GTK fades a stretched image out over half a source pixel at each edge, so small ones are enlarged first. */
@@ -23,7 +22,7 @@ function asGradient(raster: Raster, axis: 'x' | 'y'): Paint | undefined {
     channels.slice(from, to).every((values, step) =>
       values.every((value, channel) => {
         const [first = 0, last = 0] = [channels[from]?.[channel], channels[to]?.[channel]];
-        return Math.abs(first + ((last - first) * step) / (to - from) - value) * 255 <= TOLERANCE;
+        return Math.abs(first + ((last - first) * step) / (to - from) - value) * 255 <= LEVELS.noise;
       }),
     );
   const bends = [0];
@@ -43,7 +42,7 @@ function plainest(picture: Picture, stretches: Record<'x' | 'y', boolean>): Pain
     const size = { width: enlarged(width, stretches.x), height: enlarged(height, stretches.y) };
     return size.width * size.height > width * height ? reframed(picture, { x: 0, y: 0, width, height }, size) : picture;
   }
-  const constant = { x: isConstantAlong(picture, 'x', TOLERANCE), y: isConstantAlong(picture, 'y', TOLERANCE) };
+  const constant = { x: isConstantAlong(picture, 'x', LEVELS.noise), y: isConstantAlong(picture, 'y', LEVELS.noise) };
   if (constant.x && constant.y) return colorAt(picture, 0, 0);
   const isShort = Math.max(picture.width, picture.height) <= 1024;
   const gradient = isShort && (constant.x || constant.y) ? asGradient(picture, constant.x ? 'y' : 'x') : undefined;

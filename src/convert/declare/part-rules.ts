@@ -25,6 +25,6 @@ export function rulesOfPart(part: Part, context: PartContext): FullRule[] {
       rules.push({ selector, isOwn, declarations: INHERITED_TEXT });
   };
   if (part.selector) add(part.selector, true);
-  if (part.also) add(part.also, false);
+  if (part.otherNodes) add(part.otherNodes, false);
   return rules;
 }

@@ -3,14 +3,14 @@ import type { PartContext } from '../declare/part.js';
 import type { Declarations } from '../css/rule.js';
 import { subjectOf } from '../css/selector.js';
 import { type Part, type Place } from '../places/place.js';
-import { THEME_ONLY } from '../places/today/index.js';
+import { THEME_ONLY } from '../places/modern/index.js';
 import type { PlaceDrawer } from '../declare/place-rules.js';
 import { type FullRule, rulesOfPart } from '../declare/part-rules.js';
 import type { ThemeScopes } from '../surroundings/theme-scopes.js';
 import { type Alternative, alternativesOf } from './alternatives.js';
 import { EXTRA_PARTS } from './extra-parts.js';
 import { inheritingRules } from './inheriting.js';
-import { ledgerOf, lookAlike } from './ledger.js';
+import { ledgerOf, areSameParts } from './ledger.js';
 import { Narrower } from './narrow.js';
 import { growthOf, isColor, isSize, overridableOf, toBeWritten } from './properties.js';
 import { type TreatedPart, treatmentOf } from './special-parts.js';
@@ -26,7 +26,7 @@ function drawParts(parts: readonly TreatedPart[], context: PartContext): DrawnBy
   const drawn: DrawnBySelector = new Map();
   for (const part of parts) {
     let declarations: Declarations | undefined;
-    for (const { selector, isOwn } of rulesOfPart({ selector: part.selector, also: part.also }, context)) {
+    for (const { selector, isOwn } of rulesOfPart({ selector: part.selector, otherNodes: part.otherNodes }, context)) {
       // The default button is a plain one within a frame, and its background is the frame's.
       if (subjectOf(selector).includes('.default')) continue;
       declarations ??= overridableOf(part, context);
@@ -74,7 +74,7 @@ export function overridesDrawer(context: PartContext, theme: ThemeScopes): Place
     const parts = resolved.parts(target);
     if (THEME_ONLY.includes(place)) {
       ledger.note(place, widget, (other) =>
-        lookAlike(parts, place.parts(other.copyOf(widget), target)) ? undefined : 'left',
+        areSameParts(parts, place.parts(other.copyOf(widget), target)) ? undefined : 'left',
       );
       return [];
     }
@@ -109,7 +109,7 @@ export function overridesDrawer(context: PartContext, theme: ThemeScopes): Place
         ),
       );
       if (changed.length) return changed.every(isSize) ? 'sized' : 'written';
-      return lookAlike(parts, other.parts) ? undefined : 'left';
+      return areSameParts(parts, other.parts) ? undefined : 'left';
     });
     const rules = narrower.narrowed(candidates, place);
     return [...rules, ...inheritingRules(drawn, rules), ...exceptions];

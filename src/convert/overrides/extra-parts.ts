@@ -1,6 +1,7 @@
 import { BLACK, type Color, contrast, fromHex, mix } from '../../gtk/color.js';
 import { propertyAssignment, stylePropertiesOf } from '../../gtk/style-properties.js';
 import { fill } from '../../paint/drawing.js';
+import { CONTRAST, DISTANCE } from '../../paint/thresholds.js';
 import type { Widget } from '../../paint/widget.js';
 import { edgeList, px } from '../css/text.js';
 import { textOn } from '../palette/ground.js';
@@ -17,7 +18,7 @@ import { NOTEBOOK } from '../places/gtk/notebooks.js';
 import { SPIN_BUTTONS } from '../places/gtk/spin-buttons.js';
 import { WINDOW } from '../places/gtk/windows.js';
 import { type Part, type Place, type Target, per } from '../places/place.js';
-import { LIST_BOX } from '../places/today/lists.js';
+import { LIST_BOX } from '../places/modern/lists.js';
 
 type ExtraParts = (widget: Widget, target: Target) => Part[];
 
@@ -26,11 +27,11 @@ function windowParts(window: Widget): Part[] {
   const tint = [fill(mix(window.bg('NORMAL'), text.color, 0.1))];
   return [
     // Adwaita resets the font for the menu of an entry or a text view.
-    { also: '.context-menu', text, isRoot: true, blendsIn: true },
+    { otherNodes: '.context-menu', text, isRoot: true, blendsIn: true },
     // Its info bars are pale, and take some of their text colours from the window.
-    { also: 'infobar > revealer > box', drawing: tint, css: { color: text.color }, holdsLabels: 'enabled' },
-    { also: `infobar button.flat${AT_REST}`, drawing: tint },
-    { also: 'label.error', css: { color: paletteOf(window).window.error } },
+    { otherNodes: 'infobar > revealer > box', drawing: tint, css: { color: text.color }, holdsLabels: 'enabled' },
+    { otherNodes: `infobar button.flat${AT_REST}`, drawing: tint },
+    { otherNodes: 'label.error', css: { color: paletteOf(window).window.error } },
   ];
 }
 
@@ -41,12 +42,10 @@ const entryParts: ExtraParts = (entry, target) =>
     css: { color: paletteOf(entry).view[kind] },
   }));
 
-/** GTK 2's bevel sets a bar off from its trough. Without one, their colours have to differ by this much. */
-const [LEAST_CONTRAST, LEAST_DISTANCE] = [1.6, 0.25];
-
 function progressParts(bar: Widget): Part[] {
   const [own, trough] = [bar.bg('PRELIGHT'), bar.bg('NORMAL')];
-  const standsOut = contrast(own, trough) >= LEAST_CONTRAST || distance(own, trough) >= LEAST_DISTANCE;
+  // GTK 2's bevel sets a bar off from its trough. Without one, their colours have to differ.
+  const standsOut = contrast(own, trough) >= CONTRAST.progressBar || distance(own, trough) >= DISTANCE.progressBar;
   const color = standsOut ? own : bar.bg('SELECTED');
   const { resources } = bar;
   return [
@@ -72,7 +71,7 @@ const ADWAITA_BORDER = fromHex(0xcdc7c2);
 /** A button has the window's colour, so it would vanish where the border has that too. */
 function buttonOutline(button: Widget): Part[] {
   const face = button.bg('NORMAL');
-  const css = { 'border-color': distance(face, ADWAITA_BORDER) < 0.15 ? outlineOf(face) : undefined };
+  const css = { 'border-color': distance(face, ADWAITA_BORDER) < DISTANCE.otherFace ? outlineOf(face) : undefined };
   return [{ selector: 'button', css }];
 }
 
@@ -126,9 +125,9 @@ export const EXTRA_PARTS = new Map<Place, ExtraParts>([
     LIST_BOX,
     // A view draws its selection, its rubber band and its cells with its own node.
     (view) => [
-      { also: '.view:selected', ...selectedRow(view, true) },
-      { also: '.view.rubberband', css: { 'background-color': 'transparent' } },
-      { also: '.view.progressbar', drawing: [fill(view.bg('SELECTED'))] },
+      { otherNodes: '.view:selected', ...selectedRow(view, true) },
+      { otherNodes: '.view.rubberband', css: { 'background-color': 'transparent' } },
+      { otherNodes: '.view.progressbar', drawing: [fill(view.bg('SELECTED'))] },
     ],
   ],
 ]);

@@ -42,7 +42,7 @@ function plainly(_: string, value: unknown): unknown {
   return isColor ? `${toHex(value as Color)} ${(value as Color).alpha}` : value;
 }
 
-export const lookAlike = (a: readonly Part[], b: readonly Part[]): boolean =>
+export const areSameParts = (a: readonly Part[], b: readonly Part[]): boolean =>
   JSON.stringify(a, plainly) === JSON.stringify(b, plainly);
 
 /** Finds the assignments that show in a whole theme, and that no rule of the overrides depends on. */

@@ -39,7 +39,7 @@ const OWN_LAYOUT_ROLES = ['floating-bar', 'inactive-view', 'rename-box', 'launch
 const SEE_THROUGH_ROLES = ['clear', 'wallpaper-view', 'desktop-icons', 'panel-menu-bar'];
 
 export function treatmentOf(part: Part, { role = '' }: Place): Treatment | undefined {
-  const selector = part.selector ?? part.also ?? '';
+  const selector = part.selector ?? part.otherNodes ?? '';
   const isClear = part.drawing?.length === 0 && !part.text;
   if (OWN_LAYOUT_ROLES.includes(role)) return 'own-layout';
   // In GTK 4 a popover's own node is larger than the sheet that one sees.

@@ -1,4 +1,5 @@
 import { BLACK, type Color, WHITE, contrast, mix, named, shade } from '../../gtk/color.js';
+import { CONTRAST } from '../../paint/thresholds.js';
 
 /** The colours of text that means something. */
 export const INKS = ['link', 'visited', 'accent', 'error', 'warning', 'success'] as const;
@@ -12,13 +13,7 @@ export interface Ground extends Inks {
   readonly dim: number;
 }
 
-/** The contrast that WCAG asks of large text. A colour that has it is left as the theme has it. */
-const LEGIBLE = 3;
-/** The contrast that WCAG asks of all text. A colour that has to change is taken this far. */
-const COMFORTABLE = 4.5;
-const DIM = 2.2;
-
-export const isLegible = (text: Color, fill: Color): boolean => contrast(text, fill) >= LEGIBLE;
+export const isLegible = (text: Color, fill: Color): boolean => contrast(text, fill) >= CONTRAST.legible;
 
 /** Gives a colour a name for the stylesheet, unless it has one. */
 export const called = (name: string, color: Color): Color =>
@@ -36,7 +31,7 @@ function legibleInk(color: Color, fill: Color, text: Color): Color {
   // A lighter shade keeps more of a colour than white does, but there is none of black.
   if (lightens) steps.unshift(...[1.2, 1.4, 1.6, 1.8].map((factor) => shade(color, factor)));
   return (
-    steps.find((each) => contrast(each, fill) >= COMFORTABLE) ??
+    steps.find((each) => contrast(each, fill) >= CONTRAST.comfortable) ??
     steps.find((each) => isLegible(each, fill)) ??
     textOn(fill, text)
   );
@@ -46,6 +41,6 @@ function legibleInk(color: Color, fill: Color, text: Color): Color {
 export function groundOf(name: string, ownFill: Color, ownText: Color, inks: Inks): Ground {
   const [fill, text] = [called(`${name}_bg_color`, ownFill), called(`${name}_fg_color`, ownText)];
   const legible = INKS.map((ink) => [ink, called(`${name}_${ink}_color`, legibleInk(inks[ink], fill, text))]);
-  const dim = [0.6, 0.7].find((opacity) => contrast(mix(fill, text, opacity), fill) >= DIM) ?? 0.8;
+  const dim = [0.6, 0.7].find((opacity) => contrast(mix(fill, text, opacity), fill) >= CONTRAST.dimText) ?? 0.8;
   return { fill, text, dim, ...(Object.fromEntries(legible) as Inks) };
 }

@@ -1,6 +1,7 @@
 import { remember } from '../../core/memo.js';
 import { BLACK, type Color, WHITE, alpha, contrast, fromHex, mix, shade, toHsl } from '../../gtk/color.js';
 import { readStyleProperty } from '../../gtk/style-properties.js';
+import { CONTRAST, DISTANCE, SHARE_OF_OWN_CONTRAST } from '../../paint/thresholds.js';
 import type { PaintResources, Widget } from '../../paint/widget.js';
 import { type Ground, type Inks, called, groundOf, isLegible, textOn } from './ground.js';
 import { distance } from './seen-color.js';
@@ -30,16 +31,12 @@ export interface Palette {
 /** GTK 2's own. */
 const LINK_COLORS = { link: 0x0000ee, visited: 0x551a8b };
 
-/** The least contrast at which a line shows. */
-const VISIBLE = 1.3;
-/** Fills that are this far apart in some channel are not taken for each other. */
-const DISTINCT = 0.2;
 const OVERLAY_LIGHTNESS = 0.16;
 
 /** Moves a fill towards black or white until it cannot be taken for any of `others`. */
 export function apartFrom(others: readonly Color[], color: Color): Color {
   const choices = [0, 0.2, 0.35, 0.5].flatMap((step) => [mix(color, BLACK, step), mix(color, WHITE, step)]);
-  return choices.find((each) => others.every((other) => distance(each, other) >= DISTINCT)) ?? color;
+  return choices.find((each) => others.every((other) => distance(each, other) >= DISTANCE.distinct)) ?? color;
 }
 
 /** Overlays lie on pictures and films, so they are dark in every theme, in the hue of its windows. */
@@ -52,7 +49,7 @@ function overlayFill(window: Color): Color {
 /** On a dark window, a darker line would not show. */
 export function lineBetween(fill: Color, text: Color): Color {
   const usual = mix(shade(fill, 0.7), text, 0.15);
-  return contrast(usual, fill) >= VISIBLE ? usual : mix(fill, text, 0.2);
+  return contrast(usual, fill) >= CONTRAST.line ? usual : mix(fill, text, 0.2);
 }
 
 /** The `link-color` or `visited-link-color` that a theme sets for all widgets. */
@@ -100,7 +97,8 @@ function derive(resources: PaintResources): Palette {
     border: called('divider_color', lineBetween(bg, fg)),
     shadow: called('drop_shadow_color', alpha(BLACK, 0.4)),
     ground,
-    canRead: (text, fill) => isLegible(text, fill) || contrast(text, fill) >= 0.8 * contrast(fg, bg),
+    canRead: (text, fill) =>
+      isLegible(text, fill) || contrast(text, fill) >= SHARE_OF_OWN_CONTRAST.text * contrast(fg, bg),
   };
 }
 

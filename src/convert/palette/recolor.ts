@@ -2,6 +2,7 @@ import type { Color } from '../../gtk/color.js';
 import type { ColorSlot, State } from '../../gtk/states.js';
 import { type Drawing, fill, hasImages } from '../../paint/drawing.js';
 import { inset } from '../../paint/geometry.js';
+import { DISTANCE } from '../../paint/thresholds.js';
 import { Widget } from '../../paint/widget.js';
 import { dyed } from './dye.js';
 import { distance, seenColor } from './seen-color.js';
@@ -25,9 +26,6 @@ class Recolored extends Widget {
   }
 }
 
-/** An engine's gloss takes a face up to this far from the `bg` that it is made from. */
-const MOST_GLOSS = 0.16;
-
 /**
  * What `draw` gives for a widget, with a face of another colour. The theme's engine draws it where it follows `bg`.
  * Images, and engines with colours of their own, are dyed.
@@ -40,7 +38,7 @@ export function recolored(
 ): Drawing {
   const drawing = draw(new Recolored(widget, face, behind));
   const shown = seenColor(drawing, behind);
-  if (!hasImages(drawing) && distance(shown, face) <= MOST_GLOSS) return drawing;
+  if (!hasImages(drawing) && distance(shown, face) <= DISTANCE.gloss) return drawing;
   const own = seenColor(drawing);
   if (own.alpha > 0.9) return dyed(drawing, shown, face);
   // The face is a mere tint, or an SVG file of unknown colour, so it needs something to lie on.

@@ -11,18 +11,16 @@ import {
   isColor,
 } from '../../paint/drawing.js';
 import { type Span, resolve } from '../../paint/geometry.js';
-
-/** Up to this, in each channel, a gradient or a texture still has the colour that it was made from. */
-const SAME_COLOR = 12 / 255;
+import { DISTANCE } from '../../paint/thresholds.js';
 
 /** The largest difference in any channel, from 0 to 1. */
 export const distance = (a: Color, b: Color): number =>
   Math.max(Math.abs(a.red - b.red), Math.abs(a.green - b.green), Math.abs(a.blue - b.blue));
 
-export const isNear = (a: Color, b: Color): boolean => distance(a, b) <= SAME_COLOR;
+export const isNear = (a: Color, b: Color): boolean => distance(a, b) <= DISTANCE.texture;
 
 /** Whether a change from one colour to the other would go unnoticed. */
-export const isTakenFor = (a: Color, b: Color): boolean => distance(a, b) < 0.085;
+export const isTakenFor = (a: Color, b: Color): boolean => distance(a, b) < DISTANCE.noticed;
 
 const opaque = (color: Color): Color =>
   color.recipe?.kind === 'alpha' && color.recipe.color.alpha === 1

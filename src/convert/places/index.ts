@@ -1,6 +1,6 @@
 import { BUTTONS } from './gtk/buttons.js';
 import { CHECKS } from './gtk/checks.js';
-import { TODAY } from './today/index.js';
+import { MODERN } from './modern/index.js';
 import { COMBOS } from './gtk/combos.js';
 import { ENTRIES } from './gtk/entries.js';
 import { FRAMES } from './gtk/frames.js';
@@ -14,7 +14,7 @@ import { SCROLLBARS } from './gtk/scrollbars.js';
 import { SEPARATORS } from './gtk/separators.js';
 import { SPIN_BUTTONS } from './gtk/spin-buttons.js';
 import { TOOLBARS } from './gtk/toolbars.js';
-import { TITLE_BARS } from './today/title-bars.js';
+import { TITLE_BARS } from './modern/title-bars.js';
 import { WINDOWS } from './gtk/windows.js';
 
 /** In the order of the stylesheet. */
@@ -35,5 +35,5 @@ export const PLACES: readonly Place[] = [
   ...TOOLBARS,
   ...TITLE_BARS,
   ...MENUS,
-  ...TODAY,
+  ...MODERN,
 ];

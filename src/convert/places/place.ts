@@ -22,7 +22,7 @@ export interface Part {
   /** Selectors that start at the widget's own node, so that its name can go there: `button#ok > label`. */
   selector?: string;
   /** Selectors for other nodes that look the same, such as `tooltip` or `headerbar`. They never get a name. */
-  also?: string;
+  otherNodes?: string;
   drawing?: Drawing;
   /** From the outer edge to the content. Without it, the content starts inside whatever border the drawing needs. */
   inset?: Edges;
@@ -52,7 +52,7 @@ export interface Part {
   css?: Readonly<Record<string, CssValue | undefined>>;
 }
 
-export type Nodes = Pick<Part, 'selector' | 'also'>;
+export type Nodes = Pick<Part, 'selector' | 'otherNodes'>;
 
 /** A GTK 2 widget, with the calls that draw it and the GTK 3 and 4 nodes that show them. */
 export interface Place {
@@ -94,7 +94,7 @@ export const on = (selectors: string, suffix: string): string =>
 export const per = <Value>(target: Target, gtk3: Value, gtk4: Value): Value => (target === 'gtk3' ? gtk3 : gtk4);
 
 /** Adds a state, or the way to a child, to all of a part's selectors. */
-export const at = ({ selector, also }: Nodes, suffix: string): Nodes => ({
+export const at = ({ selector, otherNodes }: Nodes, suffix: string): Nodes => ({
   selector: selector && on(selector, suffix),
-  also: also && on(also, suffix),
+  otherNodes: otherNodes && on(otherNodes, suffix),
 });

@@ -28,7 +28,7 @@ export const NO_ADDITIONS: Additions = { colors: [], before: [], after: [] };
 
 function looks(window: Widget, context: PartContext): Section {
   const groups = lookParts(window).map((part) => ({
-    selectors: part.also.split(', '),
+    selectors: part.otherNodes.split(', '),
     declarations: declarationsOf(part, context),
   }));
   return { title: "libadwaita's widgets", groups };

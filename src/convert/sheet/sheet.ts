@@ -64,10 +64,10 @@ export class Sheet {
    */
   private movedRules(placements: readonly Placement[]): MovedRule[] {
     const { rulesOf, target } = this;
-    const lookAlike = (a: ResolvedPlace, b: ResolvedPlace): boolean =>
+    const haveSameRules = (a: ResolvedPlace, b: ResolvedPlace): boolean =>
       a.signature === b.signature || areSameRules(rulesOf(a), rulesOf(b));
     // Styles are quick to compare, so only the places that have other styles are drawn.
-    const restyled = new Set(placements.filter((each) => needsRules(each) && needsRules(each, lookAlike)));
+    const restyled = new Set(placements.filter((each) => needsRules(each) && needsRules(each, haveSameRules)));
     const nodes = new Set<string>();
     for (const { resolved, wider } of restyled) {
       const others = [...wider, resolved.plain ?? resolved].map(rulesOf);

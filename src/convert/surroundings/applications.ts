@@ -56,7 +56,7 @@ class ApplicationPlaces {
   ofSpecial(widget: SpecialWidget): Placement {
     const { path, role, selector } = widget;
     const parts = (own: Widget): Part[] => [
-      ...(role ? ROLES[role]({ also: selector }, own) : []),
+      ...(role ? ROLES[role]({ otherNodes: selector }, own) : []),
       ...propertyParts(widget, own),
     ];
     const resolved = this.resolve(

@@ -3,10 +3,9 @@ import { where } from '../../core/position.js';
 import { contrast, toHex } from '../../gtk/color.js';
 import { BUILT_IN } from '../../gtk/defaults.js';
 import type { Origin } from '../../core/source.js';
+import { CONTRAST } from '../../paint/thresholds.js';
 import type { Rule } from '../rule.js';
 import { textColors } from '../analysis/text-colors.js';
-
-const UNREADABLE = 1.5;
 
 export const lowContrast: Rule = {
   name: 'low-contrast',
@@ -38,7 +37,7 @@ class "GtkWidget" style "calm"`,
       const ratio = contrast(text.value, background.value);
       const [blamed, other] = text.origin === BUILT_IN || doubtful ? [background, text] : [text, background];
       if (
-        ratio >= UNREADABLE ||
+        ratio >= CONTRAST.anyText ||
         blamed.origin === BUILT_IN ||
         (other.origin === BUILT_IN && !isTheme) ||
         told.has(blamed.origin)

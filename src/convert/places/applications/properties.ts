@@ -10,5 +10,5 @@ export function propertyParts({ selector, properties }: SpecialWidget, widget: W
     const value = widget.ownProperty(name, type);
     return [`-${properties.owner}-${name}`, typeof value === 'number' ? number(value) : value?.toString()] as const;
   });
-  return [{ also: selector, css: Object.fromEntries(declarations) }];
+  return [{ otherNodes: selector, css: Object.fromEntries(declarations) }];
 }

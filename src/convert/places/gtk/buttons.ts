@@ -149,9 +149,9 @@ function actionAreaParts(box: Widget, target: Target): Part[] {
     'min-height': content('child-min-height', inset.top + inset.bottom),
   };
   const buttons = `${per(target, 'buttonbox', 'box')}.dialog-action-area > button`;
-  const parts: Part[] = [{ also: `${buttons}.text-button`, css }];
+  const parts: Part[] = [{ otherNodes: `${buttons}.text-button`, css }];
   // Each of them could become the default, and keeps the room for its frame.
-  if (box.dialect === 'gtk1') parts.push({ also: `${buttons}:not(.default)`, margin: defaultBorder(button) });
+  if (box.dialect === 'gtk1') parts.push({ otherNodes: `${buttons}:not(.default)`, margin: defaultBorder(button) });
   return parts;
 }
 

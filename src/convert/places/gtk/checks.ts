@@ -119,7 +119,7 @@ const place = (type: string, kind: Indicator, detail: string, gtk3: string): Pla
   type,
   parts(button, target) {
     const own = per(target, gtk3, 'checkbutton');
-    const nodes = { selector: `${own} > ${INDICATOR_NODES[kind]}`, also: INDICATOR_NODES[kind] };
+    const nodes = { selector: `${own} > ${INDICATOR_NODES[kind]}`, otherNodes: INDICATOR_NODES[kind] };
     const states = LABEL_STATES.slice(0, 4).map(([suffix, state]) => [at(nodes, suffix), state] as const);
     const look = {
       kind,

@@ -2,6 +2,7 @@ import { contrast } from '../../../gtk/color.js';
 import type { State } from '../../../gtk/states.js';
 import { type Drawing, fill } from '../../../paint/drawing.js';
 import { type Orientation, addEdges, edges } from '../../../paint/geometry.js';
+import { CONTRAST } from '../../../paint/thresholds.js';
 import type { Widget } from '../../../paint/widget.js';
 import { seenColor } from '../../palette/seen-color.js';
 import {
@@ -45,7 +46,7 @@ export const frameOfScroller = (window: Widget): Part => ({
 function scrolledWindowParts(window: Widget, target: Target): Part[] {
   const spacing = String(Math.max(0, window.number('scrollbar-spacing')));
   return [
-    { selector: 'scrolledwindow.frame', also: '.frame', ...frameOfScroller(window) },
+    { selector: 'scrolledwindow.frame', otherNodes: '.frame', ...frameOfScroller(window) },
     { selector: 'scrolledwindow > junction', drawing: [fill(window.parentBg)] },
     ...per(target, [{ selector: 'scrolledwindow', css: { '-GtkScrolledWindow-scrollbar-spacing': spacing } }], []),
   ];
@@ -53,7 +54,6 @@ function scrolledWindowParts(window: Widget, target: Target): Part[] {
 
 /** Views that reach up to a handle. In GTK 2 each had a frame, which set it off. */
 const UNFRAMED_VIEWS = ['scrolledwindow:not(.frame)', 'textview', 'placessidebar'];
-const VISIBLE_CONTRAST = 1.25;
 
 function panedParts(paned: Widget, orientation: Orientation): Part[] {
   const size = Math.max(1, paned.number('handle-size'));
@@ -76,7 +76,8 @@ function panedParts(paned: Widget, orientation: Orientation): Part[] {
   }));
   // GTK 1.2's handles have a line or a pattern of their own.
   if (paned.dialect === 'gtk1') return parts;
-  if (contrast(seenColor(drawingIn('NORMAL'), paned.parentBg), paned.base('NORMAL')) >= VISIBLE_CONTRAST) return parts;
+  if (contrast(seenColor(drawingIn('NORMAL'), paned.parentBg), paned.base('NORMAL')) >= CONTRAST.paneHandle)
+    return parts;
   const afterViews = UNFRAMED_VIEWS.map((view) => `paned.${orientation} > ${view} ~ separator`).join(', ');
   const line = [upright ? 'inset 1px 0' : 'inset 0 1px', dividerColor(paned)];
   return [...parts, { selector: afterViews, css: { 'box-shadow': line } }];
@@ -88,7 +89,7 @@ const GRIP_WIDTH = 10;
 function gripParts(box: Widget): Part[] {
   const call = { detail: 'handlebox', shadow: 'out', width: GRIP_WIDTH, height: 30 } as const;
   const drawing = [...box.draw('background', call), ...box.draw('handle', call)];
-  return [{ also: '.grip', drawing, inset: NO_INSET, width: GRIP_WIDTH, css: { '-gtk-icon-source': 'none' } }];
+  return [{ otherNodes: '.grip', drawing, inset: NO_INSET, width: GRIP_WIDTH, css: { '-gtk-icon-source': 'none' } }];
 }
 
 /** The triangle of an expander, shut and open. */

@@ -91,7 +91,7 @@ function treeParts(view: Widget, target: Target): Part[] {
     ...triangles,
     focusPart({ selector: own }, target, view, { detail: 'treeview' }),
     ...headerParts(
-      { selector: `${own} > header > button`, also: per(target, undefined, 'columnview > header > button') },
+      { selector: `${own} > header > button`, otherNodes: per(target, undefined, 'columnview > header > button') },
       view,
       target,
     ),
@@ -105,8 +105,8 @@ function cellParts(view: Widget, target: Target): Part[] {
     // GTK 4 draws it with a renamed copy of the view's own node.
     const node = per(target, `${own} ${INDICATOR_NODES[kind]}`, `${INDICATOR_NODES[kind]}.view`);
     const states = [
-      [{ also: node }, 'NORMAL'],
-      [{ also: `${node}:disabled` }, 'INSENSITIVE'],
+      [{ otherNodes: node }, 'NORMAL'],
+      [{ otherNodes: `${node}:disabled` }, 'INSENSITIVE'],
     ] as const;
     return indicatorParts(view, { kind, detail: kind === 'check' ? 'cellcheck' : 'cellradio', size: 13, states });
   });
@@ -114,21 +114,25 @@ function cellParts(view: Widget, target: Target): Part[] {
   const bar = (state: 'NORMAL' | 'SELECTED'): Drawing => [fill(view.bg(state)), ring(dividerColor(view))];
   return [
     ...marks,
-    { also: `${own}.trough, ${own}.trough:selected`, drawing: bar('NORMAL'), text: plainText(view, view.fg('NORMAL')) },
     {
-      also: `${own}.progressbar, ${own}.progressbar:selected`,
+      otherNodes: `${own}.trough, ${own}.trough:selected`,
+      drawing: bar('NORMAL'),
+      text: plainText(view, view.fg('NORMAL')),
+    },
+    {
+      otherNodes: `${own}.progressbar, ${own}.progressbar:selected`,
       drawing: bar('SELECTED'),
       text: plainText(view, view.fg('SELECTED')),
     },
-    { also: `${own}.separator`, height: 2, css: { color: dividerColor(view) } },
-    { also: drop, css: { border: ['1px solid', view.text('NORMAL')] } },
-    { also: `${drop}.after`, css: { 'border-top-style': 'none' } },
-    { also: `${drop}.before`, css: { 'border-bottom-style': 'none' } },
+    { otherNodes: `${own}.separator`, height: 2, css: { color: dividerColor(view) } },
+    { otherNodes: drop, css: { border: ['1px solid', view.text('NORMAL')] } },
+    { otherNodes: `${drop}.after`, css: { 'border-top-style': 'none' } },
+    { otherNodes: `${drop}.before`, css: { 'border-bottom-style': 'none' } },
     ...per(
       target,
       [],
       (['ascending', 'descending'] as const).map((order): Part => ({
-        also: `sort-indicator.${order}`,
+        otherNodes: `sort-indicator.${order}`,
         width: CONTENT_SIZE,
         height: CONTENT_SIZE,
         css: themeIcon(order === 'ascending' ? 'bottom' : 'top'),
@@ -144,11 +148,11 @@ function iconViewParts(view: Widget, target: Target): Part[] {
     { selector: 'iconview.view', drawing: [fill(view.base('NORMAL'))], text: rowText(view, 'NORMAL') },
     {
       selector: 'iconview.view:selected',
-      also: per(target, '.view:selected', undefined),
+      otherNodes: per(target, '.view:selected', undefined),
       drawing: [fill(view.base('SELECTED'))],
       text: cellText(view, 'SELECTED'),
     },
-    { also: 'rubberband, .rubberband', drawing: [fill(alpha(band, opacity)), ring(band)] },
+    { otherNodes: 'rubberband, .rubberband', drawing: [fill(alpha(band, opacity)), ring(band)] },
     focusPart({ selector: 'iconview.view' }, target, view, { detail: 'icon_view' }),
   ];
 }

@@ -80,7 +80,7 @@ function sheet(menu: Widget, target: Target): Part {
 /** GTK 3 has menus of both kinds; in GTK 4 each is a popover. */
 const itemNodes = (target: Target): Nodes => ({
   selector: per(target, 'menu > menuitem', undefined),
-  also: 'popover.menu modelbutton',
+  otherNodes: 'popover.menu modelbutton',
 });
 const litState = (target: Target): string => per(target, ':hover', ':selected');
 
@@ -98,7 +98,7 @@ function separatorPart(menu: Widget, target: Target): Part {
   );
   return {
     selector: per(target, 'menu > separator', undefined),
-    also: 'popover.menu separator.horizontal',
+    otherNodes: 'popover.menu separator.horizontal',
     ...fitted(drawing, { height }),
     inset: NO_INSET,
   };
@@ -174,12 +174,12 @@ function menuParts(menu: Widget, target: Target): Part[] {
     target,
     [
       { selector: 'menu', ...sheet(menu, target), text },
-      { also: 'popover.background.menu', ...plainSheet(menu), text },
+      { otherNodes: 'popover.background.menu', ...plainSheet(menu), text },
       ...scrollArrows,
     ],
     [
-      { also: 'popover.menu > contents', ...sheet(menu, target), text },
-      { also: 'popover.menu > arrow', ...plainSheet(menu) },
+      { otherNodes: 'popover.menu > contents', ...sheet(menu, target), text },
+      { otherNodes: 'popover.menu > arrow', ...plainSheet(menu) },
     ],
   );
   return [
@@ -198,14 +198,14 @@ function comboMenuParts(menu: Widget, target: Target): Part[] {
     menu.dialect === 'gtk1' ? undefined : (state: State): Lettering => cellText(item.child('GtkCellView'), state);
   if (target === 'gtk3')
     return [
-      { also: 'combobox menu', ...sheet(menu, target) },
-      ...itemParts({ also: 'combobox menu > menuitem' }, ':hover', item, text),
+      { otherNodes: 'combobox menu', ...sheet(menu, target) },
+      ...itemParts({ otherNodes: 'combobox menu > menuitem' }, ':hover', item, text),
     ];
   return [
-    { also: 'combobox popover.menu > contents, dropdown popover.menu > contents', ...sheet(menu, target) },
-    { also: 'dropdown popover.menu listview', drawing: [] },
-    ...itemParts({ also: 'combobox popover.menu modelbutton' }, ':hover, :selected', item, text),
-    ...itemParts({ also: 'dropdown popover.menu listview > row' }, ':hover, :selected', item, text),
+    { otherNodes: 'combobox popover.menu > contents, dropdown popover.menu > contents', ...sheet(menu, target) },
+    { otherNodes: 'dropdown popover.menu listview', drawing: [] },
+    ...itemParts({ otherNodes: 'combobox popover.menu modelbutton' }, ':hover, :selected', item, text),
+    ...itemParts({ otherNodes: 'dropdown popover.menu listview > row' }, ':hover, :selected', item, text),
   ];
 }
 

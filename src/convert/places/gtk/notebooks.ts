@@ -127,7 +127,7 @@ function arrowParts(notebook: Widget): Part[] {
     const headers = isSideways(side) ? ['top', 'bottom'] : ['left', 'right'];
     const node = side === 'top' || side === 'left' ? 'arrow.down' : 'arrow.up';
     return {
-      also: headers.map((header) => `notebook > header.${header} > tabs > ${node}`).join(', '),
+      otherNodes: headers.map((header) => `notebook > header.${header} > tabs > ${node}`).join(', '),
       width: Math.max(CONTENT_SIZE, notebook.number('scroll-arrow-hlength')),
       height: Math.max(CONTENT_SIZE, notebook.number('scroll-arrow-vlength')),
       css: themeIcon(side),

@@ -33,7 +33,7 @@ function separatorPart(widget: Widget, orientation: Orientation): Part {
   const size = Math.max(1, separatorSize(widget, orientation));
   const lying = orientation === 'horizontal';
   const box = fitted(separatorDrawing(widget, orientation, 'NORMAL'), lying ? { height: size } : { width: size });
-  const nodes = { selector: `separator.${orientation}`, also: lying ? 'separator' : undefined };
+  const nodes = { selector: `separator.${orientation}`, otherNodes: lying ? 'separator' : undefined };
   return { ...nodes, ...box, width: box.width ?? 1, height: box.height ?? 1, inset: NO_INSET };
 }
 

@@ -69,7 +69,7 @@ function labelParts(label: Widget, target: Target): Part[] {
   return [
     { selector: 'label', text: labelText(label, 'NORMAL'), blendsIn: true },
     { selector: 'label:disabled', text: labelText(label, 'INSENSITIVE') },
-    { selector: 'label > selection', also: 'selection', ...selection(label, 'SELECTED') },
+    { selector: 'label > selection', otherNodes: 'selection', ...selection(label, 'SELECTED') },
     { selector: 'label > link', css: { color: link, ...per(target, {}, { 'text-decoration-line': 'underline' }) } },
     { selector: 'label > link:visited', css: { color: visited } },
     focusPart({ selector: per(target, 'label', 'label > link') }, target, label, { detail: 'label' }),
@@ -79,10 +79,10 @@ function labelParts(label: Widget, target: Target): Part[] {
 function dialogSpacing(widget: Widget, target: Target): Part[] {
   const [border, spacing] = [widget.number('action-area-border'), widget.number('button-spacing')];
   if (target === 'gtk4')
-    return [{ also: '.dialog-action-area', margin: edges(border), css: { 'border-spacing': px(spacing) } }];
+    return [{ otherNodes: '.dialog-action-area', margin: edges(border), css: { 'border-spacing': px(spacing) } }];
   const names = ['action-area-border', 'button-spacing', 'content-area-border', 'content-area-spacing'];
   const css = Object.fromEntries(names.map((name) => [`-GtkDialog-${name}`, String(widget.number(name))]));
-  return [{ also: 'dialog, messagedialog', css }];
+  return [{ otherNodes: 'dialog, messagedialog', css }];
 }
 
 function tooltipParts(window: Widget, target: Target): Part[] {
@@ -91,13 +91,13 @@ function tooltipParts(window: Widget, target: Target): Part[] {
   const call = { detail: 'tooltip', shadow: 'out', width: 120, height: 30 } as const;
   return [
     {
-      also: 'tooltip.background',
+      otherNodes: 'tooltip.background',
       drawing: [...window.draw('background', call), ...window.draw('flatBox', call)],
       inset: per(target, NO_INSET, addEdges(window.thickness, edges(2))),
       text: labelText(label, 'NORMAL'),
       holdsLabels: 'enabled',
     },
-    { also: 'tooltip > box', css: per(target, {}, { 'border-spacing': '6px' }) },
+    { otherNodes: 'tooltip > box', css: per(target, {}, { 'border-spacing': '6px' }) },
   ];
 }
 
@@ -131,7 +131,7 @@ export const WINDOWS: Place[] = [
     type: 'GtkWindow',
     under: [],
     derived: true,
-    parts: (_, target) => per(target, [{ also: 'window *', css: { '-gtk-icon-style': 'inherit' } }], []),
+    parts: (_, target) => per(target, [{ otherNodes: 'window *', css: { '-gtk-icon-style': 'inherit' } }], []),
   },
   dialog('GtkDialog', 'dialog.background', 'window.dialog'),
   dialog('GtkMessageDialog', 'messagedialog.background', 'window.dialog.message'),

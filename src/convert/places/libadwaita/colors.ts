@@ -2,7 +2,7 @@ import { BLACK, type Color, alpha, fromHex, named } from '../../../gtk/color.js'
 import type { Widget } from '../../../paint/widget.js';
 import { type Palette, lineBetween, paletteOf } from '../../palette/palette.js';
 import { dividerColor, faint } from '../common.js';
-import { titleBarGrounds } from '../today/title-bars.js';
+import { titleBarGrounds } from '../modern/title-bars.js';
 
 /** Colours by their names. */
 type Colors = ReadonlyMap<string, Color>;

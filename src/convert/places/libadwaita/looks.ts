@@ -9,15 +9,15 @@ import { paletteOf } from '../../palette/palette.js';
 import { faint, labelText } from '../common.js';
 import { AT_REST, buttonDrawing, buttonInset } from '../gtk/buttons.js';
 import { type Part, on } from '../place.js';
-import { ACTION_NAMES, actionParts } from '../today/actions.js';
-import { joinedAt } from '../today/button-groups.js';
-import { groundParts } from '../today/grounds.js';
-import { radiusOf } from '../today/manner.js';
+import { ACTION_NAMES, actionParts } from '../modern/actions.js';
+import { joinedAt } from '../modern/button-groups.js';
+import { groundParts } from '../modern/grounds.js';
+import { radiusOf } from '../modern/manner.js';
 
 type Css = NonNullable<Part['css']>;
 
 /** These nodes never carry a GTK 2 widget's name. */
-type Look = Part & { also: string };
+type Look = Part & { otherNodes: string };
 
 const radiusIn = (window: Widget): string => px(radiusOf(window.child('GtkContainer')));
 
@@ -43,30 +43,30 @@ function cardParts(window: Widget): Part[] {
   const rule = ['1px solid', faint(window.text('NORMAL'))];
   return [
     {
-      also: `.card, ${BOXED_LISTS}, list.boxed-list-separate > row`,
+      otherNodes: `.card, ${BOXED_LISTS}, list.boxed-list-separate > row`,
       css: { 'border-radius': radius, 'box-shadow': ['0 0 0 1px', lineOf(window)] },
     },
     {
-      also: '.card, list.boxed-list-separate > row',
+      otherNodes: '.card, list.boxed-list-separate > row',
       css: { 'background-color': window.base('NORMAL'), color: window.text('NORMAL') },
     },
-    { also: 'list.boxed-list-separate, row list', css: { background: 'none' } },
+    { otherNodes: 'list.boxed-list-separate, row list', css: { background: 'none' } },
     {
-      also: `${on(BOXED_LISTS, ' > row')}, row.expander row`,
+      otherNodes: `${on(BOXED_LISTS, ' > row')}, row.expander row`,
       css: { 'border-radius': '0', 'border-bottom': 'none' },
     },
-    { also: `${on(BOXED_LISTS, ' > row:not(:first-child)')}, list.nested > row`, css: { 'border-top': rule } },
+    { otherNodes: `${on(BOXED_LISTS, ' > row:not(:first-child)')}, list.nested > row`, css: { 'border-top': rule } },
     {
-      also: on(BOXED_LISTS, ' > row:first-child'),
+      otherNodes: on(BOXED_LISTS, ' > row:first-child'),
       css: { 'border-top-left-radius': radius, 'border-top-right-radius': radius },
     },
     {
-      also: on(BOXED_LISTS, ' > row:last-child'),
+      otherNodes: on(BOXED_LISTS, ' > row:last-child'),
       css: { 'border-bottom-left-radius': radius, 'border-bottom-right-radius': radius },
     },
-    { also: 'row.expander', css: { padding: '0' } },
-    { also: 'row.expander list.nested', css: { 'background-color': alpha(window.text('NORMAL'), 0.05) } },
-    { also: 'row.button.suggested-action', css: flat(paletteOf(window).accent) },
+    { otherNodes: 'row.expander', css: { padding: '0' } },
+    { otherNodes: 'row.expander list.nested', css: { 'background-color': alpha(window.text('NORMAL'), 0.05) } },
+    { otherNodes: 'row.button.suggested-action', css: flat(paletteOf(window).accent) },
   ];
 }
 
@@ -74,26 +74,26 @@ function cardParts(window: Widget): Part[] {
 function sidebarParts(window: Widget): Part[] {
   const line = lineOf(window);
   return [
-    { also: '.sidebar-pane', css: flat(paletteOf(window).view) },
+    { otherNodes: '.sidebar-pane', css: flat(paletteOf(window).view) },
     // The pane's content would cover a shadow.
     {
-      also: '.sidebar-pane:dir(ltr), .sidebar-pane.end:dir(rtl)',
+      otherNodes: '.sidebar-pane:dir(ltr), .sidebar-pane.end:dir(rtl)',
       css: { 'box-shadow': 'none', 'border-left': 'none', 'border-right': ['1px solid', line] },
     },
     {
-      also: '.sidebar-pane:dir(rtl), .sidebar-pane.end:dir(ltr)',
+      otherNodes: '.sidebar-pane:dir(rtl), .sidebar-pane.end:dir(ltr)',
       css: { 'box-shadow': 'none', 'border-right': 'none', 'border-left': ['1px solid', line] },
     },
     // Applications leave these separators lying, and count on a theme to fill them.
     {
-      also: 'leaflet > separator.horizontal, flap > separator.horizontal',
+      otherNodes: 'leaflet > separator.horizontal, flap > separator.horizontal',
       drawing: [fill(line)],
       width: 1,
       height: 1,
       margin: {},
     },
-    { also: '.navigation-sidebar', css: { padding: '3px 0' } },
-    { also: '.navigation-sidebar > row', css: { 'min-height': '22px', margin: '0', 'border-radius': '0' } },
+    { otherNodes: '.navigation-sidebar', css: { padding: '3px 0' } },
+    { otherNodes: '.navigation-sidebar > row', css: { 'min-height': '22px', margin: '0', 'border-radius': '0' } },
   ];
 }
 
@@ -107,14 +107,14 @@ function tabParts(window: Widget): Part[] {
   });
   const line = ['inset 0 -1px', lineOf(window)];
   return [
-    { also: 'tabbar .box', css: { ...plainOf(window), 'box-shadow': line, 'min-height': '0', padding: '0' } },
-    { also: 'tabbar tabbox', css: { 'min-height': '32px', padding: '3px 0 0' } },
-    { also: 'tabbar tabboxchild', css: { margin: '0', 'border-radius': '0' } },
-    { also: 'tabbar tabbox > separator', css: { opacity: '0' } },
-    { also: 'tabbar .start-action, tabbar .end-action', css: { padding: '3px' } },
-    { also: 'tabbar tab', ...tab('ACTIVE'), margin: { top: 2, bottom: 1 }, css: { 'min-height': '0' } },
-    { also: 'tabbar tab:selected, dnd tab', ...tab('NORMAL'), margin: {} },
-    { also: 'taboverview > .overview', css: plainOf(window) },
+    { otherNodes: 'tabbar .box', css: { ...plainOf(window), 'box-shadow': line, 'min-height': '0', padding: '0' } },
+    { otherNodes: 'tabbar tabbox', css: { 'min-height': '32px', padding: '3px 0 0' } },
+    { otherNodes: 'tabbar tabboxchild', css: { margin: '0', 'border-radius': '0' } },
+    { otherNodes: 'tabbar tabbox > separator', css: { opacity: '0' } },
+    { otherNodes: 'tabbar .start-action, tabbar .end-action', css: { padding: '3px' } },
+    { otherNodes: 'tabbar tab', ...tab('ACTIVE'), margin: { top: 2, bottom: 1 }, css: { 'min-height': '0' } },
+    { otherNodes: 'tabbar tab:selected, dnd tab', ...tab('NORMAL'), margin: {} },
+    { otherNodes: 'taboverview > .overview', css: plainOf(window) },
   ];
 }
 
@@ -123,7 +123,7 @@ function toggleParts(window: Widget): Part[] {
   const radius = radiusIn(window);
   return [
     {
-      also: 'toggle-group',
+      otherNodes: 'toggle-group',
       css: {
         ...flat(paletteOf(window).view),
         'border-radius': radius,
@@ -132,12 +132,12 @@ function toggleParts(window: Widget): Part[] {
       },
     },
     {
-      also: 'toggle-group > toggle',
+      otherNodes: 'toggle-group > toggle',
       css: { 'border-radius': radius, 'box-shadow': 'none', 'font-weight': 'inherit', 'min-height': '24px' },
     },
-    { also: 'toggle-group > toggle:hover', css: { background: alpha(window.base('SELECTED'), 0.12) } },
-    { also: 'toggle-group > toggle:checked', css: flat(paletteOf(window).accent) },
-    { also: 'toggle-group > separator', css: { opacity: '0' } },
+    { otherNodes: 'toggle-group > toggle:hover', css: { background: alpha(window.base('SELECTED'), 0.12) } },
+    { otherNodes: 'toggle-group > toggle:checked', css: flat(paletteOf(window).accent) },
+    { otherNodes: 'toggle-group > separator', css: { opacity: '0' } },
   ];
 }
 
@@ -145,19 +145,19 @@ function toggleParts(window: Widget): Part[] {
 const ROOMY_BUTTONS = 'headerbar button, row button, toast button, banner button, .response-area button';
 
 const BUTTON_PARTS: Part[] = [
-  { also: on(ROOMY_BUTTONS, ' > label'), margin: edges(6, 0) },
-  { also: 'button.pill > label', margin: edges(18, 4) },
-  { also: '.response-area button > label', margin: edges(6, 2) },
-  { also: 'splitbutton > separator', css: { opacity: '0', 'min-width': '0', margin: '0' } },
-  { also: 'separator.spacer', css: { opacity: '0', margin: '5px' } },
+  { otherNodes: on(ROOMY_BUTTONS, ' > label'), margin: edges(6, 0) },
+  { otherNodes: 'button.pill > label', margin: edges(18, 4) },
+  { otherNodes: '.response-area button > label', margin: edges(6, 2) },
+  { otherNodes: 'splitbutton > separator', css: { opacity: '0', 'min-width': '0', margin: '0' } },
+  { otherNodes: 'separator.spacer', css: { opacity: '0', margin: '5px' } },
 ];
 
 /** A split button is two linked ones. Like a menu button, it carries the class of its action for the buttons in it. */
 function splitButtonParts(window: Widget): Part[] {
   const button = window.child('GtkContainer', 'GtkButton');
   const halves = Object.entries({ ltr: 'left', rtl: 'right' } as const).flatMap(([direction, start]) => [
-    { also: `splitbutton:dir(${direction}) > button:first-child`, css: joinedAt(OPPOSITE[start], button) },
-    { also: `splitbutton:dir(${direction}) > menubutton > button.toggle`, css: joinedAt(start, button) },
+    { otherNodes: `splitbutton:dir(${direction}) > button:first-child`, css: joinedAt(OPPOSITE[start], button) },
+    { otherNodes: `splitbutton:dir(${direction}) > menubutton > button.toggle`, css: joinedAt(start, button) },
   ]);
   const actions = ACTION_NAMES.flatMap((name) => {
     // Before 1.6, the answers of a message dialog had shorter classes.
@@ -172,12 +172,12 @@ function meaningParts(window: Widget): Part[] {
   const { window: plain, view } = paletteOf(window);
   return [
     ...(['accent', 'error', 'warning', 'success'] as const).flatMap((name) => [
-      { also: `.${name}`, css: { color: plain[name] } },
-      { also: `row.${name}, row .${name}`, css: { color: view[name] } },
+      { otherNodes: `.${name}`, css: { color: plain[name] } },
+      { otherNodes: `row.${name}, row .${name}`, css: { color: view[name] } },
     ]),
-    { also: 'row.button.destructive-action', css: { color: view.error } },
-    { also: 'row.expander:checked image.expander-row-arrow', css: { color: view.accent } },
-    { also: 'row:selected .accent, .about .app-version', css: { color: 'inherit' } },
+    { otherNodes: 'row.button.destructive-action', css: { color: view.error } },
+    { otherNodes: 'row.expander:checked image.expander-row-arrow', css: { color: view.accent } },
+    { otherNodes: 'row:selected .accent, .about .app-version', css: { color: 'inherit' } },
     ...groundParts('.card, .sidebar-pane', view, window, 'gtk4'),
   ];
 }
@@ -186,9 +186,9 @@ function messageParts(window: Widget): Part[] {
   const { window: plain, selection, ground } = paletteOf(window);
   const banner = ground('banner', mix(plain.fill, selection.fill, 0.3), plain.text);
   return [
-    { also: 'toast', css: { ...floating(window), padding: '6px' } },
+    { otherNodes: 'toast', css: { ...floating(window), padding: '6px' } },
     {
-      also: 'banner > revealer > widget',
+      otherNodes: 'banner > revealer > widget',
       css: {
         ...flat(banner),
         'box-shadow': ['inset 0 -1px', lineOf(window)],
@@ -204,16 +204,16 @@ function dialogParts(window: Widget): Part[] {
   return [
     // A message dialog's answers are flat in libadwaita 1.2, and buttons like any other in GTK 2.
     {
-      also: `.response-area button.flat${AT_REST}:not(:disabled)`,
+      otherNodes: `.response-area button.flat${AT_REST}:not(:disabled)`,
       drawing: buttonDrawing(button, { state: 'NORMAL', shadow: 'out' }),
       inset: buttonInset(button),
       text: labelText(button.child('GtkLabel'), 'NORMAL'),
     },
-    { also: 'floating-sheet > sheet, bottom-sheet > sheet', css: floating(window) },
-    { also: '.response-area', css: { padding: '0', margin: '12px', 'border-spacing': '6px' } },
-    { also: '.response-area > box', css: { 'border-spacing': '3px' } },
-    { also: '.response-area button', css: { margin: '0' } },
-    { also: '.response-area separator, .message-area ~ separator', css: { opacity: '0' } },
+    { otherNodes: 'floating-sheet > sheet, bottom-sheet > sheet', css: floating(window) },
+    { otherNodes: '.response-area', css: { padding: '0', margin: '12px', 'border-spacing': '6px' } },
+    { otherNodes: '.response-area > box', css: { 'border-spacing': '3px' } },
+    { otherNodes: '.response-area button', css: { margin: '0' } },
+    { otherNodes: '.response-area separator, .message-area ~ separator', css: { opacity: '0' } },
   ];
 }
 
@@ -222,14 +222,14 @@ function choiceParts(window: Widget): Part[] {
   const rows = 'row.combo popover.menu listview > row';
   return [
     {
-      also: `row.combo listview, ${rows}:selected`,
+      otherNodes: `row.combo listview, ${rows}:selected`,
       css: { background: 'none', color: 'inherit', 'box-shadow': 'none' },
     },
     {
-      also: `${rows}, ${rows}:selected`,
+      otherNodes: `${rows}, ${rows}:selected`,
       css: { 'border-image': 'none', 'border-width': '0', 'border-radius': '0', margin: '0', padding: '4px 8px' },
     },
-    { also: `${rows}:hover`, css: flat(paletteOf(window).selection) },
+    { otherNodes: `${rows}:hover`, css: flat(paletteOf(window).selection) },
   ];
 }
 

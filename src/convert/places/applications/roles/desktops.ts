@@ -1,6 +1,7 @@
 import { BLACK, type Color, TRANSPARENT, WHITE, alpha, contrast } from '../../../../gtk/color.js';
 import { COLOR, integer, real } from '../../../../gtk/value-types.js';
 import { fill } from '../../../../paint/drawing.js';
+import { CONTRAST } from '../../../../paint/thresholds.js';
 import type { Widget } from '../../../../paint/widget.js';
 import { px } from '../../../css/text.js';
 import { plainText } from '../../common.js';
@@ -31,7 +32,6 @@ export const wallpaperView = (nodes: Nodes, view: Widget): Part[] => [
 
 const OPACITY = integer(155, 0, 255);
 const OFFSET = integer(0, -128, 127);
-const READABLE_CONTRAST = 2.5;
 
 /** `prefix` starts the names of the properties for a selected label. */
 function shadowOf(view: Widget, prefix: string): CssValue | undefined {
@@ -45,7 +45,7 @@ function labelPart(view: Widget, state: 'NORMAL' | 'SELECTED' | 'ACTIVE'): Part 
   const prefix = state === 'NORMAL' ? '' : 'selected-';
   const [text, ground] = [view.fg(state), view.base(state)];
   const asked = view.ownNumber(`${prefix}label-alpha`, OPACITY);
-  const isReadable = contrast(text, ground) >= READABLE_CONTRAST;
+  const isReadable = contrast(text, ground) >= CONTRAST.desktopLabel;
   // A box is of no use behind text of its own colour, unless it is what shows that the label is selected.
   const opacity = (asked ?? (isReadable || prefix ? Number(OPACITY.default) : 0)) / 255;
   return {

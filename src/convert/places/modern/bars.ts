@@ -29,8 +29,8 @@ export function toolbarGround(name: string, window: Widget): Ground {
 function edgeBarParts(bar: Widget, target: Target): Part[] {
   const [ground, text, line] = [barGround(bar), barLettering(bar), dividerColor(bar)];
   const spacing = per(target, {}, { 'border-spacing': '6px' });
-  const along = (also: string, y: number): Part => ({
-    also,
+  const along = (otherNodes: string, y: number): Part => ({
+    otherNodes,
     drawing: [...ground, row(line, y)],
     inset: edges(6),
     text,
@@ -43,11 +43,11 @@ function edgeBarParts(bar: Widget, target: Target): Part[] {
       target,
       // It hangs from the frame of the list that it edits.
       {
-        also: '.inline-toolbar',
+        otherNodes: '.inline-toolbar',
         drawing: [...ground, ring({ left: line, right: line, bottom: line })],
         inset: edges(3),
       },
-      { also: 'actionbar box.start, actionbar box.end', css: spacing },
+      { otherNodes: 'actionbar box.start, actionbar box.end', css: spacing },
     ),
   ];
 }
@@ -102,6 +102,9 @@ export const BAR_GROUNDS: Place = {
   derived: true,
   parts: (bar, target) => [
     ...messageGrounds(bar).flatMap(([kind, ground]) => barGroundParts(`infobar.${kind}`, ground, bar, target)),
-    { also: 'infobar.action:hover > revealer > box', css: { 'background-image': 'image(alpha(currentColor, 0.08))' } },
+    {
+      otherNodes: 'infobar.action:hover > revealer > box',
+      css: { 'background-image': 'image(alpha(currentColor, 0.08))' },
+    },
   ],
 };

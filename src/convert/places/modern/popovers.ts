@@ -13,34 +13,34 @@ function sheetParts(window: Widget, target: Target): Part[] {
   return [
     ...per<Part[]>(
       target,
-      [{ also: 'popover.background', ...sheet, inset: edges(3) }],
+      [{ otherNodes: 'popover.background', ...sheet, inset: edges(3) }],
       [
-        { also: 'popover.background', drawing: [], inset: NO_INSET },
+        { otherNodes: 'popover.background', drawing: [], inset: NO_INSET },
         // libadwaita spreads this node over the whole window, and the dialog that one sees is a sheet within it.
-        { also: 'dialog-host > dialog.background, dialog-host > dialog.view', drawing: [] },
-        { also: 'popover > contents', ...sheet, inset: edges(6) },
-        { also: 'popover > arrow', ...sheet },
+        { otherNodes: 'dialog-host > dialog.background, dialog-host > dialog.view', drawing: [] },
+        { otherNodes: 'popover > contents', ...sheet, inset: edges(6) },
+        { otherNodes: 'popover > arrow', ...sheet },
       ],
     ),
-    { also: 'popover.background', holdsLabels: 'enabled' },
-    { also: 'popover viewport', drawing: [] },
+    { otherNodes: 'popover.background', holdsLabels: 'enabled' },
+    { otherNodes: 'popover viewport', drawing: [] },
   ];
 }
 
 const GTK4_ITEMS: Part[] = [
-  { also: 'modelbutton', css: { 'border-spacing': '4px' } },
-  { also: 'modelbutton accelerator', margin: edges(8, 0) },
-  { also: 'popover.menu box.inline-buttons, popover.menu box.circular-buttons', inset: edges(6, 2) },
-  { also: 'popover.menu label.title', inset: edges(6, 3), css: { 'font-weight': 'bold' } },
-  { also: 'popover.entry-completion > contents', inset: edges(1) },
-  { also: '.dropdown-searchbar', inset: edges(4) },
+  { otherNodes: 'modelbutton', css: { 'border-spacing': '4px' } },
+  { otherNodes: 'modelbutton accelerator', margin: edges(8, 0) },
+  { otherNodes: 'popover.menu box.inline-buttons, popover.menu box.circular-buttons', inset: edges(6, 2) },
+  { otherNodes: 'popover.menu label.title', inset: edges(6, 3), css: { 'font-weight': 'bold' } },
+  { otherNodes: 'popover.entry-completion > contents', inset: edges(1) },
+  { otherNodes: '.dropdown-searchbar', inset: edges(4) },
 ];
 
 /** Outside a menu an item lies on the window's colours, so it has a text colour of its own only when it is lit. */
 function modelButtonParts(menu: Widget, target: Target): Part[] {
-  const [rest, lit] = itemParts({ also: 'modelbutton' }, ':hover', menu.child('GtkMenuItem')) as [Part, Part];
+  const [rest, lit] = itemParts({ otherNodes: 'modelbutton' }, ':hover', menu.child('GtkMenuItem')) as [Part, Part];
   const arrows = (['left', 'right'] as const).map((side): Part => ({
-    also: `modelbutton arrow.${side}`,
+    otherNodes: `modelbutton arrow.${side}`,
     width: CONTENT_SIZE,
     height: CONTENT_SIZE,
     css: themeIcon(side),

@@ -1,5 +1,6 @@
 import { remember } from '../../../core/memo.js';
 import { BLACK, type Color, WHITE, contrast, mix } from '../../../gtk/color.js';
+import { CONTRAST, DISTANCE } from '../../../paint/thresholds.js';
 import type { Widget } from '../../../paint/widget.js';
 import type { MergedStyle } from '../../../theme/merge.js';
 import { type Ground, called, textOn } from '../../palette/ground.js';
@@ -41,8 +42,6 @@ export const coloredButton = (button: Widget, name: string, ground: Ground, behi
 export const ACTION_NAMES = ['suggested', 'destructive'] as const;
 type ActionName = (typeof ACTION_NAMES)[number];
 
-const NEAREST_FACE = 0.15;
-
 export const PRESSED = ':active, :checked, :checked:hover';
 
 /** Some themes have all their buttons in the selection's colour, or one close to it. */
@@ -50,13 +49,10 @@ function actionGround(button: Widget, name: ActionName): Ground {
   const palette = paletteOf(button);
   const usual = name === 'suggested' ? palette.accent : palette.destructive;
   const plain = seenColor(buttonDrawing(button, { shadow: 'out' }), palette.window.fill);
-  if (distance(plain, usual.fill) >= NEAREST_FACE) return usual;
+  if (distance(plain, usual.fill) >= DISTANCE.otherFace) return usual;
   const fill = apartFrom([plain, palette.window.fill], usual.fill);
   return palette.ground(`${name}_button`, fill, textOn(fill, usual.text));
 }
-
-/** The least contrast at which disabled text can be made out. */
-const FAINTEST = 1.4;
 
 /**
  * A disabled action is a plain button, since there is nothing to suggest or warn of. But it tells what a dialog is
@@ -65,20 +61,20 @@ const FAINTEST = 1.4;
 function disabledParts(buttons: string, button: Widget): Part[] {
   const { window } = paletteOf(button);
   const face = seenColor(buttonDrawing(button, { state: 'INSENSITIVE', shadow: 'out' }), window.fill);
-  if (contrast(button.child('GtkLabel').ink('INSENSITIVE').color, face) >= FAINTEST) return [];
+  if (contrast(button.child('GtkLabel').ink('INSENSITIVE').color, face) >= CONTRAST.disabledAction) return [];
   const color = mix(face, textOn(face, window.text), 0.4);
-  return [{ also: on(buttons, ':disabled'), css: { color, 'text-shadow': 'none' } }];
+  return [{ otherNodes: on(buttons, ':disabled'), css: { color, 'text-shadow': 'none' } }];
 }
 
 export function actionParts(buttons: string, button: Widget, name: ActionName): Part[] {
   const own = on(buttons, ':not(:disabled)');
   const { rest, hover, pressed } = coloredButton(button, name, actionGround(button, name));
   return [
-    { also: on(own, `, .flat${AT_REST}`), ...rest },
+    { otherNodes: on(own, `, .flat${AT_REST}`), ...rest },
     // GTK 1.2's default button is larger by a frame, which would hide this one's colour.
-    { also: on(own, '.default'), ...rest, margin: button.dialect === 'gtk1' ? defaultBorder(button) : undefined },
-    { also: on(own, ':hover'), ...hover },
-    { also: on(own, PRESSED), ...pressed },
+    { otherNodes: on(own, '.default'), ...rest, margin: button.dialect === 'gtk1' ? defaultBorder(button) : undefined },
+    { otherNodes: on(own, ':hover'), ...hover },
+    { otherNodes: on(own, PRESSED), ...pressed },
     ...disabledParts(buttons, button),
   ];
 }

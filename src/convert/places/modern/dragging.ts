@@ -11,25 +11,28 @@ function dropParts(widget: Widget): Part[] {
   const line = ['inset 0 0 0 1px', window.accent];
   const controls = 'button:drop(active):not(:disabled):not(:active), entry:drop(active):not(:disabled)';
   return [
-    { also: ':drop(active):not(window):not(decoration)', css: { 'box-shadow': line } },
-    { also: controls, css: { 'border-color': window.accent, 'box-shadow': [...line, ', 0 0 0 1px', window.accent] } },
+    { otherNodes: ':drop(active):not(window):not(decoration)', css: { 'box-shadow': line } },
     {
-      also: 'row.sidebar-placeholder-row',
+      otherNodes: controls,
+      css: { 'border-color': window.accent, 'box-shadow': [...line, ', 0 0 0 1px', window.accent] },
+    },
+    {
+      otherNodes: 'row.sidebar-placeholder-row',
       css: { 'background-color': view.accent, 'min-height': '2px', padding: '0' },
     },
-    { also: 'row.sidebar-new-bookmark-row', css: { color: view.accent } },
+    { otherNodes: 'row.sidebar-new-bookmark-row', css: { color: view.accent } },
   ];
 }
 
 function dragParts(window: Widget, target: Target): Part[] {
   return [
     {
-      also: per(target, 'window.dnd, row.drag-icon', 'dnd > label'),
+      otherNodes: per(target, 'window.dnd, row.drag-icon', 'dnd > label'),
       drawing: window.draw('box', { detail: 'dnd', shadow: 'out' }),
       inset: edges(4),
       text: plainText(window, window.fg('NORMAL')),
     },
-    { also: per(target, 'window.dnd', 'dnd'), css: { color: window.fg('NORMAL') } },
+    { otherNodes: per(target, 'window.dnd', 'dnd'), css: { color: window.fg('NORMAL') } },
   ];
 }
 
@@ -37,8 +40,8 @@ function dragParts(window: Widget, target: Target): Part[] {
 function touchParts(widget: Widget): Part[] {
   const { view } = paletteOf(widget);
   return [
-    { also: 'cursor-handle', drawing: [fill(view.accent, WHOLE, 8)], width: 16, height: 16 },
-    { also: 'magnifier', drawing: [fill(view.fill)] },
+    { otherNodes: 'cursor-handle', drawing: [fill(view.accent, WHOLE, 8)], width: 16, height: 16 },
+    { otherNodes: 'magnifier', drawing: [fill(view.fill)] },
   ];
 }
 

@@ -39,7 +39,7 @@ function colorsSeen(drawing: Drawing, behind: Color): Color[] {
 }
 
 /** Whether a person would miss the change from one drawing to the other. */
-export function lookAlike(first: Drawing, second: Drawing, behind: Color): boolean {
+export function isUnnoticedChange(first: Drawing, second: Drawing, behind: Color): boolean {
   const others = colorsSeen(second, behind);
   return colorsSeen(first, behind).every((color, index) => isTakenFor(color, others[index] as Color));
 }

@@ -1,4 +1,5 @@
 import type { Color } from '../../../gtk/color.js';
+import { DISTANCE } from '../../../paint/thresholds.js';
 import type { Widget } from '../../../paint/widget.js';
 import { type Ground, textOn } from '../../palette/ground.js';
 import { paletteOf } from '../../palette/palette.js';
@@ -11,9 +12,6 @@ import { groundParts, inkParts } from './grounds.js';
 const NO_ACTION = ACTION_NAMES.map((name) => `:not(.${name}-action)`).join('');
 /** Actions have colours of their own, and a spin button's clear text hides GTK's plus and minus. */
 const PLAIN = `:not(:disabled)${NO_ACTION}:not(.up):not(.down)`;
-
-/** A pressed face this near to the one at rest does not show. */
-const UNSEEN = 0.1;
 
 interface ButtonColors {
   suffix: string;
@@ -42,9 +40,9 @@ function colorsOn(ground: Ground, holder: Widget): ButtonColors[] {
 
 function buttonParts(buttons: string, ground: Ground, looks: readonly ButtonColors[]): Part[] {
   return looks.map(({ suffix, text, face, isReadable, isTint }): Part => {
-    const isUnmarked = isTint && distance(face, looks[0]?.face ?? face) < UNSEEN;
+    const isUnmarked = isTint && distance(face, looks[0]?.face ?? face) < DISTANCE.pressedTint;
     return {
-      also: on(buttons, PLAIN + suffix),
+      otherNodes: on(buttons, PLAIN + suffix),
       css: {
         color: isReadable ? text : textOn(face, ground.text),
         'background-color': isUnmarked ? 'alpha(currentColor, 0.2)' : undefined,

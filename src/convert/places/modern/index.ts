@@ -31,4 +31,4 @@ export const THEME_ONLY: readonly Place[] = [
 ];
 
 /** The widgets that GTK 2 never had, in the order of the stylesheet. */
-export const TODAY: readonly Place[] = [LIST_BOX, ...BARS, ...POPOVERS, ...GAUGES, SCROLL_INDICATORS, ...THEME_ONLY];
+export const MODERN: readonly Place[] = [LIST_BOX, ...BARS, ...POPOVERS, ...GAUGES, SCROLL_INDICATORS, ...THEME_ONLY];

@@ -20,16 +20,16 @@ function indicatorParts(bar: Widget, target: Target): Part[] {
     ring(alpha(bar.base('NORMAL'), 0.6), 0, 3),
   ];
   return [
-    { also: `${own}, ${own} > ${per(target, 'contents', 'range')}, ${own} trough`, drawing: [], inset: NO_INSET },
+    { otherNodes: `${own}, ${own} > ${per(target, 'contents', 'range')}, ${own} trough`, drawing: [], inset: NO_INSET },
     ...AXES.map((axis): Part => ({
-      also: `${resting(`.${axis.orientation}`)} slider`,
+      otherNodes: `${resting(`.${axis.orientation}`)} slider`,
       drawing,
       margin: edges(1),
       ...axis.size(24, 6),
     })),
     ...per(
       target,
-      [{ also: `${own} button`, inset: NO_INSET, width: 0, height: 0, drawing: [], css: { opacity: '0' } }],
+      [{ otherNodes: `${own} button`, inset: NO_INSET, width: 0, height: 0, drawing: [], css: { opacity: '0' } }],
       [],
     ),
   ];
@@ -47,8 +47,8 @@ function edgeParts(widget: Widget): Part[] {
     called('undershoot_color', alpha(view.text, 0.12)),
   ];
   return SIDES.flatMap((side) => [
-    { also: `overshoot.${side}`, css: fading(side, glow, '40%') },
-    { also: `scrolledwindow:not(.frame) > undershoot.${side}`, css: fading(side, shadow, '4px') },
+    { otherNodes: `overshoot.${side}`, css: fading(side, glow, '40%') },
+    { otherNodes: `scrolledwindow:not(.frame) > undershoot.${side}`, css: fading(side, shadow, '4px') },
   ]);
 }
 

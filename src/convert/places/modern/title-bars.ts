@@ -1,6 +1,7 @@
 import { BLACK, type Color, WHITE, contrast, mix } from '../../../gtk/color.js';
 import { fill, ring } from '../../../paint/drawing.js';
 import { edges, strip } from '../../../paint/geometry.js';
+import { CONTRAST, SHARE_OF_OWN_CONTRAST } from '../../../paint/thresholds.js';
 import type { Widget } from '../../../paint/widget.js';
 import { type ByFocus, type TitleBar, type WindowBorder, byFocus } from '../../borders/border.js';
 import { px } from '../../css/text.js';
@@ -25,8 +26,7 @@ const HEIGHT = 36;
 const INSET = edges(6, 4);
 const TITLE_PADDING = 8;
 
-/** The least contrast of a title. Borders mean that of an unfocused window to be faint. */
-const LEAST_CONTRAST: ByFocus<number> = { focused: 2.75, unfocused: 1.42 };
+const LEAST_CONTRAST: ByFocus<number> = { focused: CONTRAST.focusedTitle, unfocused: CONTRAST.unfocusedTitle };
 
 type Focus = keyof typeof LEAST_CONTRAST;
 
@@ -36,7 +36,7 @@ const FOCUSES = ['focused', 'unfocused'] as const;
 /** The border's own colour, or the nearest that can be read. A theme whose other text is faint may have a faint title. */
 function readable(text: Color, ground: Color, focus: Focus, widget: Widget): Color {
   const { window, view, selection } = paletteOf(widget);
-  const own = [window, view, selection].map((each) => 0.9 * contrast(each.text, each.fill));
+  const own = [window, view, selection].map((each) => SHARE_OF_OWN_CONTRAST.title * contrast(each.text, each.fill));
   const least = Math.max(LEAST_CONTRAST.unfocused, Math.min(LEAST_CONTRAST[focus], ...own));
   // Light text gets lighter and dark text darker, where that is enough.
   const onwards = contrast(text, BLACK) > contrast(ground, BLACK) ? WHITE : BLACK;
@@ -61,11 +61,18 @@ function plainParts(bar: Widget, target: Target): Part[] {
   const drawing = [...barGround(bar), ring({ bottom: dividerColor(bar) })];
   const stripe = fill(paletteOf(bar).accent.fill, strip('top', 3));
   return [
-    { also: BARS, drawing: [...drawing, stripe], inset: INSET, height: HEIGHT, text: barLettering(bar) },
-    { also: on(BARS, ':backdrop'), drawing, inset: INSET, height: HEIGHT, text: barLettering(bar) },
-    { also: 'headerbar.default-decoration, headerbar.default-decoration:backdrop', inset: edges(4, 3), height: 28 },
-    { also: `headerbar ${per(target, 'button.titlebutton', 'windowcontrols')}:backdrop`, css: { opacity: '0.6' } },
-    ...per(target, [], [{ also: 'windowcontrols', css: { 'border-spacing': '2px' } }]),
+    { otherNodes: BARS, drawing: [...drawing, stripe], inset: INSET, height: HEIGHT, text: barLettering(bar) },
+    { otherNodes: on(BARS, ':backdrop'), drawing, inset: INSET, height: HEIGHT, text: barLettering(bar) },
+    {
+      otherNodes: 'headerbar.default-decoration, headerbar.default-decoration:backdrop',
+      inset: edges(4, 3),
+      height: 28,
+    },
+    {
+      otherNodes: `headerbar ${per(target, 'button.titlebutton', 'windowcontrols')}:backdrop`,
+      css: { opacity: '0.6' },
+    },
+    ...per(target, [], [{ otherNodes: 'windowcontrols', css: { 'border-spacing': '2px' } }]),
   ];
 }
 
@@ -80,7 +87,7 @@ function lookParts(windows: string, bars: ByFocus<TitleBar>, bar: Widget, hasPla
     const own = bars[focus];
     const { plate } = own;
     const face: Part = {
-      also: on(windows, on(BARS, STATES[focus])),
+      otherNodes: on(windows, on(BARS, STATES[focus])),
       drawing: own.drawing,
       text: { color: groundOf(own, focus, bar).text, widget: barText(bar).widget },
       // The focus must not change the height.
@@ -90,14 +97,14 @@ function lookParts(windows: string, bars: ByFocus<TitleBar>, bar: Widget, hasPla
     };
     // A bar with nothing but a title and window buttons is as high as the window manager's.
     const bare: Part = {
-      also: on(windows, `headerbar.default-decoration${STATES[focus]}`),
+      otherNodes: on(windows, `headerbar.default-decoration${STATES[focus]}`),
       css: { 'min-height': px(Math.max(0, bars.focused.height - INSET.top - INSET.bottom)) },
     };
     if (!hasPlates) return [face, bare];
     // The room around the title is the same in all states, so that it does not move.
     const { left = 0, right = 0 } = bars.focused.plate ?? {};
     const title: Part = {
-      also: on(windows, `headerbar label.title${STATES[focus]}`),
+      otherNodes: on(windows, `headerbar label.title${STATES[focus]}`),
       drawing: plate?.drawing ?? [],
       inset: { top: 0, bottom: 0, left: Math.max(left, TITLE_PADDING), right: Math.max(right, TITLE_PADDING) },
       css: { color: plate ? readable(own.title.color, plate.fill, focus, bar) : 'inherit' },
@@ -113,18 +120,21 @@ function wornParts(border: WindowBorder, bar: Widget, target: Target): Part[] {
     ...lookParts('', border.bar, bar, hasPlates),
     ...(tiled ? lookParts(TILED.map((kind) => `${kind} `).join(', '), tiled, bar, hasPlates) : []),
     ...(maximized ? lookParts('.maximized ', maximized, bar, hasPlates) : []),
-    { also: 'headerbar.default-decoration .title', margin: edges(0, -INSET.top) },
+    { otherNodes: 'headerbar.default-decoration .title', margin: edges(0, -INSET.top) },
     // The box around two header bars is the title bar, and they must not hide its ends.
     {
-      also: on('.titlebar:not(headerbar) ', 'headerbar:not(.selection-mode), headerbar:not(.selection-mode):backdrop'),
+      otherNodes: on(
+        '.titlebar:not(headerbar) ',
+        'headerbar:not(.selection-mode), headerbar:not(.selection-mode):backdrop',
+      ),
       drawing: [],
       inset: INSET,
     },
     per<Part>(
       target,
-      { also: 'headerbar separator.titlebutton', css: { opacity: '0' } },
+      { otherNodes: 'headerbar separator.titlebutton', css: { opacity: '0' } },
       // The buttons' margins are the border's gap, and libadwaita would add to it.
-      { also: 'windowcontrols', css: { 'border-spacing': '0' } },
+      { otherNodes: 'windowcontrols', css: { 'border-spacing': '0' } },
     ),
     ...windowButtonParts(border, INSET.top, target),
   ];
@@ -138,8 +148,11 @@ function selectionModeParts(widget: Widget, target: Target): Part[] {
   const bars = on(modal, ':not(:backdrop), :backdrop');
   const plain = { 'border-image': 'none', 'box-shadow': 'none', 'text-shadow': 'none' };
   return [
-    { also: bars, css: { background: accent.fill, color: accent.text, ...plain } },
-    { also: on(bars, ' .title,  .subtitle'), css: { color: 'inherit', background: 'none', 'border-image': 'none' } },
+    { otherNodes: bars, css: { background: accent.fill, color: accent.text, ...plain } },
+    {
+      otherNodes: on(bars, ' .title,  .subtitle'),
+      css: { color: 'inherit', background: 'none', 'border-image': 'none' },
+    },
     ...groundParts(modal, accent, widget, target),
   ];
 }
@@ -149,10 +162,10 @@ function barParts(bar: Widget, target: Target): Part[] {
   return [
     ...(border ? wornParts(border, bar, target) : plainParts(bar, target)),
     // A window with two header bars side by side has them in a box, which is then its title bar.
-    { also: '.titlebar:not(headerbar), .titlebar:not(headerbar):backdrop', inset: NO_INSET },
-    { also: 'headerbar .title', css: { 'font-weight': 'bold', padding: `0 ${px(TITLE_PADDING)}` } },
-    { also: 'headerbar .subtitle', css: { 'font-size': 'smaller', padding: `0 ${px(TITLE_PADDING)}` } },
-    ...per(target, [], [{ also: 'headerbar box.start, headerbar box.end', css: { 'border-spacing': '6px' } }]),
+    { otherNodes: '.titlebar:not(headerbar), .titlebar:not(headerbar):backdrop', inset: NO_INSET },
+    { otherNodes: 'headerbar .title', css: { 'font-weight': 'bold', padding: `0 ${px(TITLE_PADDING)}` } },
+    { otherNodes: 'headerbar .subtitle', css: { 'font-size': 'smaller', padding: `0 ${px(TITLE_PADDING)}` } },
+    ...per(target, [], [{ otherNodes: 'headerbar box.start, headerbar box.end', css: { 'border-spacing': '6px' } }]),
   ];
 }
 
@@ -163,7 +176,7 @@ function contentParts(window: Widget, target: Target): Part[] {
   const buttons = border ? per(target, 'button:not(.titlebutton)', ':not(windowcontrols) > button') : 'button';
   const partsOn = (bars: string, ground: Ground): Part[] => barGroundParts(bars, ground, window, target, buttons);
   const color = mix(unfocused.fill, unfocused.text, unfocused.dim);
-  const dimmed = { also: 'headerbar .title:backdrop, headerbar .subtitle:backdrop', css: { color } };
+  const dimmed = { otherNodes: 'headerbar .title:backdrop, headerbar .subtitle:backdrop', css: { color } };
   return [
     ...partsOn('headerbar', focused),
     ...(border ? partsOn('headerbar:backdrop', unfocused) : [dimmed]),

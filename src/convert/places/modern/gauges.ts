@@ -20,13 +20,17 @@ function levelParts(bar: Widget, target: Target): Part[] {
     const own = `levelbar.${axis.orientation}`;
     return [
       {
-        also: `${own} > trough`,
+        otherNodes: `${own} > trough`,
         drawing: troughOf(bar, axis, LEVEL_BREADTH + 2 * bar.ythickness),
         inset: bar.thickness,
       },
-      { also: `${own} block`, ...axis.size(1, LEVEL_BREADTH) },
-      { also: `${own}.discrete block`, ...axis.size(per(target, 16, 8), LEVEL_BREADTH), margin: axis.edges(1, 0) },
-      { also: `${own} block.filled`, drawing: barOf(bar, axis, LEVEL_BREADTH), inset: NO_INSET },
+      { otherNodes: `${own} block`, ...axis.size(1, LEVEL_BREADTH) },
+      {
+        otherNodes: `${own}.discrete block`,
+        ...axis.size(per(target, 16, 8), LEVEL_BREADTH),
+        margin: axis.edges(1, 0),
+      },
+      { otherNodes: `${own} block.filled`, drawing: barOf(bar, axis, LEVEL_BREADTH), inset: NO_INSET },
     ];
   });
 }
@@ -35,12 +39,12 @@ function levelMarks(bar: Widget): Part[] {
   const { warning, success } = paletteOf(bar);
   const marks = AXES.flatMap((axis) =>
     Object.entries({ low: warning, full: success }).map(([level, ground]): Part => ({
-      also: `levelbar.${axis.orientation} block.filled.${level}`,
+      otherNodes: `levelbar.${axis.orientation} block.filled.${level}`,
       drawing: recolored(bar, ground.fill, (own) => barOf(own, axis, LEVEL_BREADTH)),
       inset: NO_INSET,
     })),
   );
-  return [...marks, { also: 'levelbar:disabled', css: { opacity: '0.5' } }];
+  return [...marks, { otherNodes: 'levelbar:disabled', css: { opacity: '0.5' } }];
 }
 
 const SWITCH_SIZE = 22;
@@ -50,8 +54,8 @@ function switchParts(button: Widget, target: Target): Part[] {
   const { window, accent } = paletteOf(button);
   const darker = shade(window.fill, 0.75);
   const off = called('switch_bg_color', isNear(darker, window.fill) ? mix(window.fill, window.text, 0.2) : darker);
-  const well = (also: string, face: Color, color: Color): Part => ({
-    also,
+  const well = (otherNodes: string, face: Color, color: Color): Part => ({
+    otherNodes,
     drawing: recolored(button, face, (own) =>
       buttonDrawing(own, { state: 'ACTIVE', shadow: 'in', width: 2 * SWITCH_SIZE, height: SWITCH_SIZE }),
     ),
@@ -64,7 +68,7 @@ function switchParts(button: Widget, target: Target): Part[] {
     // Some themes draw a button as no more than a tint, which the well would show through.
     const backing: Drawing = seenColor(own).alpha < 1 ? [fill(button.bg(state), inset(1))] : [];
     return {
-      also: `switch${suffix} > slider`,
+      otherNodes: `switch${suffix} > slider`,
       drawing: [...backing, ...own],
       width: SWITCH_SIZE + 2,
       height: SWITCH_SIZE,
@@ -74,17 +78,17 @@ function switchParts(button: Widget, target: Target): Part[] {
   return [
     well('switch', off, window.text),
     well('switch:checked', accent.fill, accent.text),
-    { also: 'switch:disabled', css: { color: faded, opacity: '0.6' } },
+    { otherNodes: 'switch:disabled', css: { color: faded, opacity: '0.6' } },
     ...sliders,
-    focusPart({ also: 'switch' }, target, button, { detail: 'button' }),
+    focusPart({ otherNodes: 'switch' }, target, button, { detail: 'button' }),
   ];
 }
 
 const SPINNER: Part[] = [
-  { also: 'spinner', width: CONTENT_SIZE, height: CONTENT_SIZE, css: themeIcon('process-working-symbolic') },
-  { also: 'spinner:not(:checked)', css: { opacity: '0' } },
-  { also: 'spinner:checked', css: { animation: 'spin 1s linear infinite' } },
-  { also: 'spinner:checked:disabled', css: { opacity: '0.4' } },
+  { otherNodes: 'spinner', width: CONTENT_SIZE, height: CONTENT_SIZE, css: themeIcon('process-working-symbolic') },
+  { otherNodes: 'spinner:not(:checked)', css: { opacity: '0' } },
+  { otherNodes: 'spinner:checked', css: { animation: 'spin 1s linear infinite' } },
+  { otherNodes: 'spinner:checked:disabled', css: { opacity: '0.4' } },
 ];
 
 export const GAUGES: Place[] = [

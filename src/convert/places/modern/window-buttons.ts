@@ -60,14 +60,14 @@ function faceParts(
   return states.flatMap(([state, face]): Part[] => {
     const { backing, title } = state.includes('backdrop') ? bars.unfocused : bars.focused;
     const worn: Part = {
-      also: faceOf(on(node, state), target),
+      otherNodes: faceOf(on(node, state), target),
       drawing: backing ? [fill(backing), ...face] : face,
       inset: NO_INSET,
       width: focused.width,
       height: focused.height,
       ownIcon: title.color,
     };
-    return per(target, [{ ...worn, margin }], [{ also: on(node, state), ...clear }, worn]);
+    return per(target, [{ ...worn, margin }], [{ otherNodes: on(node, state), ...clear }, worn]);
   });
 }
 
@@ -76,8 +76,8 @@ function bareParts(node: string): Part[] {
   const size = { inset: edges(4), width: ICON + 8, height: ICON + 8 };
   const atRest = on(node, ':not(:hover):not(:active)');
   return [
-    { also: node, ...size },
-    { also: atRest, ...size, drawing: [], css: { color: 'inherit' } },
+    { otherNodes: node, ...size },
+    { otherNodes: atRest, ...size, drawing: [], css: { color: 'inherit' } },
   ];
 }
 
@@ -93,13 +93,13 @@ export function windowButtonParts({ bar, maximized }: WindowBorder, padding: num
       ...faceParts(node, name, bar, padding, target),
       ...(isOther ? faceParts(`.maximized ${node}`, other, bars, padding, target) : []),
       // The icon is clear, and must not make a small button larger.
-      { also: `${node} > image`, css: per(target, { margin: px(-ICON / 2) }, { '-gtk-icon-size': '8px' }) },
+      { otherNodes: `${node} > image`, css: per(target, { margin: px(-ICON / 2) }, { '-gtk-icon-size': '8px' }) },
     ];
   });
 }
 
 /** Within `bars`, which have their caps, the buttons need no backing of their own. */
 export const unbacked = (bars: string, target: Target): Part => ({
-  also: on(bars, BUTTON_NAMES.map((name) => ` ${faceOf(nodeOf(name, target), target)}`).join(', ')),
+  otherNodes: on(bars, BUTTON_NAMES.map((name) => ` ${faceOf(nodeOf(name, target), target)}`).join(', ')),
   css: { 'background-color': 'transparent' },
 });

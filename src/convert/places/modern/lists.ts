@@ -2,6 +2,7 @@ import { alpha, contrast } from '../../../gtk/color.js';
 import type { State } from '../../../gtk/states.js';
 import { fill, ring } from '../../../paint/drawing.js';
 import { edges } from '../../../paint/geometry.js';
+import { CONTRAST } from '../../../paint/thresholds.js';
 import type { Widget } from '../../../paint/widget.js';
 import { textOn } from '../../palette/ground.js';
 import { paletteOf } from '../../palette/palette.js';
@@ -13,7 +14,6 @@ import { type Lettering, type Part, type Place, type Target, on, per } from '../
 import { groundParts } from './grounds.js';
 
 const section = 'List boxes and sidebars';
-const LEAST_CONTRAST = 2;
 
 const listsOf = (target: Target): string => per(target, 'list', 'list, listview, gridview');
 const itemsOf = (target: Target): string => per(target, 'row, flowboxchild', 'row, flowboxchild, gridview > child');
@@ -28,7 +28,7 @@ function selectedItem(view: Widget, hasFocus: boolean): Part {
   const drawing = item.draw('flatBox', call);
   const [lit, shown] = [itemText(view, 'SELECTED'), seenColor(drawing, view.base('NORMAL'))];
   // Few programs had list items, so a theme can have missed that its image hides their text. Now every sidebar has them.
-  const isHidden = contrast(lit.color, shown) < LEAST_CONTRAST;
+  const isHidden = contrast(lit.color, shown) < CONTRAST.listItem;
   return { drawing, text: isHidden ? plainText(view, textOn(shown, itemText(view, 'NORMAL').color)) : lit };
 }
 
@@ -39,7 +39,7 @@ function faintSelectionParts(view: Widget): Part[] {
   return Object.entries({ flowboxchild: palette.window, row: palette.view })
     .filter(([, ground]) => isTakenFor(seenColor(drawing, ground.fill), ground.fill))
     .map(([item, { accent }]) => ({
-      also: `${item}:selected:not(:backdrop)`,
+      otherNodes: `${item}:selected:not(:backdrop)`,
       css: { 'box-shadow': ['inset 0 0 0 2px', accent] },
     }));
 }
@@ -51,41 +51,41 @@ function listParts(view: Widget, target: Target): Part[] {
   const rule = ['1px solid', faint(view.text('NORMAL'))];
   const ground = [fill(view.base('NORMAL'))];
   const lists = listsOf(target);
-  const plain = (also: string, text: Lettering): Part => ({ also, drawing: ground, text });
+  const plain = (otherNodes: string, text: Lettering): Part => ({ otherNodes, drawing: ground, text });
   const size = view.number('expander-size');
-  const triangles = per(target, [], expanderStates({ also: 'treeexpander > expander' }, view, 'treeview', size));
+  const triangles = per(target, [], expanderStates({ otherNodes: 'treeexpander > expander' }, view, 'treeview', size));
   return [
     ...(view.dialect === 'gtk1'
       ? [plain('.view', rowText(view, 'NORMAL')), plain(lists, itemText(view, 'NORMAL'))]
       : [plain(`.view, ${lists}`, rowText(view, 'NORMAL'))]),
     {
-      also: per(target, 'list.frame, .view.frame', 'list.frame, listview.frame, .view.frame'),
+      otherNodes: per(target, 'list.frame, .view.frame', 'list.frame, listview.frame, .view.frame'),
       drawing: [...ground, ring(dividerColor(view))],
     },
-    { also: each(''), inset, holdsLabels: 'enabled' },
+    { otherNodes: each(''), inset, holdsLabels: 'enabled' },
     {
-      also: on('row.activatable:not(:selected)', ':hover, .has-open-popup'),
+      otherNodes: on('row.activatable:not(:selected)', ':hover, .has-open-popup'),
       css: { 'background-color': alpha(view.base('SELECTED'), 0.12) },
     },
-    { also: each(':selected'), ...selectedItem(view, true), inset },
-    { also: each(':selected:backdrop'), ...selectedItem(view, false), inset },
-    { also: '.sidebar row, .navigation-sidebar > row', css: { padding: '4px 6px' } },
-    { also: '.sidebar-icon', margin: edges(4, 0) },
-    { also: '.rich-list > row', css: { padding: '6px 10px' } },
-    { also: '.separators > row:not(:last-child)', css: { 'border-bottom': rule } },
-    focusPart({ also: each('') }, target, view, { detail: 'treeview' }),
+    { otherNodes: each(':selected'), ...selectedItem(view, true), inset },
+    { otherNodes: each(':selected:backdrop'), ...selectedItem(view, false), inset },
+    { otherNodes: '.sidebar row, .navigation-sidebar > row', css: { padding: '4px 6px' } },
+    { otherNodes: '.sidebar-icon', margin: edges(4, 0) },
+    { otherNodes: '.rich-list > row', css: { padding: '6px 10px' } },
+    { otherNodes: '.separators > row:not(:last-child)', css: { 'border-bottom': rule } },
+    focusPart({ otherNodes: each('') }, target, view, { detail: 'treeview' }),
     ...triangles.map((part) => ({ ...part, ...fitted(part.drawing ?? [], { width: size, height: size }, edges(2)) })),
     ...per(
       target,
       [],
       [
-        { also: 'treeexpander > indent', width: size + 4 },
-        { also: 'columnview > listview > row > cell', inset: edges(4, 0) },
+        { otherNodes: 'treeexpander > indent', width: size + 4 },
+        { otherNodes: 'columnview > listview > row > cell', inset: edges(4, 0) },
         {
-          also: 'columnview.column-separators > listview > row > cell:not(:first-child)',
+          otherNodes: 'columnview.column-separators > listview > row > cell:not(:first-child)',
           css: { 'border-left': rule },
         },
-        { also: 'dropdown > button row.activatable:hover:not(:selected)', css: { background: 'none' } },
+        { otherNodes: 'dropdown > button row.activatable:hover:not(:selected)', css: { background: 'none' } },
       ],
     ),
   ];
@@ -97,9 +97,9 @@ function cellParts(view: Widget): Part[] {
   const tick = '.view.content-view.check';
   const filled = { 'background-color': accent.fill, color: accent.text };
   return [
-    { also: tick, css: { ...filled, 'background-image': 'none', 'min-width': '24px', 'min-height': '24px' } },
-    { also: `${tick}:checked`, css: themeIcon('object-select-symbolic') },
-    { also: 'acceleditor > label', css: filled },
+    { otherNodes: tick, css: { ...filled, 'background-image': 'none', 'min-width': '24px', 'min-height': '24px' } },
+    { otherNodes: `${tick}:checked`, css: themeIcon('object-select-symbolic') },
+    { otherNodes: 'acceleditor > label', css: filled },
   ];
 }
 

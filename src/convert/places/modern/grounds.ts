@@ -1,4 +1,5 @@
 import { contrast } from '../../../gtk/color.js';
+import { CONTRAST } from '../../../paint/thresholds.js';
 import type { Widget } from '../../../paint/widget.js';
 import { type Ground, isLegible } from '../../palette/ground.js';
 import { paletteOf } from '../../palette/palette.js';
@@ -20,15 +21,12 @@ const INKED = [
 
 const INHERITED = { color: 'inherit', 'text-shadow': 'inherit' };
 
-/** Below this, a mark that was drawn for the window is lost on a ground. */
-const FAINTEST = 1.8;
-
 /** The theme's triangle has the window's colours, so GTK's own stands in for it. */
 function expanderArrows(grounds: string, target: Target): Part[] {
   const arrow = per(target, ' expander > title > arrow', ' title > expander');
   const sides = { '': 'right', ':dir(rtl)': 'left', ':checked': 'bottom', ':dir(rtl):checked': 'bottom' } as const;
   return Object.entries(sides).map(([suffix, side]) => ({
-    also: on(grounds, arrow + suffix),
+    otherNodes: on(grounds, arrow + suffix),
     css: { background: 'none', color: 'inherit', ...themeIcon(side) },
   }));
 }
@@ -41,38 +39,38 @@ function facelessParts(grounds: string, { fill }: Ground, widget: Widget, target
   const rows = `${checks}, ${expander}`;
   const atRest = `${on(rows, ':not(:hover):not(:disabled)')}, ${on(checks, ':checked:not(:hover):not(:disabled)')},  frame > label:not(:disabled)`;
   const parts: Part[] = [
-    { also: on(grounds, `${atRest},  button.flat:not(.link)${AT_REST}:not(:disabled)`), css: INHERITED },
+    { otherNodes: on(grounds, `${atRest},  button.flat:not(.link)${AT_REST}:not(:disabled)`), css: INHERITED },
   ];
   // A theme that colours all labels in an expander gets a rule for those, which outranks what the title hands down.
   // `inherit` would be dropped as needless, since that rule comes later.
   const { color } = widget.child('GtkExpander', 'GtkLabel').ink('NORMAL');
   if (!isNear(color, window.text) && !canRead(color, fill))
-    parts.push({ also: on(grounds, `${expander} > label:not(:disabled)`), css: { color: 'currentColor' } });
+    parts.push({ otherNodes: on(grounds, `${expander} > label:not(:disabled)`), css: { color: 'currentColor' } });
   if (isLegible(window.text, fill)) return parts;
   const unlit = { background: 'none', 'border-image': 'none', 'box-shadow': 'none' };
   return [
     ...parts,
-    { also: on(grounds, on(rows, ':hover:not(:disabled)')), css: { ...INHERITED, ...unlit } },
-    ...(contrast(window.text, fill) < FAINTEST ? expanderArrows(grounds, target) : []),
+    { otherNodes: on(grounds, on(rows, ':hover:not(:disabled)')), css: { ...INHERITED, ...unlit } },
+    ...(contrast(window.text, fill) < CONTRAST.borrowedMark ? expanderArrows(grounds, target) : []),
   ];
 }
 
 /** The window's grey for disabled text may be the very colour of a ground. */
 function disabledParts(grounds: string, { fill }: Ground, { resources }: Widget): Part[] {
   const usual = resources.color(resources.windowStyle, 'fg', 'INSENSITIVE');
-  const needed = Math.min(FAINTEST, contrast(usual, paletteOf({ resources }).window.fill));
+  const needed = Math.min(CONTRAST.borrowedMark, contrast(usual, paletteOf({ resources }).window.fill));
   if (contrast(usual, fill) >= needed) return [];
   const faded = ' label:disabled';
   return [
-    { also: on(grounds, faded), css: { color: 'alpha(currentColor, 0.55)', 'text-shadow': 'none' } },
-    { also: on(grounds, ` checkbutton:disabled,  button:not(.flat)${faded}`), css: INHERITED },
+    { otherNodes: on(grounds, faded), css: { color: 'alpha(currentColor, 0.55)', 'text-shadow': 'none' } },
+    { otherNodes: on(grounds, ` checkbutton:disabled,  button:not(.flat)${faded}`), css: INHERITED },
   ];
 }
 
 /** Replaces each colour of links and messages that comes from one of the grounds `around`, and cannot be read on this one. */
 export const inkParts = (grounds: string, ground: Ground, around: readonly Ground[]): Part[] =>
   INKED.filter(([ink]) => around.some((outer) => !isLegible(outer[ink], ground.fill))).map(([ink, nodes]) => ({
-    also: on(grounds, nodes),
+    otherNodes: on(grounds, nodes),
     css: { color: ground[ink] },
   }));
 
@@ -84,7 +82,9 @@ export function groundParts(grounds: string, ground: Ground, widget: Widget, tar
   const { window, view } = paletteOf(widget);
   return [
     ...inkParts(grounds, ground, [window, view]),
-    ...(ground.dim > window.dim ? [{ also: on(grounds, ' .dim-label'), css: { opacity: String(ground.dim) } }] : []),
+    ...(ground.dim > window.dim
+      ? [{ otherNodes: on(grounds, ' .dim-label'), css: { opacity: String(ground.dim) } }]
+      : []),
     ...facelessParts(grounds, ground, widget, target),
     ...disabledParts(grounds, ground, widget),
   ];

@@ -16,20 +16,20 @@ const SIZES = {
 const HEADINGS = ['heading', 'caption-heading', 'title-1', 'title-2', 'title-3', 'title-4'];
 
 const TYPOGRAPHY: Part[] = [
-  { also: '.monospace, textview.view.monospace, textview.monospace > text', css: { 'font-family': 'monospace' } },
-  ...Object.entries(SIZES).map(([name, size]) => ({ also: `label.${name}`, css: { 'font-size': size } })),
-  { also: HEADINGS.map((name) => `label.${name}`).join(', '), css: { 'font-weight': 'bold' } },
+  { otherNodes: '.monospace, textview.view.monospace, textview.monospace > text', css: { 'font-family': 'monospace' } },
+  ...Object.entries(SIZES).map(([name, size]) => ({ otherNodes: `label.${name}`, css: { 'font-size': size } })),
+  { otherNodes: HEADINGS.map((name) => `label.${name}`).join(', '), css: { 'font-weight': 'bold' } },
 ];
 
 const MENU_ARROWS = { none: 'open-menu-symbolic', up: 'top', down: 'bottom', left: 'left', right: 'right' };
 
 /** What only a GTK 4 theme has to say, where GTK 3 has it built in. */
 const GTK4_ICONS: Part[] = [
-  { also: 'image:disabled', css: { '-gtk-icon-filter': 'opacity(0.5)' } },
-  { also: '.normal-icons', css: { '-gtk-icon-size': '16px' } },
-  { also: '.large-icons', css: { '-gtk-icon-size': '32px' } },
+  { otherNodes: 'image:disabled', css: { '-gtk-icon-filter': 'opacity(0.5)' } },
+  { otherNodes: '.normal-icons', css: { '-gtk-icon-size': '16px' } },
+  { otherNodes: '.large-icons', css: { '-gtk-icon-size': '32px' } },
   ...Object.entries(MENU_ARROWS).map(([name, icon]) => ({
-    also: `menubutton > button arrow.${name}`,
+    otherNodes: `menubutton > button arrow.${name}`,
     width: CONTENT_SIZE,
     height: CONTENT_SIZE,
     css: themeIcon(icon),
@@ -40,13 +40,13 @@ function textParts(widget: Widget, target: Target): Part[] {
   const { window, shadow } = paletteOf(widget);
   return [
     ...TYPOGRAPHY,
-    { also: '.dim-label', css: { opacity: String(window.dim) } },
+    { otherNodes: '.dim-label', css: { opacity: String(window.dim) } },
     ...(['error', 'warning', 'success'] as const).map((kind) => ({
-      also: `label.${kind}`,
+      otherNodes: `label.${kind}`,
       css: { color: window[kind] },
     })),
-    { also: '.icon-dropshadow, .lowres-icon', css: { '-gtk-icon-shadow': ['0 1px 2px', shadow] } },
-    ...per(target, [{ also: ':disabled', css: { '-gtk-icon-effect': 'dim' } }], GTK4_ICONS),
+    { otherNodes: '.icon-dropshadow, .lowres-icon', css: { '-gtk-icon-shadow': ['0 1px 2px', shadow] } },
+    ...per(target, [{ otherNodes: ':disabled', css: { '-gtk-icon-effect': 'dim' } }], GTK4_ICONS),
   ];
 }
 

@@ -27,9 +27,9 @@ function markedParts(entry: Widget, target: Target, kind: 'error' | 'warning'): 
   };
   const own = `entry.${kind}:not(:disabled)`;
   return [
-    { also: own, drawing: marked(false), inset: entryInset(entry), css: { color } },
-    { also: own + focused(target), drawing: marked(true), inset: entryInset(entry) },
-    { also: `spinbutton.${kind}:not(:disabled)${per(target, '', ' > text')}`, css: { color } },
+    { otherNodes: own, drawing: marked(false), inset: entryInset(entry), css: { color } },
+    { otherNodes: own + focused(target), drawing: marked(true), inset: entryInset(entry) },
+    { otherNodes: `spinbutton.${kind}:not(:disabled)${per(target, '', ' > text')}`, css: { color } },
   ];
 }
 
@@ -37,14 +37,15 @@ function markedParts(entry: Widget, target: Target, kind: 'error' | 'warning'): 
 function progressPart(entry: Widget, target: Target): Part {
   const { accent } = paletteOf(entry).view;
   // GTK 4 keeps the bar under the line of text.
-  if (target === 'gtk4') return { also: 'entry > progress > trough > progress', drawing: [fill(accent)], height: 2 };
+  if (target === 'gtk4')
+    return { otherNodes: 'entry > progress > trough > progress', drawing: [fill(accent)], height: 2 };
   const tint = [fill(alpha(accent, 0.2)), fill(accent, strip('bottom', 2))];
   const inner = entry.border('inner-border', 2);
   const own = entry.draw('box', { detail: 'entry-progress', state: 'SELECTED', shadow: 'out', height: 20 });
   const shown = seenColor(own, entry.base('NORMAL'));
   const suits = !isTakenFor(shown, entry.base('NORMAL')) && isLegible(entry.text('NORMAL'), shown);
   return {
-    also: 'entry > progress',
+    otherNodes: 'entry > progress',
     drawing: suits ? own : tint,
     inset: NO_INSET,
     margin: bySide((side) => -inner[side]),
@@ -55,15 +56,15 @@ function progressPart(entry: Widget, target: Target): Part {
 function gtk3Parts(entry: Widget): Part[] {
   const tag = paletteOf(entry).selection;
   return [
-    { also: 'entry > image', margin: edges(2, 0) },
+    { otherNodes: 'entry > image', margin: edges(2, 0) },
     {
-      also: '.entry-tag',
+      otherNodes: '.entry-tag',
       drawing: [fill(tag.fill)],
       inset: edges(4, 1),
       margin: edges(2, 1),
       css: { color: tag.text },
     },
-    { also: '.entry-tag.button', drawing: [], inset: NO_INSET },
+    { otherNodes: '.entry-tag.button', drawing: [], inset: NO_INSET },
   ];
 }
 
@@ -71,16 +72,19 @@ function gtk4Parts(entry: Widget): Part[] {
   const [page, text] = [entry.base('NORMAL'), entry.text('NORMAL')];
   const edited = 'editablelabel > stack > text';
   return [
-    { also: 'entry', css: { 'border-spacing': '4px' } },
-    { also: 'spinbutton text', css: { 'min-width': '28px' } },
-    { also: 'text > placeholder, image.caps-lock-indicator', css: { opacity: String(paletteOf(entry).view.dim) } },
-    { also: 'text > block-cursor', css: { 'background-color': text, color: page } },
+    { otherNodes: 'entry', css: { 'border-spacing': '4px' } },
+    { otherNodes: 'spinbutton text', css: { 'min-width': '28px' } },
+    {
+      otherNodes: 'text > placeholder, image.caps-lock-indicator',
+      css: { opacity: String(paletteOf(entry).view.dim) },
+    },
+    { otherNodes: 'text > block-cursor', css: { 'background-color': text, color: page } },
     // A border would make the label jump when it is edited.
     {
-      also: edited,
+      otherNodes: edited,
       css: { 'background-color': page, color: text, 'box-shadow': ['0 0 0 1px', paletteOf(entry).view.accent] },
     },
-    { also: `${edited} > selection`, ...selection(entry, 'SELECTED') },
+    { otherNodes: `${edited} > selection`, ...selection(entry, 'SELECTED') },
   ];
 }
 

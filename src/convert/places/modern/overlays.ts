@@ -20,10 +20,13 @@ function buttonParts(button: Widget): Part[] {
   const { rest, hover, pressed } = coloredButton(button, 'osd_button', face, overlay.fill);
   const buttons = `${on(OVERLAYS, ' button')}, button.osd`;
   return [
-    { also: `${on(OVERLAYS, ' button:not(.flat)')}, button.osd.osd, button.osd.flat${AT_REST}`, ...rest },
-    { also: on(buttons, ':hover:not(:disabled)'), ...hover },
-    { also: on(buttons, on(PRESSED, ':not(:disabled)')), ...pressed },
-    { also: on(buttons, ':disabled:not(.link)'), css: { color: alpha(overlay.text, 0.45), 'text-shadow': 'none' } },
+    { otherNodes: `${on(OVERLAYS, ' button:not(.flat)')}, button.osd.osd, button.osd.flat${AT_REST}`, ...rest },
+    { otherNodes: on(buttons, ':hover:not(:disabled)'), ...hover },
+    { otherNodes: on(buttons, on(PRESSED, ':not(:disabled)')), ...pressed },
+    {
+      otherNodes: on(buttons, ':disabled:not(.link)'),
+      css: { color: alpha(overlay.text, 0.45), 'text-shadow': 'none' },
+    },
   ];
 }
 
@@ -40,18 +43,18 @@ function overlayParts(box: Widget, target: Target): Part[] {
   const popovers = 'popover.background.osd, .osd popover.background';
   const clear = `progressbar.osd:not(window), ${per(target, '.app-notification > border', 'popover.background.osd')}`;
   return [
-    { also: OVERLAYS, ...sheet, holdsLabels: 'enabled' },
-    { also: per(target, popovers, on(popovers, ' > contents,  > arrow')), ...sheet },
-    { also: '.app-notification', margin: edges(6), css: per(target, {}, { 'border-spacing': '6px' }) },
-    { also: clear, drawing: [], inset: NO_INSET },
+    { otherNodes: OVERLAYS, ...sheet, holdsLabels: 'enabled' },
+    { otherNodes: per(target, popovers, on(popovers, ' > contents,  > arrow')), ...sheet },
+    { otherNodes: '.app-notification', margin: edges(6), css: per(target, {}, { 'border-spacing': '6px' }) },
+    { otherNodes: clear, drawing: [], inset: NO_INSET },
     ...buttonParts(box.child('GtkButton')),
     ...groundParts(OVERLAYS, overlay, box, target),
     ...per<Part[]>(
       target,
       [],
       [
-        { also: 'video', drawing: [fill(BLACK)] },
-        { also: 'video image.osd', width: 64, height: 64, css: { 'border-radius': '9999px' } },
+        { otherNodes: 'video', drawing: [fill(BLACK)] },
+        { otherNodes: 'video image.osd', width: 64, height: 64, css: { 'border-radius': '9999px' } },
       ],
     ),
   ];

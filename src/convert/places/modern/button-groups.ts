@@ -8,7 +8,7 @@ import { seenColor } from '../../palette/seen-color.js';
 import { labelText, plainText } from '../common.js';
 import { AT_REST, buttonDrawing, pressedInset } from '../gtk/buttons.js';
 import { type Part, type Place, type Target, on, per } from '../place.js';
-import { cornersOf, lookAlike, outlineDepth } from './manner.js';
+import { cornersOf, isUnnoticedChange, outlineDepth } from './manner.js';
 
 /** Each kind of child of a linked box, and the way from it to the node that is drawn. */
 const linkedChildren = (target: Target): (readonly [string, string])[] => [
@@ -54,8 +54,8 @@ function linkedParts(button: Widget, target: Target): Part[] {
       .map(([child, drawn]) => ` > ${child}:not(${position})${drawn}`)
       .join(', ');
   return (Object.entries(boxesStartingAt(target)) as [Side, string][]).flatMap(([start, boxes]) => [
-    { also: on(boxes, children(':first-child')), css: joinedAt(start, button) },
-    { also: on(boxes, children(':last-child')), css: joinedAt(OPPOSITE[start], button) },
+    { otherNodes: on(boxes, children(':first-child')), css: joinedAt(start, button) },
+    { otherNodes: on(boxes, children(':last-child')), css: joinedAt(OPPOSITE[start], button) },
   ]);
 }
 
@@ -64,7 +64,7 @@ function circularParts(button: Widget, target: Target): Part[] {
   if (hasImages(buttonDrawing(button, { shadow: 'out' }))) return [];
   const buttons = per(target, 'button.circular', 'button.circular, menubutton.circular > button');
   const round = { 'border-radius': '9999px', '-gtk-outline-radius': per(target, '9999px', undefined) };
-  return [{ also: on(buttons, ', :hover, :active, :checked'), css: round }];
+  return [{ otherNodes: on(buttons, ', :hover, :active, :checked'), css: round }];
 }
 
 const DOT_SIZE = 7;
@@ -86,9 +86,9 @@ function attentionParts(button: Widget): Part[] {
       'background-repeat': 'no-repeat',
     };
     return [
-      { also: on(page, ' > label,  > image'), inset: edges(DOT_SIZE + 2, 0) },
-      { also: marked, css },
-      { also: on(marked, ':dir(rtl)'), css: { 'background-position': 'left 2px' } },
+      { otherNodes: on(page, ' > label,  > image'), inset: edges(DOT_SIZE + 2, 0) },
+      { otherNodes: marked, css },
+      { otherNodes: on(marked, ':dir(rtl)'), css: { 'background-position': 'left 2px' } },
     ];
   });
 }
@@ -112,24 +112,32 @@ function chosenParts(button: Widget, target: Target): Part[] {
     [`:not(${per(target, 'toolbutton', '.toolbar')}) > button.toggle.flat`]: [],
   };
   const mended = Object.entries(atRest).flatMap(([buttons, drawing]): Part[] => {
-    const isFaint = lookAlike(drawing, pressed, window.fill);
+    const isFaint = isUnnoticedChange(drawing, pressed, window.fill);
     if (!isFaint && text === own) return [];
-    return [{ also: on(buttons, ':checked:not(:disabled)'), drawing: isFaint ? [...pressed, line] : pressed, ...look }];
+    return [
+      { otherNodes: on(buttons, ':checked:not(:disabled)'), drawing: isFaint ? [...pressed, line] : pressed, ...look },
+    ];
   });
   return [
     ...mended,
-    { also: 'stackswitcher > button:checked:hover', drawing: pressed, ...look },
+    { otherNodes: 'stackswitcher > button:checked:hover', drawing: pressed, ...look },
     ...per(
       target,
       [],
-      [{ also: `button.keyboard-activating, button.keyboard-activating.flat${AT_REST}`, drawing: pressed, ...look }],
+      [
+        {
+          otherNodes: `button.keyboard-activating, button.keyboard-activating.flat${AT_REST}`,
+          drawing: pressed,
+          ...look,
+        },
+      ],
     ),
   ];
 }
 
 const GTK4_SPACING: Part[] = [
-  { also: 'button > box', css: { 'border-spacing': '4px' } },
-  { also: 'stackswitcher > button.text-button', css: { 'min-width': '62px' } },
+  { otherNodes: 'button > box', css: { 'border-spacing': '4px' } },
+  { otherNodes: 'stackswitcher > button.text-button', css: { 'min-width': '62px' } },
 ];
 
 export const BUTTON_GROUPS: Place = {

@@ -32,8 +32,8 @@ function plainParts(window: Widget, target: Target): Part[] {
   return (['', ':backdrop'] as const).flatMap((state): Part[] => {
     const line = state ? border : accent.fill;
     return [
-      { also: frameOf(`.csd${FLOATING}`, target, state), css: shadows(window, !state, [['0 0 0 1px', line]]) },
-      { also: frameOf(`.solid-csd${FLOATING}`, target, state), css: { 'box-shadow': ['inset 0 0 0 1px', line] } },
+      { otherNodes: frameOf(`.csd${FLOATING}`, target, state), css: shadows(window, !state, [['0 0 0 1px', line]]) },
+      { otherNodes: frameOf(`.solid-csd${FLOATING}`, target, state), css: { 'box-shadow': ['inset 0 0 0 1px', line] } },
     ];
   });
 }
@@ -61,11 +61,11 @@ function wornParts({ frame, bar }: WindowBorder, window: Widget, target: Target)
       px(Math.max(bar.focused.ends[side] - margins[side], frame.focused.sides[side] + 2, GRIP));
     return [
       {
-        also: frameOf(kind + FLOATING, target),
+        otherNodes: frameOf(kind + FLOATING, target),
         css: { padding: edgeList(padding), 'border-radius': radii(frame.focused.radius) },
       },
       {
-        also: `${kind}${FLOATING} > .titlebar`,
+        otherNodes: `${kind}${FLOATING} > .titlebar`,
         margin: { top: -padding.top, left: -padding.left, right: -padding.right },
         css: {
           'padding-left': inner('left'),
@@ -76,14 +76,14 @@ function wornParts({ frame, bar }: WindowBorder, window: Widget, target: Target)
     ];
   };
   const drawn = (focus: keyof typeof frame, state: string): Part[] => [
-    { also: frameOf(on(DECORATED, FLOATING), target, state), ...framed(frame[focus].picture) },
-    { also: on(DECORATED, `${FLOATING} > .titlebar${state}`), ...framed(bar[focus].caps) },
+    { otherNodes: frameOf(on(DECORATED, FLOATING), target, state), ...framed(frame[focus].picture) },
+    { otherNodes: on(DECORATED, `${FLOATING} > .titlebar${state}`), ...framed(bar[focus].caps) },
     {
-      also: frameOf(`.solid-csd${NOT_FILLING}`, target, state),
+      otherNodes: frameOf(`.solid-csd${NOT_FILLING}`, target, state),
       css: { 'box-shadow': [`inset 0 0 0 ${GRIP}px`, frame[focus].filling] },
     },
     {
-      also: frameOf(`.csd${FLOATING}`, target, state),
+      otherNodes: frameOf(`.csd${FLOATING}`, target, state),
       css: shadows(window, !state, plainSides(frame[focus], window)),
     },
   ];
@@ -106,11 +106,11 @@ export function frameParts(window: Widget, target: Target): Part[] {
   const popups = frameOf(on('.csd.popup, tooltip.csd', NOT_FILLING), target);
   return [
     {
-      also: frameOf(`.csd${NOT_FILLING}`, target),
+      otherNodes: frameOf(`.csd${NOT_FILLING}`, target),
       css: { 'box-shadow': ['0 0 0 1px', outline], margin: per(target, '10px', undefined) },
     },
     {
-      also: frameOf(`.solid-csd${NOT_FILLING}`, target),
+      otherNodes: frameOf(`.solid-csd${NOT_FILLING}`, target),
       css: {
         'box-shadow': border ? undefined : ['inset 0 0 0 1px', line],
         'background-color': per(target, window.bg('NORMAL'), undefined),
@@ -118,6 +118,6 @@ export function frameParts(window: Widget, target: Target): Part[] {
       },
     },
     ...(border ? wornParts(border, window, target) : plainParts(window, target)),
-    ...per(target, [{ also: popups, css: { 'box-shadow': ['0 1px 3px', alpha(dark, 0.75)] } }], []),
+    ...per(target, [{ otherNodes: popups, css: { 'box-shadow': ['0 1px 3px', alpha(dark, 0.75)] } }], []),
   ];
 }
