@@ -30,12 +30,22 @@ export function isAbandonedDraft(name: string): boolean {
 }
 
 /** Runs `action`, and blames a failure on `file`. */
-export function writing(file: string, action: () => void): void {
+export function writing<Result>(file: string, action: () => Result): Result {
   try {
-    action();
+    return action();
   } catch (error) {
     const { errno = 0, message } = error as NodeJS.ErrnoException;
     throw new Refusal(`${file}: cannot be written: ${getSystemErrorMap().get(errno)?.[1] ?? message}.`);
+  }
+}
+
+/** For drafts and locks. What cannot be removed now harms nothing, and the next run tries again. */
+export function discard(file: string, { onlyIfEmpty = false } = {}): void {
+  try {
+    if (onlyIfEmpty) fs.rmdirSync(onDisk(file));
+    else fs.rmSync(onDisk(file), { recursive: true, force: true });
+  } catch {
+    return;
   }
 }
 

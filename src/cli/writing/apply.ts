@@ -4,7 +4,7 @@ import { onDisk } from '../../core/bytes.js';
 import { remember } from '../../core/memo.js';
 import { entriesOf, isFolder } from '../../project/files.js';
 import { BACKUP_FOLDER } from '../../project/manifest.js';
-import { draftIn, replaceWith, writeFileAtomically, writePieces, writing } from '../write-file.js';
+import { discard, draftIn, replaceWith, writeFileAtomically, writePieces, writing } from '../write-file.js';
 import { OutputFolder } from './output-folder.js';
 import type { Change, Plan } from './plan.js';
 
@@ -12,18 +12,10 @@ import type { Change, Plan } from './plan.js';
 function backupsFor({ folder, root, changes }: Plan): (Change & { of: Change })[] {
   const objected = changes.filter(({ objection }) => objection);
   if (!objected.length) return [];
-  const numbers = entriesOf(path.join(root, BACKUP_FOLDER)).map(({ name }) => Number(/^\d{1,9}$/.exec(name) ?? 0));
-  const [start, output] = [`${BACKUP_FOLDER}/${Math.max(0, ...numbers) + 1}`, new OutputFolder(folder, [])];
+  const numbers = entriesOf(path.join(root, BACKUP_FOLDER)).map(({ name }) => (/^\d+$/.test(name) ? BigInt(name) : 0n));
+  const highest = numbers.reduce((a, b) => (a > b ? a : b), 0n);
+  const [start, output] = [`${BACKUP_FOLDER}/${highest + 1n}`, new OutputFolder(folder, [])];
   return objected.map((of) => ({ ...(output.change(`${start}/${of.name}`, of.old as Buffer) as Change), of }));
-}
-
-/** What cannot be removed now harms nothing, and the next run tries again. */
-function discard(draft: string): void {
-  try {
-    fs.rmSync(onDisk(draft), { recursive: true, force: true });
-  } catch {
-    return;
-  }
 }
 
 const rename = (from: string, to: string): void => fs.renameSync(onDisk(from), onDisk(to));
@@ -128,6 +120,6 @@ export function apply(plan: Plan): string[] {
     throw error;
   }
   transaction.finish();
-  plan.drafts.forEach(discard);
+  for (const draft of plan.drafts) discard(draft);
   return backups.map(({ name, of }) => `Replaced ${at(of.name)}, which ${of.objection}. A copy is in ${at(name)}.`);
 }

@@ -1,0 +1,78 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { onDisk } from '../../core/bytes.js';
+import { Refusal } from '../../core/refusal.js';
+import { ancestors, entriesOf, isFolder } from '../../project/files.js';
+import { discard, writing } from '../write-file.js';
+import type { Plan } from './plan.js';
+
+const LOCK = /^\.gtkrc-tools-(\d+)-(\d+)\.lock$/;
+const LONGEST_WAIT_MS = 10_000;
+
+const locksIn = (folder: string): string[] => entriesOf(folder).flatMap(({ name }) => (LOCK.test(name) ? name : []));
+
+/**
+ * When a process started, which tells it from a later one with the same number; `0` where there is no /proc to ask.
+ * Nothing if it has ended, even if its parent has yet to notice (state `Z`).
+ */
+function startOf(pid: number): string | undefined {
+  try {
+    if (!isFolder('/proc/self')) return process.kill(pid, 0) && '0';
+    const [state, ...fields] = fs
+      .readFileSync(`/proc/${pid}/stat`, 'latin1')
+      .replace(/^.*\) /s, '')
+      .split(' ');
+    return state === 'Z' ? undefined : fields[18];
+  } catch {
+    return undefined;
+  }
+}
+
+/**
+ * Puts a lock of our own in its folder, and only then looks for others: so of two runs that come at once, at least one
+ * sees the other. If there is one, withdraws and gives the number of its process. That of a killed run is removed.
+ */
+function tryLock(own: string): string | undefined {
+  fs.writeFileSync(onDisk(own), '');
+  for (const name of locksIn(path.dirname(own)).filter((each) => each !== path.basename(own))) {
+    const [, pid, start] = LOCK.exec(name) ?? [];
+    const isHeld = startOf(Number(pid)) === start;
+    discard(isHeld ? own : path.join(path.dirname(own), name));
+    if (isHeld) return pid;
+  }
+  return undefined;
+}
+
+/** One at a time, since Node's `recursive` calls a read-only file system "no such file or directory". */
+function makeFolder(folder: string): void {
+  try {
+    fs.mkdirSync(onDisk(folder));
+  } catch (error) {
+    if (!isFolder(folder)) throw error;
+  }
+}
+
+/**
+ * Hands `action` a plan that no other conversion can outdate until `action` returns. A folder that is current is not
+ * touched, and so may be read-only.
+ */
+export async function withLockedPlan<Result>(makePlan: () => Plan, action: (plan: Plan) => Result): Promise<Result> {
+  const first = makePlan();
+  const { folder, root } = first;
+  if (!first.changes.length && !first.drafts.length && !locksIn(root).length) return action(first);
+
+  const own = path.join(root, `.gtkrc-tools-${process.pid}-${startOf(process.pid) ?? 0}.lock`);
+  const missing = ancestors(root).filter((each) => !isFolder(each));
+  const deadline = Date.now() + LONGEST_WAIT_MS;
+  try {
+    writing(folder, () => missing.toReversed().forEach(makeFolder));
+    for (let holder; (holder = writing(folder, () => tryLock(own))); await sleep(20 + 80 * Math.random()))
+      if (Date.now() > deadline)
+        throw new Refusal(`Another conversion (process ${holder}) is writing to ${folder}, so nothing was written.`);
+    return action(makePlan());
+  } finally {
+    discard(own);
+    for (const each of missing) discard(each, { onlyIfEmpty: true });
+  }
+}
