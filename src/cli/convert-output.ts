@@ -15,6 +15,7 @@ import { tell } from './terminal.js';
 import { writeFileAtomically } from './write-file.js';
 import { apply } from './writing/apply.js';
 import { differencesIn, isDifference, refuseObjections } from './writing/check.js';
+import { withLockedPlan } from './writing/lock.js';
 import { planStylesheet } from './writing/plan-stylesheet.js';
 import { planTheme } from './writing/plan-theme.js';
 import type { Plan } from './writing/plan.js';
@@ -79,13 +80,15 @@ export async function write(conversion: Converted, job: Job): Promise<string[]> 
   else if (job.output !== undefined && fs.existsSync(job.output) && !isFile(job.output))
     writeFileAtomically(job.output, css);
   else {
-    const plan = planOf(conversion, job);
-    if (!job.force) {
-      refuseObjections(plan);
-      refuseEmptying(plan, conversion);
-    }
-    await uninterrupted(() => [...apply(plan), ...plan.notices].forEach(tell));
-    return plan.staying;
+    const makePlan = (): Plan => planOf(conversion, job);
+    return withLockedPlan(makePlan, async (plan) => {
+      if (!job.force) {
+        refuseObjections(plan);
+        refuseEmptying(plan, conversion);
+      }
+      await uninterrupted(() => [...apply(plan), ...plan.notices].forEach(tell));
+      return plan.staying;
+    });
   }
   return [];
 }

@@ -36,7 +36,10 @@ export function defineConvert(program: Command): void {
     )
     .option('--out-dir <folder>', 'write an installable theme, with all that still works of the original')
     .addOption(
-      new Option('-f, --format <name>', 'report every finding, on standard output if that is free').choices(FORMATS),
+      new Option(
+        '-f, --format <name>',
+        'report every finding in this format: on stdout with --out-dir or -o, otherwise on stderr',
+      ).choices(FORMATS),
     )
     .option('--overrides-only', 'write only what the file itself sets, to go on top of another theme');
   withTuning(command)
