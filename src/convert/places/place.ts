@@ -5,6 +5,7 @@ import type { Drawing, NineSlice } from '../../paint/drawing.js';
 import type { Edges } from '../../paint/geometry.js';
 import type { Ink } from '../../paint/painter.js';
 import type { Widget } from '../../paint/widget.js';
+import type { GroundName, Kind } from './order.js';
 
 export const TARGETS = ['gtk3', 'gtk4'] as const;
 export type Target = (typeof TARGETS)[number];
@@ -17,12 +18,34 @@ export interface Lettering extends Ink {
   widget: Widget;
 }
 
+/** How a part goes on top of another theme, where writing the values that the file assigns is not enough. */
+export type Treatment =
+  /** It fits only our own layout, as a spin button's stacked arrows do. It is written only with a widget's engine. */
+  | 'own-layout'
+  /** It undoes our other rules where they would cover something: see `Rule.isException`. */
+  | 'exception'
+  /** Its sizes mean something else in other themes, as a slider's do. `EXTRA_PARTS` has those to write instead. */
+  | 'no-sizes'
+  /** It has the sizes of any button, and the text colour of whatever it lies on. */
+  | 'flat-button'
+  /** GTK 2 pads it and other themes do not, so it gets only the room that the file adds to GTK 2's. */
+  | 'growth-only'
+  /** Other themes give it a least height and no padding, so a padding alone would always make it taller. */
+  | 'with-height'
+  /** Tooltips and desktop labels are white on black in most themes, so one colour alone could be unreadable. */
+  | 'both-colors';
+
 /** How some CSS nodes should look in one state. What is left out is left to more general parts. */
 export interface Part {
   /** Selectors that start at the widget's own node, so that its name can go there: `button#ok > label`. */
   selector?: string;
   /** Selectors for other nodes that look the same, such as `tooltip` or `headerbar`. They never get a name. */
   otherNodes?: string;
+  /** Its rank in `ORDER`. */
+  kind?: Kind;
+  /** The part is for its nodes only within these ancestors, and has that ground's rank. */
+  ground?: { name: GroundName; selector: string };
+  asOverride?: Treatment;
   drawing?: Drawing;
   /** From the outer edge to the content. Without it, the content starts inside whatever border the drawing needs. */
   inset?: Edges;
@@ -52,7 +75,7 @@ export interface Part {
   css?: Readonly<Record<string, CssValue | undefined>>;
 }
 
-export type Nodes = Pick<Part, 'selector' | 'otherNodes'>;
+export type Nodes = Pick<Part, 'selector' | 'otherNodes' | 'kind' | 'asOverride'>;
 
 /** A GTK 2 widget, with the calls that draw it and the GTK 3 and 4 nodes that show them. */
 export interface Place {
@@ -94,7 +117,13 @@ export const on = (selectors: string, suffix: string): string =>
 export const per = <Value>(target: Target, gtk3: Value, gtk4: Value): Value => (target === 'gtk3' ? gtk3 : gtk4);
 
 /** Adds a state, or the way to a child, to all of a part's selectors. */
-export const at = ({ selector, otherNodes }: Nodes, suffix: string): Nodes => ({
+export const at = ({ selector, otherNodes, kind, asOverride }: Nodes, suffix: string): Nodes => ({
   selector: selector && on(selector, suffix),
   otherNodes: otherNodes && on(otherNodes, suffix),
+  kind,
+  asOverride,
 });
+
+/** Says the same of several parts. */
+export const allAs = (traits: Pick<Part, 'kind' | 'ground' | 'asOverride'>, parts: readonly Part[]): Part[] =>
+  parts.map((part) => ({ ...part, ...traits }));

@@ -1,0 +1,34 @@
+// Which part wins where two are for one node, as a focused, suggested button on a header bar has several.
+
+/** What widgets can lie on, besides the window. */
+export const GROUNDS = ['view', 'toolbar', 'bar', 'popover', 'selection', 'overlay'] as const;
+export type GroundName = (typeof GROUNDS)[number];
+
+/**
+ * Weakest first. This order holds whatever the selectors are, and in every container, application and name. Between
+ * two parts of one rank, the narrower selector wins, as in CSS: `button:hover` over `button`.
+ */
+export const ORDER = [
+  // The kinds of button that can be anywhere.
+  'plain',
+  'toggle',
+  'default',
+  'flat',
+  /** A pressed button that tells the current page or mode, where the theme draws it too faintly. */
+  'chosen',
+  /** Any part that names no kind. It is drawn for its own spot, as a tool button is. */
+  'own',
+  /** The colour of a link or an error message. */
+  'ink',
+  // What a ground does to the widgets on it.
+  ...GROUNDS,
+  /** A button that is a piece of something else, such as a spin button's arrow. No ground restyles it. */
+  'inner',
+  /** A colour that means something: a suggested action, or an entry with a mistake. */
+  'role',
+  /** A change to whatever face the node has, such as the square corners between linked buttons. */
+  'touch-up',
+] as const;
+
+export type Rank = (typeof ORDER)[number];
+export type Kind = Exclude<Rank, GroundName>;
