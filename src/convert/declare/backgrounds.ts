@@ -1,3 +1,4 @@
+import type { Color } from '../../gtk/color.js';
 import { meanColor } from '../../images/edit.js';
 import { type Fill, type LinearGradient, type RadialGradient, type Stop, fill, isColor } from '../../paint/drawing.js';
 import { type Length, type Offset, type Span, area, extent, nest, share, toOffset } from '../../paint/geometry.js';
@@ -103,12 +104,18 @@ function layersOf(shape: Fill, pen: Pen): Layer[] | undefined {
   ];
 }
 
-/** The `background-*` lists for fills given from the bottom up. */
-export function backgrounds(fills: readonly Fill[], pen: Pen): { declarations: Declarations; complete: boolean } {
+/** The `background-*` lists for fills given from the bottom up. `sampled` goes on top, where it is read but never drawn. */
+export function backgrounds(
+  fills: readonly Fill[],
+  pen: Pen,
+  sampled?: Color,
+): { declarations: Declarations; complete: boolean } {
   const each = fills.map((shape) => layersOf(shape, pen));
   const layers = each.flatMap((some) => some ?? []).reverse();
   const complete = each.every(Boolean);
-  if (!layers.length) return { declarations: { 'background-image': 'none' }, complete };
+  const [top] = layers;
+  if (!top) return { declarations: { 'background-image': 'none' }, complete };
+  if (sampled) layers.unshift({ ...top, image: `image(${pen.speller.css(sampled)})`, size: '0 0' });
 
   const list = (key: keyof Layer): string => {
     const values = layers.map((layer) => layer[key]);

@@ -15,6 +15,7 @@ import { area, bySide, contains, depthOf, extent, nest, onWholePixels, share, sp
 import { type Pen, backgrounds, imageUrl } from './backgrounds.js';
 import { type BoxOutline, isSolid, outlineOf } from './outline.js';
 import { cellsOf } from './nine-slice.js';
+import { sampledLayer } from './sampling.js';
 import type { Declarations } from '../css/rule.js';
 import { seenColor } from '../palette/seen-color.js';
 import { edgeList, px, shorthand } from '../css/text.js';
@@ -136,7 +137,11 @@ export function paintBox(drawing: Drawing, { room, width, height, isFixed }: Box
   const placed = showsThrough ? fills : fills.map((shape) => ({ ...shape, area: inPaddingBox(shape, outline) }));
   const [bottom] = placed;
   const color = bottom && isColor(bottom.paint) && contains(bottom.area, WHOLE) ? bottom.paint : undefined;
-  const layers = backgrounds(color ? placed.slice(1) : placed, pen);
+  const under = color ?? colorUnder(outline, showsThrough) ?? TRANSPARENT;
+  const images = color ? placed.slice(1) : placed;
+  // No program asks for the colour of a mark, such as a tick or an arrow.
+  const top = isFixed && (width ?? height) !== undefined ? undefined : images.at(-1);
+  const layers = backgrounds(images, pen, top && sampledLayer(drawing, top.paint, under));
 
   const css = (value: Color | undefined): string => pen.speller.css(value ?? TRANSPARENT);
   const isNoChange = (value: Color): boolean =>
@@ -144,7 +149,7 @@ export function paintBox(drawing: Drawing, { room, width, height, isFixed }: Box
   const hasBorder = SIDES.some((side) => border[side]);
   const shown = (side: Side): Side => (border[side] ? side : (SIDES.find((other) => border[other]) ?? side));
   const declarations: Declarations = {
-    'background-color': css(color ?? colorUnder(outline, showsThrough)),
+    'background-color': css(under),
     ...layers.declarations,
     ...(hasBorder &&
       fills.length && {

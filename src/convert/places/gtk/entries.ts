@@ -105,7 +105,11 @@ function textViewParts(view: Widget, target: Target): Part[] {
     page(':disabled', 'INSENSITIVE'),
     { selector: 'textview > border', drawing: [fill(view.bg('NORMAL'))] },
     { selector: 'textview selection', ...selection(view, 'ACTIVE') },
-    { selector: `textview${focused(target)} selection`, ...selection(view, 'SELECTED') },
+    // Firefox and wxWidgets ask with the focus on the selection alone.
+    {
+      selector: `textview${focused(target)} selection${per(target, ', textview selection:focus', '')}`,
+      ...selection(view, 'SELECTED'),
+    },
     ...(underline ? [{ selector: 'textview', css: { '-GtkTextView-error-underline-color': underline } }] : []),
   ];
 }

@@ -52,10 +52,11 @@ function progressPart(entry: Widget, target: Target): Part {
   };
 }
 
-/** A tag within a search entry. */
+/** A tag within a search entry, and the node that Chromium asks for the colour of links. */
 function gtk3Parts(entry: Widget): Part[] {
-  const tag = paletteOf(entry).selection;
+  const { selection: tag, window } = paletteOf(entry);
   return [
+    { otherNodes: 'label.link:link', css: { color: window.link } },
     { otherNodes: 'entry > image', margin: edges(2, 0) },
     {
       otherNodes: '.entry-tag',

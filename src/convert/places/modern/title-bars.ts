@@ -8,6 +8,7 @@ import { px } from '../../css/text.js';
 import { type Ground, textOn } from '../../palette/ground.js';
 import { paletteOf } from '../../palette/palette.js';
 import { borderOf } from '../../palette/resources.js';
+import { distance } from '../../palette/seen-color.js';
 import { NO_INSET, dividerColor } from '../common.js';
 import { barGround, barText } from '../gtk/toolbars.js';
 import { type CssValue, type Part, type Place, type Target, on, per } from '../place.js';
@@ -26,18 +27,20 @@ const HEIGHT = 36;
 const INSET = edges(6, 4);
 const TITLE_PADDING = 8;
 
-const LEAST_CONTRAST: ByFocus<number> = { focused: CONTRAST.focusedTitle, unfocused: CONTRAST.unfocusedTitle };
+const TITLE_CONTRAST: ByFocus<number> = { focused: CONTRAST.focusedTitle, unfocused: CONTRAST.unfocusedTitle };
+/** A border's unfocused title may be very faint. What else lies on the bar, such as Firefox's tabs, is still to be read. */
+const CONTENT_CONTRAST: ByFocus<number> = { ...TITLE_CONTRAST, unfocused: CONTRAST.dimText };
 
-type Focus = keyof typeof LEAST_CONTRAST;
+type Focus = keyof typeof TITLE_CONTRAST;
 
 const STATES: ByFocus<string> = { focused: '', unfocused: ':backdrop' };
 const FOCUSES = ['focused', 'unfocused'] as const;
 
 /** The border's own colour, or the nearest that can be read. A theme whose other text is faint may have a faint title. */
-function readable(text: Color, ground: Color, focus: Focus, widget: Widget): Color {
+function readable(text: Color, ground: Color, wanted: number, widget: Widget): Color {
   const { window, view, selection } = paletteOf(widget);
   const own = [window, view, selection].map((each) => SHARE_OF_OWN_CONTRAST.title * contrast(each.text, each.fill));
-  const least = Math.max(LEAST_CONTRAST.unfocused, Math.min(LEAST_CONTRAST[focus], ...own));
+  const least = Math.max(CONTRAST.unfocusedTitle, Math.min(wanted, ...own));
   // Light text gets lighter and dark text darker, where that is enough.
   const onwards = contrast(text, BLACK) > contrast(ground, BLACK) ? WHITE : BLACK;
   const extreme = contrast(onwards, ground) >= least ? onwards : textOn(ground);
@@ -48,7 +51,7 @@ function readable(text: Color, ground: Color, focus: Focus, widget: Widget): Col
 const NAMES: ByFocus<string> = { focused: 'title_bar', unfocused: 'unfocused_title_bar' };
 
 const groundOf = ({ fill: color, title }: TitleBar, focus: Focus, widget: Widget): Ground =>
-  paletteOf(widget).ground(NAMES[focus], color, readable(title.color, color, focus, widget));
+  paletteOf(widget).ground(NAMES[focus], color, readable(title.color, color, CONTENT_CONTRAST[focus], widget));
 
 /** Without a border, both grounds are those of a toolbar. */
 export function titleBarGrounds(window: Widget): ByFocus<Ground> {
@@ -86,10 +89,11 @@ function lookParts(windows: string, bars: ByFocus<TitleBar>, bar: Widget, hasPla
   return FOCUSES.flatMap((focus): Part[] => {
     const own = bars[focus];
     const { plate } = own;
+    const { text } = groundOf(own, focus, bar);
     const face: Part = {
       otherNodes: on(windows, on(BARS, STATES[focus])),
       drawing: own.drawing,
-      text: { color: groundOf(own, focus, bar).text, widget: barText(bar).widget },
+      text: { color: text, widget: barText(bar).widget },
       // The focus must not change the height.
       inset: INSET,
       height: Math.max(HEIGHT, bars.focused.height),
@@ -100,14 +104,17 @@ function lookParts(windows: string, bars: ByFocus<TitleBar>, bar: Widget, hasPla
       otherNodes: on(windows, `headerbar.default-decoration${STATES[focus]}`),
       css: { 'min-height': px(Math.max(0, bars.focused.height - INSET.top - INSET.bottom)) },
     };
-    if (!hasPlates) return [face, bare];
+    const titles = on(windows, `headerbar label.title${STATES[focus]}`);
+    const color = readable(own.title.color, (plate ?? own).fill, TITLE_CONTRAST[focus], bar);
+    const css = { color: plate || distance(color, text) ? color : 'inherit' };
+    if (!hasPlates) return [face, bare, { otherNodes: titles, css }];
     // The room around the title is the same in all states, so that it does not move.
     const { left = 0, right = 0 } = bars.focused.plate ?? {};
     const title: Part = {
-      otherNodes: on(windows, `headerbar label.title${STATES[focus]}`),
+      otherNodes: titles,
       drawing: plate?.drawing ?? [],
       inset: { top: 0, bottom: 0, left: Math.max(left, TITLE_PADDING), right: Math.max(right, TITLE_PADDING) },
-      css: { color: plate ? readable(own.title.color, plate.fill, focus, bar) : 'inherit' },
+      css,
     };
     return [face, bare, title];
   });

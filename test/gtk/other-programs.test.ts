@@ -1,0 +1,17 @@
+// Programs that only ask a theme for colours get those that its real widgets show.
+import path from 'node:path';
+import { expect, test } from 'vitest';
+import { wrongAnswersFinder } from './harness/other-programs.js';
+import { install } from './harness/photo.js';
+import { ROOT } from './harness/run.js';
+import { desktopForSuite, sampled } from './harness/suite.js';
+import { DEBIAN, entryFiles, themeName } from './harness/themes.js';
+
+const desktop = await desktopForSuite();
+const wrongAnswers = await wrongAnswersFinder(desktop);
+
+const REAL = [...entryFiles(path.join(ROOT, 'samples')), ...sampled(entryFiles(DEBIAN), 12)];
+
+test.each(REAL.map((file) => [themeName(file), file]))('%s', async (_, file) => {
+  expect(await wrongAnswers(await install(desktop, file))).toEqual([]);
+});
