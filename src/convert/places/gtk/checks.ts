@@ -102,7 +102,11 @@ function rowParts(selector: string, button: Widget, target: Target): Part[] {
       blendsIn: !suffix.includes(':hover'),
       holdsLabels: suffix ? undefined : 'all',
     })),
-    { selector: `${selector} > label`, margin: edges(spacing + room - roomOutside(button), 0) },
+    {
+      selector: `${selector} > label`,
+      asOverride: 'growth-only',
+      margin: edges(spacing + room - roomOutside(button), 0),
+    },
     focusPart({ selector }, target, button, { detail: 'checkbutton' }),
   ];
 }

@@ -71,6 +71,7 @@ export function entryParts(nodes: Nodes, entry: Widget, target: Target, call: Dr
   const around = entryInset(entry);
   const part = (suffix: string, state: State, hasFocus = false): Part => ({
     ...at(nodes, suffix),
+    asOverride: 'with-height',
     drawing: entryDrawing(entry, state, { ...call, focused: hasFocus, disabled: state === 'INSENSITIVE' }),
     inset: around,
     height: around.top + around.bottom + CONTENT_SIZE,
@@ -114,11 +115,10 @@ function textViewParts(view: Widget, target: Target): Part[] {
   ];
 }
 
-export const ENTRIES: Place[] = [
-  {
-    section,
-    type: 'GtkEntry',
-    parts: (entry, target) => entryParts({ selector: 'entry' }, entry, target),
-  },
-  { section, type: 'GtkTextView', parts: textViewParts },
-];
+export const ENTRY: Place = {
+  section,
+  type: 'GtkEntry',
+  parts: (entry, target) => entryParts({ selector: 'entry' }, entry, target),
+};
+
+export const ENTRIES: Place[] = [ENTRY, { section, type: 'GtkTextView', parts: textViewParts }];

@@ -16,7 +16,7 @@ import {
   labelText,
   shadowOf,
 } from '../common.js';
-import { type Nodes, type Part, type Place, type Target, at, per } from '../place.js';
+import { type Nodes, type Part, type Place, type Target, allAs, at, per } from '../place.js';
 
 const section = 'Frames and separators';
 const TITLE_INDENT = 3;
@@ -25,7 +25,7 @@ const LARGE = { width: 200, height: 100 };
 function frameParts(frame: Widget, target: Target): Part[] {
   const label = frame.dialect === 'gtk1' ? frame : frame.child('GtkLabel');
   const drawing = frame.draw('shadow', { detail: 'frame', shadow: 'etched-in', ...LARGE });
-  return [
+  return allAs({ asOverride: 'growth-only' }, [
     { selector: per(target, 'frame > border', 'frame'), drawing, inset: frame.thickness },
     { selector: per(target, 'frame > border.flat', 'frame.flat'), drawing: [], inset: NO_INSET },
     // The title and a lone label as the content are the same to CSS.
@@ -35,7 +35,7 @@ function frameParts(frame: Widget, target: Target): Part[] {
       margin: edges(TITLE_INDENT + per(target, frame.xthickness, 0), 0),
     },
     { selector: 'frame > label:disabled', text: labelText(label, 'INSENSITIVE') },
-  ];
+  ]);
 }
 
 export const frameOfScroller = (window: Widget): Part => ({
@@ -169,6 +169,7 @@ function statusbarParts(bar: Widget): Part[] {
   return [
     {
       selector: 'statusbar',
+      asOverride: 'growth-only',
       drawing,
       inset: addEdges(frame.thickness, edges(2, 0)),
       text,

@@ -8,7 +8,7 @@ import { isTakenFor, over, seenColor } from '../../palette/seen-color.js';
 import { NO_INSET } from '../common.js';
 import { entryDrawing, entryInset, focused } from '../gtk/entries.js';
 import { selection } from '../gtk/windows.js';
-import { type Part, type Place, type Target, per } from '../place.js';
+import { type Part, type Place, type Target, allAs, per } from '../place.js';
 import { cornersOf, outlineDepth } from './manner.js';
 
 const section = 'Entries and text';
@@ -94,8 +94,7 @@ export const ENTRY_STATES: Place = {
   type: 'GtkEntry',
   derived: true,
   parts: (entry, target) => [
-    ...markedParts(entry, target, 'error'),
-    ...markedParts(entry, target, 'warning'),
+    ...allAs({ kind: 'role' }, [...markedParts(entry, target, 'error'), ...markedParts(entry, target, 'warning')]),
     progressPart(entry, target),
     ...per(target, gtk3Parts, gtk4Parts)(entry),
   ],

@@ -10,7 +10,7 @@ import { CONTENT_SIZE, NO_INSET, focusPart, themeIcon } from '../common.js';
 import { AXES } from '../gtk/axis.js';
 import { PUSH_STATES, buttonDrawing } from '../gtk/buttons.js';
 import { barOf, troughOf } from '../gtk/progress.js';
-import { type Part, type Place, type Target, per } from '../place.js';
+import { type Part, type Place, type Target, allAs, per } from '../place.js';
 
 const section = 'Level bars, switches and spinners';
 const LEVEL_BREADTH = 8;
@@ -24,13 +24,15 @@ function levelParts(bar: Widget, target: Target): Part[] {
         drawing: troughOf(bar, axis, LEVEL_BREADTH + 2 * bar.ythickness),
         inset: bar.thickness,
       },
-      { otherNodes: `${own} block`, ...axis.size(1, LEVEL_BREADTH) },
-      {
-        otherNodes: `${own}.discrete block`,
-        ...axis.size(per(target, 16, 8), LEVEL_BREADTH),
-        margin: axis.edges(1, 0),
-      },
-      { otherNodes: `${own} block.filled`, drawing: barOf(bar, axis, LEVEL_BREADTH), inset: NO_INSET },
+      ...allAs({ asOverride: 'own-layout' }, [
+        { otherNodes: `${own} block`, ...axis.size(1, LEVEL_BREADTH) },
+        {
+          otherNodes: `${own}.discrete block`,
+          ...axis.size(per(target, 16, 8), LEVEL_BREADTH),
+          margin: axis.edges(1, 0),
+        },
+        { otherNodes: `${own} block.filled`, drawing: barOf(bar, axis, LEVEL_BREADTH), inset: NO_INSET },
+      ]),
     ];
   });
 }

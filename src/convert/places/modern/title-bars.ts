@@ -11,7 +11,7 @@ import { borderOf } from '../../palette/resources.js';
 import { distance } from '../../palette/seen-color.js';
 import { NO_INSET, dividerColor } from '../common.js';
 import { barGround, barText } from '../gtk/toolbars.js';
-import { type CssValue, type Part, type Place, type Target, on, per } from '../place.js';
+import { type CssValue, type Part, type Place, type Target, allAs, on, per } from '../place.js';
 import { barGroundParts } from './bar-grounds.js';
 import { barLettering, toolbarGround } from './bars.js';
 import { groundParts } from './grounds.js';
@@ -143,7 +143,7 @@ function wornParts(border: WindowBorder, bar: Widget, target: Target): Part[] {
       // The buttons' margins are the border's gap, and libadwaita would add to it.
       { otherNodes: 'windowcontrols', css: { 'border-spacing': '0' } },
     ),
-    ...windowButtonParts(border, INSET.top, target),
+    ...allAs({ kind: 'inner' }, windowButtonParts(border, INSET.top, target)),
   ];
 }
 
