@@ -105,7 +105,7 @@ export function applicationSurroundings(
     const placements = application.widgets.map((widget) =>
       'within' in widget ? places.ofOrdinary(widget) : places.ofSpecial(widget),
     );
-    return { title: application.name, placements: [placements], buildsOn: [] };
+    return { title: application.name, placements: [placements], buildsOn: [], isApplication: true };
   };
   // The theme's own statements are matched along an application's paths even where its gtkrc takes over.
   const all = new Map(APPLICATIONS.map((application) => [application, surroundingOf(application, theme)]));

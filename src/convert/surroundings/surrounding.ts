@@ -13,6 +13,8 @@ export interface Surrounding {
    * containers leave this out, and all later surroundings build on them.
    */
   buildsOn?: readonly Surrounding[];
+  /** Its widgets lie on paths that we know, so each is drawn for its own spot and lies on no other ground. */
+  isApplication?: boolean;
   /** Names that get the same rules. The placements use the first. */
   twins?: { names: string[]; styles: string[] };
 }

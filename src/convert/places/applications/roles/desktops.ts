@@ -20,7 +20,7 @@ const UNSELECTED = ':not(:selected):not(:active)';
 /** The view and its unselected labels. Labels and the rubber band are drawn with copies of the view's own node. */
 const ON_WALLPAPER = `${UNSELECTED}:not(.rubberband)`;
 
-const ON_ANY_WALLPAPER: Part = { css: { color: WHITE, 'text-shadow': haloFor(WHITE) } };
+const ON_ANY_WALLPAPER: Part = { asOverride: 'exception', css: { color: WHITE, 'text-shadow': haloFor(WHITE) } };
 
 /** Caja and Nemo colour the labels on the desktop themselves. */
 export const wallpaperView = (nodes: Nodes, view: Widget): Part[] => [
@@ -49,6 +49,7 @@ function labelPart(view: Widget, state: 'NORMAL' | 'SELECTED' | 'ACTIVE'): Part 
   // A box is of no use behind text of its own colour, unless it is what shows that the label is selected.
   const opacity = (asked ?? (isReadable || prefix ? Number(OPACITY.default) : 0)) / 255;
   return {
+    asOverride: state === 'NORMAL' ? 'both-colors' : undefined,
     text: plainText(view, text),
     css: {
       'background-color': opacity ? alpha(ground, opacity) : TRANSPARENT,

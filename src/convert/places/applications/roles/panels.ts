@@ -10,7 +10,7 @@ import { NO_INSET } from '../../common.js';
 import { itemParts } from '../../gtk/menus.js';
 import { type Nodes, type Part, at } from '../../place.js';
 import { surface } from '../../gtk/windows.js';
-import { textIn } from './plain.js';
+import { clear, textIn } from './plain.js';
 
 const barParts = (nodes: Nodes, bar: Widget, drawing: Drawing): Part[] => [
   { ...nodes, drawing, inset: NO_INSET, text: textIn(bar), isRoot: true },
@@ -52,7 +52,7 @@ export const stretchedPanel = (nodes: Nodes, bar: Widget): Part[] =>
 
 /** The panel shows through it. */
 export const panelMenuBar = (nodes: Nodes, bar: Widget): Part[] => [
-  { ...nodes, drawing: [], inset: NO_INSET },
+  ...clear(nodes),
   ...itemParts(at(nodes, ' > menuitem'), ':hover', bar.child('GtkImageMenuItem')).map((part) => ({
     ...part,
     height: undefined,
@@ -63,6 +63,7 @@ export const panelMenuBar = (nodes: Nodes, bar: Widget): Part[] => [
 export const launcher = (nodes: Nodes): Part[] =>
   [...PUSH_STATES.map(({ suffix }) => suffix), `.flat${AT_REST}`].map((suffix) => ({
     ...at(nodes, suffix),
+    asOverride: 'own-layout',
     drawing: [],
     inset: NO_INSET,
   }));

@@ -45,7 +45,7 @@ export const framedWindow = (nodes: Nodes, widget: Widget): Part[] => [
 ];
 
 /** The wallpaper shows through it. */
-export const clear = (nodes: Nodes): Part[] => [{ ...nodes, drawing: [], inset: NO_INSET }];
+export const clear = (nodes: Nodes): Part[] => [{ ...nodes, asOverride: 'exception', drawing: [], inset: NO_INSET }];
 
 /** An icon that its application puts right beside a label. */
 export const spacedIcon = (nodes: Nodes): Part[] => [{ ...nodes, margin: edges(3, 0) }];

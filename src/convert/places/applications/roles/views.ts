@@ -6,7 +6,7 @@ import { seenColor } from '../../../palette/seen-color.js';
 import { cellText, dividerColor, plainText } from '../../common.js';
 import { frameOfScroller } from '../../gtk/frames.js';
 import { rowDrawing, rowText } from '../../gtk/lists.js';
-import { type Nodes, type Part, at } from '../../place.js';
+import { type Nodes, type Part, allAs, at } from '../../place.js';
 import { selection } from '../../gtk/windows.js';
 import { textIn } from './plain.js';
 
@@ -30,22 +30,33 @@ export const list = (nodes: Nodes, view: Widget): Part[] => [
 
 /** Of two views side by side, the one that does not have the focus. */
 export const inactiveView = (nodes: Nodes, view: Widget): Part[] => [
-  { ...nodes, css: { 'background-color': mix(view.base('NORMAL'), view.text('NORMAL'), 0.08) } },
+  {
+    ...nodes,
+    asOverride: 'own-layout',
+    css: { 'background-color': mix(view.base('NORMAL'), view.text('NORMAL'), 0.08) },
+  },
 ];
 
 /** Where a file's name is edited under its icon. */
-export const renameBox = (nodes: Nodes, view: Widget): Part[] => [
-  {
-    ...nodes,
-    drawing: [fill(view.base('NORMAL')), ring(view.base('SELECTED'))],
-    text: plainText(view, view.text('NORMAL')),
-  },
-  { ...at(nodes, ':selected'), ...selection(view, 'SELECTED') },
-];
+export const renameBox = (nodes: Nodes, view: Widget): Part[] =>
+  allAs({ asOverride: 'own-layout' }, [
+    {
+      ...nodes,
+      drawing: [fill(view.base('NORMAL')), ring(view.base('SELECTED'))],
+      text: plainText(view, view.text('NORMAL')),
+    },
+    { ...at(nodes, ':selected'), ...selection(view, 'SELECTED') },
+  ]);
 
 /** A status bar that lies over a corner of a view. */
 export const floatingBar = (nodes: Nodes, bar: Widget): Part[] => [
-  { ...nodes, drawing: [fill(bar.seen('bg', 'NORMAL')), ring(dividerColor(bar))], inset: edges(1), text: textIn(bar) },
+  {
+    ...nodes,
+    asOverride: 'own-layout',
+    drawing: [fill(bar.seen('bg', 'NORMAL')), ring(dividerColor(bar))],
+    inset: edges(1),
+    text: textIn(bar),
+  },
 ];
 
 export const scroller = (nodes: Nodes, window: Widget): Part[] => [
