@@ -9,12 +9,14 @@ import { toResult } from '../../src/project/diagnostic.js';
 import { folderWith } from '../lint/helpers.js';
 
 const WINDOW = {
-  bg: { NORMAL: 0xd0d0d0, SELECTED: 0x204080, INSENSITIVE: 0xc0c0c0 },
+  bg: { NORMAL: 0xd0d0d0, SELECTED: 0x204080, INSENSITIVE: 0xc0c0c0, ACTIVE: 0x008000 },
   fg: { NORMAL: 0x101010, SELECTED: 0xffe000, INSENSITIVE: 0x707070 },
+  base: { NORMAL: 0xffffff },
 };
 
 const COLORS = {
-  seen: (slot, state) => fromHex(WINDOW[slot][state]),
+  own: (slot, state) => fromHex(WINDOW[slot][state]),
+  ofAnyWindow: (slot) => fromHex(WINDOW[slot].NORMAL),
   named: (name) => (name === 'own_color' ? fromHex(0x123456) : undefined),
 };
 

@@ -39,6 +39,7 @@ test.each([
   ['rgb(1, 2, 3)', '#010203'],
   ['gtk:bg[SELECTED]', '#204080'],
   ['gtk:fg[insensitive]', '#707070'],
+  ['gtk:bg[ACTIVE]', '#008000'],
   ['gtk:base[NORMAL]', '#d0d0d0'],
   ['gtk:dark[NORMAL]', '#929292'],
   ['shade/gtk:bg[NORMAL]/0.5', '#686868'],

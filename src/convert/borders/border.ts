@@ -1,11 +1,14 @@
 import type { Color } from '../../gtk/color.js';
-import type { State } from '../../gtk/states.js';
+import type { ColorSlot, State } from '../../gtk/states.js';
 import type { Corners, Drawing, NineSlice } from '../../paint/drawing.js';
 import type { Edges } from '../../paint/geometry.js';
 
 /** What a window manager takes from the GTK theme. */
 export interface WindowColors {
-  seen(slot: 'bg' | 'fg', state: State): Color;
+  /** As GTK 2 gave it to the window manager's own window, which a gtkrc can restyle: `widget "xfwm" style …`. */
+  own(slot: ColorSlot, state: State): Color;
+  /** What any window has in the converted theme. */
+  ofAnyWindow(slot: 'bg' | 'fg'): Color;
   /** A colour that the stylesheet defines under this name. */
   named(name: string): Color | undefined;
 }

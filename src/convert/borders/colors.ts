@@ -1,15 +1,17 @@
 import { type Color, mix, rgb, shade } from '../../gtk/color.js';
 import { parseColorString } from '../../gtk/color-string.js';
-import type { State } from '../../gtk/states.js';
-import type { WindowColors } from './border.js';
+import { COLOR_SLOTS, type ColorSlot } from '../../gtk/states.js';
 
-export type Tone = 'fg' | 'bg' | 'light' | 'dark' | 'mid';
+export const TONES = [...COLOR_SLOTS, 'light', 'dark', 'mid', 'text_aa'] as const;
+export type Tone = (typeof TONES)[number];
 
-/** The window managers run on GTK 3, where the converted theme gives a window no colours for ACTIVE and PRELIGHT. */
-export function toneOf(colors: WindowColors, tone: Tone, state: State): Color {
-  const plain = colors.seen(tone === 'fg' ? 'fg' : 'bg', state === 'ACTIVE' || state === 'PRELIGHT' ? 'NORMAL' : state);
-  if (tone === 'mid') return mix(shade(plain, 1.3), shade(plain, 0.7), 0.5);
-  return shade(plain, { fg: 1, bg: 1, light: 1.3, dark: 0.7 }[tone]);
+/** One of a style's four colours in some state, or one that GTK 2 works out from them. */
+export function toneOf(tone: Tone, colorOf: (slot: ColorSlot) => Color): Color {
+  if (tone === 'text_aa') return mix(colorOf('text'), colorOf('base'), 0.5);
+  if (tone === 'mid') return mix(toneOf('light', colorOf), toneOf('dark', colorOf), 0.5);
+  if (tone === 'light' || tone === 'dark') return shade(colorOf('bg'), tone === 'light' ? 1.3 : 0.7);
+  // Without its name in the stylesheet, since the border's images will not follow a change of that.
+  return shade(colorOf(tone), 1);
 }
 
 /** A name, `#rrggbb`, `rgb(…)` or `rgba(…)`, as GTK 3 reads them. */

@@ -8,6 +8,7 @@ import type { FileReport } from '../../project/diagnostic.js';
 import { isFile } from '../../project/files.js';
 import { filterFindings } from '../../project/filter.js';
 import { lost } from '../../project/losses.js';
+import type { PathStep } from '../../theme/cascade.js';
 import type { Theme } from '../../theme/model.js';
 import { assemble } from './assemble.js';
 import type { WindowBorder, WindowColors } from './border.js';
@@ -17,14 +18,16 @@ import { THEMERC, readXfwm4 } from './xfwm4/read.js';
 
 export type BorderChoice = (typeof WINDOW_BORDERS)[number];
 
+const XFWM_WINDOW = { type: 'GtkWindow', name: 'xfwm' };
+const MARCO_WINDOW = { type: 'GtkWindow', subclasses: ['MetaFrames'] };
+
 /** The preferred one first. A theme has such a border if the folder has one of the files. */
 const KINDS = [
-  { choice: 'xfwm4', folder: 'xfwm4', files: [THEMERC], windowName: 'xfwm', read: readXfwm4 },
-  { choice: 'metacity', folder: 'metacity-1', files: THEME_FILES, read: readMetacity },
+  { choice: 'xfwm4', folder: 'xfwm4', files: [THEMERC], window: XFWM_WINDOW, read: readXfwm4 },
+  { choice: 'metacity', folder: 'metacity-1', files: THEME_FILES, window: MARCO_WINDOW, read: readMetacity },
 ];
 
-/** xfwm4 takes its colours from a window with a name, which a gtkrc can restyle: `widget "xfwm" style …`. */
-type ColorsOfWindow = (name?: string) => WindowColors;
+type ColorsOfWindow = (window: PathStep) => WindowColors;
 
 const startOf = (file: SourceFile): Origin => ({ file, start: 0, end: 0 });
 
@@ -77,7 +80,7 @@ export class BorderSource {
 
     const folder = new BorderFolder(themeFolder, path.join(themeFolder, kind.folder));
     try {
-      const border = assemble(kind.read(folder, colorsOf(kind.windowName)));
+      const border = assemble(kind.read(folder, colorsOf(kind.window)));
       this.findings = folder.losses;
       return border;
     } catch (error) {

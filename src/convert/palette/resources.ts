@@ -13,6 +13,7 @@ import { remember } from '../../core/memo.js';
 import { Options } from '../../paint/options.js';
 import type { Painter } from '../../paint/painter.js';
 import type { Environment, PaintResources, Widget } from '../../paint/widget.js';
+import type { PathStep } from '../../theme/cascade.js';
 import type { MergedStyle } from '../../theme/merge.js';
 import type { EngineBlock, Theme } from '../../theme/model.js';
 import type { WindowBorder } from '../borders/border.js';
@@ -63,7 +64,7 @@ export class ThemeResources implements PaintResources {
   }
 
   /** Fresh resources for the same theme, whose standard colours are the ones that are seen, with those of its border. */
-  withStandardColors(seen: SeenColors, styleOfWindow?: (name: string) => MergedStyle): ThemeResources {
+  withStandardColors(seen: SeenColors, styleOfWindow?: (window: PathStep) => MergedStyle): ThemeResources {
     const resources = new ThemeResources(this.theme, this.windowStyle, this.settings, seen, this.pictures);
     resources.readBorder(styleOfWindow);
     return resources;
@@ -126,13 +127,14 @@ export class ThemeResources implements PaintResources {
     return [...(this.readers.get(name) ?? [])].some((type) => isA(type, owner));
   }
 
-  private readBorder(styleOfWindow?: (name: string) => MergedStyle): void {
+  private readBorder(styleOfWindow?: (window: PathStep) => MergedStyle): void {
     const { colors, windowStyle } = this;
     const find = (name: string): Color | undefined => colors.standard.get(name) ?? colors.byName(windowStyle, name);
-    this.border = this.settings.border?.read((name) => {
-      const style = (name && styleOfWindow?.(name)) || windowStyle;
-      return { seen: (slot, state) => colors.seenIn(style, slot, state), named: find };
-    });
+    this.border = this.settings.border?.read((window) => ({
+      own: (slot, state) => colors.of(styleOfWindow?.(window) ?? windowStyle, slot, state),
+      ofAnyWindow: (slot) => colors.seenIn(windowStyle, slot, 'NORMAL'),
+      named: find,
+    }));
     for (const [name, color] of this.border?.colors ?? [])
       if (!find(name)) colors.standard.set(name, named(name, color));
   }

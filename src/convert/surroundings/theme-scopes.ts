@@ -1,4 +1,4 @@
-import { type Branch, Cascade, type StyleAttachment } from '../../theme/cascade.js';
+import { type Branch, Cascade, type PathStep, type StyleAttachment } from '../../theme/cascade.js';
 import type { MergedStyle } from '../../theme/merge.js';
 import type { Theme } from '../../theme/model.js';
 import { type PaintOptions, ThemeResources } from '../palette/resources.js';
@@ -27,7 +27,7 @@ export function scopesOfTheme(theme: Theme, options: PaintOptions): ThemeScopes 
   const root = cascade.root(plan.general);
   const applicationRoot = cascade.root(plan.general, plan.ofApplications);
   const nominal = new ThemeResources(theme, root.child({ type: 'GtkWindow' }).style, options);
-  const styleOfWindow = (name: string): MergedStyle => applicationRoot.child({ type: 'GtkWindow', name }).style;
+  const styleOfWindow = (window: PathStep): MergedStyle => applicationRoot.child(window).style;
   const resources = nominal.withStandardColors(seenColors(nominal, root), styleOfWindow);
   return {
     theme,

@@ -2,17 +2,10 @@ import type { XmlElement } from '@rgrove/parse-xml';
 import { LIMITS } from '../../../core/limits.js';
 import { remember } from '../../../core/memo.js';
 import { type Color, mix, shade } from '../../../gtk/color.js';
-import { STATES } from '../../../gtk/states.js';
+import { type ColorSlot, STATES, type State } from '../../../gtk/states.js';
 import type { WindowColors } from '../border.js';
-import { type Tone, parseColor, toneOf } from '../colors.js';
+import { TONES, parseColor, toneOf } from '../colors.js';
 import type { Document } from './document.js';
-
-/** marco gives `base` and `text` the colours of the window, too. */
-const TONES = new Map<string, Tone>([
-  ...(['fg', 'bg', 'light', 'dark', 'mid'] as const).map((tone) => [tone, tone] as const),
-  ['text', 'fg'],
-  ['base', 'bg'],
-]);
 
 /** Works out colours such as `shade/gtk:bg[SELECTED]/0.9` and `gtk:custom(wm_title,#000)`. */
 export class ColorSpecs {
@@ -31,10 +24,14 @@ export class ColorSpecs {
 
   gtk(component: string, stateName: string): Color | undefined {
     const state = STATES.find((each) => each === stateName.toUpperCase());
-    if (!state) return undefined;
-    if (component === 'text_aa') return mix(toneOf(this.colors, 'fg', state), toneOf(this.colors, 'bg', state), 0.5);
-    const tone = TONES.get(component);
-    return tone && toneOf(this.colors, tone, state);
+    const tone = TONES.find((each) => each === component);
+    return state && tone && toneOf(tone, (slot) => this.foundToday(slot, state));
+  }
+
+  /** On GTK 3, marco asks for `bg` and `fg` in place of `base` and `text`, and at rest its window is like any other. */
+  private foundToday(slot: ColorSlot, state: State): Color {
+    const asked = slot === 'fg' || slot === 'text' ? 'fg' : 'bg';
+    return state === 'NORMAL' ? this.colors.ofAnyWindow(asked) : this.colors.own(asked, state);
   }
 
   private read(spec: string, element: XmlElement, depth: number): Color {

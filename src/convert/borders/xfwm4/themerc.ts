@@ -55,7 +55,7 @@ export class Themerc {
   symbol(name: string, open: readonly string[] = []): Color | undefined {
     const [usual, value] = [SYMBOLS.get(name), this.word(name)];
     if (!usual) return undefined;
-    if (!value) return toneOf(this.colors, ...usual);
+    if (!value) return toneOf(usual[0], (slot) => this.colors.own(slot, usual[1]));
     if (open.includes(name)) throw new BrokenBorder(`\`${name}\` is defined by itself.`, this.originOf(name));
     const color = this.symbol(value, [...open, name]) ?? parseColor(value);
     if (!color) throw new BrokenBorder(`\`${value}\` is not a colour.`, this.originOf(name));

@@ -5,7 +5,7 @@ const GONE = [
    Tomboy* TopMenu XfceHeading computertemp gdm-user-switch* Gdm* GtkModeButton SidebarContent SidebarHandleLeft ToggleSwitch gimmie gnome-panel-main-menu ido-offscreen-scale ManagementPanel OverviewPanel gtk-tooltips openoffice-toplevel swt swt-toolbar-flat
    xchat-inputbox`,
   // It lives, and no longer has a class or an id that picks it out.
-  `Brasero ECanvas Fm[A-Z]* Ido[A-Z]* MetaFrames MozContainer Nautilus* nautilus* OOoFixed Shimmer* gtkmm__*`,
+  `Brasero ECanvas Fm[A-Z]* Ido[A-Z]* MozContainer Nautilus* nautilus* OOoFixed Shimmer* gtkmm__*`,
   // It takes the look of the panel or the view around it.
   `CPUFreq* dictApplet EelEditableLabel Netstatus* fast-user-switch* indicator-applet* indicator-button*`,
 ].flatMap((group) => group.split(/\s+/));

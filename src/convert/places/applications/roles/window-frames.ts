@@ -1,19 +1,26 @@
-import type { State } from '../../../../gtk/states.js';
+import { STATES, type State } from '../../../../gtk/states.js';
 import type { Widget } from '../../../../paint/widget.js';
 import { type Nodes, type Part, at } from '../../place.js';
 
-/** A window manager takes two plain colours for each state, and draws its frames from them. */
-const colorsIn = (window: Widget, state: State): Part => ({
-  css: { 'background-color': window.seen('bg', state), color: window.seen('fg', state) },
-});
+const SELECTORS = {
+  NORMAL: '',
+  ACTIVE: ':active',
+  PRELIGHT: ':hover',
+  SELECTED: ':selected',
+  INSENSITIVE: ':disabled',
+};
 
-/** The colours for the frames of the active window, and of the others. */
-export const frameStates = (nodes: Nodes, window: Widget): Part[] => [
-  { ...at(nodes, ':selected'), ...colorsIn(window, 'SELECTED') },
-  { ...at(nodes, ':disabled'), ...colorsIn(window, 'INSENSITIVE') },
-];
+/** A window manager asks for two colours in each state. Its borders were drawn for the style's own, whatever a list shows. */
+const colorsIn =
+  (states: readonly State[]) =>
+  (nodes: Nodes, window: Widget): Part[] =>
+    states.map((state) => ({
+      ...at(nodes, SELECTORS[state]),
+      css: { 'background-color': window.bg(state), color: window.fg(state) },
+    }));
 
-export const frameColors = (nodes: Nodes, window: Widget): Part[] => [
-  { ...nodes, ...colorsIn(window, 'NORMAL') },
-  ...frameStates(nodes, window),
-];
+/** For marco, whose borders can name any state. Browsers ask the same question about `NORMAL`, so that is left alone. */
+export const frameStates = colorsIn(STATES.filter((state) => state !== 'NORMAL'));
+
+/** For xfwm4. */
+export const frameColors = colorsIn(['NORMAL', 'SELECTED', 'INSENSITIVE']);
