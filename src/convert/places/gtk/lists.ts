@@ -124,7 +124,7 @@ function cellParts(view: Widget, target: Target): Part[] {
       drawing: bar('SELECTED'),
       text: plainText(view, view.fg('SELECTED')),
     },
-    { otherNodes: `${own}.separator`, height: 2, css: { color: dividerColor(view) } },
+    { otherNodes: `${own}.separator`, asOverride: 'own-layout', height: 2, css: { color: dividerColor(view) } },
     { otherNodes: drop, css: { border: ['1px solid', view.text('NORMAL')] } },
     { otherNodes: `${drop}.after`, css: { 'border-top-style': 'none' } },
     { otherNodes: `${drop}.before`, css: { 'border-bottom-style': 'none' } },

@@ -63,9 +63,16 @@ function menuBarParts(bar: Widget, target: Target): Part[] {
   const call = { detail: 'menubar', shadow, width: 400, height: 26 };
   const inset = addEdges(shadow === 'none' ? NO_INSET : bar.thickness, edges(bar.number('internal-padding')));
   return [
-    { selector: 'menubar', drawing: [...bar.draw('background', call), ...bar.draw('box', call)], inset },
+    {
+      selector: 'menubar',
+      asOverride: 'growth-only',
+      drawing: [...bar.draw('background', call), ...bar.draw('box', call)],
+      inset,
+    },
     ...itemParts({ selector: items }, per(target, ':hover', ':selected'), bar.child('GtkMenuItem')),
-    ...(bar.dialect === 'gtk1' ? [{ selector: items, margin: { right: GTK1_ITEM_GAP } }] : []),
+    ...(bar.dialect === 'gtk1'
+      ? [{ selector: items, asOverride: 'own-layout', margin: { right: GTK1_ITEM_GAP } } as const]
+      : []),
   ];
 }
 

@@ -57,6 +57,7 @@ function tabParts(notebook: Widget, side: Side, gap: Drawing, reach: number, tar
   return [
     {
       selector: tab,
+      asOverride: 'with-height',
       drawing: extension('ACTIVE'),
       inset: addEdges(around, { [inner]: -drop }),
       margin: { ...next, [side]: drop, [inner]: reach },
@@ -65,6 +66,7 @@ function tabParts(notebook: Widget, side: Side, gap: Drawing, reach: number, tar
     },
     {
       selector: `${tab}:checked`,
+      asOverride: 'with-height',
       drawing: current,
       inset: addEdges(around, { [inner]: reach }),
       margin: next,

@@ -2,7 +2,7 @@ import { type Drawing, fill } from '../../../paint/drawing.js';
 import type { Widget } from '../../../paint/widget.js';
 import { AXES, type Axis } from './axis.js';
 import { NO_INSET, labelText } from '../common.js';
-import { type Part, type Place } from '../place.js';
+import { type Part, type Place, allAs } from '../place.js';
 
 const [LYING] = AXES as [Axis];
 
@@ -44,9 +44,10 @@ export const PROGRESS: Place[] = [
   {
     section: 'Progress bars',
     type: 'GtkProgressBar',
-    parts: (bar) => [
-      ...AXES.flatMap((axis) => progressParts(bar, axis)),
-      { selector: 'progressbar > text:disabled', text: labelText(bar, 'INSENSITIVE') },
-    ],
+    parts: (bar) =>
+      allAs({ asOverride: 'no-sizes' }, [
+        ...AXES.flatMap((axis) => progressParts(bar, axis)),
+        { selector: 'progressbar > text:disabled', text: labelText(bar, 'INSENSITIVE') },
+      ]),
   },
 ];

@@ -34,9 +34,10 @@ function troughParts(scale: Widget, own: string, axis: Axis, breadth: number): {
     const suffix = state === 'ACTIVE' ? '' : ':disabled';
     const filled = trimmed(hasSides ? draw('trough-lower', state) : [], size, gap);
     return [
-      { selector: `${own} trough${suffix}`, ...trimmed(draw(rest, state), size, gap), inset },
+      { selector: `${own} trough${suffix}`, asOverride: 'no-sizes', ...trimmed(draw(rest, state), size, gap), inset },
       {
         selector: `${own} highlight${suffix}`,
+        asOverride: 'own-layout',
         drawing: filled.drawing,
         margin: bySide((side) => -inset[side]),
         width: 2 * inset.left,
@@ -56,16 +57,17 @@ function scaleParts(scale: Widget, axis: Axis, target: Target): Part[] {
   const margin = bySide((side) => border - taken[side]);
   const sliders = sliderStates(scale).map(({ suffix, ...call }): Part => ({
     selector: `${own} slider${suffix}`,
+    asOverride: 'no-sizes',
     ...fitted(scale.draw('slider', { detail: `${axis.letter}scale`, orientation, ...call, ...size }), size, margin),
   }));
   // GTK 1.2 keeps a pixel free at each end.
-  if (scale.dialect === 'gtk1') parts.push({ selector: own, inset: axis.edges(1, 0) });
+  if (scale.dialect === 'gtk1') parts.push({ selector: own, asOverride: 'no-sizes', inset: axis.edges(1, 0) });
   const tick = { drawing: [fill(alpha(scale.fg('NORMAL'), 0.5))], ...axis.size(1, 5), inset: NO_INSET };
   return [
     ...parts,
     ...sliders,
-    { selector: `${own} fill`, drawing: [fill(alpha(scale.fg('NORMAL'), 0.2))] },
-    { selector: `${own} indicator`, ...tick },
+    { selector: `${own} fill`, asOverride: 'own-layout', drawing: [fill(alpha(scale.fg('NORMAL'), 0.2))] },
+    { selector: `${own} indicator`, asOverride: 'own-layout', ...tick },
     {
       selector: `${own} value`,
       text: labelText(scale, 'NORMAL'),

@@ -5,7 +5,7 @@ import { fontOf } from '../../../theme/font.js';
 import { type ButtonState, PUSH_STATES } from './buttons.js';
 import { NO_INSET, lineHeight, shadowOf } from '../common.js';
 import { entryInset, entryParts, entryText } from './entries.js';
-import { type Part, type Place, type Target, per } from '../place.js';
+import { type Part, type Place, type Target, allAs, per } from '../place.js';
 
 /** The size of the two buttons together. */
 interface Panel {
@@ -126,7 +126,7 @@ function spinParts(spin: Widget, target: Target): Part[] {
     // With the buttons above and below it, or on its left, the field is a plain entry.
     ...entryParts({ selector: `spinbutton > ${field}` }, spin.child('GtkContainer', 'GtkEntry'), target),
     ...entryParts({ selector: `spinbutton.horizontal:dir(ltr) > ${field}` }, spin, target, { shadow }),
-    ...buttonParts(spin, target),
+    ...allAs({ kind: 'inner', asOverride: 'own-layout' }, buttonParts(spin, target)),
   ];
 }
 
