@@ -68,6 +68,9 @@ function menuBarParts(bar: Widget, target: Target): Part[] {
       asOverride: 'growth-only',
       drawing: [...bar.draw('background', call), ...bar.draw('box', call)],
       inset,
+      // Chromium writes the titles of its tabs in the bar's own colour.
+      text: labelText(bar.child('GtkMenuItem', 'GtkAccelLabel'), 'NORMAL'),
+      blendsIn: true,
     },
     ...itemParts({ selector: items }, per(target, ':hover', ':selected'), bar.child('GtkMenuItem')),
     ...(bar.dialect === 'gtk1'
