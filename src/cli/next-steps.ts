@@ -37,9 +37,10 @@ const userStylesheet = (target: Target): string =>
   path.join(process.env.XDG_CONFIG_HOME || path.join(os.homedir(), '.config'), folderOf(target), STYLESHEET);
 
 /** The flags that decide the look, to give another command the same. */
-function tuningOf({ scheme = {}, noFonts, windowBorder }: Job): string[] {
+function tuningOf({ scheme = {}, noFonts, overlayScrollbars, windowBorder }: Job): string[] {
   const colors = Object.entries(scheme).flatMap(([name, color]) => ['--scheme', `${name}=${color}`]);
-  return [...colors, ...(noFonts ? ['--no-fonts'] : []), ...(windowBorder ? ['--window-border', windowBorder] : [])];
+  const switches = [noFonts && '--no-fonts', overlayScrollbars && '--overlay-scrollbars'].flatMap((flag) => flag || []);
+  return [...colors, ...switches, ...(windowBorder ? ['--window-border', windowBorder] : [])];
 }
 
 const command = (...words: string[]): string => ['gtkrc-tools', ...words].map(quoted).join(' ');
@@ -58,8 +59,11 @@ export function stepsForTheme(job: Job, folder: string): Row[] {
   const later: Row[] = [
     ['Select it', selecting(name)],
     ['Tune it', `add your own rules to ${path.join(folder, folderOf(target ?? 'gtk3'), CUSTOM)}`],
-    ['For libadwaita', command('convert', input, ...tuningOf(job), '--target', 'gtk4', '-o', userStylesheet('gtk4'))],
   ];
+  // Without -f, so that a stylesheet of the user's own is never lost.
+  const [from, to] = [path.resolve(folder, folderOf('gtk4')), path.dirname(userStylesheet('gtk4'))].map(quoted);
+  if (target !== 'gtk3')
+    later.push(['For libadwaita', `mkdir -p ${to} && ln -s ${from}/${STYLESHEET} ${from}/assets ${to}`]);
   if (themeFolders().some((each) => realPath(each) === parent)) return [trying, ...later];
   return input === '-' ? [installing, trying, ...later] : [previewing, installing, ...later];
 }

@@ -1,13 +1,14 @@
 import type { Finding } from '../core/finding.js';
 import type { Theme } from '../theme/model.js';
-import { AssetFolder, embeddedAssets } from './declare/assets.js';
+import { AssetFolder, type Assets, embeddedAssets } from './declare/assets.js';
 import type { Contents } from '../core/contents.js';
 import { convertKeys } from './output/keys.js';
 import { LinkedImages } from './output/linked-images.js';
 import { lost } from '../project/losses.js';
 import { TARGETS, type Target, per } from './places/place.js';
 import { convertSettings } from './output/settings.js';
-import { CUSTOM, DARK_STYLESHEET, KEYS, SETTINGS, STYLESHEET, VARIABLES_FOLDER, folderOf } from './output/paths.js';
+import { CUSTOM, DARK_STYLESHEET, KEYS, SETTINGS, STYLESHEET, folderOf } from './output/paths.js';
+import { LINKED_CUSTOM, addVersionFolders, importOf } from './output/version-folders.js';
 import { headingFor, stamped } from '../project/stamp.js';
 import { styleLosses } from './losses/styles.js';
 import { type StylesheetOptions, type Stylesheets, buildStylesheets } from './stylesheets.js';
@@ -21,11 +22,25 @@ export const DARK_IMPORT = stamped(`@import url("${STYLESHEET}");\n`, 'css', `Th
 export const isDarkOfOurs = (text: string): boolean => text.slice(0, text.indexOf('\n')).includes(DARK_NOTE);
 
 const EMPTY_CUSTOM = '/* Your own rules go here. They are loaded last, and gtkrc-tools never changes this file. */\n';
+const EMPTY_GTK4_CUSTOM = `${EMPTY_CUSTOM}/* Those that should also work from ~/.config/gtk-4.0, for libadwaita, go in ${LINKED_CUSTOM}. */\n`;
+
+const settingsFile = (lines: string[]): string => stamped(['[Settings]', ...lines, ''].join('\n'), 'ini');
+
+/** GTK 2 always showed its scrollbars. */
+const OWN_SCROLLBARS = 'gtk-overlay-scrolling=false';
+
+/** The settings.ini of a theme whose gtkrc has no settings. */
+export const SCROLLBAR_SETTINGS = settingsFile([OWN_SCROLLBARS]);
 
 /** A theme, and how to convert it. */
 export interface Subject {
   theme: Theme;
   options: Omit<StylesheetOptions, 'targets'>;
+}
+
+interface FolderOptions {
+  target?: Target;
+  overlayScrollbars?: boolean;
 }
 
 export interface Output {
@@ -35,8 +50,6 @@ export interface Output {
   losses: Finding[][];
   scopes: Stylesheets['scopes'];
 }
-
-const importOf = (url: string): string => `\n@import url("${url}");\n`;
 
 const stylesheet = (css: string[], note: string): string[] => [headingFor(css, 'css', note), ...css];
 
@@ -84,42 +97,51 @@ export function loneStylesheet({ theme, options }: Subject, target: Target, file
   return { files: new Map([[STYLESHEET, css]]), losses: [losses], scopes: sheets.scopes };
 }
 
-/** GTK takes a theme's stylesheet and settings from one folder, so the newer one repeats all of `gtk-4.0`. */
-function addVariables(files: Output['files'], variables: string, darkVariables = variables): void {
-  const older = folderOf('gtk4');
-  for (const [name, own] of Object.entries({ [STYLESHEET]: variables, [DARK_STYLESHEET]: darkVariables })) {
-    // The owner's rules come again, so that they can set the variables too.
-    const css = importOf(`../${older}/${name}`) + own + importOf(`../${older}/${CUSTOM}`);
-    files.set(`${VARIABLES_FOLDER}/${name}`, stamped(css, 'css', 'For GTK 4.16 and later.'));
-  }
-  const settings = files.get(`${older}/${SETTINGS}`);
-  if (settings) files.set(`${VARIABLES_FOLDER}/${SETTINGS}`, settings);
+/** Puts the images that a target uses into `files`. GTK 4's lie within its folder: from a link, `..` is the link's parent. */
+function assetsOf(target: Target, all: AssetFolder, files: Output['files']): Assets {
+  return {
+    url: (image) => all.url(image),
+    use(url, words) {
+      const name = all.use(url, words).slice('../'.length);
+      files.set(per(target, name, `${folderOf(target)}/${name}`), all.files.get(name) as Contents);
+      return per(target, `../${name}`, name);
+    },
+  };
 }
 
 /** The settings and key bindings are `main`'s, also when dark is preferred. */
-export function themeFolder(main: Subject, dark: Subject | undefined, only: Target | undefined): Output {
+export function themeFolder(
+  main: Subject,
+  dark: Subject | undefined,
+  { target: only, overlayScrollbars }: FolderOptions,
+): Output {
   const { overridesOnly } = main.options;
   const targets = only ? [only] : TARGETS;
-  const assets = new AssetFolder();
-  const build = ({ theme, options }: Subject): Stylesheets =>
-    buildStylesheets(theme, { ...options, targets: new Map(targets.map((target) => [target, assets])) });
+  const files: Output['files'] = new Map();
+  const images = new AssetFolder();
+  const assets = new Map(targets.map((target) => [target, assetsOf(target, images, files)]));
+  const build = ({ theme, options }: Subject): Stylesheets => buildStylesheets(theme, { ...options, targets: assets });
   const [sheets, darkSheets] = [build(main), dark && build(dark)];
   const settings = convertSettings(main.theme, targets);
   const keys = convertKeys(main.theme, targets);
 
-  const files: Output['files'] = new Map(assets.files);
   for (const [target, css] of sheets.css) {
-    const [folder, lines, darkCss] = [folderOf(target), settings.lines[target], darkSheets?.css.get(target)];
+    const [folder, darkCss] = [folderOf(target), darkSheets?.css.get(target)];
+    const lines = [...settings.lines[target], ...(overridesOnly || overlayScrollbars ? [] : [OWN_SCROLLBARS])];
     const hasKeys = target === 'gtk3' && keys.css;
     if (hasKeys) files.set(`${folder}/${KEYS}`, stamped(keys.css, 'css', 'Key bindings for GTK 3.'));
-    if (lines.length) files.set(`${folder}/${SETTINGS}`, stamped(['[Settings]', ...lines, ''].join('\n'), 'ini'));
-    if (!overridesOnly) files.set(`${folder}/${CUSTOM}`, EMPTY_CUSTOM);
-    const [first, last] = [hasKeys ? importOf(KEYS) : '', overridesOnly ? '' : importOf(CUSTOM)];
+    if (lines.length) files.set(`${folder}/${SETTINGS}`, settingsFile(lines));
+    const custom = per(target, CUSTOM, LINKED_CUSTOM);
+    if (!overridesOnly)
+      files
+        .set(`${folder}/${CUSTOM}`, per(target, EMPTY_CUSTOM, EMPTY_GTK4_CUSTOM))
+        .set(`${folder}/${custom}`, EMPTY_CUSTOM);
+    const [first, last] = [hasKeys ? importOf(KEYS) : '', overridesOnly ? '' : importOf(custom)];
     files.set(`${folder}/${STYLESHEET}`, stylesheet([first, ...css, last], noteFor(target)));
     const darkSheet = darkCss ? stylesheet([first, ...darkCss, last], `The ${DARK_NOTE}`) : DARK_IMPORT;
     if (!overridesOnly) files.set(`${folder}/${DARK_STYLESHEET}`, darkSheet);
   }
-  if (sheets.variables) addVariables(files, sheets.variables, darkSheets?.variables);
+  if (sheets.themeOnly) addVersionFolders(files, sheets.themeOnly, darkSheets?.themeOnly);
   for (const [{ themeFolder: folder, name: title }, css] of sheets.ofApplications)
     files.set(`${folder}/${STYLESHEET}`, stamped(css.join(''), 'css', `A stylesheet for ${title}.`));
 

@@ -39,6 +39,8 @@ export interface ConvertOptions {
   dark?: LintInput;
   /** Leave the user's font alone. */
   noFonts?: boolean;
+  /** Let a whole theme's scrollbars hide until the pointer comes near, as is GTK's default. */
+  overlayScrollbars?: boolean;
   /** The window manager's border that header bars wear. `auto` prefers xfwm4's. */
   windowBorder?: BorderChoice;
   /** A config file's path, a config, or `false` for none. Left out, the nearest one applies. */
@@ -132,7 +134,7 @@ export function runConversion(given: ThemeInput, options: ConvertOptions, where:
   const { files, losses, scopes } =
     themeName === undefined
       ? loneStylesheet(light, target ?? 'gtk3', where.stylesheet)
-      : themeFolder(light, dark, target);
+      : themeFolder(light, dark, options);
   const borders = [light, dark].flatMap((subject) => subject?.options.border ?? []);
   const reports = checked([
     ...inputs.flatMap((input, index) => reportsOfInput(input, losses[index] ?? [], configuration)),

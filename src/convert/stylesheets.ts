@@ -1,15 +1,15 @@
-import { remember } from '../core/memo.js';
 import type { Color } from '../gtk/color.js';
 import type { Theme } from '../theme/model.js';
 import type { Application } from './places/applications/application.js';
-import { type Assets, embeddedAssets } from './declare/assets.js';
+import type { Assets } from './declare/assets.js';
 import { BoxPainter } from './declare/box-painter.js';
 import { ColorSpeller } from './declare/color-speller.js';
 import type { PartContext } from './declare/part.js';
 import { StylesheetPrinter } from './sheet/print.js';
 import type { PublishedColors } from './sheet/passes/define-colors.js';
+import { groupRules } from './sheet/group-rules.js';
 import { UNSET } from './sheet/rule-set.js';
-import { NO_ADDITIONS, type Route, libadwaitaAdditions } from './sheet/libadwaita.js';
+import { NO_ADDITIONS, type ThemeOnly, libadwaitaAdditions } from './sheet/libadwaita.js';
 import { sparingSourceViews } from './sheet/source-views.js';
 import type { PaintOptions } from './palette/resources.js';
 import { applicationSurroundings } from './surroundings/applications.js';
@@ -26,7 +26,7 @@ import type { Target } from './places/place.js';
 import { LABEL } from './places/gtk/windows.js';
 
 export interface StylesheetOptions extends PaintOptions {
-  /** Where each target that is wanted keeps its images. */
+  /** Where each target that is wanted keeps its images. All give an image the same `url`, and differ only in its `use`. */
   targets: ReadonlyMap<Target, Assets>;
   /** The theme as each application with a gtkrc of its own reads it. */
   companions: ReadonlyMap<Application, Theme>;
@@ -35,8 +35,7 @@ export interface StylesheetOptions extends PaintOptions {
 export interface Stylesheets {
   /** In pieces, and without their headings. */
   css: Map<Target, string[]>;
-  /** For a theme, what GTK 4.16 and later take on top of the GTK 4 stylesheet. */
-  variables?: string;
+  themeOnly?: ThemeOnly;
   /** For each companion, a stylesheet that can go on top of any theme. */
   ofApplications: Map<Application, string[]>;
   scopes: ThemeScopes;
@@ -63,16 +62,10 @@ function publishedColors(
   });
 }
 
-/** A GTK 4 stylesheet that holds its images itself is meant for `~/.config/gtk-4.0`. */
-function routeOf(assets: Assets, { overridesOnly }: PaintOptions): Route {
-  if (overridesOnly) return 'overrides';
-  return assets === embeddedAssets ? 'user' : 'theme';
-}
-
-function drawerFor(scopes: ThemeScopes, context: PartContext, route: Route): PlaceDrawer {
-  if (route === 'overrides') return overridesDrawer(context, scopes);
+function drawerFor(scopes: ThemeScopes, context: PartContext, { overridesOnly }: PaintOptions): PlaceDrawer {
+  if (overridesOnly) return overridesDrawer(context, scopes);
   const draw: PlaceDrawer = (resolved) => resolved.parts(context.target).flatMap((part) => rulesOfPart(part, context));
-  return route === 'user' ? sparingSourceViews(draw) : draw;
+  return context.target === 'gtk4' ? sparingSourceViews(draw) : draw;
 }
 
 export function buildStylesheets(theme: Theme, options: StylesheetOptions): Stylesheets {
@@ -85,15 +78,13 @@ export function buildStylesheets(theme: Theme, options: StylesheetOptions): Styl
   const published = publishedColors(scopes, speller);
   const plainText = labelText(scopes.resolver.plainOf(LABEL).widget, 'NORMAL');
 
-  // Targets that share their images share what is painted, too.
-  const painters = new Map<Assets, BoxPainter>();
+  let boxes: BoxPainter | undefined;
   const outputs = [...options.targets].map(([target, assets]) => {
-    const boxes = remember(painters, assets, () => new BoxPainter({ speller, assets }));
+    boxes ??= new BoxPainter({ speller, assets });
     const context: PartContext = { target, assets, speller, boxes, plainText };
-    const route = routeOf(assets, options);
-    const additions = target === 'gtk4' ? libadwaitaAdditions(scopes, context, route) : NO_ADDITIONS;
+    const additions = target === 'gtk4' ? libadwaitaAdditions(scopes, context, options) : NO_ADDITIONS;
     const names = published(additions.colors);
-    const draw = drawingOnce(drawerFor(scopes, context, route));
+    const draw = drawingOnce(drawerFor(scopes, context, options));
     const sheet = new Sheet(target, draw, overridesOnly ? {} : UNSET);
     const printer = new StylesheetPrinter(context, names, overridesOnly ? compacted : undefined);
     return { context, draw, sheet, additions, printer };
@@ -106,7 +97,7 @@ export function buildStylesheets(theme: Theme, options: StylesheetOptions): Styl
     printer.add(additions.before);
     for (const each of nestings.surroundings)
       printer.add(sheet.add(overridesOnly ? { ...each, title: each.title ?? 'Widgets' } : each));
-    printer.add(additions.after);
+    printer.add([{ title: "libadwaita's widgets", groups: groupRules(additions.looks) }]);
     // All the applications that we know run on GTK 3.
     for (const [application, own] of context.target === 'gtk3' ? applications : []) {
       printer.add(sheet.add(own));
@@ -119,7 +110,6 @@ export function buildStylesheets(theme: Theme, options: StylesheetOptions): Styl
     for (const { sheet, printer } of outputs) printer.add(sheet.add(named));
 
   const css = new Map(outputs.map(({ context, printer }) => [context.target, printer.finish()]));
-  const variables = outputs.find(({ context }) => context.target === 'gtk4')?.additions.variables;
-  const lacksImages = outputs.some(({ context }) => context.boxes.lacksImages);
-  return { css, variables, ofApplications, scopes, companions, lacksImages };
+  const themeOnly = outputs.find(({ context }) => context.target === 'gtk4')?.additions.themeOnly;
+  return { css, themeOnly, ofApplications, scopes, companions, lacksImages: boxes?.lacksImages ?? false };
 }

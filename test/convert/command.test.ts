@@ -33,8 +33,10 @@ test('--out-dir writes a theme for both, named after the folder', async () => {
   const { status, stdout, made, read } = await command('plain.gtkrc --out-dir themes/Calm/');
   expect([status, stdout]).toEqual([0, '']);
   expect(made().filter((name) => !name.includes('/assets/'))).toEqual(
-    'gtk-2.0/gtkrc gtk-3.0/custom.css gtk-3.0/gtk-dark.css gtk-3.0/gtk.css gtk-4.0/custom.css gtk-4.0/gtk-dark.css gtk-4.0/gtk.css gtk-4.16/gtk-dark.css gtk-4.16/gtk.css index.theme'
-      .split(' ')
+    `gtk-2.0/gtkrc gtk-3.0/custom.css gtk-3.0/gtk-dark.css gtk-3.0/gtk.css gtk-3.0/settings.ini gtk-4.0/custom.css
+    gtk-4.0/gtk-dark.css gtk-4.0/gtk.css gtk-4.0/settings.ini gtk-4.16/gtk-dark.css gtk-4.16/gtk.css gtk-4.16/settings.ini
+    gtk-4.2/gtk-dark.css gtk-4.2/gtk.css gtk-4.2/settings.ini index.theme`
+      .split(/\s+/)
       .map((name) => `themes/Calm/${name}`),
   );
   expect(read('themes/Calm/index.theme')).toContain('\nGtkTheme=Calm\n');

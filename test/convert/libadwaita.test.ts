@@ -12,7 +12,10 @@ const cssOf = (contents: string, options = {}) =>
 const forUser = (gtkrc: string, options = {}) => cssOf(gtkrc, { target: 'gtk4', ...options });
 const overrides = (items: string) => forUser(styled(items), { overridesOnly: true });
 const user = forUser(styled(COLORS));
-const theme = cssOf(styled(COLORS), { target: 'gtk4', themeName: 'Test' });
+const filesOf = (contents: string, options = {}) =>
+  convert({ path: 'gtkrc', contents }, { config: false, themeName: 'Test', ...options }).files;
+const files = filesOf(`gtk-cursor-blink = 0\n${styled(COLORS)}`);
+const theme = files.get('gtk-4.0/gtk.css');
 
 const namesIn = (css: string) => css.match(/(?<=^@define-color )\S+/gm) ?? [];
 
@@ -20,7 +23,21 @@ const namesIn = (css: string) => css.match(/(?<=^@define-color )\S+/gm) ?? [];
 const resolved = (css: string, value: string) =>
   value.replace(/@(\w+)/g, (_, name) => resolved(css, new RegExp(`^@define-color ${name} (.*);`, 'm').exec(css)[1]));
 
-describe.each(Object.entries({ user, theme }))('the %s route', (_, css) => {
+test("a lone stylesheet is a theme's, with the images in it", () => {
+  const rulesOf = (css: string) => css.replace(/^\/\* Generated.*|\n@import.*\n|url\(".*?"\)/g, '');
+  expect(rulesOf(user)).toBe(rulesOf(theme));
+  expect(user).not.toMatch(/url\("(?!data:)/);
+});
+
+test("a theme's stylesheet refers to nothing but the folder of images beside it", () => {
+  const urls = [...theme.matchAll(/url\("(.*?)"\)/g)].map(([, url]) => url);
+  expect(urls.length).toBeGreaterThan(10);
+  expect(urls.filter((url) => !url.startsWith('assets/') || !files.has(`gtk-4.0/${url}`))).toEqual([]);
+});
+
+describe('the stylesheet', () => {
+  const css = user;
+
   test.each([
     ['window_bg_color', '#403040'],
     ['headerbar_bg_color', '#403040'],
@@ -83,17 +100,17 @@ test('GTK 3 gets none of it', () => {
   expect(cssOf(styled(COLORS), { themeName: 'Test' })).not.toMatch(/window_bg_color|boxed-list/);
 });
 
-test("only a theme has the spacing and the palette, which libadwaita's stylesheet has otherwise", () => {
-  expect(ruleFor(theme, 'row > box.header')['min-height']).toBe('40px');
-  expect(resolved(theme, '@blue_3')).toBe('#3584e4');
-  expect(user).not.toMatch(/box\.header|blue_3/);
+test("only a selected theme has the spacing, which libadwaita's stylesheet has otherwise", () => {
+  const selected = files.get('gtk-4.2/gtk.css');
+  expect(ruleFor(selected, 'row > box.header')['min-height']).toBe('40px');
+  expect(theme).not.toMatch(/box\.header/);
+  expect(namesIn(theme)).toEqual(expect.arrayContaining(selected.match(/(?<=@)(?!import)\w+/g)));
 });
 
-describe("the user's stylesheet", () => {
-  test('clears what the theme underneath gives a widget', () => {
+describe('over another theme, the stylesheet', () => {
+  test('clears what that gives a widget', () => {
     const cleared = { 'border-radius': '0', filter: 'none', 'font-weight': 'inherit' };
     expect(ruleFor(user, 'button')).toMatchObject(cleared);
-    expect(ruleFor(theme, 'button')).not.toHaveProperty('filter');
   });
 
   test('clears nothing that a less specific rule of its own sets', () => {
@@ -142,9 +159,6 @@ describe('overrides', () => {
 });
 
 test('a theme has variables in a folder that only GTK 4.16 and later read', () => {
-  const contents = `gtk-cursor-blink = 0\n${styled(COLORS)}`;
-  const { files } = convert({ path: 'gtkrc', contents }, { config: false, target: 'gtk4', themeName: 'Test' });
-  for (const name of ['gtk.css', 'gtk-dark.css']) expect(files.get(`gtk-4.16/${name}`)).toContain(`../gtk-4.0/${name}`);
   expect(files.get('gtk-4.16/settings.ini')).toContain('gtk-cursor-blink=false');
 
   const variables = ruleFor(files.get('gtk-4.16/gtk.css'), ':root');
@@ -153,4 +167,16 @@ test('a theme has variables in a folder that only GTK 4.16 and later read', () =
   for (const name of ['accent-blue', 'active-toggle-bg-color', 'overview-fg-color', 'standalone-color-oklab'])
     expect(variables).toHaveProperty(`--${name}`);
   expect(values).toMatch(/^#802060,#ffffff,/);
+});
+
+test.each([
+  [{}, ['gtk-3.0', 'gtk-4.0', 'gtk-4.2', 'gtk-4.16']],
+  [{ dark: { path: 'dark', contents: '' }, target: 'gtk4' }, ['gtk-4.0', 'gtk-4.2', 'gtk-4.16', 'gtk-4.20']],
+  [{ overlayScrollbars: true }, []],
+  [{ overridesOnly: true }, []],
+])('with %j, overlay scrollbars are turned off in %j', (options, folders) => {
+  const turningOff = [...filesOf(styled(COLORS), options)].filter(([, text]) =>
+    text.includes('overlay-scrolling=false'),
+  );
+  expect(turningOff.map(([name]) => name)).toEqual(folders.map((folder) => `${folder}/settings.ini`));
 });

@@ -58,7 +58,7 @@ function start(args: string, { files = {}, env = {}, programs = ['app'] } = {}) 
 
 test('the command gets the theme for both GTKs and its arguments, and gives the exit code', async () => {
   const { end, read, at, stderr } = start('Calm -- app --watch a', { env: { STATUS: '7' } });
-  expect([await end(), stderr(), read('folders')]).toEqual([7, '', 'assets\ngtk-3.0\ngtk-4.0\ngtk-4.16\n']);
+  expect([await end(), stderr(), read('folders')]).toEqual([7, '', 'assets\ngtk-3.0\ngtk-4.0\ngtk-4.16\ngtk-4.2\n']);
   expect(read('seen.css')).toContain('#123456');
   expect(read('called')).toMatch(/app --watch a \S+:\/usr\/local\/share:\/usr\/share\n/);
   expect(listing(at('Calm'))).toEqual(['gtk-2.0/gtkrc']);
@@ -74,7 +74,7 @@ test('a dark variant is selected, with the colours of --scheme', async () => {
 
 test.each([
   ['Calm', ['gtk3-demo', 'gtk3-widget-factory', 'gtk4-widget-factory'], 'gtk3-widget-factory', 'gtk-3.0'],
-  ['Calm --target gtk4', ['gtk3-widget-factory', 'gtk4-demo'], 'gtk4-demo', 'gtk-4.0\ngtk-4.16'],
+  ['Calm --target gtk4', ['gtk3-widget-factory', 'gtk4-demo'], 'gtk4-demo', 'gtk-4.0\ngtk-4.16\ngtk-4.2'],
 ])('%s, with %j installed, starts %s', async (args, programs, program, folder) => {
   const { end, read } = start(args, { programs, env: { STATUS: '0', XDG_DATA_DIRS: '/opt/share' } });
   expect([await end(), read('folders')]).toEqual([0, `assets\n${folder}\n`]);

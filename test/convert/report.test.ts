@@ -45,7 +45,7 @@ describe('on a terminal', () => {
     expect([stdout, mistakes]).toEqual(['', expect.stringMatching(/^~\/Old\/gtk-2.0\/gtkrc:1:9: error/)]);
     expect(mistakes).not.toContain(': info:');
     expect(written).toMatch(
-      /^Wrote \d+ files to ~\/.themes\/Jo's.\n.*gtk-4.0, gtk-4.16\n.*Copied: +gtk-2.0, labwc\n.*plank$/,
+      /^Wrote \d+ files to ~\/.themes\/Jo's.\n.*gtk-4.0, gtk-4.2, gtk-4.16\n.*Copied: +gtk-2.0, labwc\n.*plank$/,
     );
     const counts = losses.match(/\d+ +convert\/\S+/g).map((row) => row.replace(/ +convert\//, ' '));
     expect([...counts.slice(0, 2), counts.at(-1)]).toEqual(['1 engine', '1 application-class', '2 gone-application']);
@@ -54,7 +54,7 @@ describe('on a terminal', () => {
       String.raw`Try it:         GTK_THEME='Jo'\''s' gtk4-widget-factory`,
       String.raw`Select it:      xfconf-query -c xsettings -p /Net/ThemeName -s 'Jo'\''s'`,
       "Tune it:        add your own rules to ~/.themes/Jo's/gtk-4.0/custom.css",
-      'For libadwaita: gtkrc-tools convert ~/Old --target gtk4 -o ~/.config/gtk-4.0/gtk.css',
+      String.raw`For libadwaita: mkdir -p ~/.config/gtk-4.0 && ln -s '~/.themes/Jo'\''s/gtk-4.0'/gtk.css '~/.themes/Jo'\''s/gtk-4.0'/assets ~/.config/gtk-4.0`,
     ]);
   });
 
@@ -66,7 +66,10 @@ describe('on a terminal', () => {
     [{ output: '.config/gtk-4.0/gtk.css' }, /^Wrote a GTK 4 stylesheet to ~\/.config[^]*start an application anew/],
     [{}, /^Wrote a GTK 4 stylesheet to standard output[^]*Use it: as ~\/.config\/gtk-4.0\/gtk.css/],
     [{ outDir: 'New' }, /Font: +the theme sets "Serif 11". --no-fonts/],
-    [{ outDir: 'New', noFonts: true }, /^(?![^]*Font:)[^]*convert ~\/Old --no-fonts --target gtk4/],
+    [
+      { outDir: 'New', noFonts: true, overlayScrollbars: true },
+      /^(?![^]*Font:)[^]*preview ~\/Old --no-fonts --overlay-scrollbars --target gtk4/,
+    ],
     [{ outDir: 'New', quiet: true }, /^$/],
   ])('the steps suit %j', async (flags, text) => {
     expect((await report(styled('font_name = "Serif 11"'), flags)).stderr).toMatch(text);

@@ -14,7 +14,7 @@ describe('settings', () => {
   const lost = (...lines: number[]) => lines.map((line) => `${line} convert/setting`);
 
   test('go to each GTK that heeds them, and stay on their line', () => {
-    const { files, places } = asTheme(GTKRC);
+    const { files, places } = asTheme(GTKRC, { overlayScrollbars: true });
     const font = 'gtk-font-name=\\sa\\n[b]\\\\';
     expect(linesOf(files.get('gtk-3.0/settings.ini'))).toEqual([
       'gtk-cursor-blink=false',
@@ -38,7 +38,7 @@ describe('settings', () => {
     ['gtk-toolbar-icon-size = GTK_ICON_SIZE_MENU', false],
     ['gtk-xft-dpi = 102400', true],
   ])('%s is reported', (line, isWritten) => {
-    const { files, places } = asTheme(line, { target: 'gtk3' });
+    const { files, places } = asTheme(line, { target: 'gtk3', overlayScrollbars: true });
     expect([files.has('gtk-3.0/settings.ini'), places]).toEqual([isWritten, lost(1)]);
   });
 
@@ -49,7 +49,10 @@ describe('settings', () => {
     test('becomes a setting, and another width for a few widgets is reported', () => {
       const { files, places } = asTheme(caret(0.2, 'class "GtkWidget"') + caret(0.5, 'widget "*.wide"'));
       for (const version of [3, 4])
-        expect(linesOf(files.get(`gtk-${version}.0/settings.ini`))).toEqual(['gtk-cursor-aspect-ratio=0.2']);
+        expect(linesOf(files.get(`gtk-${version}.0/settings.ini`))).toEqual([
+          'gtk-cursor-aspect-ratio=0.2',
+          'gtk-overlay-scrolling=false',
+        ]);
       expect(places).toEqual(['2 convert/style-property']);
     });
 

@@ -101,11 +101,12 @@ test('every stylesheet of a theme ends with the import of custom.css', () => {
   const { files } = convert({ path: 'gtkrc', contents: '' }, { themeName: 'New', dark });
   const lastLineOf = (name: string) => files.get(name).trimEnd().split('\n').at(-1);
   for (const name of ['gtk.css', 'gtk-dark.css']) {
-    for (const folder of ['gtk-3.0', 'gtk-4.0'])
-      expect(lastLineOf(`${folder}/${name}`)).toBe('@import url("custom.css");');
-    expect(lastLineOf(`gtk-4.16/${name}`)).toBe('@import url("../gtk-4.0/custom.css");');
+    expect(lastLineOf(`gtk-3.0/${name}`)).toBe('@import url("custom.css");');
+    expect(lastLineOf(`gtk-4.0/${name}`)).toBe('@import url("assets/custom.css");');
+    expect(lastLineOf(`gtk-4.2/${name}`)).toBe('@import url("../gtk-4.0/custom.css");');
+    expect(lastLineOf(`gtk-4.16/${name}`)).toBe(`@import url("../gtk-4.2/${name}");`);
   }
-  expect(['gtk-3.0', 'gtk-4.0'].map((folder) => files.has(`${folder}/custom.css`))).toEqual([true, true]);
+  for (const folder of ['gtk-3.0', 'gtk-4.0', 'gtk-4.0/assets']) expect(files.has(`${folder}/custom.css`)).toBe(true);
 });
 
 test('a lone stylesheet links to an image of its repository by a relative path, and to any other in full', async () => {

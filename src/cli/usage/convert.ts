@@ -18,6 +18,7 @@ export function withTuning(command: Command): Command {
     .option('--dark <input>', 'a second theme, for when dark is preferred')
     .option('--no-fonts', "leave the user's font alone")
     .on('option:no-fonts', () => command.setOptionValue('noFonts', true))
+    .option('--overlay-scrollbars', 'let scrollbars hide until the pointer comes near')
     .addOption(border.choices(WINDOW_BORDERS));
 }
 

@@ -9,8 +9,8 @@ function spared(selector: string): string {
 }
 
 /**
- * An editor's colour scheme colours the page with CSS, but the syntax and the current line without. The user's
- * stylesheet would outrank it on the page alone, and leave text that cannot be read.
+ * An editor's colour scheme colours the page with CSS, but the syntax and the current line without. From
+ * `~/.config/gtk-4.0` our stylesheet would outrank it on the page alone, and leave text that cannot be read.
  */
 export function sparingSourceViews(draw: PlaceDrawer): PlaceDrawer {
   return (resolved) =>

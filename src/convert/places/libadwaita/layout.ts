@@ -73,6 +73,10 @@ export const LAYOUT: RuleTable = {
   '.about .main-page clamp > box, .about .subpage clamp > box': { margin: '12px', 'border-spacing': '10px' },
   '.about .main-page clamp > box > box': { 'border-spacing': '12px' },
 
+  // `gtk-4.0/gtk.css` leaves an editor's page to its colour scheme, and some schemes leave it to the theme.
+  'textview.sourceview': { 'background-color': '@theme_base_color', color: '@theme_text_color' },
+  'textview.sourceview > border': { 'background-color': '@theme_bg_color' },
+
   '.dimmed': { opacity: '0.6' },
   '.numeric': { 'font-feature-settings': '"tnum"' },
 

@@ -16,9 +16,6 @@ import { radiusOf } from '../modern/manner.js';
 
 type Css = NonNullable<Part['css']>;
 
-/** These nodes never carry a GTK 2 widget's name. */
-type Look = Part & { otherNodes: string };
-
 const radiusIn = (window: Widget): string => px(radiusOf(window.child('GtkContainer')));
 
 const lineOf = (window: Widget): Color => paletteOf(window).border;
@@ -234,7 +231,7 @@ function choiceParts(window: Widget): Part[] {
 }
 
 /** libadwaita's own widgets and style classes, after the GTK 2 widgets that did their jobs. */
-export function lookParts(window: Widget): Look[] {
+export function lookParts(window: Widget): Part[] {
   const parts = [
     ...cardParts(window),
     ...choiceParts(window),
@@ -247,7 +244,5 @@ export function lookParts(window: Widget): Look[] {
     ...splitButtonParts(window),
     ...meaningParts(window),
   ];
-  return parts.filter((part): part is Look =>
-    Boolean(part.drawing ?? part.margin ?? Object.keys(part.css ?? {}).length),
-  );
+  return parts.filter((part) => part.drawing ?? part.margin ?? Object.keys(part.css ?? {}).length);
 }

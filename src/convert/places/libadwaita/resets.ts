@@ -90,9 +90,10 @@ const RULED = [
 const list = (selectors: readonly string[]): string => selectors.join(', ');
 
 /**
- * The user's stylesheet lies over libadwaita's or GTK's default theme, and our rules say only what differs from a bare
- * node. So these come first and make the nodes bare. They outrank any selector underneath, and the application's own
- * too, so they name no more than those two themes style. None is more specific than our rule for the same node.
+ * In `~/.config/gtk-4.0` the stylesheet lies over libadwaita's or another theme, and our rules say only what differs
+ * from a bare node. So these come first and make the nodes bare. There they outrank any selector underneath, and the
+ * application's own too, so they name no more than libadwaita and GTK's default theme style. None is more specific than
+ * our rule for the same node, so in a selected theme they change nothing.
  */
 export const RESETS: RuleTable = {
   [list([...CONTROLS, ...PIECES, ...HOLDERS])]: UNDRAWN,
