@@ -50,6 +50,7 @@ function stepperParts(bar: Widget, own: string, axis: Axis, breadth: number): Pa
         };
         return {
           selector: `${own} ${node}${suffix}`,
+          kind: 'inner',
           drawing: bar.draw('stepper', call),
           inset: NO_INSET,
           margin,

@@ -27,9 +27,19 @@ function indicatorParts(bar: Widget, target: Target): Part[] {
       margin: edges(1),
       ...axis.size(24, 6),
     })),
-    ...per(
+    ...per<Part[]>(
       target,
-      [{ otherNodes: `${own} button`, inset: NO_INSET, width: 0, height: 0, drawing: [], css: { opacity: '0' } }],
+      [
+        {
+          otherNodes: `${own} button`,
+          kind: 'inner',
+          inset: NO_INSET,
+          width: 0,
+          height: 0,
+          drawing: [],
+          css: { opacity: '0' },
+        },
+      ],
       [],
     ),
   ];
