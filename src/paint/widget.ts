@@ -2,7 +2,7 @@ import { isA } from '../gtk/classes.js';
 import { type Color, mix, shade } from '../gtk/color.js';
 import { type TypedValue, convertValue } from '../gtk/convert-value.js';
 import { DEFAULT_THICKNESS } from '../gtk/defaults.js';
-import type { ColorSlot, Dialect, State } from '../gtk/states.js';
+import { COLOR_SLOTS, type ColorSlot, type Dialect, STATES, type State } from '../gtk/states.js';
 import { readStyleProperty } from '../gtk/style-properties.js';
 import type { ValueType } from '../gtk/value-types.js';
 import type { Picture } from '../images/picture.js';
@@ -55,12 +55,17 @@ const SURFACES = ['GtkWindow', 'GtkMenuShell', 'GtkNotebook', 'GtkToolbar', 'Gtk
 /** `ACTIVE` is a selection without the focus. GTK 1.2 draws both in `bg[SELECTED]` and `fg[SELECTED]`. */
 const isSelection = (state: State): boolean => state === 'SELECTED' || state === 'ACTIVE';
 
+export const colorBit = (slot: ColorSlot, state: State): number =>
+  1 << (COLOR_SLOTS.indexOf(slot) * STATES.length + STATES.indexOf(state));
+
 /** A GTK 2 widget with its merged style: all that a painter can know. It keeps its class in a theme for GTK 1.2. */
 export class Widget {
-  readonly style: MergedStyle;
   /** Those that have been asked for. */
   readonly children: Widget[] = [];
-  private readonly properties = new Map<string, TypedValue | undefined>();
+  /** What has been asked of its style: a `colorBit` for each colour, and whether `style` itself was. */
+  readonly reads = { colors: 0, wholeStyle: false };
+  /** The style properties that have been asked for. */
+  readonly properties = new Map<string, TypedValue | undefined>();
   private readonly drawings = new Map<string, Drawing>();
 
   /** `parent` reaches only as far as the place that is being drawn. */
@@ -69,8 +74,12 @@ export class Widget {
     readonly position: Position,
     readonly step: PathStep,
     readonly parent?: Widget,
-  ) {
-    this.style = position.style;
+  ) {}
+
+  /** For fonts and images. A drawing is shared by the colours that it took from `color`, so take none from here. */
+  get style(): MergedStyle {
+    this.reads.wholeStyle = true;
+    return this.position.style;
   }
 
   get dialect(): Dialect {
@@ -116,12 +125,14 @@ export class Widget {
 
   /** A colour as the style has it, where `text` and `base` give the one that has their job. */
   color(slot: ColorSlot, state: State): Color {
-    return this.resources.color(this.style, slot, state);
+    this.reads.colors |= colorBit(slot, state);
+    return this.resources.color(this.position.style, slot, state);
   }
 
   /** `bg` or `fg`, for a program that paints with plain colours and no engine. */
   seen(slot: 'bg' | 'fg', state: State): Color {
-    return this.resources.seenColor(this.style, slot, state);
+    this.reads.colors |= colorBit(slot, state);
+    return this.resources.seenColor(this.position.style, slot, state);
   }
 
   light(state: State): Color {
@@ -143,19 +154,19 @@ export class Widget {
 
   /** The colour behind this widget. */
   get parentBg(): Color {
-    return this.resources.color(this.surface?.style ?? this.resources.windowStyle, 'bg', 'NORMAL');
+    return this.surface?.bg('NORMAL') ?? this.resources.color(this.resources.windowStyle, 'bg', 'NORMAL');
   }
 
   get options(): Options {
-    return this.resources.options(this.style);
+    return this.resources.options(this.position.style);
   }
 
   get xthickness(): number {
-    return bounded(Number(this.overruled('xthickness') ?? this.style.xthickness?.value ?? DEFAULT_THICKNESS));
+    return bounded(Number(this.overruled('xthickness') ?? this.position.style.xthickness?.value ?? DEFAULT_THICKNESS));
   }
 
   get ythickness(): number {
-    return bounded(Number(this.overruled('ythickness') ?? this.style.ythickness?.value ?? DEFAULT_THICKNESS));
+    return bounded(Number(this.overruled('ythickness') ?? this.position.style.ythickness?.value ?? DEFAULT_THICKNESS));
   }
 
   get thickness(): Edges {
@@ -170,14 +181,14 @@ export class Widget {
 
   private readProperty(name: string): TypedValue | undefined {
     this.resources.carryProperty(this.step.type, name);
-    return this.overruled(name) ?? readStyleProperty(this.style.properties, this.step.type, name);
+    return this.overruled(name) ?? readStyleProperty(this.position.style.properties, this.step.type, name);
   }
 
   /** A style property of an application's own class, if the theme sets it to a value of this type. */
   ownProperty(name: string, type: ValueType): TypedValue | undefined {
     for (const owner of this.step.subclasses ?? []) {
       this.resources.carryProperty(owner, name);
-      const assignment = this.style.properties.get(`${owner}::${name}`);
+      const assignment = this.position.style.properties.get(`${owner}::${name}`);
       const conversion = assignment && convertValue(type, assignment.value);
       if (conversion) return conversion.ok ? conversion.value : undefined;
     }
@@ -241,7 +252,7 @@ export class Widget {
   }
 
   private ask<Answer>(question: (painter: Painter) => Answer | undefined): Answer | undefined {
-    for (const painter of this.resources.painters(this.style)) {
+    for (const painter of this.resources.painters(this.position.style)) {
       const answer = question(painter);
       if (answer !== undefined) return answer;
     }

@@ -165,3 +165,22 @@ test("a section's comment counts the names that it has no room for", () => {
   const { css } = converted([...'abcdefgh'].map((name) => colored(`n${name}`, '#654321')).join(''));
   expect(css).toContain('/* Named "na", "nb", "nc", "nd", "ne", "nf" and 2 more.');
 });
+
+test.each([
+  ['a colour', 'bg[PRELIGHT] = "#123456"', 'scrollbar#second.horizontal slider:hover', 'background-color', '#123456'],
+  [
+    'a style property',
+    'GtkRange::slider-width = 33',
+    'scrollbar#second.horizontal slider',
+    'min-height',
+    /^(29|3\d)px/,
+  ],
+  ['a font', 'font_name = "Sans 21"', 'label#second', 'font-size', '21pt'],
+  ['a thickness', 'xthickness = 12', 'entry#second', 'padding', / 1\dpx/],
+  ["an engine's option", 'engine "murrine" { roundness = 7 }', 'button#second', 'border-radius', /^[67]/],
+])('a name gets a drawing of its own if only %s differs from an earlier name', (_, item, selector, property, value) => {
+  const { css } =
+    converted(`style "a" { bg[NORMAL] = "#808080" fg[NORMAL] = "#101010" engine "murrine" { roundness = 2 } }
+    style "b" = "a" { ${item} } widget "*.first" style "a" widget "*.second" style "b"`);
+  expect(ruleFor(css, selector)[property]).toMatch(value);
+});

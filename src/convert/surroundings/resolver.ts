@@ -22,6 +22,11 @@ export interface ResolvedPlace {
   signature: string;
   /** The same place in a plain window, if it has other styles there. */
   plain?: ResolvedPlace;
+  /**
+   * What its drawing depends on besides the values of its styles. Missing where it is never shared by those values: an
+   * application's own widget has no like, and overrides tell a value that is assigned from the same one by default.
+   */
+  backdrop?: string;
   widget: Widget;
   parts(target: Target): Part[];
 }
@@ -61,6 +66,7 @@ export class Resolver {
   constructor(
     private readonly resources: PaintResources,
     private readonly root: Branch,
+    private readonly overridesOnly: boolean,
   ) {}
 
   plainOf(place: Place): ResolvedPlace {
@@ -82,10 +88,11 @@ export class Resolver {
     const styles = this.signatureOf(place, position);
     if (plain?.signature === styles) return plain;
     const widget = new Widget(this.resources, position, step, parent);
-    const signature = parent ? `${styles} on ${widget.surface?.step.type} ${toHex(widget.parentBg)}` : styles;
+    const ground = parent ? ` on ${widget.surface?.step.type} ${toHex(widget.parentBg)}` : '';
+    const backdrop = plain?.backdrop && `${plain.backdrop}${parent?.step.type ?? ''}${ground}`;
     const parts = new Map<Target, Part[]>();
     const partsFor = (target: Target): Part[] => remember(parts, target, () => place.parts(widget, target));
-    return { place, signature, plain, widget, parts: partsFor };
+    return { place, signature: styles + ground, plain, backdrop, widget, parts: partsFor };
   }
 
   /** Both targets are drawn, since each can ask for other descendants and style properties. */
@@ -95,7 +102,14 @@ export class Resolver {
     const widget = new Widget(this.resources, position, step);
     const parts = new Map(TARGETS.map((target) => [target, place.parts(widget, target)]));
     this.families.set(place, familyOf(widget).children);
-    return { place, signature: this.signatureOf(place, position), widget, parts: (target) => parts.get(target) ?? [] };
+    const backdrop = this.overridesOnly ? undefined : `${identityOf(this.resources)}`;
+    return {
+      place,
+      signature: this.signatureOf(place, position),
+      backdrop,
+      widget,
+      parts: (target) => parts.get(target) ?? [],
+    };
   }
 
   private stepOf(place: Place, { name }: Scope): PathStep {

@@ -9,7 +9,8 @@ import type { ThemeScopes } from './theme-scopes.js';
 /** Names that get the same rules, because their patterns have one form and their styles set the same. */
 export type Twins = [NameGroup, ...NameGroup[]];
 
-const withoutOrigins = (key: string, value: unknown): unknown => {
+/** For `JSON.stringify`, to compare what styles set and not where they set it. */
+export const withoutOrigins = (key: string, value: unknown): unknown => {
   if (key === 'origin') return undefined;
   return value instanceof Map ? [...value] : value;
 };
