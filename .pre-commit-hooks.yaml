@@ -5,13 +5,21 @@
   description: Report what GTK refuses in a gtkrc, and what it ignores without a word.
   entry: gtkrc-tools lint --skip-unrelated
   language: node
-  files: &gtkrc '(^|/)(\.?gtkrc(-[\w-]+|-[12]\.\d[\w-]*|\.mine|\.key\.\w+)?|[^./][^/]*rc|gtk(-[12]\.\d)?/(.+/)?[^./]+)(\.(?!in$|sh$|md$|py$)[a-z]{2}|\.[a-z]{2,3}_[A-Z]{2}[\w.]*)?$'
+  files: &gtkrc '(^|/)(\.?gtkrc(-[\w-]+|-[12]\.\d[\w-]*|\.mine|\.key\.\w+|[._][\w-]{3,})?|[^./][^/]*rc|gtk(-[12]\.\d)?/(.+/)?[^./]+)(\.(?!in$|sh$|md$|py$)[a-z]{2}|\.[a-z]{2,3}_[A-Z]{2}[\w.]*)?$'
   require_serial: true
 
 - id: gtkrc-fix
   name: gtkrc-tools lint --fix
   description: Apply the safe fixes to a gtkrc, and report what is left.
   entry: gtkrc-tools lint --skip-unrelated --fix
+  language: node
+  files: *gtkrc
+  require_serial: true
+
+- id: gtkrc-format
+  name: gtkrc-tools format
+  description: Tidy the white space of a gtkrc.
+  entry: gtkrc-tools format --skip-unrelated
   language: node
   files: *gtkrc
   require_serial: true

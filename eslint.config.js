@@ -6,7 +6,7 @@ import typescript from 'typescript-eslint';
 
 /** A folder imports only from itself and from those before it in its list. */
 const LAYERS = {
-  src: 'core gtk images syntax theme paint engines project lint convert report server cli'.split(' '),
+  src: 'core gtk images syntax theme paint engines project lint format convert report server cli'.split(' '),
   'src/convert': 'css borders palette places surroundings declare sheet overrides losses output'.split(' '),
 };
 

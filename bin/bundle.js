@@ -5,8 +5,8 @@ const path = require('node:path');
 const { Script } = require('node:vm');
 const { crc32 } = require('node:zlib');
 
-// `lint` has a bundle of its own, half the size of the whole.
-const name = process.argv[2] === 'lint' ? 'lint' : 'cli';
+// `lint` and `format` have a bundle of their own, half the size of the whole.
+const name = ['lint', 'format'].includes(process.argv[2]) ? 'lint' : 'cli';
 const bundle = path.join(__dirname, `../dist/${name}.cjs`);
 /** Bytecode suits one build of Node. Any other compiles the source, as usual. */
 const bytecodeFile = path.join(__dirname, `../dist/${name}-${process.version}-${process.platform}-${process.arch}.v8`);

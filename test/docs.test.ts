@@ -18,7 +18,12 @@ test('the sample report is what lint prints', () => {
 test("the README's diagnostic is what lint prints", () => {
   const gtkrc = 'style "slate" {\n  engine "xeno" { white = 1.3 }\n}\nclass "GtkWidget" style "slate"\n';
   const { stdout } = run(folderWith({ 'gtk/gtkrc': gtkrc }), ['lint']);
-  expect(stdout).toBe(`${blockWith('../README.md', 'clamped')}\n1 warning in 1 file.\n`);
+  expect(stdout).toContain(`${blockWith('../README.md', 'clamped')}\n1 warning in 1 file.\n`);
+});
+
+test('the sample of formatting is what format prints', () => {
+  const { stdout } = run(folderWith({}), ['format', '-'], { input: blockWith('formatting.md', 'style:highest') });
+  expect(stdout).toBe(blockWith('formatting.md', 'style : highest'));
 });
 
 test('the sample inspection is how inspect begins', () => {

@@ -2,22 +2,21 @@ import path from 'node:path';
 import { readXenoEnvironment } from '../engines/xeno/environment.js';
 import { count, type FileReport } from '../project/diagnostic.js';
 import { realPath } from '../project/files.js';
-import { STDIN } from '../lint/readings.js';
-import { type Change, type LintOptions, type LintRun, runLint } from '../lint/run.js';
+import type { Change } from '../lint/fixing.js';
+import { type LintOptions, type LintRun, runLint } from '../lint/run.js';
 import { describeUnbuilt } from '../lint/inputs.js';
 import { Selection } from '../lint/selection.js';
 import type { Finding, Severity } from '../core/finding.js';
 import { remember } from '../core/memo.js';
 import { Refusal } from '../core/refusal.js';
-import { printable } from '../report/escape.js';
 import { type Format, formatReports } from '../report/format.js';
 import { plural } from '../core/plural.js';
 import type { Comparison } from './baseline.js';
 import { keeping } from './conversion-findings.js';
-import { EXIT, fail, readStdin, tell, wantsColor } from './terminal.js';
-import { writeFileAtomically } from './write-file.js';
+import { describeCopies, inputsOf, printDiffs, writeChanges } from './rewriting.js';
+import { EXIT, fail, tell, wantsColor } from './terminal.js';
 
-export interface LintFlags extends Pick<LintOptions, 'dialect' | 'fix'> {
+export interface LintFlags extends Pick<LintOptions, 'dialect' | 'fix' | 'unsafeFixes'> {
   config?: string | false;
   format: Format;
   diff?: boolean;
@@ -40,23 +39,9 @@ const tally = (changes: Change[]): string =>
     'problem',
   )} in ${plural(changes.length, 'file')}`;
 
-async function printDiffs(changes: Change[]): Promise<void> {
-  const { formatDiff } = await import('../report/diff.js');
-  const patch = Buffer.concat(changes.map(({ path, before, after }) => formatDiff(path, before, after)));
-  process.stdout.write(process.stdout.isTTY ? patch.toString().replace(/[^\n]+/g, printable) : patch);
-}
-
 /** Gives whether all were written. */
-function writeChanges(changes: Change[]): boolean {
-  const written = changes.filter(({ path, after }) => {
-    try {
-      writeFileAtomically(path, after);
-      return true;
-    } catch (error) {
-      fail(error);
-      return false;
-    }
-  });
+function writeFixes(changes: Change[]): boolean {
+  const written = writeChanges(changes);
   if (written.length) tell(`Fixed ${tally(written)}.`);
   return written.length === changes.length;
 }
@@ -90,9 +75,10 @@ function excessWarnings(reports: readonly FileReport[], { configuration }: LintR
     .map(([setter, { limit, warnings }]) => `${plural(warnings, 'warning')}, and ${setter} allows ${limit}.`);
 }
 
-const remarksOn = ({ unbuilt, copies }: LintRun): string[] => [
+const remarksOn = ({ unbuilt, copies, heldBack }: LintRun): string[] => [
+  ...(heldBack ? [`Left ${plural(heldBack, 'problem')} unfixed, as the fix would bring a new error.`] : []),
   ...unbuilt.map(describeUnbuilt),
-  ...(copies ? [`Passed over ${plural(copies, 'file')} that \`convert\` wrote and nobody has edited since.`] : []),
+  ...describeCopies(copies),
 ];
 
 async function printReports(
@@ -114,15 +100,12 @@ export async function lintCommand(args: string[], flags: LintFlags): Promise<num
   if (flags.baseline === false && (flags.updateBaseline || flags.pruneBaseline))
     throw new Refusal('With --no-baseline, there is no baseline to write.');
   const selection = new Selection(flags.rule, flags.minSeverity);
-  const fromStdin = args.includes('-') || stdinFilename !== undefined;
-  if (fromStdin && args.some((arg) => arg !== '-')) throw new Refusal('Give either paths or standard input, not both.');
-  const piped = fromStdin && { path: stdinFilename ?? STDIN, contents: await readStdin() };
+  const { inputs, piped } = await inputsOf(args, stdinFilename);
 
-  const inputs = piped ? [piped] : args.length ? args : ['.'];
   let run = runLint(inputs, { ...flags, selection, fix: fix || diff });
   const changes = [...run.changes.values()];
   // What a file that could not be written still has must be reported.
-  if (fix && !diff && !piped && !writeChanges(changes)) run = runLint(inputs, { ...flags, selection, fix: false });
+  if (fix && !diff && !piped && !writeFixes(changes)) run = runLint(inputs, { ...flags, selection, fix: false });
   const { reports: fresh, remarks } = await withoutKnown(run, flags);
   const reports = keeping(fresh, (finding) => selection.has(finding));
   const [errors, warnings] = [count(reports, ({ severity }) => severity === 'error'), count(reports, isWarning)];
@@ -130,7 +113,9 @@ export async function lintCommand(args: string[], flags: LintFlags): Promise<num
   if (diff) {
     await printDiffs(changes);
     const left = errors || warnings ? `, and leave ${plural(errors, 'error')} and ${plural(warnings, 'warning')}` : '';
-    tell(`\`--fix\` would mend ${changes.length ? tally(changes) : 'nothing'}${left}.`);
+    tell(
+      `\`--fix${flags.unsafeFixes ? ' --unsafe-fixes' : ''}\` would mend ${changes.length ? tally(changes) : 'nothing'}${left}.`,
+    );
   } else {
     if (fix && piped) process.stdout.write(run.changes.get(realPath(piped.path))?.after ?? piped.contents);
     await printReports(reports, fix && piped ? process.stderr : process.stdout, flags, run.refusals.length > 0);

@@ -3,7 +3,7 @@ import { VERSION } from '../core/version.js';
 import type { InspectFlags } from './inspect.js';
 import { EXIT, fail } from './terminal.js';
 import { defineConvert } from './usage/convert.js';
-import { defineLint } from './usage/lint.js';
+import { defineFormat, defineLint } from './usage/lint.js';
 import { definePreview } from './usage/preview.js';
 import { defineServer } from './usage/server.js';
 import { finish, themeCommand } from './usage/shared.js';
@@ -15,6 +15,7 @@ const program = new Command('gtkrc-tools')
   .exitOverride();
 
 defineLint(program);
+defineFormat(program);
 defineConvert(program);
 definePreview(program);
 defineServer(program);

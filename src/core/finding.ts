@@ -26,7 +26,7 @@ export interface Finding {
   origin: Origin;
   /** Only edits that are safe to apply unseen. */
   fix?: TextEdit[];
-  /** The likeliest first. Each "Did you mean" has one, even where `fix` makes the same change. */
+  /** The likeliest first. Each "Did you mean" has one. `fix` may make the same change. */
   suggestions?: Suggestion[];
   /** A sentence that is the same for all findings that one change would mend. */
   cause?: string;
@@ -36,3 +36,7 @@ export interface Finding {
 
 /** What a finding says, with the changes that it offers. */
 export type Advice = Pick<Finding, 'message' | 'fix' | 'suggestions'>;
+
+/** What `--unsafe-fixes` adds: the only suggestion of a finding that has no fix. */
+export const unsafeFixOf = ({ fix, suggestions }: Advice): TextEdit[] | undefined =>
+  !fix?.length && suggestions?.length === 1 ? suggestions[0]?.edits : undefined;

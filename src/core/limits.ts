@@ -14,6 +14,8 @@ export const LIMITS = {
   inheritedValues: 2_000_000,
   /** Reading a file ends after this many syntax errors. */
   mistakes: 100,
+  /** In one pass of `--fix`, for which those with a fix do not count towards `mistakes`. */
+  fixableMistakes: 25_000,
   /** The kinds of widget that are drawn again, summed over all names, and over all nestings of containers. */
   namedWidgets: 10_000,
   nestedWidgets: 2500,

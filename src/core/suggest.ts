@@ -53,9 +53,15 @@ export const withNear = (message: string, near: string | undefined, span: Span |
   suggestions: near && text && span ? [suggestion(span, text)] : undefined,
 });
 
-/** Where the author can have meant nothing else, `--fix` makes the suggested change. */
+/** Where the author can have meant nothing else, `--fix` makes the suggested change, and the message does not ask. */
 export const fixedIf = (isSure: boolean, advice: Advice): Advice =>
-  isSure ? { ...advice, fix: advice.suggestions?.[0]?.edits } : advice;
+  isSure
+    ? {
+        ...advice,
+        message: advice.message.replace(/Did you mean (`[^`]*`)\?/, 'Write $1.'),
+        fix: advice.suggestions?.[0]?.edits,
+      }
+    : advice;
 
 /** Puts a sentence before that of a hint. */
 export const withLead = (lead: string, hint: Advice): Advice => ({ ...hint, message: lead + hint.message });

@@ -11,7 +11,7 @@ import type { LintReport } from './collect.js';
 import type { Reading } from './readings.js';
 
 /** Gives a test for the files that `convert` has copied or generated, and that nobody has edited since. */
-function copyTest(): (file: SourceFile, parsed: ParsedFile) => boolean {
+export function copyTest(): (file: SourceFile, parsed: ParsedFile) => boolean {
   const manifests = new Map<string, Manifest>();
   const manifestIn = (folder: string): Manifest =>
     remember(manifests, folder, () => {

@@ -6,13 +6,13 @@ import { IN_MISSING_INCLUDE } from '../theme/reading/undefined.js';
 
 const IN_SELECTED_THEME = ' It may come from the theme that the user has selected.';
 
-function asNote(finding: Finding, sentence: string): Finding {
+function asInfo(finding: Finding, sentence: string): Finding {
   const message = finding.message.includes(sentence) ? finding.message : finding.message + sentence;
   return { ...finding, message, severity: 'info', fatal: false };
 }
 
 /**
- * Makes a note of each finding that a build or the user's machine may put right, and of each undefined name that such a
+ * Lowers to `info` each finding that a build or the user's machine may put right, and each undefined name that such a
  * file may define. `findings` are in reading order.
  */
 export function withExcuses(findings: readonly Finding[], { files, styles }: Theme): Finding[] {
@@ -23,10 +23,10 @@ export function withExcuses(findings: readonly Finding[], { files, styles }: The
     const { rule, origin, excuse } = finding;
     if (excuse) {
       lacksInclude ||= rule === 'missing-include';
-      return asNote(finding, ` ${excuse}`);
+      return asInfo(finding, ` ${excuse}`);
     }
     const isDefinedTooLate = /^undefined-(style|parent)$/.test(rule) && styles.has(textOf(origin).slice(1, -1));
-    if (lacksInclude && rule.startsWith('undefined-') && !isDefinedTooLate) return asNote(finding, IN_MISSING_INCLUDE);
-    return lacksTheme && rule === 'undefined-color' ? asNote(finding, IN_SELECTED_THEME) : finding;
+    if (lacksInclude && rule.startsWith('undefined-') && !isDefinedTooLate) return asInfo(finding, IN_MISSING_INCLUDE);
+    return lacksTheme && rule === 'undefined-color' ? asInfo(finding, IN_SELECTED_THEME) : finding;
   });
 }

@@ -1,6 +1,6 @@
 import path from 'node:path';
 import { Refusal } from '../core/refusal.js';
-import { findRcFiles, isEntryFile, isEntryTemplate, isRcFile, looksLikeGtkrc } from '../project/discover.js';
+import { findRcFiles, isEntryFile, isEntryTemplate, isRcFile, isVariant, looksLikeGtkrc } from '../project/discover.js';
 import { isFolder } from '../project/files.js';
 import { BACKUP_FOLDER } from '../project/manifest.js';
 
@@ -18,8 +18,9 @@ export function filesOf(input: string, skipUnrelated?: boolean): InputFiles {
   const isBackup = path.normalize(input).split(path.sep).includes(BACKUP_FOLDER);
   if (!isFolder(input)) return { files: skipUnrelated && isBackup ? [] : [input], unbuilt: [] };
 
-  const found = findRcFiles(input, Infinity, (file) => isRcFile(file) || isEntryTemplate(file)).sort();
-  const entries = found.filter(isEntryFile);
+  const isWanted = (file: string): boolean => isRcFile(file) || isEntryTemplate(file) || isVariant(file);
+  const found = findRcFiles(input, Infinity, isWanted).sort();
+  const entries = found.filter((file) => isEntryFile(file) || isVariant(file));
   const unbuilt = found.filter(
     (file) => isEntryTemplate(file) && !entries.includes(path.join(path.dirname(file), 'gtkrc')),
   );

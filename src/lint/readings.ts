@@ -1,14 +1,13 @@
 import path from 'node:path';
-import type { Dialect } from '../gtk/states.js';
 import { remember } from '../core/memo.js';
 import type { SourceFile } from '../core/source.js';
 import type { Theme } from '../theme/model.js';
 import type { Configuration } from '../project/config.js';
-import { isEntryFile, isMetadata, looksLikeGtkrc } from '../project/discover.js';
+import { isEntryFile, isMetadata, isVariant, looksLikeGtkrc } from '../project/discover.js';
 import { type Overlay, realPath, skim } from '../project/files.js';
 import { HostSearch } from '../project/hosts.js';
 import { asLocaleVariant, LocaleSearch } from '../project/locales.js';
-import { lacksNames, ThemeCache, unlessRefused } from './theme-cache.js';
+import { type CacheOptions, lacksNames, ThemeCache, unlessRefused } from './theme-cache.js';
 
 export const STDIN = '<stdin>';
 
@@ -23,8 +22,7 @@ export interface Reading {
   detached: boolean;
 }
 
-export interface ReadingOptions {
-  dialect?: Dialect | 'auto';
+export interface ReadingOptions extends CacheOptions {
   /** Pass over a file that no theme includes and that does not look like a gtkrc by its name and contents. */
   skipUnrelated?: boolean;
 }
@@ -47,7 +45,7 @@ export class Readings {
     private readonly overlay: Overlay,
     private readonly options: ReadingOptions,
   ) {
-    this.themes = new ThemeCache(configuration, overlay, options.dialect);
+    this.themes = new ThemeCache(configuration, overlay, options);
   }
 
   get all(): Reading[] {
@@ -89,7 +87,7 @@ export class Readings {
     if (includers.length) return includers.map((theme) => ({ theme, detached: false }));
     if (isEntry) return [{ theme: this.themes.open(file), detached: false }];
 
-    if (this.options.skipUnrelated && !(file.endsWith('rc') && looksLikeGtkrc(file))) return [];
+    if (this.options.skipUnrelated && !(file.endsWith('rc') && looksLikeGtkrc(file)) && !isVariant(file)) return [];
     const neighbour = near.find((entry) => path.basename(entry) === 'gtkrc');
     if (!neighbour) return [{ theme: this.themes.alone(file), detached: false }];
     const alone = this.themes.inDialectOf(neighbour, file);

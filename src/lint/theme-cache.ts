@@ -10,8 +10,10 @@ import { isFile, type Overlay, realPath } from '../project/files.js';
 import { asLocaleVariant } from '../project/locales.js';
 import type { Theme } from '../theme/model.js';
 import { readAfter } from '../theme/read-after.js';
-import { readTheme } from '../theme/read.js';
+import { type ReadOptions, readTheme } from '../theme/read.js';
 import { dependsOnTheme } from './orphans.js';
+
+export type CacheOptions = Partial<Pick<ReadOptions, 'dialect' | 'isFixing'>>;
 
 interface Request {
   entry: string;
@@ -51,7 +53,7 @@ export class ThemeCache {
   constructor(
     private readonly configuration: Configuration,
     private readonly overlay: Overlay,
-    private readonly dialect?: Dialect | 'auto',
+    private readonly options: CacheOptions,
   ) {}
 
   /** An entry file with what GTK reads before it: the file that it is a locale variant of, or a companion's theme. */
@@ -112,14 +114,14 @@ export class ThemeCache {
   }
 
   private chosenDialect(file: string): Dialect | 'auto' {
-    return this.dialect ?? this.configuration.of(file).dialect;
+    return this.options.dialect ?? this.configuration.of(file).dialect;
   }
 
   private read(request: Request): Theme {
     const { entry, text, after, dialect, locale } = request;
     const key = JSON.stringify([path.resolve(entry), Boolean(after), dialect, locale]);
     return remember(this.themes, key, () => {
-      const options = { engines: ENGINES, recover: true, overlay: this.overlay, locale };
+      const options = { ...this.options, engines: ENGINES, recover: true, overlay: this.overlay, locale };
       const bytes = text === undefined ? this.overlay.get(entry) : Buffer.from(text);
       const theme = after
         ? readAfter(after, entry, options)

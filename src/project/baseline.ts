@@ -5,7 +5,7 @@ import { Refusal } from '../core/refusal.js';
 import { type BaselineEntries, type BaselineEntry, readBaseline } from './baseline-file.js';
 import type { FileReport } from './diagnostic.js';
 import { isFile, isFolder, realPath, statsOf } from './files.js';
-import { keyOf, type Signature, signaturesOf } from './signature.js';
+import { keyOf as wholeKeyOf, type Signature, signaturesOf } from './signature.js';
 
 export interface CheckedReport extends FileReport {
   /** Whether this run would have reported the rule's findings in the file. */
@@ -19,6 +19,10 @@ export interface StaleEntry extends BaselineEntry {
   /** As the baseline names it. */
   file: string;
 }
+
+/** A long `code` was cut at 200 characters, blanks included. Only the first 100 others survive any new layout. */
+const keyOf = (signature: Signature): string =>
+  wholeKeyOf({ ...signature, code: signature.code.replace(/\s/g, '').slice(0, 100) });
 
 /** One entry for each signature. A merge of two branches can leave several. */
 function tally(entries: Iterable<Signature & { count?: number }>): Map<string, BaselineEntry> {

@@ -25,6 +25,13 @@ export function isEntryFile(file: string): boolean {
   return /^gtkrc-[\w-]+$/.test(name) && looksLikeGtkrc(file);
 }
 
+/** Backups, templates and patches, which are named after a gtkrc and can look like one. */
+const NOT_VARIANTS = /[._](bak|back(up)?|old|orig|new|rej|save|tmp|dpkg-\w+|rpm\w+|te?m?pl(ate)?|txt|diff|patch|\d+)$/i;
+
+/** Such as `gtkrc.hidpi`, which the user or an installer puts in the gtkrc's place, or after it. */
+export const isVariant = (file: string): boolean =>
+  /^gtkrc[._][\w-]{3,}$/.test(path.basename(file)) && !NOT_VARIANTS.test(file) && looksLikeGtkrc(file);
+
 const repositories = new Map<string, string>();
 
 export const repositoryOf = (folder: string): string | undefined =>

@@ -5,7 +5,7 @@ import { plural } from '../core/plural.js';
 import { type FileReport, locate, shortened } from '../project/diagnostic.js';
 import { codeFrame } from './code-frame.js';
 import { printable } from './escape.js';
-import { total, totalsByRule } from './totals.js';
+import { fixMark, total, totalsByRule } from './totals.js';
 
 /** A report with more findings ends with a count for each rule. */
 const LONGEST_SHORT_REPORT = 10;
@@ -43,7 +43,7 @@ async function describeGroup(group: Group, hasFrame: boolean, chalk: ChalkInstan
   const paint = { error: chalk.red, warning: chalk.yellow, info: chalk.blue }[severity].bold;
   const place = chalk.bold(`${printable(path)}:${line}:${column}`);
   return [
-    `${place} ${paint(fatal ? 'fatal error' : severity)} ${chalk.dim(rule)}`,
+    `${place} ${paint(fatal ? 'fatal error' : severity)} ${chalk.dim(rule)}${chalk.cyan(fixMark(finding))}`,
     `  ${printable(message)}`,
     ...(group.length > 1 ? [`  ${printable(describeCause(group))}`] : []),
     ...(hasFrame ? await codeFrame(finding.origin, chalk.dim, paint) : []),

@@ -1,15 +1,22 @@
-import type { Finding } from '../core/finding.js';
+import { type Finding, unsafeFixOf } from '../core/finding.js';
 import { remember } from '../core/memo.js';
 import { plural } from '../core/plural.js';
 import { count, type FileReport } from '../project/diagnostic.js';
 
-const NOUNS = { error: 'error', warning: 'warning', info: 'note' } as const;
+const MARKS = { safe: '[*]', unsafe: '[?]' } as const;
 
-/** Such as `2 errors, 1 note`. */
+/** What follows the rule's name, with its space, if `--fix` or `--unsafe-fixes` can mend the finding. */
+export function fixMark(finding: Finding): string {
+  if (finding.fix?.length) return ` ${MARKS.safe}`;
+  return unsafeFixOf(finding) ? ` ${MARKS.unsafe}` : '';
+}
+
+/** Such as `2 errors, 3 info`. */
 function bySeverity(findings: readonly Finding[]): string {
-  const counts = Object.entries(NOUNS).flatMap(([severity, noun]) => {
+  const counts = ['error', 'warning', 'info'].flatMap((severity) => {
     const found = findings.filter((finding) => finding.severity === severity).length;
-    return found ? plural(found, noun) : [];
+    if (!found) return [];
+    return severity === 'info' ? `${found} info` : plural(found, severity);
   });
   return counts.join(', ');
 }
@@ -28,9 +35,12 @@ export function totalsByRule(reports: readonly FileReport[]): string {
 
 export function total(reports: readonly FileReport[]): string {
   const counts = bySeverity(reports.flatMap(({ findings }) => findings));
-  const fixable = count(reports, ({ fix }) => fix?.length);
-  const hint = fixable ? ` \`gtkrc-tools lint --fix\` mends ${fixable}.` : '';
+  const [safe, unsafe] = [count(reports, ({ fix }) => fix?.length), count(reports, unsafeFixOf)];
+  const hints = [
+    safe && `\n${MARKS.safe} \`gtkrc-tools lint --fix\` mends ${safe}.`,
+    unsafe && `\n${MARKS.unsafe} \`gtkrc-tools lint --fix --unsafe-fixes\` applies ${plural(unsafe, 'suggestion')}.`,
+  ];
   const affected = reports.filter(({ findings }) => findings.length).length;
   const share = affected && affected < reports.length ? `${affected} of ` : '';
-  return `${counts || 'No problems'} in ${share}${plural(reports.length, 'file')}.${hint}`;
+  return `${counts || 'No problems'} in ${share}${plural(reports.length, 'file')}.${hints.filter(Boolean).join('')}`;
 }

@@ -3,8 +3,8 @@ import type { Location } from 'vscode-languageserver';
 import { remember } from '../core/memo.js';
 import { Refusal } from '../core/refusal.js';
 import type { Origin, SourceFile } from '../core/source.js';
+import { runFormat } from '../format/run.js';
 import type { LintReport } from '../lint/collect.js';
-import { applyFixes } from '../lint/fix.js';
 import { type Reading, Readings } from '../lint/readings.js';
 import { RULES } from '../lint/rules/index.js';
 import { type LintRun, runLint } from '../lint/run.js';
@@ -12,7 +12,7 @@ import { Configuration } from '../project/config.js';
 import { isEntryFile } from '../project/discover.js';
 import { Overlay, realPath } from '../project/files.js';
 import { uriOfFile } from '../project/uris.js';
-import { decode, encode } from '../syntax/encoding.js';
+import { decode } from '../syntax/encoding.js';
 import { type KnownFindings, knownFindingsIn } from './known-findings.js';
 import type { OpenFile } from './open-file.js';
 import { Positions } from './positions.js';
@@ -95,13 +95,17 @@ export class Analysis {
   /** The text that `lint --fix` would leave of a file that has a report. */
   fixedText(open: OpenFile): string {
     return remember(this.fixedTexts, open, () => {
-      // Editors ask after each keystroke, so the first round of fixes comes from the report that is at hand.
-      const { file, findings, parsed } = this.reportOf(open) as LintReport;
-      const contents = encode(applyFixes(file.text, findings).text, parsed.encoding);
+      const contents = this.contentsOf(open);
       const run = orRefusal(() => runLint([{ path: open.path, contents }], { fix: true }, this.overlay()));
       const after = run instanceof Refusal ? undefined : run.changes.get(this.realPathOf(open))?.after;
       return decode(after ?? contents).text;
     });
+  }
+
+  /** Undefined for a file that `format` leaves alone. */
+  formattedText(open: OpenFile): string | undefined {
+    const run = orRefusal(() => runFormat([{ path: open.path, contents: this.contentsOf(open) }], {}, this.overlay()));
+    return run instanceof Refusal ? undefined : run.formatted[0]?.text;
   }
 
   private lint(files: readonly OpenFile[]): Pick<LintRun, 'reports' | 'readings' | 'refusals'> {

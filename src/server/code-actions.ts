@@ -30,7 +30,7 @@ function fixTitle({ rule, origin, fix = [], suggestions }: Finding): string {
 }
 
 /** Only the lines that differ, so that the cursor and the marks in the others stay. */
-function editsTowards({ document }: OpenFile, text: string): TextEdit[] {
+export function editsTowards({ document }: OpenFile, text: string): TextEdit[] {
   const before = document.getText();
   const replace = (start: number, end: number, newText: string): TextEdit =>
     TextEdit.replace({ start: document.positionAt(start), end: document.positionAt(end) }, newText);

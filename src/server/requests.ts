@@ -8,6 +8,7 @@ import {
   type TextDocumentIdentifier,
 } from 'vscode-languageserver';
 import { offerActions } from './action-requests.js';
+import { editsTowards } from './code-actions.js';
 import { completionAt, TRIGGER_CHARACTERS } from './completion/complete.js';
 import { definitions } from './definition.js';
 import { explanationAt } from './hover.js';
@@ -81,11 +82,18 @@ export function answerRequests(
     }));
   });
 
+  connection.onDocumentFormatting(({ textDocument }) => {
+    const open = workspace.use(textDocument.uri);
+    const text = open && workspace.analysis.formattedText(open);
+    return open && text !== undefined ? editsTowards(open, open.shown(text)) : [];
+  });
+
   return {
     ...offerActions(connection, workspace, client),
     colorProvider: true,
     completionProvider: { triggerCharacters: TRIGGER_CHARACTERS },
     definitionProvider: true,
+    documentFormattingProvider: true,
     hoverProvider: true,
   };
 }

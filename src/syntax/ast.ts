@@ -12,6 +12,8 @@ export interface Document {
   statements: Statement[];
   /** With their `#` or their `/*` and closing mark; a `#` comment ends before the line break. */
   comments: Span[];
+  /** Of the text at the end that was not read, after too many mistakes. */
+  unreadLength: number;
 }
 
 export type Node = Statement | StyleItem | EngineItem | BindingItem | Signal | IconSource;

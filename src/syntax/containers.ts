@@ -78,6 +78,8 @@ export interface Language {
   dialect: Dialect;
   /** The engines whose blocks are read. */
   engines: readonly OptionTable[];
+  /** Read on through many more mistakes than usual, as long as they have fixes. */
+  isFixing?: boolean;
 }
 
 /** What is between the braces that a piece opens, if it opens any. */

@@ -29,6 +29,8 @@ const LONGEST_LINE = 8;
 export class Cursor {
   index = 0;
   readonly mistakes: Mistake[] = [];
+  /** How many of them have a fix. */
+  fixable = 0;
   /** From the outside in. */
   readonly openBlocks: [OpenBlock, ...OpenBlock[]] = [{ container: FILE, items: [] }];
 
@@ -91,6 +93,7 @@ export class Cursor {
     const mistake: Mistake = { ...complaint, kind: 'mistake', rule, fatal, skipped };
     this.block.items.push(mistake);
     this.mistakes.push(mistake);
+    if (mistake.fix) this.fixable++;
     this.index = resume;
   }
 

@@ -74,7 +74,8 @@ interface Reading {
 
 function read(file: SourceFile, { tokens, comments }: Scan, language: Language, mostMistakes: number): Reading {
   const cursor = new Cursor(file, tokens, language);
-  while (cursor.token().kind !== 'end' && cursor.mistakes.length < mostMistakes) step(cursor);
+  const spared = (): number => (language.isFixing ? Math.min(cursor.fixable, LIMITS.fixableMistakes) : 0);
+  while (cursor.token().kind !== 'end' && cursor.mistakes.length - spared() < mostMistakes) step(cursor);
   if (cursor.token().kind === 'end' && cursor.depth > 0) reportUnclosed(cursor, 0);
   while (cursor.depth > 0) cursor.close();
   return { cursor, comments };
@@ -116,8 +117,8 @@ function readFile(file: SourceFile, language: Language): Reading {
 export function parse(file: SourceFile, language: Language): Document {
   const { cursor, comments } = readFile(file, language);
   const last = cursor.mistakes.at(-1);
-  if (last && cursor.token().kind !== 'end') {
-    last.message += ` That makes ${LIMITS.mistakes} syntax errors, so the rest of the file was not checked.`;
-  }
-  return { statements: cursor.openBlocks[0].items as Statement[], comments };
+  const unreadLength = cursor.token().kind === 'end' ? 0 : file.text.length - cursor.token().start;
+  if (last && unreadLength)
+    last.message += ` That makes ${cursor.mistakes.length} syntax errors, so the rest of the file was not checked.`;
+  return { statements: cursor.openBlocks[0].items as Statement[], comments, unreadLength };
 }

@@ -43,8 +43,11 @@ function tokenPattern(lineEnds: string): RegExp {
   const unclosedComment = String.raw`/\*[^]*`;
   const word = String.raw`[A-Za-z_][\w-]*`;
   const string = String.raw`"[^"\\]*(?:\\[^][^"\\]*)*"?|'[^']*'?`;
+  // The first `’` of `‘Bob’s Font’` ends nothing.
+  const apostrophes = String.raw`(?:(?<=\w)[’\x92][^\r\n"(){}#=${TYPOGRAPHIC}]{1,99}){1,9}(?<=\S)[’”\x92\x94](?!\w)`;
   // A straight quote may close it, unless it seems to open the next string.
-  const typographic = String.raw`[${TYPOGRAPHIC}][^\r\n"(){}${TYPOGRAPHIC}]{0,999}(?:[${TYPOGRAPHIC}]|"(?![\w#<*]))`;
+  const closing = String.raw`(?:${apostrophes}|[${TYPOGRAPHIC}]|"(?![\w#<*]))`;
+  const typographic = String.raw`[${TYPOGRAPHIC}][^\r\n"(){}${TYPOGRAPHIC}]{0,999}${closing}`;
   // As in GLib, all the letters and points after a digit belong to the number, even if they spoil it.
   const number = String.raw`(?:0[xX]|\$)[\dA-Za-z.]*|[\d.](?:[eE][+-]|[\dA-Za-z.])*`;
   const symbol = String.raw`[\ud800-\udbff]?[^ \t]`;

@@ -7,12 +7,8 @@ import { readFile } from './reading/statements.js';
  * Reads a GTK 2 theme, and then a file that one application reads on top of it. That file knows the theme's colours and
  * styles, and its statements outrank the theme's.
  */
-export function readAfter(
-  themeFile: string,
-  file: string,
-  { engines, recover, overlay, locale, scheme }: Omit<ReadOptions, 'dialect'>,
-): Theme {
-  const reader = new Reader('gtk2', engines, recover, overlay, locale, scheme);
+export function readAfter(themeFile: string, file: string, options: Omit<ReadOptions, 'dialect'>): Theme {
+  const reader = new Reader('gtk2', options);
   const read = (path: string): void => readFile(reader, path, reader.loader.load(path));
   read(themeFile);
   for (const attachment of reader.theme.styleAttachments)

@@ -1,6 +1,7 @@
 import { where } from '../core/position.js';
 import type { Color } from '../gtk/color.js';
 import type { Dialect } from '../gtk/states.js';
+import type { Language } from '../syntax/containers.js';
 import { findTable, type OptionTable } from '../syntax/options/table.js';
 import { dialectOfPlace, hasGtk1Name, signsIn } from './dialect.js';
 import { readBytes } from './reading/load.js';
@@ -14,10 +15,8 @@ export interface ThemeInput {
   bytes?: Uint8Array;
 }
 
-export interface ReadOptions {
+export interface ReadOptions extends Omit<Language, 'dialect'> {
   dialect: Dialect | 'auto';
-  /** The engines whose blocks are read. Those of any other are skipped. */
-  engines: readonly OptionTable[];
   /** Go on after a fatal error, where GTK would drop the rest of the file. */
   recover: boolean;
   /** Read instead of included files, by absolute path: text that is fixed but not yet written. */
@@ -42,10 +41,10 @@ function withConflictExplained(theme: Theme, engines: readonly OptionTable[]): T
 
 /** Reads a gtkrc and all that it includes. Throws a `Refusal` if it cannot be read, or is past a limit. */
 export function readTheme(input: ThemeInput, options: ReadOptions): Theme {
-  const { dialect, engines, recover, overlay, locale, scheme } = options;
+  const { dialect, engines } = options;
   const bytes = input.bytes ?? readBytes(input.path);
   const read = (chosen: Dialect, readsXFonts = false): Theme => {
-    const reader = new Reader(chosen, engines, recover, overlay, locale, scheme);
+    const reader = new Reader(chosen, options);
     reader.readsXFonts ||= readsXFonts;
     readFile(reader, input.path, reader.loader.load(input.path, bytes));
     return reader.theme;

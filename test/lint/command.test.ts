@@ -55,7 +55,7 @@ describe('lint', () => {
   });
 
   test('takes the current folder by default', () => {
-    expect(run(folderWith(FILES), ['lint']).stdout).toContain('1 error, 1 warning, 1 note in 3 of 4 files.');
+    expect(run(folderWith(FILES), ['lint']).stdout).toContain('1 error, 1 warning, 1 info in 3 of 4 files.');
   });
 
   test('--quiet reports errors only', () => {
@@ -76,7 +76,7 @@ describe('lint', () => {
     const input = styled('GtkMenuBar::window-dragging = 1\nGtkMenu::double-arrows = FALSE');
     expect(lint('- --fix --rule unknown-property', { input })).toMatchObject({
       stdout: input,
-      stderr: expect.stringMatching(/unknown-property[^]*1 note in 1 file\.\n.*Fixed 0 problems/),
+      stderr: expect.stringMatching(/unknown-property[^]*1 info in 1 file\.\n.*Fixed 0 problems/),
     });
   });
 

@@ -26,6 +26,20 @@ const FINDINGS: Record<string, RegExp[]> = {
   'one-latin1-byte': [],
   'late-scheme': [/^gtkrc:2 warning This `accent` comes too late.*base\.rc:1/],
   'module-name': [],
+  'hidpi-unread': [/^gtkrc.hidpi:1 fatal Stray `;`/],
+  'unmatched-names': [
+    /^gtkrc:1 warning .*Did you mean `GtkCheckButton`/,
+    /^gtkrc:3 warning .*Write `"gtk-tooltip\*"`/,
+    /^gtkrc:4 warning .*interface.*Write `class "GtkEntry"`/,
+  ],
+  'advice-dead-end': [
+    /^gtkrc:2 warning .*Write `"\*<GtkRange>\*"`/,
+    /^gtkrc:3 warning .*Write `"\*<GtkRange>\*"`/,
+    /^gtkrc:4 warning .*Write `"\*<GtkRange>"`/,
+    /^gtkrc:5 warning .*Write `"\*.<GtkRange>.\*"`/,
+  ],
+  'insensitive-advice': [/^gtkrc:4 warning .*Write `shine\[INSENSITIVE\] = 1.2`/],
+  'xeno-wrong-widget': [/^gtkrc:1 warning `scrollbar_knob` has no effect.*never to a `GtkScrollbar`/],
 };
 
 test('the table covers every folder', () => {

@@ -3,7 +3,8 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { writeFileAtomically } from '../../src/cli/write-file.js';
-import { fixed, folderWith, run, styled } from './helpers.js';
+import { applyFixes } from '../../src/lint/fix.js';
+import { diagnosticsOf, fixed, folderWith, run, styled } from './helpers.js';
 
 const [BAD, GOOD] = ['gtk-button-images = false\n', 'gtk-button-images = 0\n'];
 const read = (folder: string, name: string) => fs.readFileSync(path.join(folder, name), 'latin1');
@@ -24,6 +25,106 @@ test('a renamed option keeps its meaning and its decimal point', () => {
 
 test('a fix that uncovers another is followed by it', () => {
   expect(fixed('\uFEFFgtk-toolbar-style = “icons”\n')).toBe('gtk-toolbar-style = icons\n');
+});
+
+describe('a right fix or none', () => {
+  const ATTACH = 'class "GtkWidget" style "a"\n';
+  test.each([
+    ['style "a" "a" { }', 'style "a" { }'],
+    ['style "a" { font_name = ‘Bob’s Font 10’ }', 'style "a" { font_name = "Bob’s Font 10" }'],
+    ['style "a" { font_name = “Boys’ Font” } # Bob’s', 'style "a" { font_name = "Boys’ Font" } # Bob’s'],
+    ['style ’b’ { } style ’a’ = ’b’ { }', 'style "b" { } style "a" = "b" { }'],
+    ['style "a" { xthickness = 2 // thin }', 'style "a" { xthickness = 2 // thin }'],
+    ['style "a" { xthickness = 2 // not { 3 }\n}', 'style "a" { xthickness = 2 # not { 3 }\n}'],
+  ])('%j', (before, after) => expect(fixed(`${before}\n${ATTACH}`)).toBe(`${after}\n${ATTACH}`));
+
+  test('a disable comment moves with its line', () => {
+    const [lines, style] = [
+      '# gtkrc-disable-next-line misspelled-class\nclass "Gtkwidget" style "a"\n',
+      'style "a" { }\n',
+    ];
+    expect(fixed(lines + style)).toBe(style + lines);
+  });
+
+  test.each([
+    '# gtkrc-disable misspelled-class\nclass "Gtkwidget" style "a"\n# gtkrc-enable\nstyle "a" { }\n',
+    styled('engine "murrine" {\n# gtkrc-disable-next-line engine/out-of-range\ngradients = TRUE\nroundness = 1\n}'),
+  ])('no line leaves its disable comment in %j', (text) => expect(fixed(text)).toBe(text));
+});
+
+test.each([
+  ['two insertions at one place', { start: 1, end: 1 }, { start: 1, end: 1 }, 'a1bc'],
+  ['an insertion within a replacement', { start: 0, end: 2 }, { start: 1, end: 1 }, '1c'],
+  ['a replacement around an insertion', { start: 1, end: 1 }, { start: 0, end: 3 }, 'a1bc'],
+  ['two insertions at the end', { start: 3, end: 3 }, { start: 3, end: 3 }, 'abc1'],
+])('of %s, only the first is made', (_, first, second, expected) => {
+  const fixes = [first, second].map((span, index) => ({ finding: {}, edits: [{ ...span, text: `${index + 1}` }] }));
+  expect(applyFixes('abc', fixes)).toMatchObject({
+    text: expected,
+    mended: new Map([[fixes[0].finding, first.start]]),
+  });
+});
+
+describe('a fix that brings a new error', () => {
+  // With the engine's name put right, GTK would read the block, and stop in it.
+  const risky = styled('engine "Murrine" { no_such_option = 1 }');
+
+  test('is not applied, while the others are', () => {
+    const folder = folderWith({ gtkrc: `${BAD}${risky}gtk-menu-images = false\n` });
+    const { status, stdout, stderr } = run(folder, ['lint', '--fix']);
+    expect(read(folder, 'gtkrc')).toBe(`${GOOD}${risky}gtk-menu-images = 0\n`);
+    expect(stderr).toMatch(/Fixed 2 problems[^]*Left 1 problem unfixed, as the fix would bring a new error/);
+    expect(stdout).toContain('warning misspelled-engine\n');
+    expect(status).toBe(0);
+  });
+
+  test('is not applied where only its own rule is asked for', () => {
+    const folder = folderWith({ gtkrc: risky });
+    run(folder, ['lint', '--fix', '--rule', 'misspelled-engine']);
+    expect(read(folder, 'gtkrc')).toBe(risky);
+  });
+
+  test('is not hidden by a fix that removes another', () =>
+    expect(fixed(`${risky};`.replace('\n;', ';'))).toBe(risky.trim()));
+
+  test('is not one that only uncovers an error', () => expect(fixed('include gone.rc\n')).toBe('include "gone.rc"\n'));
+});
+
+test('--fix gets through 20,000 semicolons', { timeout: 120_000 }, () => {
+  const lines = Array.from({ length: 20_000 }, (_, index) => `My::size-${index} = 1`);
+  expect(fixed(styled(lines.map((line) => `${line};`).join('\n'))) === styled(lines.join('\n'))).toBe(true);
+});
+
+describe('--unsafe-fixes', () => {
+  const [slip, meant] = ['gtk-cursor-blnk = 0\n', 'gtk-cursor-blink = 0\n'];
+
+  test('applies a suggestion only when asked to', () => {
+    const folder = folderWith({ gtkrc: BAD + slip });
+    expect(run(folder, ['lint', '--diff', '--unsafe-fixes']).stdout).toContain(`+${GOOD}+${meant}`);
+    run(folder, ['lint', '--unsafe-fixes']);
+    run(folder, ['lint', '--fix']);
+    expect(read(folder, 'gtkrc')).toBe(GOOD + slip);
+    expect(run(folder, ['lint', '--fix', '--unsafe-fixes']).stdout).toBe('No problems in 1 file.\n');
+    expect(read(folder, 'gtkrc')).toBe(GOOD + meant);
+  });
+
+  test('does not choose between two', () => {
+    const text = styled('engine "xeno" { out = etched }');
+    expect(diagnosticsOf(text)[0].suggestions).toHaveLength(2);
+    expect(fixed(text, { unsafeFixes: true })).toBe(text);
+  });
+
+  test('has its own mark in the report', () => {
+    const { stdout } = run(folderWith({ gtkrc: `${BAD}${slip}style "idle" { }\n` }), ['lint']);
+    expect(stdout.split('\n').filter((line) => /^\S/.test(line))).toEqual([
+      'gtkrc:1:21 warning invalid-setting-value [*]',
+      'gtkrc:2:1 warning misspelled-setting [?]',
+      'gtkrc:3:7 info unused-style',
+      '2 warnings, 1 info in 1 file.',
+      '[*] `gtkrc-tools lint --fix` mends 1.',
+      '[?] `gtkrc-tools lint --fix --unsafe-fixes` applies 1 suggestion.',
+    ]);
+  });
 });
 
 describe('--fix', () => {

@@ -13,13 +13,14 @@ const output = (format: string, text = TEXT, name = 'gtkrc') =>
 test('pretty shows a code frame and a total', () => {
   expect(output('pretty')).toBe(
     [
-      'gtkrc:2:2 warning misspelled-setting',
+      'gtkrc:2:2 warning misspelled-setting [?]',
       `  ${MESSAGE}`,
       '  1 | # a theme',
       '  2 |     gtk-cursor-blnk = 0',
       '    |     ^^^^^^^^^^^^^^^',
       '',
-      '1 warning in 1 file.\n',
+      '1 warning in 1 file.',
+      '[?] `gtkrc-tools lint --fix --unsafe-fixes` applies 1 suggestion.\n',
     ].join('\n'),
   );
 });
@@ -115,7 +116,7 @@ describe('many findings', () => {
     expect(text.match(/ error missing-image/g)).toHaveLength(1);
     expect(text).toContain('There is no folder `assets`. That is the cause of 32 findings in 2 files');
     expect(text).toMatch(
-      /\n\nmissing-image {7}32 errors\nmisspelled-setting {2}1 warning\n\n32 errors, 1 warning in 2 files.\n$/,
+      /\n\nmissing-image {7}32 errors\nmisspelled-setting {2}1 warning\n\n32 errors, 1 warning in 2 files.\n.*\n$/,
     );
   });
 

@@ -24,8 +24,15 @@ export function folderWith(files: Record<string, string | Uint8Array>) {
   return folder;
 }
 
+/** 8 by 8, and not of one colour. */
+function knob() {
+  const image = new PNG({ width: 8, height: 8 });
+  image.data.fill(255, 0, 4);
+  return PNG.sync.write(image);
+}
+
 /** The files that the rules' examples name. */
-export const NEIGHBOURS = { 'colors.rc': '', 'knob.png': png(8, 8), 'notes.png': 'not an image' };
+export const NEIGHBOURS = { 'colors.rc': '', 'knob.png': knob(), 'notes.png': 'not an image' };
 
 function lintText(text: string | Uint8Array, options: LintOptions) {
   return lint(path.join(folderWith({ ...NEIGHBOURS, gtkrc: text }), 'gtkrc'), options);

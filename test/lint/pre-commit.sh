@@ -13,7 +13,7 @@ cat > .pre-commit-config.yaml <<EOF
 repos:
   - repo: $repository
     rev: $(git -C "$repository" rev-parse HEAD)
-    hooks: [{ id: gtkrc-lint }, { id: gtkrc-fix }]
+    hooks: [{ id: gtkrc-lint }, { id: gtkrc-fix }, { id: gtkrc-format }]
 EOF
 printf 'style "dock" { xthickness = 1 }\ninclude "apps/panel.rc"\n' > gtk-2.0/gtkrc
 echo 'title_shadow_active=false' > xfwm4/themerc
@@ -36,6 +36,9 @@ check gtkrc-lint "$clean" 0 Passed
 check gtkrc-lint 'widget "*Panel*" style "docks"' 1 undefined-style
 check gtkrc-fix "$clean" 0 Passed
 check gtkrc-fix 'widget “*Panel*” style "dock"' 1 'files were modified'
+[ "$(cat gtk-2.0/apps/panel.rc)" = "$clean" ]
+check gtkrc-format "$clean" 0 Passed
+check gtkrc-format '  widget "*Panel*"style "dock"' 1 'files were modified'
 [ "$(cat gtk-2.0/apps/panel.rc)" = "$clean" ]
 
 # The docs' recipe for a command that is installed already.

@@ -47,6 +47,31 @@ test('fixes converge, and add no error', { timeout: RUNS * 100 }, () => {
   expect(changed).toBeGreaterThan(RUNS / 2);
 });
 
+test('no fix turns a file that GTK reads into one that it stops on', { timeout: RUNS * 200 }, () => {
+  const file = path.join(folderWith(NEIGHBOURS), 'theme.gtkrc');
+  const stops = (contents, dialect) => all(lint({ path: file, contents }, { dialect })).some(({ fatal }) => fatal);
+  let changed = 0;
+  for (let run = 0; run < RUNS * 2; run++) {
+    const { text, dialect } = mangled();
+    if (stops(text, dialect)) continue;
+    for (const unsafeFixes of [false, true]) {
+      const [{ output }] = lint({ path: file, contents: text }, { dialect, fix: true, unsafeFixes });
+      if (output) changed++;
+      expect(output && stops(output, dialect), text).toBeFalsy();
+    }
+  }
+  expect(changed).toBeGreaterThan(RUNS / 4);
+});
+
+test('a finding that --fix mends never asks "Did you mean"', { timeout: RUNS * 100 }, () => {
+  const file = path.join(folderWith(NEIGHBOURS), 'theme.gtkrc');
+  for (let run = 0; run < RUNS; run++) {
+    const { text, dialect } = mangled();
+    for (const { fixable, message } of all(lint({ path: file, contents: text }, { dialect })))
+      if (fixable) expect(message).not.toContain('Did you mean');
+  }
+});
+
 test('every rule gives a range within the file, whatever the text', { timeout: RUNS * 100 }, () => {
   const file = path.join(folderWith(NEIGHBOURS), 'theme.gtkrc');
   const config = { rules: Object.fromEntries([...RULES.keys()].map((name) => [name, 'warning' as const])) };

@@ -185,7 +185,7 @@ const CASES: Record<string, { valid: string[]; invalid: [text: string, says: str
     ],
     invalid: [
       [attached('widget_class "<GtkEntry>"'), 'in no window', 'info'],
-      [attached('class "GtkButton.GtkLabel"'), 'use `widget_class`'],
+      [attached('class "GtkButton.GtkLabel"'), 'Write `widget_class "*GtkButton.GtkLabel"`'],
       [attached('widget_class "*<GtkProgressBar>.<GtkLabel>"'), 'has no widgets inside'],
       [attached('class "<GtkButton>"'), 'only in `widget_class`'],
       [attached('widget_class "*<GtkButton*"'), 'not in pairs'],
@@ -195,9 +195,9 @@ const CASES: Record<string, { valid: string[]; invalid: [text: string, says: str
       [attached('widget_class "*GtkMenu+|*"'), 'holds `|`'],
       [attached('widget_class "*GtkMenu..*"'), 'one of them is missing'],
       [attached('widget_class "GtkButton*"'), 'never at a `GtkButton`'],
-      [attached('class "GtkTooltips"'), 'For tooltips, write'],
+      [attached('class "GtkTooltips"'), 'Write `widget "gtk-tooltip*"`'],
       [attached('class ""'), 'it is empty'],
-      [attached('widget_class "*.GtkRange"'), 'Write `<GtkRange>`'],
+      [attached('widget_class "*.GtkRange"'), 'Write `"*.<GtkRange>"`'],
     ],
   },
   'overridden-value': {

@@ -171,7 +171,7 @@ describe('with more than one reading, there is one finding and a suggestion for'
       ['include "colours.rc"', 'include "colors.rc"', 'Did you mean'],
       ['class "GtkEntry" style "S"', 'class "GtkEntry" style "s"', 'Did you mean'],
       ['widget_class "*GtkTreeview*" style "s"', 'widget_class "*GtkTreeView*" style "s"', 'Did you mean'],
-      ['widget_class "GtkButton" style "s"', 'widget_class "*GtkButton" style "s"', 'Put a `*`'],
+      ['widget_class "GtkButton" style "s"', 'widget_class "*GtkButton" style "s"', 'Write `"*GtkButton"`'],
       ['style "t" = "S" { } class "*" style "t"', 'style "t" = "s" { } class "*" style "t"', 'Did you mean'],
     ]),
     ...within(keys, [

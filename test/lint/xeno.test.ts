@@ -64,9 +64,12 @@ describe('clamping', () => {
     ['shade[SELECTED] = 1.2', '`shade[SELECTED]` runs from 0 to 1, so 1.2 becomes 1.'],
     ['white[PRELIGHT] = 2.5', '`white[PRELIGHT]` runs from 1 to 2, so 2.5 becomes 2.'],
     ['black[ACTIVE] = -0.5', '`black[ACTIVE]` runs from 0 to 1, so -0.5 becomes 0.'],
-    ['black[ACTIVE] = 0.7', 'above `shade` (0.66667 by default), so 0.7 becomes 0.66667 in ACTIVE. Raise `shade`'],
+    [
+      'black[ACTIVE] = 0.7',
+      'above `shade` (0.66667 by default), so 0.7 becomes 0.66667 in ACTIVE. Write `shade[ACTIVE] = 0.7`',
+    ],
     ['shine[ACTIVE] = 1.9\nwhite[ACTIVE] = 1.6', 'below `shine` (line 2), so 1.6 becomes 1.9 in ACTIVE.'],
-    ['white = 1.3', '1.3 becomes 1.5 in NORMAL, ACTIVE, PRELIGHT and SELECTED. Lower `shine`'],
+    ['white = 1.3', '1.3 becomes 1.5 in NORMAL, ACTIVE, PRELIGHT and SELECTED. Write `shine = 1.3`'],
     ['white = 1.8  shine[INSENSITIVE] = 1.6', '1.4, half way from NORMAL to 1, becomes 1.6 in INSENSITIVE'],
     ['shine = 150', '150 becomes 2. Did you mean `1.5`?'],
   ])('of `%s` gives the state, the effective value and the bound', (options, says) => {

@@ -116,3 +116,14 @@ test('a comment for the whole file is not offered where it would be undone', asy
   const actions = await actionsAt('# gtkrc-enable\n‸style "a" {}');
   expect(actions.map(({ title }) => title)).toEqual(['Disable unused-style for this line']);
 });
+
+test('formatting changes only the lines that differ, and nothing after a syntax error', async () => {
+  editor.withFiles({ gtkrc: '\ufeff\r\n' });
+  const format = () => editor.ask('formatting', 'gtkrc', { options: { tabSize: 8, insertSpaces: false } });
+  await editor.type('gtkrc', 'style "a" {\nxthickness=1\n}\n');
+  const edits = await format();
+  expect(edits.map(({ range }) => range.start.line)).toEqual([1]);
+  expect(await editor.apply('gtkrc', edits)).toBe('style "a" {\n  xthickness = 1\n}\n');
+  await editor.type('gtkrc', 'style "a" {\nxthickness=1;\n}\n');
+  expect(await format()).toEqual([]);
+});

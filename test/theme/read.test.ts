@@ -151,7 +151,7 @@ test.each([
   ['art/knbo.png', 'Did you mean `art/knob.png`?'],
   ['art/knob', 'Did you mean `art/knob.png`?'],
   ['art/knob.svg', 'Did you mean `art/knob.png`?'],
-  ['art/Knob.PNG', 'Did you mean `art/knob.png`?'],
+  ['art/Knob.PNG', 'Write `art/knob.png`.'],
   ['knob.png', 'is at `art/knob.png`.'],
   ['art\\knob.png', 'write `art/knob.png`.'],
   ['art\\\\new.png', 'write `art/new.png`.'],

@@ -5,7 +5,7 @@ import type { OptionTable } from '../../syntax/options/table.js';
 import type { Theme } from '../../theme/model.js';
 import type { Override } from '../../theme/trace.js';
 import { OriginMap, type RuleContext } from '../context.js';
-import { remove } from '../fix.js';
+import { removal, remove } from '../fix.js';
 import type { Problem } from '../rule.js';
 
 /** What still counts somewhere: for other states, in a child style, or because its file was read again. */
@@ -88,11 +88,9 @@ export function* overridden(context: RuleContext, chosen: (override: Override) =
     } else if (what === 'scheme-color' && used.has(earlier)) {
       if (!used.has(later) && theme.colorScheme.get(key)?.origin === later) yield tooLate(override);
     } else {
-      yield {
-        message: `${subject} is overridden at ${place}, so this value has no effect.`,
-        origin: earlier,
-        severity,
-      };
+      const message = `${subject} is overridden at ${place}, so this value has no effect.`;
+      const isOwnLine = what !== 'scheme-color' && earlier.file === later.file;
+      yield { message, origin: earlier, severity, suggestions: isOwnLine ? removal(earlier) : undefined };
     }
   }
 }

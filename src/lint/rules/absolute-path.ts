@@ -11,7 +11,7 @@ export const absolutePath: Rule = {
   severity: 'warning',
   summary: 'A path works on one machine only.',
   explanation: `A theme is installed in different places, so name its files relative to the gtkrc. A path under \`/usr\`
-or \`/etc\` is only a note. A personal file (\`.gtkrc-2.0\`, \`.gtkrc.mine\`) is left alone, and so is an
+or \`/etc\` is only \`info\`. A personal file (\`.gtkrc-2.0\`, \`.gtkrc.mine\`) is left alone, and so is an
 \`include\` under GTK 1.2, which has no other way. GTK expands neither \`~\` nor \`$HOME\`.`,
   example: {
     bad: `pixmap_path "/home/me/.themes/Calm/gtk-2.0"

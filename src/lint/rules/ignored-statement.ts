@@ -12,7 +12,7 @@ function* leftovers(context: RuleContext): Iterable<Problem> {
   for (const { node, file } of context.nodes('module_path'))
     yield { message: 'GTK 2 ignores `module_path`. It looks for engines in `GTK_PATH`.', origin: at(file, node) };
   for (const { node, file } of context.nodes('font', 'fontset')) {
-    const name = pangoNameOf(node.value.text);
+    const name = /^\w[^*]* \d+$/.test(node.value.text) ? node.value.text : pangoNameOf(node.value.text);
     const line = `font_name = ${quoted(name ?? 'Sans 10')}`;
     yield {
       message: `GTK 2 ignores \`${node.kind}\`. Use \`font_name\`, as in \`${line}\`.`,

@@ -131,6 +131,6 @@ export const RULES: ReadonlyMap<string, Rule> = new Map(
     xenoOutOfRange,
     xenoSyntaxError,
     xenoUnknownOption,
-    ...LOSSES.map((loss): Rule => ({ ...loss, severity: 'info' })),
+    ...LOSSES.map((loss): Rule => ({ ...loss, severity: loss.name === 'convert/broken-border' ? 'warning' : 'info' })),
   ].map((rule) => [rule.name, rule]),
 );

@@ -13,7 +13,7 @@ export const lowContrast: Rule = {
   summary: 'Text cannot be read against its background.',
   explanation: `Compares the colours that common widgets end up with, from all their styles: a label's \`fg\` with the \`bg\` of
 the window, button, menu or tooltip behind it, and \`text\` with \`base\`. A WCAG contrast ratio below 1.5 is reported;
-ordinary text wants 4.5. Disabled text, and backgrounds that are images, are left out. It is only a note for a style
+ordinary text wants 4.5. Disabled text, and backgrounds that are images, are left out. It is only \`info\` for a style
 that sets just the background of an application's own widgets, since those may show no text.`,
   example: {
     bad: `style "calm" {

@@ -8,8 +8,8 @@ export const missingInclude: Rule = {
 GTK 1.2 looks in the working directory. GTK goes on without the file. If the build puts the file in
 place, lint the built theme, or disable this rule for that line.
 
-Two cases are only a note: an absolute path, which the user's machine may have, and a file that a build will make,
-as from \`colors.rc.in\`. An undefined style or colour further down is then a note too, as it may come from that file.`,
+Two cases are only \`info\`: an absolute path, which the user's machine may have, and a file that a build will make,
+as from \`colors.rc.in\`. An undefined style or colour further down is then \`info\` too, as it may come from that file.`,
   fix: 'corrects backslashes, and the case of a name that only one file has.',
   example: {
     needsAuthor: true,

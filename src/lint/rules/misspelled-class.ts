@@ -12,6 +12,8 @@ function intended(word: string, open: boolean): string | undefined {
   if (isKnownClass(word) || isNotAWidget(word)) return undefined;
   const classes = (allClasses ??= [...new Set([...widgetClasses('gtk2'), ...widgetClasses('gtk1')])]);
   if (classes.some((name) => (open ? name.startsWith(word) : name === word))) return undefined;
+  // C's name for the structure of a class: `GtkCheckButtonClass`.
+  if (classes.includes(word.replace(/Class$/, ''))) return word.replace(/Class$/, '');
   const near = nearest(word, classes, word.length < 12 ? 1 : 2);
   // Applications name their variants so: GtkXText, GtkSCTree.
   const isVariant = near && /^Gtk[A-Z]{2}/.test(word) && word.slice(4).endsWith(near.slice(3));

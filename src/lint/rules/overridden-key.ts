@@ -4,6 +4,7 @@ import { parseAccelerator } from '../../gtk/keys.js';
 import type { KeyEntry } from '../../theme/model.js';
 import { removeRepeated } from '../analysis/overrides.js';
 import { OriginMap } from '../context.js';
+import { removal } from '../fix.js';
 import type { Rule } from '../rule.js';
 
 const emitted = ({ signals }: KeyEntry): string =>
@@ -15,7 +16,7 @@ export const overriddenKey: Rule = {
   summary: 'A binding set binds the same key twice.',
   explanation: `The later \`bind\` replaces the earlier one. To emit several signals from one key, list them in one block.
 Letters are not case-sensitive, so \`<ctrl>K\` is \`<ctrl>k\`; write \`<shift>\` if you mean it.
-A repeat of the same signals is only a note.`,
+A repeat of the same signals is only \`info\`.`,
   fix: 'removes the first of two lines that are the same.',
   example: {
     needsAuthor: true,
@@ -45,14 +46,19 @@ class "GtkEntry" binding "keys"`,
         // Another file may mean to replace a key, and one that is included twice meets its own.
         if (replaced && earlier?.file === later.file && earlier.start < later.start) {
           const again = `This key is bound again at ${where(later, earlier)}`;
+          const statement = statements.get(earlier) as Origin;
           yield !unbind && emitted(replaced) === emitted(entry)
             ? {
                 message: `${again}, to the same signals.`,
                 origin: earlier,
                 severity: 'info',
-                fix: removeRepeated(context, statements.get(earlier) ?? later, later),
+                fix: removeRepeated(context, statement, later),
               }
-            : { message: `${again}, so these signals are never emitted.`, origin: earlier };
+            : {
+                message: `${again}, so these signals are never emitted.`,
+                origin: earlier,
+                suggestions: removal(statement),
+              };
         }
         if (unbind) bound.delete(chord);
         else bound.set(chord, entry);

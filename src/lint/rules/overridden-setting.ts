@@ -6,7 +6,7 @@ export const overriddenSetting: Rule = {
   severity: 'warning',
   summary: 'A setting is replaced by a later one.',
   explanation: `The last assignment in reading order wins, wherever it stands. So a file of local choices must be
-included after the lines that it should override. A repeat of the same value is only a note.
+included after the lines that it should override. A repeat of the same value is only \`info\`.
 
 The colours of \`gtk-color-scheme\` differ, since a style looks each \`@name\` up as it is read. A colour that is set
 anew counts only for the styles below it, and is reported if they all lie above.`,

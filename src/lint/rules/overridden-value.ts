@@ -8,7 +8,7 @@ export const overriddenValue: Rule = {
   severity: 'warning',
   summary: 'A style sets the same thing twice.',
   explanation: `The later value wins, also when the style is reopened. Often the line was copied and its state was not
-changed. A repeat of the same value, or an override from another file, is only a note.`,
+changed. A repeat of the same value, or an override from another file, is only \`info\`.`,
   fix: 'removes the first of two lines that are the same.',
   example: {
     needsAuthor: true,

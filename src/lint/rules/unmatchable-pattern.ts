@@ -2,8 +2,8 @@ import { at } from '../../core/source.js';
 import { suggestion } from '../../core/suggest.js';
 import { quoted } from '../../syntax/literals.js';
 import { startPattern } from '../../theme/pattern.js';
-import type { Rule } from '../rule.js';
-import { whyUnmatchable } from '../analysis/unmatchable.js';
+import type { Problem, Rule } from '../rule.js';
+import { type Match, whyUnmatchable } from '../analysis/unmatchable.js';
 
 const LONE_ENTRY =
   'This matches only an entry that is in no window, such as the one that Chromium takes its colours from. For all entries, put a `*` before it.';
@@ -28,27 +28,26 @@ widget_class "*<GtkToolbar>.*" style "calm"`,
     let tooltipsStyled: boolean | undefined;
     for (const { node, file } of context.nodes('attach')) {
       const origin = at(file, node.pattern);
-      const reason = whyUnmatchable(node.by, node.pattern.text, dialect);
+      const advise = (message: string, instead?: Match | false): Problem => {
+        if (!instead) return { message, origin };
+        const [kind, pattern] = instead;
+        const text = (kind === node.by ? '' : `${kind} `) + quoted(pattern);
+        const span = kind === node.by ? origin : { start: node.start, end: origin.end };
+        return { message: `${message} Write \`${text}\`.`, origin, suggestions: [suggestion(span, text)] };
+      };
+      const [why, instead] = whyUnmatchable([node.by, node.pattern.text], dialect) ?? [];
       if (dialect === 'gtk2' && node.by === 'widget_class' && node.pattern.text === '<GtkEntry>')
         yield { message: LONE_ENTRY, origin, severity: 'info' };
-      else if (reason) {
-        const starred = `*${node.pattern.text}`;
-        const suggestions =
-          whyUnmatchable(node.by, starred, dialect) || !node.pattern.text
-            ? undefined
-            : [suggestion(origin, quoted(starred))];
-        yield { message: `This pattern never matches: ${reason}`, origin, suggestions };
-      }
+      else if (why) yield advise(`This pattern never matches: ${why}`, instead);
       if (dialect !== 'gtk2' || node.by !== 'widget' || !/^\*?gtk-tooltips\*?$/.test(node.pattern.text)) continue;
       tooltipsStyled ??= styleAttachments.some(
         ({ kind, pattern }) => kind === 'widget' && pattern.includes('tooltip') && matchesTooltips(pattern),
       );
       if (!tooltipsStyled)
-        yield {
-          message: 'Tooltips are named `gtk-tooltip` since GTK 2.12, so this never matches. Write `"gtk-tooltip*"`.',
-          origin,
-          suggestions: [suggestion(origin, '"gtk-tooltip*"')],
-        };
+        yield advise('Tooltips are named `gtk-tooltip` since GTK 2.12, so this never matches.', [
+          'widget',
+          'gtk-tooltip*',
+        ]);
     }
   },
 };

@@ -95,7 +95,7 @@ function describeHead(cursor: Cursor, line: OptionLine): Complaint | undefined {
   if (late && !state) {
     const span = { start: name.end, end: cursor.token(line.value).start + late.length };
     return rewrite(
-      `The state goes before the \`=\`: write \`${name.text}[${lateState}] =\`.`,
+      `The state goes before the \`=\`: write \`${name.text}[${lateState}] = ${value.slice(late.length)}\`.`,
       span,
       `[${lateState}] = `,
     );

@@ -133,7 +133,8 @@ function* insertions(cursor: Cursor, index: number): Generator<Repair> {
   if (index === cursor.index) return;
 
   const marks = [',', ']', ')', '[', '(', ':', '}'];
-  if (!isProse(cursor, index)) marks.unshift('=');
+  // `style "bar" "bar"` has a name too many, and is not its own parent.
+  if (!isProse(cursor, index) && before !== after) marks.unshift('=');
   if (depthMeant(cursor, index) > cursor.depth) marks.push('{');
   for (const mark of marks) {
     const message =

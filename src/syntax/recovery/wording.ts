@@ -15,6 +15,7 @@ import { isKeyword, keywordsOf } from '../grammar/keywords.js';
 import type { Token } from '../scanner.js';
 
 const COLOR = '`"#rrggbb"`, `{ 0.5, 0.5, 0.5 }`, `@name`, `shade (0.9, colour)` or `mix (0.5, colour, colour)`';
+const LONGEST_COMMENT = 1000;
 const BLOCK_FORM = '`$1 "name" { … }`, with the braces';
 
 /** How each construct is written, by the grammar's rule for its first word. `$1` stands for that word. */
@@ -93,7 +94,10 @@ export function describeStray(cursor: Cursor, index: number): Complaint {
   if (text === '/' && after.text === '/') {
     // Without a blank before it, it is more likely part of a path.
     const isComment = after.start === end && (token.startsLine || before.end < start);
-    const fix = isComment ? [{ start, end: after.end, text: '#' }] : undefined;
+    // In `{ xthickness = 2 // thin }`, a comment would take the `}` with it.
+    const rest = /^.*/.exec(cursor.file.text.slice(end, end + LONGEST_COMMENT))?.[0] ?? '';
+    const hidesBrace = !token.startsLine && rest.split('{').length !== rest.split('}').length;
+    const fix = isComment && !hidesBrace ? [{ start, end: after.end, text: '#' }] : undefined;
     return { ...say('`//` does not start a comment. Write `#`.'), fix };
   }
   if (isDecimalComma(cursor, index)) {

@@ -50,7 +50,10 @@ export function readColorScheme(reader: Reader, node: StringNode): void {
     reader.overrides(
       'scheme-color',
       key,
-      reader.put(reader.theme.colorScheme, key, { value: named(key, reader.scheme?.get(key) ?? color), origin }),
+      reader.put(reader.theme.colorScheme, key, {
+        value: named(key, reader.options.scheme?.get(key) ?? color),
+        origin,
+      }),
       origin,
     );
 

@@ -29,7 +29,7 @@ interface Scope {
 function describeNeedlessState(reader: Reader, { name, value }: Option): Advice {
   const end = name.end + reader.textOf({ start: name.end, end: value.start }).indexOf(']') + 1;
   return {
-    message: `\`${name.text}\` takes no state: it holds for all of them. Write \`${name.text} =\`.`,
+    message: `\`${name.text}\` takes no state: it holds for all of them. Write \`${name.text} = ${reader.textOf(value)}\`.`,
     suggestions: [{ title: 'Remove the state', edits: [{ start: name.end, end, text: '' }] }],
   };
 }
@@ -118,8 +118,8 @@ function skipEngine(reader: Reader, style: Style, node: Engine): void {
 
 /** In GTK 2 a second block for the same engine adds to the first; any other block replaces it. */
 export function readEngine(reader: Reader, style: Style, node: Engine): void {
-  if (absenceOf(node.name.text, reader.engines, reader.dialect)) return skipEngine(reader, style, node);
-  const table = findTable(reader.engines, node.name.text, reader.dialect);
+  if (absenceOf(node.name.text, reader.options.engines, reader.dialect)) return skipEngine(reader, style, node);
+  const table = findTable(reader.options.engines, node.name.text, reader.dialect);
   const name = table?.name ?? node.name.text;
   const earlier = style.engine;
   const adds = earlier?.name === name && reader.dialect === 'gtk2';

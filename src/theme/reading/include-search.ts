@@ -70,7 +70,7 @@ function findRelative(reader: Reader, node: StringNode): string | undefined {
   if (!meant || !isFile(meant)) return void reportMissing(reader, node, folders);
   const message = `GTK 1.2 does not find \`${name}\`: it looks in ${WORKING_DIRECTORY}, not beside this file. Write an absolute path.`;
   reader.report('missing-include', node, message);
-  return reader.recover ? meant : undefined;
+  return reader.options.recover ? meant : undefined;
 }
 
 /** Looks for an included file where GTK does, and gives the path to show and to read. */

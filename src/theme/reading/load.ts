@@ -6,8 +6,8 @@ import { Refusal } from '../../core/refusal.js';
 import { decode } from '../../syntax/encoding.js';
 import { parse } from '../../syntax/parse.js';
 import type { SourceFile } from '../../core/source.js';
-import type { OptionTable } from '../../syntax/options/table.js';
 import type { Theme } from '../model.js';
+import type { ReadOptions } from '../read.js';
 import { exists, resolveLinks } from './folders.js';
 
 const REASONS: Readonly<Record<string, string>> = {
@@ -56,13 +56,12 @@ export class Loader {
 
   constructor(
     private readonly theme: Theme,
-    private readonly engines: readonly OptionTable[],
-    private readonly overlay?: ReadonlyMap<string, Uint8Array>,
+    private readonly options: Pick<ReadOptions, 'engines' | 'overlay' | 'isFixing'>,
   ) {}
 
   /** Whether the file's contents were handed in, so that it need not be on disk. */
   holds(name: string): boolean {
-    return this.overlay?.get(path.resolve(name)) !== undefined;
+    return this.options.overlay?.get(path.resolve(name)) !== undefined;
   }
 
   canRead(name: string): boolean {
@@ -77,7 +76,7 @@ export class Loader {
     const { files, trace } = this.theme;
     const identity = identify(name);
     const known = this.known.get(identity);
-    const contents = known ? undefined : (bytes ?? this.overlay?.get(path.resolve(name)) ?? readBytes(name));
+    const contents = known ? undefined : (bytes ?? this.options.overlay?.get(path.resolve(name)) ?? readBytes(name));
     const size = known?.size ?? contents?.length ?? 0;
     checkSize(name, size);
     if ((this.bytesRead += size) > LIMITS.themeBytes) {
@@ -89,7 +88,7 @@ export class Loader {
 
     const { text, encoding } = decode(contents as Uint8Array);
     const file = { path: name, text };
-    const document = parse(file, { dialect: this.theme.dialect, engines: this.engines });
+    const document = parse(file, { ...this.options, dialect: this.theme.dialect });
     trace.documents.set(file, { ...document, absolutePath: path.resolve(name), encoding });
     files.push(file);
     this.known.set(identity, { file, size });

@@ -3,7 +3,7 @@ import { booleansOf, describeType } from '../../syntax/options/describe.js';
 import { type OptionSpec, type OptionTable, type OptionType, engineRule } from '../../syntax/options/table.js';
 import { BLACK } from '../../gtk/color.js';
 import type { Advice } from '../../core/finding.js';
-import { fixedIf, nearest, suggestion, withNear } from '../../core/suggest.js';
+import { fixedIf, nearest, withNear } from '../../core/suggest.js';
 import type { OptionValue } from '../../gtk/values.js';
 import type { Option, Value } from '../../syntax/ast.js';
 import { isKeyword } from '../../syntax/grammar/keywords.js';
@@ -125,12 +125,12 @@ function reportMisfit(scope: OptionScope, misfit: Misfit): OptionValue | undefin
   const isDroppedWhole = isOneToken(node.value) || (spec.signed && 'number' in node.value);
   if (!isInPart && (!spec.forgiving || !isDroppedWhole)) return reader.stop(rule, misfit.node, advise(lead));
   const outcome = spec.default === undefined ? 'ignores it' : `takes \`${String(spec.default)}\` instead`;
-  const advice = advise(`${lead} The engine ${outcome}.`);
+  const message = `${lead} The engine ${outcome}.`;
   // `automatic` for `auto` comes out as it was meant.
   if (typeof spec.default === 'string' && written.toLowerCase().startsWith(spec.default)) {
-    const fix = suggestion(misfit.node, spec.default).edits;
-    reader.report(rule, misfit.node, advice, { severity: 'info', fix });
-  } else reader.warn(rule, misfit.node, advice);
+    const advice = fixedIf(true, withNear(message, spec.default, misfit.node));
+    reader.report(rule, misfit.node, advice, { severity: 'info' });
+  } else reader.warn(rule, misfit.node, advise(message));
   return spec.default;
 }
 

@@ -1,15 +1,14 @@
 import { asLatin1Bytes } from '../../core/bytes.js';
 import type { Advice, Finding } from '../../core/finding.js';
-import type { Color } from '../../gtk/color.js';
 import type { Dialect } from '../../gtk/states.js';
 import type { Mistake, Node, Span, StringNode } from '../../syntax/ast.js';
 import { describeGtk2Syntax, gtk2Syntax } from '../../syntax/gtk1.js';
 import { stringBytes } from '../../syntax/literals.js';
 import type { Origin, SourceFile, Sourced } from '../../core/source.js';
-import type { OptionTable } from '../../syntax/options/table.js';
 import { LostNames } from './lost-names.js';
 import { Loader } from './load.js';
 import type { Theme } from '../model.js';
+import type { ReadOptions } from '../read.js';
 import { FolderLookup } from './folders.js';
 import { ImageSearch } from './image-search.js';
 import { Lookalikes } from './lookalikes.js';
@@ -50,11 +49,7 @@ export class Reader {
 
   constructor(
     readonly dialect: Dialect,
-    readonly engines: readonly OptionTable[],
-    readonly recover: boolean,
-    overlay?: ReadonlyMap<string, Uint8Array>,
-    readonly locale?: string,
-    readonly scheme?: ReadonlyMap<string, Color>,
+    readonly options: Omit<ReadOptions, 'dialect'>,
   ) {
     this.readsXFonts = dialect === 'gtk1';
     this.theme = {
@@ -79,7 +74,7 @@ export class Reader {
         overrides: [],
       },
     };
-    this.loader = new Loader(this.theme, engines, overlay);
+    this.loader = new Loader(this.theme, options);
   }
 
   get current(): OpenFile {
@@ -123,7 +118,7 @@ export class Reader {
   /** Reports what GTK stops at. Returns only when recovering. */
   stop(rule: string, span: Span, advice: string | Advice): undefined {
     this.report(rule, span, advice, { fatal: !this.ignoresStops });
-    if (!this.recover && !this.ignoresStops) throw new Stop();
+    if (!this.options.recover && !this.ignoresStops) throw new Stop();
     return undefined;
   }
 
@@ -139,7 +134,7 @@ export class Reader {
 
   /** Like `stop`, but not for a name that an earlier finding accounts for. */
   stopAtUndefined(kind: 'style' | 'binding' | 'color', span: Span, name: string, describe: () => Advice): undefined {
-    return this.recover && this.lostNames.accountFor(kind, name)
+    return this.options.recover && this.lostNames.accountFor(kind, name)
       ? undefined
       : this.stop(`undefined-${kind}`, span, describe());
   }
@@ -156,7 +151,7 @@ export class Reader {
         this.reportMistake(node);
         continue;
       }
-      const modern = this.dialect === 'gtk1' && gtk2Syntax(node, this.engines);
+      const modern = this.dialect === 'gtk1' && gtk2Syntax(node, this.options.engines);
       if (modern) this.stop('gtk2-only', modern.span, describeGtk2Syntax(modern));
       read(node as Exclude<Item, Mistake>);
     }

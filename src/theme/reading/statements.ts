@@ -41,7 +41,7 @@ function readInclude(reader: Reader, { path: node }: Directive): void {
 }
 
 function readSetting(reader: Reader, node: Setting): void {
-  const owner = ownerOfVariable(reader.engines, node.name.text);
+  const owner = ownerOfVariable(reader.options.engines, node.name.text);
   if (owner) {
     // GTK 2 keeps any setting, in case an application wants it.
     const report = reader.dialect === 'gtk1' ? reader.stop : reader.report;
@@ -137,5 +137,5 @@ function readLocaleVariant(reader: Reader, name: string, locale: string): void {
 /** Reads a file that was reached by the path `name`. */
 export function readFile(reader: Reader, name: string, file: SourceFile): void {
   readStatements(reader, name, file);
-  if (reader.locale && reader.dialect === 'gtk2') readLocaleVariant(reader, name, reader.locale);
+  if (reader.options.locale && reader.dialect === 'gtk2') readLocaleVariant(reader, name, reader.options.locale);
 }

@@ -117,7 +117,7 @@ function readItem(reader: Reader, style: Style, node: Exclude<StyleItem, Mistake
       });
     case 'engine':
       // From here on GTK 2 works on a copy of the style, which a later error discards. GTK 1.2 loses only the block.
-      if (!reader.recover) reader.undoSteps ??= [];
+      if (!reader.options.recover) reader.undoSteps ??= [];
       readEngine(reader, style, node);
       if (reader.dialect === 'gtk1') reader.undoSteps = undefined;
   }

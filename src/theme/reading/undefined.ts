@@ -1,6 +1,7 @@
-import type { Advice, TextEdit } from '../../core/finding.js';
+import type { Advice } from '../../core/finding.js';
 import { fixedIf, listed, nearest, withEnding, withNear } from '../../core/suggest.js';
-import type { Attach, Reference, Span } from '../../syntax/ast.js';
+import type { Attach, Reference } from '../../syntax/ast.js';
+import { moveBelow } from '../../syntax/lines.js';
 import { quoted } from '../../syntax/literals.js';
 import { lineOf } from '../../core/source.js';
 import type { Style } from '../model.js';
@@ -10,24 +11,6 @@ export const IN_MISSING_INCLUDE = ' It may be in the included file that was not 
 
 const afterMissingInclude = ({ theme }: Reader): string =>
   theme.trace.includes.some(({ file }) => !file) ? IN_MISSING_INCLUDE : '';
-
-/** Moves a statement's line, with its comment, below a block. Nothing if either shares its line with other text. */
-function moveBelow(text: string, statement: Span, block: Span): TextEdit[] | undefined {
-  const restOfLine = (offset: number): string | undefined => {
-    const rest = /[ \t]*(?:#.*)?(?:\r?\n|$)/y;
-    rest.lastIndex = offset;
-    return rest.exec(text)?.[0];
-  };
-  const start = text.lastIndexOf('\n', statement.start) + 1;
-  const [ownRest, blockRest] = [restOfLine(statement.end), restOfLine(block.end)];
-  if (!ownRest || blockRest === undefined || /[^ \t]/.test(text.slice(start, statement.start))) return undefined;
-  const [end, below] = [statement.end + ownRest.length, block.end + blockRest.length];
-  const line = (blockRest.endsWith('\n') ? '' : '\n') + text.slice(start, end);
-  return [
-    { start, end, text: '' },
-    { start: below, end: below, text: line },
-  ];
-}
 
 export function describeUndefinedTarget(reader: Reader, node: Attach): Advice {
   const { what, target, end } = node;
@@ -45,7 +28,8 @@ export function describeUndefinedTarget(reader: Reader, node: Attach): Advice {
   const edits = moveBelow(file.text, node, later);
   // Of two lines that match a widget the later one wins, so moving past another could change the look.
   const keepsOrder = !following.some(({ kind, start }) => start < later.start && /attach|include|mistake/.test(kind));
-  return fixedIf(keepsOrder, {
+  const passesSwitch = /gtkrc-(?:enable|disable)(?!-)/.test(file.text.slice(end, later.end));
+  return fixedIf(keepsOrder && !passesSwitch, {
     message: `The ${what} \`${target.text}\` is not defined until line ${line}. Move this line below it.`,
     suggestions: edits && [{ title: `Move this line below the ${what} \`${target.text}\``, edits }],
   });

@@ -1,4 +1,10 @@
 import { basename } from 'node:path';
+import { remember } from '../../../core/memo.js';
+import { Refusal } from '../../../core/refusal.js';
+import { textOf } from '../../../core/source.js';
+import { suggestion } from '../../../core/suggest.js';
+import { BadImage } from '../../../images/picture.js';
+import { readPicture } from '../../../images/read.js';
 import type { Rule } from '../../rule.js';
 
 const LAYERS = ['', 'overlay_', 'gap_', 'gap_start_', 'gap_end_'].map((prefix) => ({
@@ -7,12 +13,30 @@ const LAYERS = ['', 'overlay_', 'gap_', 'gap_start_', 'gap_end_'].map((prefix) =
   stretch: `${prefix}stretch`,
 }));
 
+/** Clear, or of one colour: it looks the same however it is cut. */
+function isPlain(file: string): boolean {
+  try {
+    const picture = readPicture(file);
+    if (picture.kind !== 'raster') return false;
+    const { pixels } = picture;
+    return pixels.every((value, at) => value === pixels[at % 4] || (at % 4 < 3 && !pixels[at | 3]));
+  } catch (error) {
+    if (error instanceof BadImage || error instanceof Refusal) return false;
+    throw error;
+  }
+}
+
+/** The two borders along one side, as the engine takes them. */
+const fitted = (first: number, second: number, size: number): number[] =>
+  first + second > size ? [size >> 1, (size + 1) >> 1] : [first, second];
+
 export const engineBorderTooBig: Rule = {
   name: 'engine/border-too-big',
   severity: 'warning',
   summary: "A pixmap image's borders do not fit in it.",
   explanation: `\`border = { left, right, top, bottom }\` marks the edges that are not stretched. When they add up to more
-than the image, the engine warns as it draws, and takes half of the image for each side.`,
+than the image, the engine warns as it draws, and takes half of the image for each side. Nothing is reported for an
+image that is clear or of one colour, as that looks the same however it is cut.`,
   example: {
     bad: `style "calm" {
   engine "pixmap" { image { function = BOX  file = "knob.png"  border = { 6, 6, 1, 1 } } }
@@ -24,6 +48,7 @@ class "GtkWidget" style "calm"`,
 class "GtkWidget" style "calm"`,
   },
   *check(context) {
+    const plain = new Map<string, boolean>();
     for (const { options } of new Set(context.theme.trace.options.flatMap(({ group }) => group ?? []))) {
       for (const layer of LAYERS) {
         const [file, border] = [options.get(layer.file)?.value, options.get(layer.border)];
@@ -35,11 +60,13 @@ class "GtkWidget" style "calm"`,
           top + bottom > height &&
             `the top and bottom borders add up to ${top + bottom} and the image is ${height} high`,
         ].filter(Boolean);
-        if (excesses.length)
-          yield {
-            message: `These borders do not fit in \`${basename(file)}\`: ${excesses.join('; ')}.`,
-            origin: border.origin,
-          };
+        if (!excesses.length || remember(plain, file, () => isPlain(file))) continue;
+        const taken = `{ ${[...fitted(left, right, width), ...fitted(top, bottom, height)].join(', ')} }`;
+        yield {
+          message: `These borders do not fit in \`${basename(file)}\`: ${excesses.join('; ')}. The engine takes \`${taken}\`.`,
+          origin: border.origin,
+          suggestions: [suggestion(border.origin, textOf(border.origin).replace(/\{[^]*/, taken))],
+        };
       }
     }
   },

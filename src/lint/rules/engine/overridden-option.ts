@@ -5,7 +5,7 @@ export const engineOverriddenOption: Rule = {
   name: 'engine/overridden-option',
   severity: 'warning',
   summary: 'An engine option is set twice.',
-  explanation: `The later value wins. A repeat of the same value, or an override from another file, is only a note.`,
+  explanation: `The later value wins. A repeat of the same value, or an override from another file, is only \`info\`.`,
   fix: 'removes the first of two lines that are the same.',
   example: {
     needsAuthor: true,

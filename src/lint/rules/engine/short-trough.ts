@@ -1,4 +1,5 @@
-import type { Origin } from '../../../core/source.js';
+import { type Origin, textOf } from '../../../core/source.js';
+import { suggestion } from '../../../core/suggest.js';
 import { propertyAssignment, readStyleProperty, stylePropertiesOf } from '../../../gtk/style-properties.js';
 import { Cascade } from '../../../theme/cascade.js';
 import type { MergedStyle } from '../../../theme/merge.js';
@@ -26,7 +27,8 @@ function shortTroughOf(scrollbar: string, { engine, properties }: MergedStyle): 
   const origin = originOf(isSpaced ? 'stepper-spacing' : 'trough-under-steppers');
   const remedy = isSpaced ? '`stepper-spacing = 0` with `trough-under-steppers = 1`' : '`trough-under-steppers = 1`';
   const message = `On a scrollbar that is shorter than its steppers, ${engine.name} fails an assertion. ${remedy} avoids it.`;
-  return origin && { message, origin };
+  const mended = origin && !isSpaced && textOf(origin).replace(/0$/, '1');
+  return origin && { message, origin, suggestions: mended ? [suggestion(origin, mended)] : undefined };
 }
 
 export const engineShortTrough: Rule = {

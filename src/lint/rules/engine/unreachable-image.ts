@@ -54,7 +54,7 @@ export const engineUnreachableImage: Rule = {
   severity: 'warning',
   summary: 'A pixmap image is never drawn.',
   explanation: `The engine takes the first \`image\` whose conditions all hold, so a general one hides each more specific
-one below it. Put the specific ones first. An image that repeats an earlier one is only a note.`,
+one below it. Put the specific ones first. An image that repeats an earlier one is only \`info\`.`,
   example: {
     bad: `style "calm" {
   engine "pixmap" {
