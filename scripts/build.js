@@ -1,5 +1,5 @@
 import { spawnSync } from 'node:child_process';
-import { mkdtempSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
+import { copyFileSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
 import { build } from 'esbuild';
@@ -13,7 +13,7 @@ const common = { bundle: true, platform: 'node', target: 'node20', plugins: [com
 const buildLibrary = () =>
   build({ ...common, entryPoints: ['src/index.ts'], outfile: 'dist/index.js', format: 'esm', packages: 'external' });
 
-/** Each command's code is imported when the command runs, so a bundle for `lint` alone can leave the others out. */
+/** Each command's code is imported when the command runs, so a bundle for `lint` and `format` can leave the others out. */
 const onlyLint = {
   name: 'only-lint',
   setup(build) {
@@ -55,7 +55,7 @@ function saveBytecode() {
   const folder = mkdtempSync(path.join(tmpdir(), 'gtkrc-build-'));
   const themes = [...readdirSync('samples').map((name) => `samples/${name}`), writeWarmUpTheme(folder)];
   const conversions = themes.map((theme, index) => ['convert', theme, '--out-dir', path.join(folder, `out-${index}`)]);
-  for (const args of [['lint', ...themes], ...conversions]) {
+  for (const args of [['lint', ...themes], ['format', '--check', ...themes], ...conversions]) {
     spawnSync(process.execPath, ['scripts/build/save-bytecode.cjs', ...args], { env: {}, stdio: 'ignore' });
   }
   rmSync(folder, { recursive: true });
@@ -63,6 +63,8 @@ function saveBytecode() {
 
 rmSync('dist', { recursive: true, force: true });
 await buildLibrary();
+// Working the types out would double the time of each install from git, so `npm run types` does it ahead.
+copyFileSync('scripts/build/index.d.ts', 'dist/index.d.ts');
 writeFileSync('dist/cli-licences.md', licencesOf(await buildCommand('cli')));
 await buildCommand('lint', onlyLint);
 saveBytecode();
