@@ -9,6 +9,8 @@ export interface Rectangle {
   height: number;
 }
 
+export const wholeOf = ({ width, height }: Size): Rectangle => ({ x: 0, y: 0, width, height });
+
 /** Hundreds of places can ask the same of one large picture. */
 function oncePerPicture<Answer>(work: (raster: Raster) => Answer): (raster: Raster) => Answer {
   const answers = new WeakMap<Raster, Answer>();
@@ -103,6 +105,11 @@ export function stretch(raster: Raster, axis: 'x' | 'y', size: number): Raster {
     }
   }
   return { kind: 'raster', name: raster.name, width, height, pixels };
+}
+
+export function scaled(raster: Raster, { width, height }: Size): Raster {
+  const wide = width === raster.width ? raster : stretch(raster, 'x', width);
+  return height === raster.height ? wide : stretch(wide, 'y', height);
 }
 
 /** The mean of the visible pixels, with the opacity of the strongest. */

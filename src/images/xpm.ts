@@ -49,13 +49,15 @@ function stringsOf(text: string): string[] {
   return strings;
 }
 
+/** With `symbols` it reads as xfwm4 does, which passes over a row that is short or missing. That row is then clear. */
 export function decodeXpm(bytes: Buffer, dialect: Dialect, symbols?: Symbols): Pixels {
   const [header = '', ...lines] = stringsOf(bytes.toString('latin1'));
   const [width = 0, height = 0, colorCount = 0, letters = 0] = header.trim().split(/\s+/).map(Number);
   if (![width, height, colorCount, letters].every((value) => Number.isInteger(value) && value > 0))
     throw new BadImage('has no valid XPM header');
   const rows = lines.slice(colorCount, colorCount + height);
-  if (rows.length < height || rows.some((row) => row.length < width * letters)) throw new BadImage('is cut short');
+  const isWhole = (row: string): boolean => row.length >= width * letters;
+  if (rows.filter(isWhole).length < (symbols ? height / 2 : height)) throw new BadImage('is cut short');
 
   const palette = new Map<string, number>();
   for (const line of lines.slice(0, colorCount)) {
@@ -67,7 +69,7 @@ export function decodeXpm(bytes: Buffer, dialect: Dialect, symbols?: Symbols): P
   const [first = 0] = palette.values();
   const pixels = new Uint32Array(width * height);
   rows.forEach((row, y) => {
-    for (let x = 0; x < width; x++)
+    for (let x = 0; x < width && isWhole(row); x++)
       pixels[y * width + x] = palette.get(row.slice(x * letters, (x + 1) * letters)) ?? first;
   });
   return { width, height, pixels: new Uint8Array(pixels.buffer) };

@@ -60,4 +60,8 @@ export const LEVELS = {
   samePixel: 3,
   /** A larger step from one row to the next is the edge of a line, and not part of a gradient. */
   edge: 10,
+  /** What lies behind a title is a plate of its own if it is further than this from the rest of the bar. */
+  plate: 12,
+  /** No gradient along a title bar changes by this much near the title, so such a change is the edge of a plate. */
+  abrupt: 96,
 } as const;

@@ -1,8 +1,9 @@
+import { spawnSync } from 'node:child_process';
 import fs from 'node:fs';
 import path from 'node:path';
 import { expect, test } from 'vitest';
 import { FUZZ_SCALE, randomSource } from '../convert/helpers.js';
-import { ROOT, folderWith } from '../lint/helpers.js';
+import { BIN, ROOT, folderWith } from '../lint/helpers.js';
 import { block, borderIn, borderWith, filled, metacity, metacityXml, plainPng, xfwm4 } from './helpers.js';
 
 const XML = 'metacity-theme-1.xml';
@@ -26,11 +27,7 @@ test.each([
   [`${XML}:3 warning There is no drawing operation \`circle\``, ops('<circle/>')],
   [`${XML}:3 warning \`rectangle\` needs a \`x\` attribute`, ops('<rectangle color="red"/>')],
   [`${XML}:3 warning \`gtk:bg[HOVER]\` is not a colour`, ops(filled('gtk:bg[HOVER]'))],
-  [
-    `${XML}:3 warning The expression for \`x\` has \`wdith\``,
-    ops('<include name="ops2" x="wdith"/></draw_ops><draw_ops name="ops2">'),
-  ],
-  [`${XML}:3 warning The expression for \`x\` is nested`, ops(filled('red').replace('"0"', `"${'('.repeat(9999)}"`))],
+  [`${XML}:4 warning The expression for \`value\` has \`Pad\``, edited('value="3"', 'value="Pad"')],
   [`${XML}:3 warning There is no \`draw_ops\` called \`gone\``, ops('<include name="gone"/>')],
   [`${XML}:3 warning \`ops\` includes itself`, ops('<include name="ops"/>')],
   [`${XML}:7 warning \`s\` is its own parent`, edited('geometry="g"', 'geometry="g" parent="s"')],
@@ -49,16 +46,10 @@ test.each([
   [`${XML}:3 warning \`gone.png\` is not found`, image('gone.png')],
   [`${XML}:3 warning The image \`a.png\` is not a PNG`, { ...image('a.png'), 'metacity-1/a.png': 'text' }],
   ['themerc:1 warning The border has no `title-3-active` image', { 'xfwm4/themerc': '' }],
-  ['themerc:2 warning `blurple` is not a colour', xfwm4({}, '\nactive_text_color=blurple')],
-  ['themerc:1 warning `active_text_color` is defined by itself', xfwm4({}, 'active_text_color=active_text_color')],
   ['themerc:2 warning `button_offset` is 5000 pixels', xfwm4({}, '\nbutton_offset=5000')],
   [
     'themerc:1 warning The left of the border is 900 pixels',
     xfwm4({ 'left-active.png': plainPng([0, 0, 0, 255], 900) }),
-  ],
-  [
-    'themerc:1 warning The image `close-active.xpm` is cut short',
-    xfwm4({ 'close-active.xpm': block('c red').slice(0, 90) }),
   ],
   [
     'themerc:1 warning The border takes more than',
@@ -66,6 +57,87 @@ test.each([
   ],
   ['themerc:1 warning The title bar is nearly all transparent', xfwm4({ 'title-3-active.xpm': block('c None') })],
 ])('%s', (wanted, files) => expectWarning(borderWith(files), wanted));
+
+test.each([
+  [
+    `${XML}:3 warning The expression for \`x\` has \`wdith\`, which is no number, variable or constant. It counts as 0`,
+    ops(
+      '<tile name="t" tile_width="9" tile_height="9"/></draw_ops><draw_ops name="t"><clip x="wdith" y="0" width="1" height="1"/>',
+    ),
+  ],
+  [`${XML}:3 warning The expression for \`x\` is nested`, ops(filled('red').replace('"0"', `"${'('.repeat(9999)}"`))],
+  [
+    'themerc:2 warning `active_text_color` is `blurple`, which is not a colour',
+    xfwm4({}, '\nactive_text_color=blurple'),
+  ],
+  ['themerc:1 warning `active_text_color` is `none`, which is not a colour', xfwm4({}, 'active_text_color=None')],
+  ['themerc:1 warning `active_text_color` is defined by itself', xfwm4({}, 'active_text_color=active_text_color')],
+  [
+    'themerc:1 warning The image `close-active.xpm` is cut short',
+    xfwm4({ 'close-active.xpm': block('c red').slice(0, 90) }),
+  ],
+])('the border is worn, with one warning: %s', (wanted, files) => {
+  const { border, findings } = borderWith(files);
+  expect(border).toBeDefined();
+  expect(findings).toEqual([expect.stringContaining(wanted)]);
+});
+
+test('a damaged image that the bar cannot do without is named', () => {
+  expect(borderWith(xfwm4({ 'title-3-active.xpm': 'text' })).findings).toEqual([
+    expect.stringContaining('The image `title-3-active.xpm` is not a PNG'),
+    expect.stringContaining('Header bars look like toolbars'),
+  ]);
+});
+
+test('xfwm4 passes over a link that leads nowhere', () => {
+  const theme = folderWith(xfwm4());
+  fs.symlinkSync('gone.png', path.join(theme, 'xfwm4/close-active.png'));
+  const { border, findings } = borderIn(theme);
+  expect(border.bar.focused.buttons).toEqual({});
+  expect(findings).toEqual(['themerc:1 warning `close-active.png` is not found. It is left out, as in xfwm4.']);
+});
+
+/** A button of 16 × 16 pixels, with an operation at each of them. */
+const atEachPixel = (op: string, letters: number) => ({
+  [`metacity-1/${XML}`]: metacityXml(
+    `<draw_ops name="t">${op}</draw_ops><draw_ops name="ops"><tile name="t" tile_width="1" tile_height="1"/></draw_ops>`,
+    ['close', 'maximize', 'minimize']
+      .map((name) => `<button function="${name}" state="normal" draw_ops="ops"/>`)
+      .join(''),
+  ).replaceAll('value="10"', 'value="16"'),
+  'metacity-1/a.svg': `<svg xmlns="http://www.w3.org/2000/svg" width="9" height="9"><!--${'x'.repeat(letters)}--></svg>`,
+});
+
+test.each([
+  ['a large coloured SVG', '<image filename="a.svg" colorize="red" x="0" y="0" width="1" height="1"/>', 1_000_000],
+  ['a large faint SVG', '<image filename="a.svg" alpha="0.5" x="0" y="0" width="1" height="1"/>', 1_000_000],
+  ['a small SVG', '<image filename="a.svg" x="0" y="0" width="1" height="1"/>', 0],
+  [
+    'a long gradient',
+    `<gradient type="vertical" x="0" y="0" width="1" height="1">${'<color value="red"/>'.repeat(2000)}</gradient>`,
+    0,
+  ],
+  [
+    'dashes out of sight',
+    '<line color="red" x1="0" y1="99" x2="9999" y2="99" dash_on_length="1" dash_off_length="1"/>'.repeat(2),
+    0,
+  ],
+])('%s at each pixel of a button is past the limit, within a small heap', (_, op, letters) => {
+  const theme = folderWith({ 'gtk-2.0/gtkrc': '', ...atEachPixel(op, letters) });
+  const args = [
+    '--max-old-space-size=256',
+    BIN,
+    'convert',
+    theme,
+    '--target',
+    'gtk4',
+    '-o',
+    path.join(theme, 'out.css'),
+  ];
+  const { status, stderr } = spawnSync(process.execPath, args, { encoding: 'utf8' });
+  expect(stderr).toMatch(/warning: The border takes more than .* \[convert\/broken-border\]/);
+  expect(status).toBe(0);
+});
 
 test('no file outside the theme is read, by a path or by a link', () => {
   const outer = folderWith({ 'secret.png': plainPng([1, 2, 3, 255]) });

@@ -14,7 +14,7 @@ const WINDOW = {
   base: { NORMAL: 0xffffff },
 };
 
-const COLORS = {
+export const COLORS = {
   own: (slot, state) => fromHex(WINDOW[slot][state]),
   ofAnyWindow: (slot) => fromHex(WINDOW[slot].NORMAL),
   named: (name) => (name === 'own_color' ? fromHex(0x123456) : undefined),

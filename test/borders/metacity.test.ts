@@ -1,7 +1,12 @@
+import path from 'node:path';
 import { expect, test } from 'vitest';
+import { BorderFolder } from '../../src/convert/borders/folder.js';
 import { amountOf, evaluate } from '../../src/convert/borders/metacity/expression.js';
+import { readMetacity } from '../../src/convert/borders/metacity/read.js';
 import { toHex } from '../../src/gtk/color.js';
-import { block, borderWith, filled, hexAt, metacity, metacityXml, shapeOf } from './helpers.js';
+import { folderWith } from '../lint/helpers.js';
+import { COLORS, block, borderWith, filled, hexAt, metacity, metacityXml, shapeOf, xfwm4 } from './helpers.js';
+import { MARCO_LISTS, MARCO_ROWS } from './observed.js';
 
 const ops = (content: string, name = 'ops') => `<draw_ops name="${name}">${content}</draw_ops>`;
 const barOf = (...args) => borderWith(metacity(...args)).border.bar.focused;
@@ -40,6 +45,7 @@ test.each([
   ['gtk:bg[SELECTED]', '#204080'],
   ['gtk:fg[insensitive]', '#707070'],
   ['gtk:bg[ACTIVE]', '#008000'],
+  ['gtk:bg[BACKDROP]', '#d0d0d0'],
   ['gtk:base[NORMAL]', '#d0d0d0'],
   ['gtk:dark[NORMAL]', '#929292'],
   ['shade/gtk:bg[NORMAL]/0.5', '#686868'],
@@ -54,6 +60,37 @@ test.each([
 test('a wm_* colour that the border looks up is defined as its fallback, so that marco draws the same', () => {
   const { colors } = borderWith(metacity(ops(filled('shade/gtk:custom(wm_bg,#808080)/0.5')))).border;
   expect(['wm_bg', 'wm_bg_a'].map((name) => toHex(colors.get(name)))).toEqual(['#808080', '#404040']);
+});
+
+test('that holds beside an xfwm4 border too, and a name with two fallbacks stays undefined', () => {
+  const specs = [
+    'blend/gtk:custom(wm_bg,#202020)/gtk:custom(wm_own,rgb(1,2,3))/0.5',
+    'gtk:custom(wm_bg,#202020)',
+    'gtk:custom(wm_border,shade/gtk:bg[NORMAL]/0.5)',
+    'gtk:custom(wm_title,white)',
+    'gtk:custom(wm_title,black)',
+    'gtk:custom(wm_title,white)',
+  ];
+  const unused = `<!-- ${filled('gtk:custom(wm_bg_a,red)')} -->`;
+  const { bar, colors } = borderWith({ ...metacity(unused + ops(specs.map(filled).join(''))), ...xfwm4() }).border;
+  const defined = ['wm_bg', 'wm_own', 'wm_border', 'wm_bg_a'].map((name) => toHex(colors.get(name)));
+  expect(defined).toEqual(['#202020', '#010203', '#686868', '#0000a0']);
+  expect([colors.has('wm_title'), toHex(bar.focused.fill)]).toEqual([false, '#0000a0']);
+});
+
+test('a colour that marco can no longer be given is a loss', () => {
+  expect(borderWith(metacity(ops(filled('shade/gtk:base[NORMAL]/0.9')))).findings).toEqual([
+    'metacity-theme-1.xml:2 info marco and header bars draw `gtk:base[NORMAL]` in #d0d0d0, where GTK 2 gave marco #ffffff.',
+  ]);
+});
+
+test.each(MARCO_ROWS)('as in marco, %s paints %s', (content, wanted) => {
+  const lists = MARCO_LISTS + ops(content, 'row') + ops('<include name="row" x="2"/>');
+  const theme = folderWith(metacity(lists));
+  const folder = new BorderFolder(theme, path.join(theme, 'metacity-1'));
+  const { picture } = readMetacity(folder, COLORS).bar.focused;
+  const row = Array.from({ length: 10 }, (_, x) => (hexAt(picture, x, 0) === '#ff0000' ? '#' : '.'));
+  expect(row.join('')).toBe(wanted);
 });
 
 test.each([
@@ -141,6 +178,20 @@ test('a plate behind the title is not stretched with a gradient along the bar', 
     <title color="black" x="0" y="0"/>`;
   const { fill, plate } = barOf(ops(gradient + title));
   expect([fill.red, toHex(plate.fill)]).toEqual([0, '#ffffff']);
+});
+
+test('the edges of a plate keep their own widths', () => {
+  const box = (color: string, x: string, width: string) =>
+    `<rectangle color="${color}" x="${x}" y="0" width="${width}" height="height" filled="true"/>`;
+  const plateOps = box('red', '97', '3') + box('white', '100', 'title_width') + box('lime', '100 + title_width', '7');
+  const { plate } = barOf(ops(`${filled('blue')}${plateOps}<title color="black" x="100" y="0"/>`));
+  const [{ picture, border }] = plate.drawing;
+  expect([plate, border]).toMatchObject([
+    { left: 3, right: 7 },
+    { left: 3, right: 7 },
+  ]);
+  const columns = [0, 2, 3, picture.width - 8, picture.width - 7, picture.width - 1].map((x) => hexAt(picture, x, 0));
+  expect(columns).toEqual(['#ff0000', '#ff0000', '#ffffff', '#ffffff', '#00ff00', '#00ff00']);
 });
 
 test('what the buttons hide is no part of the bar', () => {

@@ -34,7 +34,8 @@ test.each([
   expect([focused['background-color'], focused.color].map(valueOf)).toEqual(['#0000a0', '#00ffff']);
   expect(['@wm_bg', '@wm_title', '@wm_unfocused_bg'].map(valueOf)).toEqual(['#0000a0', '#00ffff', '#808080']);
   expect(valueOf(unfocused['background-color'])).toBe('#808080');
-  expect(valueOf(unfocused.color), 'a title that cannot be read is moved off its ground').toMatch(/^#9/);
+  const title = ruleFor(css, 'headerbar label.title:backdrop');
+  expect(valueOf(title.color), 'a title that cannot be read is moved off its ground').toMatch(/^#9/);
   expect(ruleFor(css, `${button}.close${face}`)).toMatchObject({ 'min-width': '12px', color: 'transparent' });
   expect(selectorsWith(css, 'maximize-toggled')).toContain(`.maximized ${button}.maximize${face}`);
   expect(selectorsWith(css, '/frame-')).toSatisfy(
@@ -50,7 +51,8 @@ test("the choice of metacity takes that border, in the gtkrc's colours, to libad
 
 test('without a border, a stripe marks the focused window; a broken or missing one gives the same with a warning', () => {
   const plain = converted(BLUE, { windowBorder: 'none' });
-  expect(plain.valueOf(/image\((.*?)\)/.exec(ruleFor(plain.css, 'headerbar')['background-image'])[1])).toBe('#008060');
+  const layers = ruleFor(plain.css, 'headerbar')['background-image'].matchAll(/image\((.*?)\)/g);
+  expect([...layers].map(([, color]) => plain.valueOf(color))).toContain('#008060');
   expect(ruleFor(plain.css, 'headerbar:backdrop')['background-image']).toBe('none');
   expect([plain.warnings, plain.valueOf('@wm_bg')]).toEqual([[], undefined]);
 
@@ -91,4 +93,23 @@ test('an xfwm4 border takes the colours that the gtkrc gives to the window named
   const border = xfwm4({ 'title-3-active.xpm': block('c black s active_color_1') });
   const own = 'style "frames" { bg[SELECTED] = "#202535" }\nwidget "xfwm" style "frames"';
   expect(converted(border, {}, own).valueOf('@wm_bg')).toBe('#202535');
+});
+
+test("window managers and header bars get the window's own selected colours, whatever a list shows", () => {
+  const gtkrc = `${styled('bg[SELECTED] = "#000080" base[SELECTED] = "#ffff80" bg[ACTIVE] = "#008000"')}
+    style "frames" { bg[PRELIGHT] = "#800000" }  class "MetaFrames" style "frames"`;
+  const border = metacity(`<draw_ops name="ops">${filled('blend/gtk:bg[SELECTED]/gtk:bg[PRELIGHT]/0.5')}</draw_ops>`);
+  const { css, valueOf } = converted({ ...border, 'gtk-2.0/gtkrc': gtkrc }, { target: 'gtk3' });
+  const marco = 'window.background:not(:dir(ltr)):not(:dir(rtl))';
+  const asked = ['#xfwm.background:selected', ...[':selected', ':active', ':hover'].map((state) => marco + state)];
+  const fills = asked.map((selector) => valueOf(ruleFor(css, selector)['background-color']));
+  expect(fills).toEqual(['#000080', '#000080', '#008000', '#800000']);
+  expect(valueOf('@wm_bg')).toBe('#400040');
+});
+
+test('a plate has its own room on each side of the title', () => {
+  const ends = { 'title-2-active.xpm': block('c red', 9), 'title-4-active.xpm': block('c red', 15) };
+  const beside = { 'title-1-active.xpm': block('c #c0c0c0'), 'title-5-active.xpm': block('c #c0c0c0') };
+  const { css } = converted(xfwm4({ ...ends, ...beside }, 'full_width_title=false'), { themeName: 'Test' });
+  expect(ruleFor(css, 'headerbar label.title').padding).toBe('0 15px 0 9px');
 });

@@ -2,6 +2,7 @@ import path from 'node:path';
 import { expect, test } from 'vitest';
 import { toHex } from '../../src/gtk/color.js';
 import { block, borderWith, hexAt, plainPng, shapeOf, xfwm4, xpm } from './helpers.js';
+import { XFWM4_FLAWS } from './observed.js';
 
 const barOf = (files = {}, themerc = '') => borderWith(xfwm4(files, themerc)).border.bar;
 const fillOf = (files, themerc?) => toHex(barOf(files, themerc).focused.fill);
@@ -18,6 +19,44 @@ test.each([
   ['c #010203 s active_color_1', 'active_color_1=active_color_2', '#d0d0d0'],
 ])('the colour `%s` with the themerc `%s` is %s', (definition, themerc, wanted) => {
   expect(fillOf({ 'title-3-active.xpm': block(definition) }, themerc)).toBe(wanted);
+});
+
+test.each(Object.entries(XFWM4_FLAWS))('as in xfwm4, a border is drawn with %s', (_, files) => {
+  expect(toHex(borderWith(files).border.bar.focused.fill)).toBe('#ff0000');
+});
+
+test("a mistyped colour is the gtkrc's, and `None` is clear", () => {
+  const { title } = barOf(
+    {},
+    'active_text_color=#eeee8d5\nactive_text_shadow_color=None\ntitle_shadow_active=true',
+  ).focused;
+  expect([toHex(title.color), title.shadows[0].color.alpha]).toEqual(['#ffe000', 0]);
+});
+
+test('the stretched images of xfwm4 4.20 take the place of the others', () => {
+  const colors = { r: 'c red', m: 'c #800080', b: 'c blue' };
+  const { bar, frame } = borderWith(
+    xfwm4({
+      'title-active-stretch.xpm': xpm(Array(24).fill('rmb'), colors),
+      'title-inactive-stretch.xpm': block('c #808080', 2, 24),
+      'top-left-active.xpm': block('c black', 9),
+      'top-left-active-stretch.xpm': block('c yellow', 3, 24),
+      'left-active.xpm': block('c black', 9),
+      'left-active-stretch.xpm': xpm(['rrr', 'bbb'], colors),
+    }),
+  ).border;
+  const { picture } = bar.focused.drawing[1];
+  expect([0, picture.width - 1].map((x) => hexAt(picture, x, 0))).toEqual(['#ff0000', '#0000ff']);
+  expect([bar.focused.height, toHex(bar.unfocused.fill)]).toEqual([24, '#808080']);
+  expect(hexAt(bar.focused.caps.picture, 0, 5)).toBe('#ffff00');
+  const side = frame.focused.picture.picture;
+  expect(frame.focused.sides.left).toBe(3);
+  expect([24, 25, side.height - 2, side.height - 1].map((y) => hexAt(side, 0, y))).toEqual([
+    '#ff0000',
+    '#ff0000',
+    '#0000ff',
+    '#0000ff',
+  ]);
 });
 
 test('a PNG lies over the XPM of its name, and an SVG takes its place', () => {
@@ -55,6 +94,23 @@ test('a button loses the piece of the bar around it, and keeps its place', () =>
   expect(shapeOf(bar.buttons.close.faces.rest[0].paint)).toEqual(['....', '.##.', '....', '....']);
   expect(bar).toMatchObject({ gap: 2, ends: { right: 3 }, buttons: { close: { width: 4, height: 4, drop: 0 } } });
   expect(Object.keys(bar.buttons)).toEqual(['close']);
+});
+
+// The first is held against xfwm4 in test/gtk/window-managers.test.ts.
+test.each([
+  [20, 5, 1],
+  [21, 4, 1],
+  [21, 5, 0],
+])('in a bar of %i pixels, a button of %i is %i half pixels below the middle', (bar, button, drop) => {
+  const files = { 'title-3-active.xpm': block('c blue', 2, bar), 'close-active.xpm': block('c red', 10, button) };
+  expect(barOf(files).focused.buttons.close).toMatchObject({ height: button, drop });
+});
+
+test('each end of the bar keeps its own width and colour', () => {
+  const files = { 'top-left-active.xpm': block('c red', 3), 'top-right-active.xpm': block('c yellow', 7) };
+  const { picture, border } = barOf(files).focused.caps;
+  expect(border).toMatchObject({ left: 3, right: 7 });
+  expect([2, 3, 4, 10].map((x) => hexAt(picture, x, 5))).toEqual(['#ff0000', 'clear', '#ffff00', '#ffff00']);
 });
 
 test('each state of a button has its own image, or else the plain one', () => {

@@ -28,17 +28,19 @@ function standardColors({ focused, unfocused }: ByFocus<TitleBar>, frame: ByFocu
   };
 }
 
-export function assemble(sketch: BorderSketch): WindowBorder {
+/** `fixed` has the `wm_*` colours that may have no other value, or none at all. */
+export function assemble(sketch: BorderSketch, fixed: ReadonlyMap<string, Color | undefined>): WindowBorder {
   const barsOf = (sketches: ByFocus<BarSketch>): ByFocus<TitleBar> =>
     byFocus((focus) =>
       titleBarOf(sketches[focus], focus === 'focused' ? 'title_bar_bg_color' : 'unfocused_title_bar_bg_color'),
     );
   const [bar, frame] = [barsOf(sketch.bar), byFocus((focus) => frameOf(sketch.frame[focus]))];
+  const colors = Object.entries({ ...standardColors(bar, frame), ...Object.fromEntries(fixed) });
   return {
     bar,
     maximized: sketch.maximized && barsOf(sketch.maximized),
     tiled: sketch.tiled && barsOf(sketch.tiled),
     frame,
-    colors: new Map([...Object.entries(standardColors(bar, frame)), ...sketch.customColors]),
+    colors: new Map(colors.filter((entry): entry is [string, Color] => entry[1] !== undefined)),
   };
 }

@@ -1,5 +1,5 @@
 import { type Color, clamp } from '../../gtk/color.js';
-import type { Rectangle } from '../../images/edit.js';
+import { type Rectangle, wholeOf } from '../../images/edit.js';
 import type { Raster } from '../../images/picture.js';
 import type { Point } from '../../paint/mark.js';
 
@@ -104,6 +104,7 @@ function spansAt(y: number, polygons: readonly Polygon[]): Point[] {
 export class Canvas implements Raster {
   readonly kind = 'raster';
   readonly pixels: Uint8Array;
+  readonly bounds: Rectangle;
 
   constructor(
     readonly name: string,
@@ -113,10 +114,7 @@ export class Canvas implements Raster {
   ) {
     spend(width * height);
     this.pixels = new Uint8Array(4 * width * height);
-  }
-
-  get bounds(): Rectangle {
-    return { x: 0, y: 0, width: this.width, height: this.height };
+    this.bounds = wholeOf(this);
   }
 
   /** `opacity` scales that of the shader. */
@@ -154,6 +152,7 @@ export class Canvas implements Raster {
     const most = (values: number[]): number => Math.ceil(values.reduce((a, b) => Math.max(a, b), -Infinity));
     const extent = { x: least(xs), y: least(ys), width: most(xs) - least(xs), height: most(ys) - least(ys) };
     const box = intersection(extent, intersection(clip, this.bounds));
+    this.spend(points.length);
     if (!(box.width > 0 && box.height > 0)) return;
     this.spend(box.height * SCANLINES * (points.length + box.width));
     for (let y = box.y; y < box.y + box.height; y++) {

@@ -2,6 +2,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import type { Finding } from '../../core/finding.js';
 import { LIMITS, megabytes } from '../../core/limits.js';
+import { remember } from '../../core/memo.js';
 import { Refusal } from '../../core/refusal.js';
 import type { Origin, SourceFile } from '../../core/source.js';
 import { BadImage, type Picture } from '../../images/picture.js';
@@ -23,6 +24,16 @@ export class BrokenBorder extends Error {
   }
 }
 
+/** A mistake in one image, colour or expression, which the window manager may pass over. */
+export class Slip extends BrokenBorder {}
+
+export const warning = (message: string, origin: Origin): Finding => ({
+  ...lost('broken-border', origin, message),
+  severity: 'warning',
+});
+
+export const startOf = (file: SourceFile): Origin => ({ file, start: 0, end: 0 });
+
 /** Of pixels to unpack and to paint. The most laborious of Debian's borders takes under a tenth of it. */
 const MOST_WORK = 20_000_000;
 
@@ -30,7 +41,8 @@ const MOST_WORK = 20_000_000;
 export class BorderFolder {
   /** The absolute paths of the files that were read. */
   readonly sources = new Set<string>();
-  readonly losses: Finding[] = [];
+  /** By their messages: each is given once, at the first place that it holds for. */
+  readonly findings = new Map<string, Finding>();
   /** The themerc or the XML file, once it is read. */
   main?: SourceFile;
   private readonly root: string;
@@ -56,15 +68,15 @@ export class BorderFolder {
 
   bytes(name: string, origin?: Origin, most: number = LIMITS.imageBytes): Buffer {
     const file = realPath(path.join(this.folder, name));
-    const broken = (reason: string): BrokenBorder => new BrokenBorder(`\`${name}\` ${reason}.`, origin);
-    if (!isFile(file)) throw broken('is not found');
+    const broken = (reason: string, Kind = BrokenBorder): BrokenBorder => new Kind(`\`${name}\` ${reason}.`, origin);
+    if (!isFile(file)) throw broken('is not found', Slip);
     if (!file.startsWith(this.root)) throw broken('lies outside the theme');
     if (fs.statSync(file).size > most) throw broken(`is larger than the limit of ${megabytes(most)}`);
     this.sources.add(file);
     try {
       return fs.readFileSync(file);
     } catch {
-      throw broken('cannot be read');
+      throw broken('cannot be read', Slip);
     }
   }
 
@@ -74,7 +86,7 @@ export class BorderFolder {
       this.spend(bytes.length + width * height, origin);
       return decoder(bytes, path.resolve(this.folder, name));
     } catch (error) {
-      if (error instanceof BadImage) throw new BrokenBorder(`The image \`${name}\` ${error.message}.`, origin);
+      if (error instanceof BadImage) throw new Slip(`The image \`${name}\` ${error.message}.`, origin);
       throw error instanceof Refusal ? new BrokenBorder(`The image \`${name}\` is too large.`, origin) : error;
     }
   }
@@ -84,9 +96,20 @@ export class BorderFolder {
     throw new BrokenBorder(`The border takes more than ${MOST_WORK.toLocaleString('en')} pixels to draw.`, origin);
   };
 
-  /** Each message is given once, at the first place that it holds for. */
+  /** Gives nothing if `work` meets a slip, and warns of it. `outcome` is a sentence on what is drawn instead. */
+  passOver<Result>(outcome: string, work: () => Result): Result | undefined {
+    try {
+      return work();
+    } catch (error) {
+      if (!(error instanceof Slip)) throw error;
+      const { message, origin = startOf(this.main as SourceFile) } = error;
+      remember(this.findings, message, () => warning(`${message} ${outcome}`, origin));
+      return undefined;
+    }
+  }
+
   lose(message: string, origin: Origin): void {
-    if (!this.losses.some((loss) => loss.message === message)) this.losses.push(lost('window-border', origin, message));
+    remember(this.findings, message, () => lost('window-border', origin, message));
   }
 
   loseButtons(names: readonly string[], origin: Origin): void {

@@ -3,6 +3,7 @@ import { meanColor } from '../../images/edit.js';
 import type { Raster } from '../../images/picture.js';
 import { nineSlice } from '../../paint/drawing.js';
 import type { Edges } from '../../paint/geometry.js';
+import { LEVELS } from '../../paint/thresholds.js';
 import type { TitleBar } from './border.js';
 import { columnKeys, cut, difference, opaqueMean, periodOf } from './measure.js';
 import type { Stretch } from './sketch.js';
@@ -11,8 +12,6 @@ import type { Stretch } from './sketch.js';
 export const REACH = 32;
 /** So many ordinary columns in a row end a cap or a plate. */
 const SETTLED = 8;
-/** Differences in a channel, of 255: one that shows, and one that no gradient along a bar makes beside the title. */
-const [VISIBLE, ABRUPT] = [12, 96];
 
 /** The columns that repeat along a bar, and a test of whether they go on at some place. */
 interface Pattern {
@@ -37,9 +36,9 @@ export function patternOf(picture: Raster, room: Stretch, text: Stretch): Patter
   const differenceAt = (x: number, other: number): number =>
     difference(picture, x, picture.height >> 1, picture, other, picture.height >> 1);
   const near = stretch === before ? text.from - 3 * REACH : text.to + 3 * REACH;
-  if (differenceAt((text.from + text.to) >> 1, near) < ABRUPT) return undefined;
+  if (differenceAt((text.from + text.to) >> 1, near) < LEVELS.abrupt) return undefined;
   const middle = (stretch.from + stretch.to) >> 1;
-  return { sample: cut(picture, middle, 0, 1, picture.height), goesOn: (x) => differenceAt(x, middle) < ABRUPT };
+  return { sample: cut(picture, middle, 0, 1, picture.height), goesOn: (x) => differenceAt(x, middle) < LEVELS.abrupt };
 }
 
 /** How far it is from `start`, in a direction, until the pattern settles. Nothing if that is more than `most`. */
@@ -65,7 +64,7 @@ export function plateOf(
   const [height, middle] = [picture.height - lines.top - lines.bottom, (text.from + text.to) >> 1];
   if (text.from < 0 || text.to > picture.width || distanceToPattern(pattern, middle, 1, 0) === 0) return undefined;
   const rows = Array.from({ length: height }, (_, index) => lines.top + index);
-  if (!rows.some((y) => difference(picture, middle, y, pattern.sample, 0, y) > VISIBLE)) return undefined;
+  if (!rows.some((y) => difference(picture, middle, y, pattern.sample, 0, y) > LEVELS.plate)) return undefined;
   const left = distanceToPattern(pattern, text.from - 1, -1, REACH) ?? 0;
   const right = distanceToPattern(pattern, text.to, 1, REACH) ?? 0;
   const plate = cut(picture, text.from - left, lines.top, left + text.to - text.from + right, height);

@@ -1,6 +1,5 @@
 // What both readers deliver: the border as its window manager would draw it on one window.
 import type { Origin } from '../../core/source.js';
-import type { Color } from '../../gtk/color.js';
 import type { Rectangle } from '../../images/edit.js';
 import type { Picture, Raster } from '../../images/picture.js';
 import type { Edges } from '../../paint/geometry.js';
@@ -66,6 +65,4 @@ export interface BorderSketch {
   maximized?: ByFocus<BarSketch>;
   tiled?: ByFocus<BarSketch>;
   frame: ByFocus<FrameSketch>;
-  /** The `wm_*` colours that the border itself looks up, with the values that it falls back on. */
-  customColors: ReadonlyMap<string, Color>;
 }

@@ -7,13 +7,12 @@ import type { Configuration } from '../../project/config.js';
 import type { FileReport } from '../../project/diagnostic.js';
 import { isFile } from '../../project/files.js';
 import { filterFindings } from '../../project/filter.js';
-import { lost } from '../../project/losses.js';
 import type { PathStep } from '../../theme/cascade.js';
 import type { Theme } from '../../theme/model.js';
 import { assemble } from './assemble.js';
 import type { WindowBorder, WindowColors } from './border.js';
-import { BorderFolder, BrokenBorder } from './folder.js';
-import { THEME_FILES, readMetacity } from './metacity/read.js';
+import { BorderFolder, BrokenBorder, startOf, warning } from './folder.js';
+import { THEME_FILES, marcoFallbacks, readMetacity } from './metacity/read.js';
 import { THEMERC, readXfwm4 } from './xfwm4/read.js';
 
 export type BorderChoice = (typeof WINDOW_BORDERS)[number];
@@ -29,12 +28,8 @@ const KINDS = [
 
 type ColorsOfWindow = (window: PathStep) => WindowColors;
 
-const startOf = (file: SourceFile): Origin => ({ file, start: 0, end: 0 });
-
-const warning = (reason: string, origin: Origin): Finding => ({
-  ...lost('broken-border', origin, `${reason} Header bars look like toolbars instead.`),
-  severity: 'warning',
-});
+const unworn = (reason: string, origin: Origin): Finding =>
+  warning(`${reason} Header bars look like toolbars instead.`, origin);
 
 /** The window border of one theme. Nothing is read until it is asked for. */
 export class BorderSource {
@@ -74,21 +69,24 @@ export class BorderSource {
     const gtkrc = this.theme.files[0] as SourceFile;
     if (!kind || themeFolder === undefined) {
       if (choice !== 'auto' && wanted[0])
-        this.findings = [warning(`The theme has no border in \`${wanted[0].folder}\`.`, startOf(gtkrc))];
+        this.findings = [unworn(`The theme has no border in \`${wanted[0].folder}\`.`, startOf(gtkrc))];
       return undefined;
     }
 
     const folder = new BorderFolder(themeFolder, path.join(themeFolder, kind.folder));
+    // marco draws the metacity border whichever one header bars wear.
+    const marcos = new BorderFolder(themeFolder, path.join(themeFolder, 'metacity-1'));
     try {
-      const border = assemble(kind.read(folder, colorsOf(kind.window)));
-      this.findings = folder.losses;
+      const border = assemble(kind.read(folder, colorsOf(kind.window)), marcoFallbacks(marcos, colorsOf(MARCO_WINDOW)));
+      this.findings = [...folder.findings.values()];
       return border;
     } catch (error) {
       if (!(error instanceof BrokenBorder)) throw error;
-      this.findings = [warning(error.message, error.origin ?? startOf(folder.main ?? gtkrc))];
+      const slips = [...folder.findings.values()].filter(({ severity }) => severity === 'warning');
+      this.findings = [...slips, unworn(error.message, error.origin ?? startOf(folder.main ?? gtkrc))];
       return undefined;
     } finally {
-      this.sources = [...folder.sources];
+      this.sources = [...new Set([...folder.sources, ...marcos.sources])];
     }
   }
 }

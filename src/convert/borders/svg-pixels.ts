@@ -1,8 +1,9 @@
-// A title bar is measured and cut up, so an SVG in it is needed as pixels. Only buttons stay SVG files.
+// A title bar is measured and cut up, so an SVG in it is needed as pixels. So is one whose colour is asked for.
 import type { XmlElement } from '@rgrove/parse-xml';
 import { remember } from '../../core/memo.js';
-import { type Color, alpha } from '../../gtk/color.js';
-import type { Picture, Raster, Vector } from '../../images/picture.js';
+import { type Color, TRANSPARENT, alpha } from '../../gtk/color.js';
+import { type Rectangle, meanColor, wholeOf } from '../../images/edit.js';
+import type { Picture, Raster, Size, Vector } from '../../images/picture.js';
 import { type DrawnShape, boundsOf, drawnShapes, svgPath } from '../../images/svg-shapes.js';
 import { propertyOf } from '../../images/svg-size.js';
 import { childrenOf, descendantsOf, localName, parseXml } from '../../images/xml.js';
@@ -10,6 +11,8 @@ import type { Point } from '../../paint/mark.js';
 import { Canvas, type Polygon, type Shader, blending, solid, strokeAlong } from './canvas.js';
 import { parseColor } from './colors.js';
 import { BrokenBorder } from './folder.js';
+
+type Spend = (pixels: number) => void;
 
 const CURVE_STEPS = 8;
 
@@ -93,11 +96,13 @@ function viewTransform({ attributes }: XmlElement, { width, height }: Vector): s
   return across > 0 && down > 0 ? `scale(${width / across} ${height / down}) translate(${-x} ${-y})` : '';
 }
 
-function draw(picture: Vector, spend: (pixels: number) => void): Raster {
-  const canvas = new Canvas(picture.name, picture.width, picture.height, spend);
+/** The part `view` of a picture, at some size. */
+function draw(picture: Vector, view: Rectangle, { width, height }: Size, spend: Spend): Raster {
+  const canvas = new Canvas(picture.name, width, height, spend);
+  const placing = `scale(${width / view.width} ${height / view.height}) translate(${-view.x} ${-view.y})`;
   const root = parseXml(picture.svg);
   const elements = descendantsOf(root);
-  const shapes = drawnShapes(root, viewTransform(root, picture));
+  const shapes = drawnShapes(root, `${placing} ${viewTransform(root, picture)}`);
   if (!shapes) throw new BrokenBorder(`The image \`${picture.name}.svg\` repeats its shapes too often.`);
   for (const shape of shapes.filter(({ element, outline }) => outline && localName(element) !== 'image')) {
     spend(elements.length);
@@ -116,9 +121,9 @@ function draw(picture: Vector, spend: (pixels: number) => void): Raster {
 
 const drawn = new WeakMap<Vector, Raster>();
 
-function drawOrFail(picture: Vector, spend: (pixels: number) => void): Raster {
+function drawOrFail(picture: Vector, spend: Spend): Raster {
   try {
-    return draw(picture, spend);
+    return draw(picture, wholeOf(picture), picture, spend);
   } catch (error) {
     // The libraries throw for a path that makes no sense.
     throw error instanceof BrokenBorder ? error : new BrokenBorder(`The image \`${picture.name}.svg\` is damaged.`);
@@ -126,5 +131,20 @@ function drawOrFail(picture: Vector, spend: (pixels: number) => void): Raster {
 }
 
 /** Of an SVG, only the fills and strokes of its shapes: no text, images, filters, masks or clipping. */
-export const pixelsOf = (picture: Picture, spend: (pixels: number) => void): Raster =>
+export const pixelsOf = (picture: Picture, spend: Spend): Raster =>
   picture.kind === 'raster' ? picture : remember(drawn, picture, () => drawOrFail(picture, spend));
+
+const MOST_WORK_FOR_COLOR = 2_000_000;
+
+/** The mean of the part `view`, from a small drawing of it. An SVG that is damaged or too laborious counts as clear. */
+export function svgColor(picture: Vector, view: Rectangle): Color {
+  let work = 0;
+  const spend: Spend = (pixels) => {
+    if ((work += pixels) > MOST_WORK_FOR_COLOR) throw new RangeError('The SVG is too laborious.');
+  };
+  try {
+    return meanColor(draw(picture, view, { width: 16, height: 16 }, spend));
+  } catch {
+    return TRANSPARENT;
+  }
+}

@@ -7,6 +7,7 @@ import { type Area, type Edges, area } from '../../paint/geometry.js';
 import { DISTANCE, LEVELS } from '../../paint/thresholds.js';
 import type { TitleBar } from './border.js';
 import { hidesItsGround, windowButtons } from './buttons.js';
+import { Canvas } from './canvas.js';
 import { BrokenBorder } from './folder.js';
 import { clearMargin, cornerRadii, cut, edgeLines, opaqueMean, without } from './measure.js';
 import { REACH, distanceToPattern, patternOf, plateOf } from './pattern.js';
@@ -33,14 +34,11 @@ function bands(sample: Raster, { top, bottom }: Pick<Edges, 'top' | 'bottom'>, r
 function capsOf(picture: Raster, slices: Edges): NineSlice | undefined {
   const { left, right } = slices;
   if (!left && !right) return undefined;
-  const [width, height] = [left + 1 + right, picture.height];
-  const pixels = new Uint8Array(4 * width * height);
-  for (let y = 0; y < height; y++) {
-    const [start, end] = [4 * y * picture.width, 4 * (y + 1) * picture.width];
-    pixels.set(picture.pixels.subarray(start, start + 4 * left), 4 * y * width);
-    pixels.set(picture.pixels.subarray(end - 4 * right, end), 4 * ((y + 1) * width - right));
-  }
-  return nineSlice({ kind: 'raster', name: 'title-bar-ends', width, height, pixels }, slices, true);
+  const { width, height } = picture;
+  const ends = new Canvas('title-bar-ends', left + 1 + right, height, () => {});
+  ends.tile(picture, { x: 0, y: 0, width: left, height });
+  ends.tile(cut(picture, width - right, 0, right, height), { x: left + 1, y: 0, width: right, height });
+  return nineSlice(ends, slices, true);
 }
 
 /** `name` is for the bar's colour in the stylesheet. */

@@ -1,6 +1,7 @@
+import { remember } from '../../core/memo.js';
 import { type Color, TRANSPARENT, alpha, mix } from '../../gtk/color.js';
-import { crop, meanColor } from '../../images/edit.js';
-import type { Picture } from '../../images/picture.js';
+import { crop, meanColor, wholeOf } from '../../images/edit.js';
+import type { Picture, Raster, Vector } from '../../images/picture.js';
 import {
   type Drawing,
   type NineSlice,
@@ -12,6 +13,7 @@ import {
 } from '../../paint/drawing.js';
 import { type Span, resolve } from '../../paint/geometry.js';
 import { DISTANCE } from '../../paint/thresholds.js';
+import { svgColor } from '../borders/svg-pixels.js';
 
 /** The largest difference in any channel, from 0 to 1. */
 export const distance = (a: Color, b: Color): number =>
@@ -34,8 +36,13 @@ export function over(top: Color, under: Color | undefined): Color {
   return alpha(mix(opaque(under), opaque(top), top.alpha / opacity), opacity);
 }
 
-/** An SVG file is not decoded, so its colour is not known. */
-const colorOfPicture = (picture: Picture): Color => (picture.kind === 'raster' ? meanColor(picture) : TRANSPARENT);
+const svgColors = new WeakMap<Vector, Map<string, Color>>();
+
+function colorOfPicture(picture: Picture, view = wholeOf(picture)): Color {
+  if (picture.kind === 'raster') return meanColor(crop(picture, view) as Raster);
+  const known = remember(svgColors, picture, () => new Map<string, Color>());
+  return remember(known, Object.values(view).join(), () => svgColor(picture, view));
+}
 
 const USUAL_SIZE = 100;
 
@@ -57,7 +64,7 @@ export function colorOfMiddle(slices: NineSlice): Color {
   const { picture, hollow } = slices;
   const { left, right, top, bottom } = fittedBorder(slices);
   const size = { width: picture.width - left - right, height: picture.height - top - bottom };
-  return hollow ? TRANSPARENT : colorOfPicture(crop(picture, { x: left, y: top, ...size }));
+  return hollow ? TRANSPARENT : colorOfPicture(picture, { x: left, y: top, ...size });
 }
 
 const coversMost = ({ from, to }: Span): boolean =>

@@ -3,7 +3,7 @@ import { LIMITS } from '../../../core/limits.js';
 import { remember } from '../../../core/memo.js';
 import type { Origin, SourceFile } from '../../../core/source.js';
 import { childrenOf } from '../../../images/xml.js';
-import { BrokenBorder } from '../folder.js';
+import { BrokenBorder, Slip } from '../folder.js';
 import { LESS_THAN, type Markup, parseMarkup } from './markup.js';
 import { type Amount, BadExpression, amountOf, evaluate } from './expression.js';
 
@@ -102,8 +102,8 @@ export class Document {
     try {
       return evaluate(text, lookUp);
     } catch (error) {
-      if (error instanceof BadExpression) this.fail(element, `The expression for \`${name}\` ${error.message}.`);
-      throw error;
+      if (!(error instanceof BadExpression)) throw error;
+      throw new Slip(`The expression for \`${name}\` ${error.message}.`, this.originOf(element));
     }
   }
 

@@ -2,7 +2,7 @@ import type { XmlElement } from '@rgrove/parse-xml';
 import { LIMITS } from '../../../core/limits.js';
 import { remember } from '../../../core/memo.js';
 import { BLACK, type Color, alpha, clamp } from '../../../gtk/color.js';
-import type { Rectangle } from '../../../images/edit.js';
+import { type Rectangle, scaled } from '../../../images/edit.js';
 import type { Picture } from '../../../images/picture.js';
 import { type Canvas, type Shader, blending, intersection, level, repeating, solid } from '../canvas.js';
 import type { BorderFolder } from '../folder.js';
@@ -11,15 +11,15 @@ import { pixelsOf } from '../svg-pixels.js';
 import type { ColorSpecs } from './color-specs.js';
 import type { Document } from './document.js';
 import { arc, arrow, line, outline } from './figures.js';
-import { colorized, filtered, scaled } from './images.js';
+import { colorized, filtered } from './images.js';
 
 /** What `draw_ops` draw on. */
 export interface Surface {
   canvas: Canvas;
   /** Those that are the same in every piece, such as `title_width`. */
   variables: Readonly<Record<string, number>>;
-  /** The middle of the frame. */
-  centre: { x: number; y: number };
+  /** Where the whole frame lies on the canvas. */
+  frame: Rectangle;
   /** Each time that the title is written. */
   titles: { x: number; y: number; color: Color }[];
   /** Takes an SVG as it is, where it need not become pixels. It may put a new canvas in place of the old. */
@@ -37,52 +37,56 @@ interface Step {
   open: readonly XmlElement[];
 }
 
-/** What one operation counts for against the limit of work, in pixels, besides those that it paints. */
-const STEP_WORK = 400;
+/**
+ * What counts against the limit of work, in pixels, besides those that are painted: an operation, a colour of a
+ * gradient, and an SVG in a button, which becomes a layer in the stylesheet.
+ */
+const [STEP_WORK, STOP_WORK, LAYER_WORK] = [400, 20, 20_000];
+
+/** marco's frames have a clear margin this wide, to be easier to grab. */
+const GRAB_MARGIN = 10;
 
 /** Draws a metacity theme's lists of operations. */
 export class DrawOps {
   private readonly pictures = new Map<string, Picture>();
 
   constructor(
-    private readonly document: Document,
-    private readonly colors: ColorSpecs,
-    private readonly folder: BorderFolder,
+    readonly document: Document,
+    readonly colors: ColorSpecs,
+    readonly folder: BorderFolder,
   ) {}
 
   /** `holder` is a `piece` or a `button`, which names its list or has it inside. */
   drawPiece(holder: XmlElement | undefined, surface: Surface, region: Rectangle): void {
     if (!holder) return;
-    const { document } = this;
-    const own = document.childrenOf(holder).find(({ name }) => name === 'draw_ops');
-    this.drawList(own ?? document.follow(holder, 'draw_ops', 'draw_ops'), surface, region, region, []);
+    const own = this.document.childrenOf(holder).find(({ name }) => name === 'draw_ops');
+    const list = own ?? this.document.follow(holder, 'draw_ops', 'draw_ops');
+    this.drawList(list, { surface, region, clip: region, open: [] });
   }
 
+  /** Gives the clip that is left at the end, since each `clip` narrows the one before it. */
   private drawList(
     list: XmlElement,
-    surface: Surface,
-    region: Rectangle,
-    bounds: Rectangle,
-    outer: Step['open'],
-  ): void {
+    { surface, region, clip, open: outer }: Omit<Step, 'op' | 'variables'>,
+  ): Rectangle {
     const variables = new Map(
       Object.entries({
         ...surface.variables,
         width: region.width,
         height: region.height,
-        frame_x_center: surface.centre.x - region.x,
-        frame_y_center: surface.centre.y - region.y,
+        frame_x_center: surface.frame.x + (surface.frame.width >> 1) - region.x,
+        frame_y_center: surface.frame.y + (surface.frame.height >> 1) - region.y,
       }),
     );
     const open = [...outer, list];
-    let clip = bounds;
     for (const op of this.document.childrenOf(list)) {
       const length = Object.values(op.attributes).reduce((sum, value) => sum + value.length, 0);
       this.folder.spend(STEP_WORK + 4 * length, this.document.originOf(op));
       const step = { op, surface, region, clip, variables, open };
-      if (op.name === 'clip') clip = intersection(bounds, this.boxOf(step));
+      if (op.name === 'clip') clip = intersection(clip, this.boxOf(step));
       else this.draw(step);
     }
+    return clip;
   }
 
   private draw(step: Step): void {
@@ -132,7 +136,7 @@ export class DrawOps {
       case 'icon':
         return this.folder.lose("A header bar's title has no icon beside it.", document.originOf(op));
       case 'include':
-        return this.drawList(this.listOf(step), surface, this.boxOf(step, true), clip, step.open);
+        return void this.drawList(this.listOf(step), { ...step, region: this.boxOf(step, true) });
       case 'tile':
         return this.tile(step);
       default:
@@ -140,15 +144,21 @@ export class DrawOps {
     }
   }
 
-  private at({ op, region, variables }: Step, axis: 'x' | 'y', name: string, usual?: string): number {
-    return region[axis] + this.document.number(op, name, variables, usual);
+  /** marco only warns of a mistake in a place or a size, such as a mistyped constant. */
+  private amount({ op, variables }: Step, name: string, usual?: string): number | undefined {
+    return this.folder.passOver('It counts as 0, as in marco.', () => this.document.number(op, name, variables, usual));
   }
 
-  /** No size is less than 1. */
+  /** The 0 of a mistake is not the region's, but that of the margin around the frame. */
+  private at(step: Step, axis: 'x' | 'y', name: string, usual?: string): number {
+    const value = this.amount(step, name, usual);
+    return value === undefined ? step.surface.frame[axis] - GRAB_MARGIN : step.region[axis] + value;
+  }
+
+  /** No size is less than 1, but for the 0 of a mistake. */
   private boxOf(step: Step, isOptional = false): Rectangle {
     const usual = (text: string): string | undefined => (isOptional ? text : undefined);
-    const size = (name: string): number =>
-      Math.max(1, this.document.number(step.op, name, step.variables, usual(name)));
+    const size = (name: string): number => Math.max(1, this.amount(step, name, usual(name)) ?? NaN) || 0;
     const [x, y] = [this.at(step, 'x', 'x', usual('0')), this.at(step, 'y', 'y', usual('0'))];
     return { x, y, width: size('width'), height: size('height') };
   }
@@ -175,21 +185,22 @@ export class DrawOps {
       const pick = <Item>(items: readonly Item[]): Item => items[Math.round(at * (items.length - 1))] as Item;
       return [at, alpha(pick(colors), pick(opacities))];
     });
-    this.folder.spend((count * Math.min(width * height, step.clip.width * step.clip.height)) >> 3);
+    this.folder.spend(count * (STOP_WORK + Math.min(width * height, step.clip.width * step.clip.height) / 8));
     const down = direction === 'vertical' ? 1 : direction === 'diagonal' ? 0.5 : 0;
     const shader = blending(stops, (x, y) => ((1 - down) * (x - left)) / width + (down * (y - top)) / height);
     return down === 1 || count === 1 ? level(shader) : shader;
   }
 
   private tile(step: Step): void {
-    const size = (name: string, usual?: string): number => this.document.number(step.op, name, step.variables, usual);
+    const size = (name: string, usual?: string): number => this.amount(step, name, usual) ?? 0;
     const [width, height] = [Math.max(1, size('tile_width')), Math.max(1, size('tile_height'))];
     const [list, box] = [this.listOf(step), this.boxOf(step, true)];
-    const clip = intersection(intersection(box, step.clip), step.surface.canvas.bounds);
+    // In marco, a `clip` in one tile holds for all the later ones too.
+    let clip = intersection(intersection(box, step.clip), step.surface.canvas.bounds);
     for (let x = box.x - size('tile_xoffset', '0'); x < clip.x + clip.width; x += width) {
       for (let y = box.y - size('tile_yoffset', '0'); y < clip.y + clip.height; y += height) {
         this.folder.spend(STEP_WORK, this.document.originOf(step.op));
-        this.drawList(list, step.surface, { x, y, width, height }, clip, step.open);
+        clip = this.drawList(list, { ...step, region: { x, y, width, height }, clip });
       }
       this.folder.spend(STEP_WORK, this.document.originOf(step.op));
     }
@@ -206,11 +217,14 @@ export class DrawOps {
     const box = this.boxOf(step);
     const color = 'colorize' in op.attributes ? this.colors.of(op, 'colorize') : undefined;
     const isTiled = op.attributes.fill_type === 'tile';
-    if (picture.kind === 'vector' && surface.keep && !isTiled)
-      return surface.keep({ picture: filtered(picture, color, this.opacitiesOf(op)[0] ?? 1), box });
-
     const shown = intersection(intersection(box, clip), surface.canvas.bounds);
     if (!shown.width || !shown.height) return;
+    if (picture.kind === 'vector' && surface.keep && !isTiled) {
+      // Each layer may hold a copy of the text, of which four letters take as much memory as a pixel.
+      folder.spend(LAYER_WORK + picture.svg.length / 4, origin);
+      return surface.keep({ picture: filtered(picture, color, this.opacitiesOf(op)[0] ?? 1), box });
+    }
+
     folder.spend(picture.width * picture.height + (isTiled ? 0 : box.width * (box.height + picture.height)), origin);
     const plain = pixelsOf(picture, folder.spend);
     const raster = color ? colorized(plain, color) : plain;

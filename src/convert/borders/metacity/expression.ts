@@ -29,7 +29,7 @@ const LEVELS: readonly ReadonlyMap<string, (a: number, b: number) => number>[] =
 ];
 
 export const amountOf = (text: string): Amount | undefined =>
-  /^-?(\d+\.?\d*|\.\d+)$/.test(text) ? { value: Number(text), isWhole: !text.includes('.') } : undefined;
+  /^[-+]?(\d+\.?\d*|\.\d+)$/.test(text) ? { value: Number(text), isWhole: !text.includes('.') } : undefined;
 
 /** Works out a coordinate such as ``0 `max` (width - title_width) / 2``. As in marco, a division by zero gives 0. */
 export function evaluate(text: string, lookUp: (name: string) => Amount | undefined): number {

@@ -1,6 +1,6 @@
 import { type Color, clamp } from '../../../gtk/color.js';
-import { stretch } from '../../../images/edit.js';
-import type { Raster, Size, Vector } from '../../../images/picture.js';
+import { reframed, wholeOf } from '../../../images/edit.js';
+import type { Raster, Vector } from '../../../images/picture.js';
 
 /** How much red, green and blue count for a pixel's brightness. */
 const WEIGHTS = [0.3, 0.59, 0.11] as const;
@@ -19,26 +19,15 @@ export function colorized({ name, width, height, pixels: from }: Raster, { red, 
   return { kind: 'raster', name, width, height, pixels };
 }
 
-export function scaled(raster: Raster, { width, height }: Size): Raster {
-  const wide = width === raster.width ? raster : stretch(raster, 'x', width);
-  return height === raster.height ? wide : stretch(wide, 'y', height);
-}
-
 /** The same as `colorized`, and an opacity, by a filter around the SVG. */
 export function filtered(vector: Vector, color: Color | undefined, opacity: number): Vector {
   if (!color && opacity === 1) return vector;
-  const { name, width, height } = vector;
-  const grey = `${WEIGHTS.join(' ')} 0 0 `.repeat(3);
-  const tables = Object.entries({ R: color?.red, G: color?.green, B: color?.blue }).map(
-    ([channel, middle]) => `<feFunc${channel} type="table" tableValues="0 ${middle?.toFixed(4)} 1"/>`,
+  const grey = `<feColorMatrix values="${`${WEIGHTS.join(' ')} 0 0 `.repeat(3)}0 0 0 1 0"/>`;
+  const tables = Object.entries(color ? { R: color.red, G: color.green, B: color.blue } : {}).map(
+    ([channel, middle]) => `<feFunc${channel} type="table" tableValues="0 ${middle.toFixed(4)} 1"/>`,
   );
-  const filter =
-    `<filter id="colorize" color-interpolation-filters="sRGB"><feColorMatrix values="${grey}0 0 0 1 0"/>` +
-    `<feComponentTransfer>${tables.join('')}</feComponentTransfer></filter>`;
-  const svg =
-    `<svg xmlns="http://www.w3.org/2000/svg" xmlns:xlink="http://www.w3.org/1999/xlink" width="${width}" height="${height}">` +
-    `${color ? filter : ''}<image width="${width}" height="${height}" opacity="${opacity}"` +
-    `${color ? ' filter="url(#colorize)"' : ''} ` +
-    `xlink:href="data:image/svg+xml;base64,${Buffer.from(vector.svg).toString('base64')}"/></svg>\n`;
-  return { kind: 'vector', name, width, height, svg };
+  const element =
+    `<filter id="colorize" color-interpolation-filters="sRGB">${color ? grey : ''}<feComponentTransfer>` +
+    `${tables.join('')}<feFuncA type="linear" slope="${opacity}"/></feComponentTransfer></filter>`;
+  return reframed(vector, wholeOf(vector), vector, { id: 'colorize', element });
 }

@@ -4,10 +4,10 @@ import type { Rectangle } from '../../../images/edit.js';
 import type { Corners } from '../../../paint/drawing.js';
 import { BUTTON_NAMES, type ButtonName, type ByFocus, type WindowColors, byFocus } from '../border.js';
 import { Canvas, solid } from '../canvas.js';
-import type { BorderFolder } from '../folder.js';
+import { type BorderFolder, BrokenBorder } from '../folder.js';
 import { BAR_WIDTH, FRAME_SIZE, TITLE_WIDTH } from '../sketch.js';
 import type { BarSketch, BorderSketch, FrameSketch, Layer } from '../sketch.js';
-import { ColorSpecs } from './color-specs.js';
+import { ColorSpecs, fallbacksIn } from './color-specs.js';
 import { Document } from './document.js';
 import { DrawOps, type Surface } from './draw-ops.js';
 import { type Geometry, buttonBox, pieceBoxes, readGeometry } from './geometry.js';
@@ -23,6 +23,8 @@ const WINDOW_HEIGHT = 480;
 
 /** A title that is written further than this from the last one is no shadow of it. */
 const FARTHEST_SHADOW = 4;
+/** Enough for one at every place that near. */
+const MOST_SHADOWS = (2 * FARTHEST_SHADOW + 1) ** 2;
 
 /** Clears what lies outside the rounded corners. The frame can be higher than the canvas. */
 function roundOff({ pixels, width, height }: Canvas, frameHeight: number, corners: Corners): void {
@@ -36,23 +38,16 @@ function roundOff({ pixels, width, height }: Canvas, frameHeight: number, corner
   });
 }
 
-interface Kit {
-  folder: BorderFolder;
-  document: Document;
-  specs: ColorSpecs;
-  ops: DrawOps;
-}
-
 /** Draws one `frame_style`. */
 class FrameStyle {
   private readonly lineage: XmlElement[];
   private readonly geometry: Geometry;
 
   constructor(
-    private readonly kit: Kit,
+    private readonly ops: DrawOps,
     element: XmlElement,
   ) {
-    const { document } = kit;
+    const { document } = ops;
     this.lineage = document.lineage(element);
     const holder = this.lineage.find(({ attributes }) => 'geometry' in attributes) ?? element;
     this.geometry = readGeometry(document, document.follow(holder, 'geometry', 'frame_geometry'));
@@ -62,10 +57,11 @@ class FrameStyle {
     const { sides, barEdges, button } = this.geometry;
     const { canvas: picture, titles } = this.drawPieces('title-bar', BAR_WIDTH, sides.top, TITLE_WIDTH);
     const { x: from, width } = pieceBoxes(this.geometry, BAR_WIDTH, sides.top).title as Rectangle;
-    const last = titles.pop() ?? { x: from, y: 0, color: this.kit.specs.gtk('fg', 'NORMAL') as Color };
+    const last = titles.pop() ?? { x: from, y: 0, color: this.ops.colors.gtk('fg', 'NORMAL') as Color };
     const shadows = titles
       .map(({ x, y, color }) => ({ x: x - last.x, y: y - last.y, color }))
       .filter(({ x, y }) => (x || y) && Math.max(Math.abs(x), Math.abs(y)) <= FARTHEST_SHADOW)
+      .slice(-MOST_SHADOWS)
       .reverse();
     const buttons: BarSketch['buttons'] = {};
     BUTTON_NAMES.toReversed().forEach((name, index) => {
@@ -92,7 +88,7 @@ class FrameStyle {
   }
 
   noteLosses(): void {
-    const { document, folder } = this.kit;
+    const { document, folder } = this.ops;
     const others = ['menu', 'shade', 'above', 'stick'].flatMap(
       (name) => document.inherited(this.lineage, 'button', { function: name }) ?? [],
     );
@@ -100,38 +96,42 @@ class FrameStyle {
     if (others[0]) folder.loseButtons(names, document.originOf(others[0]));
   }
 
-  private surfaceOn(canvas: Canvas, titleWidth: number): Surface {
+  private surfaceOn(canvas: Canvas, frame: Rectangle, titleWidth: number): Surface {
     const { sides, textHeight } = this.geometry;
     const variables = {
       ...{ left_width: sides.left, right_width: sides.right, top_height: sides.top, bottom_height: sides.bottom },
       ...{ mini_icon_width: 16, mini_icon_height: 16, icon_width: 48, icon_height: 48 },
       ...{ title_width: titleWidth, title_height: textHeight },
     };
-    return { canvas, variables, centre: { x: canvas.width >> 1, y: WINDOW_HEIGHT >> 1 }, titles: [] };
+    return { canvas, variables, frame, titles: [] };
   }
 
   /** The top `rows` of a frame. */
   private drawPieces(name: string, width: number, rows: number, titleWidth: number): Surface {
-    const { document, folder, ops, specs } = this.kit;
+    const { document, folder, colors } = this.ops;
     const { sides, radius } = this.geometry;
     const height = rows > sides.top ? rows : WINDOW_HEIGHT;
-    const surface = this.surfaceOn(new Canvas(name, width, rows, folder.spend), titleWidth);
+    const surface = this.surfaceOn(
+      new Canvas(name, width, rows, folder.spend),
+      { x: 0, y: 0, width, height },
+      titleWidth,
+    );
     const colored = this.lineage.find(({ attributes }) => 'background' in attributes);
-    const background = colored ? specs.of(colored, 'background') : (specs.gtk('bg', 'NORMAL') as Color);
+    const background = colored ? colors.of(colored, 'background') : (colors.gtk('bg', 'NORMAL') as Color);
     surface.canvas.paint(surface.canvas.bounds, solid(background));
     for (const [position, box] of Object.entries(pieceBoxes(this.geometry, width, height))) {
-      if (box.y < rows) ops.drawPiece(document.inherited(this.lineage, 'piece', { position }), surface, box);
+      if (box.y < rows) this.ops.drawPiece(document.inherited(this.lineage, 'piece', { position }), surface, box);
     }
     roundOff(surface.canvas, height, radius);
     return surface;
   }
 
-  private drawButton(name: ButtonName, state: string, { width, height }: Rectangle): Layer[] {
-    const { document, folder, ops } = this.kit;
+  private drawButton(name: ButtonName, state: string, { x, y, width, height }: Rectangle): Layer[] {
+    const { document, folder } = this.ops;
     const whole = { x: 0, y: 0, width, height };
     const fresh = (): Canvas => new Canvas(`${name}-${state}`, width, height, folder.spend);
     const layers: Layer[] = [];
-    const surface = this.surfaceOn(fresh(), TITLE_WIDTH);
+    const surface = this.surfaceOn(fresh(), { x: -x, y: -y, width: BAR_WIDTH, height: WINDOW_HEIGHT }, TITLE_WIDTH);
     surface.keep = (layer) => {
       layers.push({ picture: surface.canvas, box: whole }, layer);
       surface.canvas = fresh();
@@ -141,8 +141,8 @@ class FrameStyle {
         .flatMap((each) => functions.map((kind) => ({ function: kind, state: each })))
         .map((wanted) => document.inherited(this.lineage, 'button', wanted))
         .find(Boolean);
-    ops.drawPiece(find(`right_${PLACES[name]}_background`, 'right_middle_background'), surface, whole);
-    ops.drawPiece(find(name), surface, whole);
+    this.ops.drawPiece(find(`right_${PLACES[name]}_background`, 'right_middle_background'), surface, whole);
+    this.ops.drawPiece(find(name), surface, whole);
     layers.push({ picture: surface.canvas, box: whole });
     return layers.filter(({ picture }) => picture.kind === 'vector' || picture.pixels.some(Boolean));
   }
@@ -158,10 +158,20 @@ function openDocument(folder: BorderFolder): Document {
   return (document as Document).fail((document as Document).root, 'The border needs a later format than 3.5.');
 }
 
+/** None if the theme has no metacity border that can be opened. */
+export function marcoFallbacks(folder: BorderFolder, colors: WindowColors): Map<string, Color | undefined> {
+  const name = THEME_FILES.find((each) => folder.has(each));
+  try {
+    return fallbacksIn(name ? folder.readMain(name).text : '', colors);
+  } catch (error) {
+    if (error instanceof BrokenBorder) return new Map();
+    throw error;
+  }
+}
+
 export function readMetacity(folder: BorderFolder, colors: WindowColors): BorderSketch {
   const document: Document = openDocument(folder);
-  const specs = new ColorSpecs(document, colors);
-  const kit = { folder, document, specs, ops: new DrawOps(document, specs, folder) };
+  const ops = new DrawOps(document, new ColorSpecs(document, colors, folder), folder);
   const window = document.find('window', 'normal');
   if (!window) document.fail(document.root, 'The border has no `<window type="normal">`.');
   const set = document.follow(window, 'style_set', 'frame_style_set');
@@ -172,7 +182,7 @@ export function readMetacity(folder: BorderFolder, colors: WindowColors): Border
     );
     if (!focused || !unfocused) return undefined;
     const frames = { focused, unfocused };
-    return byFocus((focus) => new FrameStyle(kit, document.follow(frames[focus], 'style', 'frame_style')));
+    return byFocus((focus) => new FrameStyle(ops, document.follow(frames[focus], 'style', 'frame_style')));
   };
   const barsOf = (styles?: ByFocus<FrameStyle>): ByFocus<BarSketch> | undefined =>
     styles && byFocus((focus) => styles[focus].bar());
@@ -187,6 +197,5 @@ export function readMetacity(folder: BorderFolder, colors: WindowColors): Border
     maximized: barsOf(stylesFor({ state: 'maximized' })),
     tiled: barsOf(stylesFor({ state: 'tiled_left' })),
     frame: byFocus((focus) => plain[focus].frame()),
-    customColors: specs.custom,
   };
 }

@@ -1,5 +1,6 @@
 import path from 'node:path';
 import { remember } from '../../../core/memo.js';
+import { wholeOf } from '../../../images/edit.js';
 import type { Picture, Raster } from '../../../images/picture.js';
 import { decodeXpm } from '../../../images/xpm.js';
 import { Canvas, repeating } from '../canvas.js';
@@ -7,8 +8,8 @@ import type { BorderFolder } from '../folder.js';
 import { pixelsOf } from '../svg-pixels.js';
 import type { Themerc } from './themerc.js';
 
-/** The first of these that there is lies over the XPM of the same name. */
-const OVERLAYS = ['svg', 'png', 'gif', 'jpg', 'bmp'];
+/** The first of these that can be read lies over the XPM of the same name. */
+export const OVERLAYS = ['svg', 'png', 'gif', 'jpg', 'bmp'];
 
 /** xfwm4 cuts a window to shape, so a pixel shows either fully or not at all. */
 function cutToShape(raster: Raster): Raster {
@@ -33,7 +34,7 @@ export class Pieces {
   ) {}
 
   has(name: string): boolean {
-    return this.namesOf(name).length > 0;
+    return this.picturesOf(name).length > 0;
   }
 
   raster(name: string): Raster | undefined {
@@ -50,30 +51,36 @@ export class Pieces {
   private composed(base: Raster, overlay: Raster): Raster {
     const canvas = new Canvas(base.name, base.width, base.height, this.folder.spend);
     canvas.pixels.set(base.pixels);
-    canvas.paint({ x: 0, y: 0, width: overlay.width, height: overlay.height }, repeating(overlay));
+    canvas.paint(wholeOf(overlay), repeating(overlay));
     return canvas;
   }
 
-  private namesOf(name: string): string[] {
-    const isThere = (file: string): boolean => this.folder.has(file);
-    const overlay = OVERLAYS.map((extension) => `${name}.${extension}`).find(isThere);
-    return [...[`${name}.xpm`].filter(isThere), ...(overlay ? [overlay] : [])];
+  private picturesOf(name: string): Picture[] {
+    return remember(this.files, name, () => [['xpm'], OVERLAYS].flatMap((kinds) => this.firstSound(name, kinds) ?? []));
   }
 
-  private picturesOf(name: string): Picture[] {
-    return remember(this.files, name, () => this.namesOf(name).map((file) => this.read(file)));
+  private firstSound(name: string, extensions: readonly string[]): Picture | undefined {
+    for (const file of extensions.map((extension) => `${name}.${extension}`).filter((each) => this.folder.has(each))) {
+      const picture = this.folder.passOver('It is left out, as in xfwm4.', () => this.read(file));
+      if (picture) return picture;
+    }
+    return undefined;
   }
 
   private read(file: string): Picture {
     const bytes = this.folder.bytes(file);
-    const withSymbols = (): Raster => ({
+    const text = bytes.toString('latin1');
+    // xfwm4 reads XPMs itself, from the first brace after the word XPM, wherever that stands.
+    const word = file.endsWith('.xpm') ? text.search(/\bXPM\b/) : -1;
+    const withSymbols = (xpm: Buffer): Raster => ({
       kind: 'raster',
       name: path.parse(file).name,
-      ...decodeXpm(bytes, 'gtk1', (symbol) => this.themerc.symbol(symbol.toLowerCase())),
+      ...decodeXpm(xpm, 'gtk1', (symbol) => this.themerc.symbol(symbol.toLowerCase())),
     });
-    const isXpm = file.endsWith('.xpm') && bytes.subarray(0, 64).includes('XPM');
-    return remember(this.byContents, bytes.toString('latin1'), () =>
-      this.folder.decode(file, bytes, undefined, isXpm ? withSymbols : undefined),
-    );
+    return remember(this.byContents, text, () => {
+      if (word < 0) return this.folder.decode(file, bytes);
+      const xpm = Buffer.from(`/* XPM */${text.slice(text.indexOf('{', word))}`, 'latin1');
+      return this.folder.decode(file, xpm, undefined, withSymbols);
+    });
   }
 }

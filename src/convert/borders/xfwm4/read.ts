@@ -1,15 +1,18 @@
 import type { Color } from '../../../gtk/color.js';
-import type { Rectangle } from '../../../images/edit.js';
+import { type Rectangle, scaled, wholeOf } from '../../../images/edit.js';
 import type { Edges } from '../../../paint/geometry.js';
 import { BUTTON_NAMES, type TitleInk, type WindowColors, byFocus } from '../border.js';
 import { Canvas } from '../canvas.js';
 import { type BorderFolder, BrokenBorder } from '../folder.js';
 import { BAR_WIDTH, FRAME_SIZE, TITLE_WIDTH, assertFits } from '../sketch.js';
 import type { BarSketch, BorderSketch, ButtonSketch, FrameSketch, Layer, Stretch } from '../sketch.js';
-import { Pieces } from './pieces.js';
+import { OVERLAYS, Pieces } from './pieces.js';
 import { Themerc } from './themerc.js';
 
 export const THEMERC = 'themerc';
+
+/** Since xfwm4 4.20, `left-active-stretch` takes the place of `left-active`, and is stretched where that is repeated. */
+const STRETCH = '-stretch';
 
 type Focus = 'active' | 'inactive';
 
@@ -30,7 +33,7 @@ class Layout {
     private readonly pieces: Pieces,
     private readonly focus: Focus,
   ) {
-    const top = pieces.raster('title-3-active')?.height;
+    const top = (pieces.raster('title-active-stretch') ?? pieces.raster('title-3-active'))?.height;
     if (!top) throw new BrokenBorder('The border has no `title-3-active` image, which is the middle of its title bar.');
     const [left, right] = [this.sizeOf('left').width, this.sizeOf('right').width];
     this.sides = { top, left, right, bottom: this.sizeOf('bottom').height };
@@ -57,10 +60,10 @@ class Layout {
     const { sides } = this;
     const [width, height] = [FRAME_SIZE + sides.left + sides.right, FRAME_SIZE + sides.top + sides.bottom];
     const picture = new Canvas('frame', width, height, this.folder.spend);
-    this.draw(picture, 'left', { y: sides.top, height });
-    this.draw(picture, 'right', { x: width - sides.right, y: sides.top, height });
-    this.draw(picture, 'bottom', { y: height - sides.bottom, width });
     const [left, right] = [this.sizeOf('bottom-left'), this.sizeOf('bottom-right')];
+    this.draw(picture, 'left', { y: sides.top, height: height - sides.top - left.height });
+    this.draw(picture, 'right', { x: width - sides.right, y: sides.top, height: height - sides.top - right.height });
+    this.draw(picture, 'bottom', { x: left.width, y: height - sides.bottom, width: width - left.width - right.width });
     this.draw(picture, 'bottom-left', { y: height - left.height });
     this.draw(picture, 'bottom-right', { x: width - right.width, y: height - right.height });
     this.drawBar(picture, { from: 0, to: width });
@@ -75,12 +78,13 @@ class Layout {
     const text = { from: middle - TITLE_WIDTH / 2, to: middle + TITLE_WIDTH / 2 };
     const widest = { from: Math.max(left, room.from) + before, to: Math.min(canvas.width - right, room.to) - after };
     const { from, to } = this.themerc.word('full_width_title') === 'false' ? text : widest;
-    const starts = [left, from - before, from, to, to + after, canvas.width - right];
+    const isOnePiece = this.fileOf('title').endsWith(STRETCH);
+    const starts = [left, ...(isOnePiece ? [] : [from - before, from, to, to + after]), canvas.width - right];
     starts.slice(1).forEach((end, index) => {
       const x = starts[index] ?? 0;
-      const name = this.pieces.raster(this.fileOf(`title-${index + 1}`)) ? `title-${index + 1}` : 'title-3';
+      const name = isOnePiece ? 'title' : this.fileOf(`title-${index + 1}`) ? `title-${index + 1}` : 'title-3';
       this.draw(canvas, name, { x, width: end - x, height: this.sides.top });
-      this.draw(canvas, `top-${index + 1}`, { x, width: end - x });
+      if (!isOnePiece) this.draw(canvas, `top-${index + 1}`, { x, width: end - x });
     });
     this.draw(canvas, 'top-left', {});
     this.draw(canvas, 'top-right', { x: canvas.width - right });
@@ -91,10 +95,7 @@ class Layout {
     const face = (...states: string[]): Layer[] => {
       const files = states.map((state) => `${stem}-${state}`);
       const pictures = this.pieces.layers(files.find((file) => this.pieces.has(file)) ?? '');
-      return pictures.map((picture) => ({
-        picture,
-        box: { x: 0, y: 0, width: picture.width, height: picture.height },
-      }));
+      return pictures.map((picture) => ({ picture, box: wholeOf(picture) }));
     };
     const rest = face(this.focus, 'active');
     if (!rest[0]) return undefined;
@@ -119,8 +120,10 @@ class Layout {
     return value;
   }
 
+  /** Empty if the border has no such image. */
   private fileOf(name: string): string {
-    return this.pieces.has(`${name}-${this.focus}`) ? `${name}-${this.focus}` : `${name}-active`;
+    const files = [this.focus, 'active'].flatMap((focus) => [`${name}-${focus}${STRETCH}`, `${name}-${focus}`]);
+    return files.find((file) => this.pieces.has(file)) ?? '';
   }
 
   private sizeOf(name: string): { width: number; height: number } {
@@ -129,13 +132,18 @@ class Layout {
 
   /** At the image's own size, unless `box` gives another. */
   private draw(canvas: Canvas, name: string, box: Partial<Rectangle>): void {
-    const piece = this.pieces.raster(this.fileOf(name));
-    if (piece) canvas.tile(piece, { x: 0, y: 0, width: piece.width, height: piece.height, ...box });
+    const file = this.fileOf(name);
+    const piece = this.pieces.raster(file);
+    const place = { ...wholeOf(this.sizeOf(name)), ...box };
+    if (!piece || place.width <= 0 || place.height <= 0) return;
+    if (file.endsWith(STRETCH)) this.folder.spend(place.width * (place.height + piece.height));
+    canvas.tile(file.endsWith(STRETCH) ? scaled(piece, place) : piece, place);
   }
 }
 
-function noteLosses(folder: BorderFolder, themerc: Themerc, pieces: Pieces): void {
-  const others = ['menu', 'shade', 'stick'].filter((name) => pieces.has(`${name}-active`));
+function noteLosses(folder: BorderFolder, themerc: Themerc): void {
+  const isThere = (name: string): boolean => ['xpm', ...OVERLAYS].some((kind) => folder.has(`${name}-active.${kind}`));
+  const others = ['menu', 'shade', 'stick'].filter(isThere);
   if (others.length) folder.loseButtons(others, themerc.originOf('button_layout'));
   if (['left', 'right'].includes(themerc.word('title_alignment') ?? ''))
     folder.lose('A header bar centres its title.', themerc.originOf('title_alignment'));
@@ -144,13 +152,9 @@ function noteLosses(folder: BorderFolder, themerc: Themerc, pieces: Pieces): voi
 }
 
 export function readXfwm4(folder: BorderFolder, colors: WindowColors): BorderSketch {
-  const themerc = new Themerc(folder.readMain(THEMERC), colors);
+  const themerc = new Themerc(folder.readMain(THEMERC), colors, folder);
   const pieces = new Pieces(folder, themerc);
   const layouts = byFocus((focus) => new Layout(folder, themerc, pieces, focus === 'focused' ? 'active' : 'inactive'));
-  noteLosses(folder, themerc, pieces);
-  return {
-    bar: byFocus((focus) => layouts[focus].bar()),
-    frame: byFocus((focus) => layouts[focus].frame()),
-    customColors: new Map(),
-  };
+  noteLosses(folder, themerc);
+  return { bar: byFocus((focus) => layouts[focus].bar()), frame: byFocus((focus) => layouts[focus].frame()) };
 }

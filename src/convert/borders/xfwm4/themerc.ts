@@ -1,9 +1,9 @@
 import type { Origin, SourceFile, Sourced } from '../../../core/source.js';
-import type { Color } from '../../../gtk/color.js';
+import { type Color, TRANSPARENT } from '../../../gtk/color.js';
 import type { State } from '../../../gtk/states.js';
 import type { WindowColors } from '../border.js';
 import { type Tone, parseColor, toneOf } from '../colors.js';
-import { BrokenBorder } from '../folder.js';
+import { type BorderFolder, Slip, startOf } from '../folder.js';
 
 const family = (prefix: string, suffix: string, state: State): [string, [Tone, State]][] =>
   Object.entries({ color: 'bg', hilight: 'light', shadow: 'dark', mid: 'mid' } as const).map(([word, tone]) => [
@@ -34,13 +34,14 @@ export class Themerc {
   constructor(
     private readonly file: SourceFile,
     private readonly colors: WindowColors,
+    private readonly folder: BorderFolder,
   ) {
     for (const { 0: line, 1: name = '', 2: value = '', index: start } of file.text.matchAll(/^(\w+)=(.+)/gm))
       this.values.set(name.toLowerCase(), { value: value.trim(), origin: { file, start, end: start + line.length } });
   }
 
   originOf(name: string): Origin {
-    return this.values.get(name)?.origin ?? { file: this.file, start: 0, end: 0 };
+    return this.values.get(name)?.origin ?? startOf(this.file);
   }
 
   word(name: string): string | undefined {
@@ -51,14 +52,19 @@ export class Themerc {
     return parseInt(this.word(name) ?? '', 10) || 0;
   }
 
-  /** Nothing for a name that xfwm4 does not know. A value can be the name of another colour. */
+  /** Nothing for a name that xfwm4 does not know. A value can name another colour, or be `None` if not for a title. */
   symbol(name: string, open: readonly string[] = []): Color | undefined {
-    const [usual, value] = [SYMBOLS.get(name), this.word(name)];
-    if (!usual) return undefined;
-    if (!value) return toneOf(usual[0], (slot) => this.colors.own(slot, usual[1]));
-    if (open.includes(name)) throw new BrokenBorder(`\`${name}\` is defined by itself.`, this.originOf(name));
-    const color = this.symbol(value, [...open, name]) ?? parseColor(value);
-    if (!color) throw new BrokenBorder(`\`${value}\` is not a colour.`, this.originOf(name));
-    return color;
+    const [tone, state] = SYMBOLS.get(name) ?? [];
+    if (!tone || !state) return undefined;
+    const own = this.folder.passOver("Header bars take the gtkrc's colour for it.", () => {
+      const value = this.word(name);
+      if (!value) return undefined;
+      if (value === 'none' && !name.endsWith('text_color')) return TRANSPARENT;
+      if (open.includes(name)) throw new Slip(`\`${name}\` is defined by itself.`, this.originOf(name));
+      const color = this.symbol(value, [...open, name]) ?? parseColor(value);
+      if (!color) throw new Slip(`\`${name}\` is \`${value}\`, which is not a colour.`, this.originOf(name));
+      return color;
+    });
+    return own ?? toneOf(tone, (slot) => this.colors.own(slot, state));
   }
 }
