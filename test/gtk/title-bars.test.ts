@@ -21,10 +21,10 @@ const debianThemes = ['debian', 'bordered']
   .filter((theme) => fs.existsSync(path.join(theme, 'gtk-2.0/gtkrc')));
 
 async function missesOf(theme: string, kind: string) {
-  const { misses, complaints, shots } = await compareTitleBars(desktop, probes, theme, kind);
+  const { misses, colors, complaints, shots } = await compareTitleBars(desktop, probes, theme, kind);
   const pictures = process.env.GTKRC_TEST_PICTURES;
   if (pictures) writeStacked(path.join(pictures, `${path.basename(theme)}-${kind}.png`), shots);
-  expect(complaints, theme).toEqual([]);
+  expect([...colors, ...complaints], theme).toEqual([]);
   return misses;
 }
 

@@ -3,20 +3,20 @@ import { distance, hex } from './compare.js';
 import { pixelsOf } from './photo.js';
 import { startSession } from './window-manager.js';
 
-const [WIDTH, ROW, MARGIN] = [700, 170, 20];
-const CONTENT = [255, 0, 255];
+export const [WIDTH, ROW, MARGIN] = [700, 170, 20];
+export const CONTENT = [255, 0, 255];
 /** Solid, so that the text's own colour is the commonest. marco shows no title that has no letter. */
 const BLOCKS = `I${'█'.repeat(8)}`;
 
 /** Of 255. */
-const TOLERANCE = { fill: 10, text: 4, button: 32 };
+const TOLERANCE = { color: 1, fill: 10, text: 4, button: 32 };
 /** The share of the pixels of the window manager's buttons that the header bar must have too. */
 const LEAST_MATCH = 0.8;
 
 const pixelAt = (image, x, y) => pixelsOf(image, { x, y, width: 1, height: 1 })[0];
 
 /** The title bar of the window in a row: from where the window was put down to its content. */
-function barIn(image, row) {
+export function barIn(image, row) {
   const isContent = (x, y) => distance(pixelAt(image, x, y), CONTENT) === 0;
   const y = row * ROW + MARGIN;
   const bottom = Array.from({ length: ROW - MARGIN }, (_, at) => y + at).find((at) => isContent(300, at));
@@ -80,11 +80,24 @@ function missesOf(real, own) {
   ].filter(Boolean);
 }
 
+/** xfwm4 has no use for these states. In marco, NORMAL is that of any window, whatever the gtkrc gave to its frames. */
+const NOT_CARRIED = { xfwm4: /ACTIVE|PRELIGHT/, metacity: /NORMAL/ };
+
+/** Both sides of the comparison have the converted theme's colours, so those must be GTK 2's. */
+async function wrongColors(session, probes, kind) {
+  const [old, now] = [await session.colors(probes, 2), await session.colors(probes, 3)];
+  return Object.keys(old)
+    .filter((name) => !NOT_CARRIED[kind].test(name) && distance(old[name], now[name]) > TOLERANCE.color)
+    .map((name) => `${name} is ${hex(now[name])}, where GTK 2 gave ${hex(old[name])}`);
+}
+
 /** Gives sentences on what differs, what GTK complained of, and a photograph with each window focused in turn. */
 export async function compareTitleBars(desktop, probes, theme, kind) {
   const session = await startSession(desktop, theme, kind);
   const shots = [];
+  let colors;
   try {
+    colors = await wrongColors(session, probes, kind);
     const windows = await Promise.all([
       session.open(probes[3], 'framed', 'framed', hex(CONTENT)),
       session.open(probes[3], 'gtk3', 'own', hex(CONTENT)),
@@ -116,5 +129,5 @@ export async function compareTitleBars(desktop, probes, theme, kind) {
     ),
   );
   const complaints = session.messages.split('\n').filter((line) => /Gtk-(WARNING|CRITICAL)/.test(line));
-  return { misses, complaints, shots: shots.map(({ titled }) => titled) };
+  return { misses, colors, complaints, shots: shots.map(({ titled }) => titled) };
 }

@@ -27,11 +27,14 @@ const SETTINGS = {
 
 const COMMANDS = { xfwm4: 'xfwm4 --sm-client-disable --compositor=off', metacity: 'marco --sm-disable --no-composite' };
 
-/** The probe for each version of GTK. */
+/** A window for each version of GTK, and under `colors` what asks GTK 2 and 3 for a window manager's colours. */
 export async function buildProbes(folder) {
   const probes = { 3: path.join(folder, 'probe3'), 4: path.join(folder, 'probe4') };
   await compileProbe('title-bar-probe.c', 'gtk+-3.0', probes[3]);
   await compileProbe('title-bar-probe.c', 'gtk4', probes[4]);
+  probes.colors = { 2: path.join(folder, 'colors2'), 3: path.join(folder, 'colors3') };
+  await compileProbe('frame-colors-probe.c', 'gtk+-2.0', probes.colors[2]);
+  await compileProbe('frame-colors-probe.c', 'gtk+-3.0', probes.colors[3]);
   return probes;
 }
 
@@ -43,14 +46,14 @@ async function until(what, attempt) {
   throw new Error(`Waited in vain for ${what}.`);
 }
 
-/** `kind` is a choice of `--window-border`. The session must be closed. */
-export async function startSession(desktop, theme, kind) {
+/** `kind` is the window manager, by its name in `--window-border`, which is given `choice`. The session must be closed. */
+export async function startSession(desktop, theme, kind, choice = kind) {
   const home = desktop.newFolder();
   for (const [name, text] of Object.entries(SETTINGS)) {
     fs.mkdirSync(path.dirname(path.join(home, '.config', name)), { recursive: true });
     fs.writeFileSync(path.join(home, '.config', name), text);
   }
-  const converted = await tool(['convert', theme, '--out-dir', `${home}/.themes/${THEME}`, '--window-border', kind]);
+  const converted = await tool(['convert', theme, '--out-dir', `${home}/.themes/${THEME}`, '--window-border', choice]);
   if (converted.status !== 0) throw new Error(`convert ended with ${converted.status}: ${converted.stderr}`);
 
   const env = {
@@ -74,6 +77,14 @@ export async function startSession(desktop, theme, kind) {
   const session = {
     x,
     messages: '',
+    /** `{ 'bg[NORMAL]': [r, g, b], … }`, as the window manager finds them in the gtkrc (2) or its conversion (3). */
+    async colors(probes, version) {
+      const gtkrc = { GTK2_RC_FILES: path.join(theme, 'gtk-2.0/gtkrc') };
+      const { stdout } = await run(probes.colors[version], [kind], { env: { ...env, ...gtkrc } });
+      const lines = stdout.trim().split('\n');
+      if (lines.length !== 10) throw new Error(`GTK ${version} gave no colours.`);
+      return Object.fromEntries(lines.map((line) => line.split(' ')).map(([name, ...rgb]) => [name, rgb.map(Number)]));
+    },
     async open(probe, name, mode, color) {
       const child = start(probe, [name, mode, color], ['pipe', 'ignore', 'pipe']);
       child.stderr.on('data', (text) => (session.messages += text));
