@@ -6,6 +6,8 @@ import { desktopForSuite } from './harness/suite.js';
 const desktop = await desktopForSuite();
 
 const [PAGE, TROUGH, SLIDER] = ['#f0e0a0', '#2080e0', '#e02080'];
+/** The text's black, with three tenths of the page in it, and then three tenths clear. */
+const INDICATOR = '#7a7252';
 
 const home = desktop.newFolder({
   gtkrc: `style "page" { base[NORMAL] = "${PAGE}" } class "GtkWidget" style "page"
@@ -29,7 +31,10 @@ const home = desktop.newFolder({
 
 const SHOWN = { atLeast: { [SLIDER]: 800, [TROUGH]: 1200 } };
 const HIDDEN = { atLeast: { [PAGE]: 80_000 }, atMost: { [SLIDER]: 0, [TROUGH]: 0 } };
-const POINTING = '& while sleep 0.3; do xdotool mousemove 296 250 mousemove 297 251; done';
+const THIN = { atLeast: { [PAGE]: 80_000, [INDICATOR]: 200 }, atMost: HIDDEN.atMost };
+
+/** An overlay shows only while the pointer moves. */
+const pointingAt = (x) => `& while sleep 0.3; do xdotool mousemove ${x} 250 mousemove ${x + 1} 251; done`;
 
 const plain = await install(desktop, `${home}/gtkrc`);
 const overlaid = await install(desktop, `${home}/gtkrc`, ['--overlay-scrollbars']);
@@ -41,7 +46,8 @@ describe.each([
   test.each([
     ["a theme's scrollbar shows while the pointer is elsewhere", plain, '', SHOWN],
     ['with --overlay-scrollbars it hides', overlaid, '', HIDDEN],
-    ["an overlay takes the theme's look under the pointer", overlaid, POINTING, SHOWN],
+    ['an overlay at rest is a thin mark without a trough', overlaid, pointingAt(100), THIN],
+    ["an overlay takes the theme's look under the pointer", overlaid, pointingAt(296), SHOWN],
   ])('%s', async (name, theme, pointer, bounds) => {
     const scene = {
       name: `GTK ${version}, ${name}`,

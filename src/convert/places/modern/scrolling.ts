@@ -12,37 +12,21 @@ const section = 'Scrolling';
 
 /** The thin mark that floats over the content until the pointer comes near. It then becomes the whole scrollbar. */
 function indicatorParts(bar: Widget, target: Target): Part[] {
-  const resting = (orientation: string): string =>
-    `scrollbar.overlay-indicator${orientation}:not(.dragging):not(.hovering)`;
-  const own = resting('');
   const drawing = [
     fill(called('indicator_color', alpha(mix(bar.text('NORMAL'), bar.base('NORMAL'), 0.3), 0.7)), WHOLE, 3),
     ring(alpha(bar.base('NORMAL'), 0.6), 0, 3),
   ];
-  return [
-    { otherNodes: `${own}, ${own} > ${per(target, 'contents', 'range')}, ${own} trough`, drawing: [], inset: NO_INSET },
-    ...AXES.map((axis): Part => ({
-      otherNodes: `${resting(`.${axis.orientation}`)} slider`,
-      drawing,
-      margin: edges(1),
-      ...axis.size(24, 6),
-    })),
-    ...per<Part[]>(
-      target,
-      [
-        {
-          otherNodes: `${own} button`,
-          kind: 'inner',
-          inset: NO_INSET,
-          width: 0,
-          height: 0,
-          drawing: [],
-          css: { opacity: '0' },
-        },
-      ],
-      [],
-    ),
-  ];
+  const clear = { drawing: [], inset: NO_INSET };
+  // The rules that these undo are each for one orientation.
+  return AXES.flatMap((axis): Part[] => {
+    const own = `scrollbar.overlay-indicator.${axis.orientation}:not(.dragging):not(.hovering)`;
+    const steppers: Part = { otherNodes: `${own} button`, kind: 'inner', ...clear, width: 0, height: 0 };
+    return [
+      { otherNodes: `${own}, ${own} > ${per(target, 'contents', 'range')}, ${own} trough`, ...clear },
+      { otherNodes: `${own} slider`, drawing, margin: edges(1), ...axis.size(24, 6) },
+      ...per(target, [{ ...steppers, css: { opacity: '0' } }], []),
+    ];
+  });
 }
 
 const fading = (side: Side, color: Color, reach: string): Part['css'] => ({
