@@ -22,7 +22,6 @@ export const DARK_IMPORT = stamped(`@import url("${STYLESHEET}");\n`, 'css', `Th
 export const isDarkOfOurs = (text: string): boolean => text.slice(0, text.indexOf('\n')).includes(DARK_NOTE);
 
 const EMPTY_CUSTOM = '/* Your own rules go here. They are loaded last, and gtkrc-tools never changes this file. */\n';
-const EMPTY_GTK4_CUSTOM = `${EMPTY_CUSTOM}/* Those that should also work from ~/.config/gtk-4.0, for libadwaita, go in ${LINKED_CUSTOM}. */\n`;
 
 const settingsFile = (lines: string[]): string => stamped(['[Settings]', ...lines, ''].join('\n'), 'ini');
 
@@ -36,11 +35,6 @@ export const SCROLLBAR_SETTINGS = settingsFile([OWN_SCROLLBARS]);
 export interface Subject {
   theme: Theme;
   options: Omit<StylesheetOptions, 'targets'>;
-}
-
-interface FolderOptions {
-  target?: Target;
-  overlayScrollbars?: boolean;
 }
 
 export interface Output {
@@ -110,11 +104,7 @@ function assetsOf(target: Target, all: AssetFolder, files: Output['files']): Ass
 }
 
 /** The settings and key bindings are `main`'s, also when dark is preferred. */
-export function themeFolder(
-  main: Subject,
-  dark: Subject | undefined,
-  { target: only, overlayScrollbars }: FolderOptions,
-): Output {
+export function themeFolder(main: Subject, dark?: Subject, only?: Target, overlayScrollbars = false): Output {
   const { overridesOnly } = main.options;
   const targets = only ? [only] : TARGETS;
   const files: Output['files'] = new Map();
@@ -132,10 +122,7 @@ export function themeFolder(
     if (hasKeys) files.set(`${folder}/${KEYS}`, stamped(keys.css, 'css', 'Key bindings for GTK 3.'));
     if (lines.length) files.set(`${folder}/${SETTINGS}`, settingsFile(lines));
     const custom = per(target, CUSTOM, LINKED_CUSTOM);
-    if (!overridesOnly)
-      files
-        .set(`${folder}/${CUSTOM}`, per(target, EMPTY_CUSTOM, EMPTY_GTK4_CUSTOM))
-        .set(`${folder}/${custom}`, EMPTY_CUSTOM);
+    if (!overridesOnly) files.set(`${folder}/${custom}`, EMPTY_CUSTOM);
     const [first, last] = [hasKeys ? importOf(KEYS) : '', overridesOnly ? '' : importOf(custom)];
     files.set(`${folder}/${STYLESHEET}`, stylesheet([first, ...css, last], noteFor(target)));
     const darkSheet = darkCss ? stylesheet([first, ...darkCss, last], `The ${DARK_NOTE}`) : DARK_IMPORT;

@@ -134,7 +134,7 @@ export function runConversion(given: ThemeInput, options: ConvertOptions, where:
   const { files, losses, scopes } =
     themeName === undefined
       ? loneStylesheet(light, target ?? 'gtk3', where.stylesheet)
-      : themeFolder(light, dark, options);
+      : themeFolder(light, dark, target, options.overlayScrollbars);
   const borders = [light, dark].flatMap((subject) => subject?.options.border ?? []);
   const reports = checked([
     ...inputs.flatMap((input, index) => reportsOfInput(input, losses[index] ?? [], configuration)),

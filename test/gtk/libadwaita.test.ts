@@ -14,13 +14,14 @@ await compileProbe('libadwaita-probe.c', 'libadwaita-1', probe);
 
 const [WINDOW, VIEW, SELECTION, SCHEME] = ['#403040', '#201820', '#c04080', '#fdf6e3'];
 const [IMAGE, CUSTOM, NIGHT] = ['#00a060', '#008080', '#101828'];
-fs.writeFileSync(
-  gtkrc,
-  `style "all" {
+const COLORS = `style "all" {
     bg[NORMAL] = "${WINDOW}" base[NORMAL] = "${VIEW}" bg[SELECTED] = "${SELECTION}" base[SELECTED] = "${SELECTION}"
     fg[NORMAL] = "#ffe000" text[NORMAL] = "#ffe000"
   }
-  class "GtkWidget" style "all"
+  class "GtkWidget" style "all"`;
+fs.writeFileSync(
+  gtkrc,
+  `${COLORS}
   style "button" { engine "pixmap" { image { function = BOX file = "button.xpm" } } }
   class "GtkButton" style "button"`,
 );
@@ -169,14 +170,17 @@ describe('a dark variant', async () => {
 
   test.runIf(NEWER)("follows it from the user's stylesheet that the manual gives", async () => {
     const [, css] = /```css\n(@media[^`]*)```/.exec(fs.readFileSync(path.join(ROOT, 'docs/libadwaita.md'), 'utf8'));
-    const config = desktop.newFolder({ 'gtk-4.0/gtk.css': css.replaceAll('../../.themes/Harbour', folderOf(both)) });
+    const config = desktop.newFolder({
+      'gtk-4.0/gtk.css': css.replaceAll('/home/you/.themes/Harbour', folderOf(both)),
+    });
     const env = { XDG_CONFIG_HOME: config, ...NEWER };
     expect([await lookIn('light', env), await lookIn('dark', env)]).toEqual([LIGHT, DARK]);
   });
 });
 
 test('overrides recolour a libadwaita program, and leave its sizes be', async () => {
-  const [plain, changed] = [await show({}), await show(await installForUser(gtkrc, ['--overrides-only']))];
+  const colors = `${desktop.newFolder({ gtkrc: COLORS })}/gtkrc`;
+  const [plain, changed] = [await show({}), await show(await installForUser(colors, ['--overrides-only']))];
   expect(changed.complaints).toEqual([]);
   expect(['header', 'tabs', 'row', 'card', 'own'].map(changed.colorOf)).toEqual([WINDOW, WINDOW, VIEW, VIEW, VIEW]);
   expect(changed.boxes).toEqual(plain.boxes);

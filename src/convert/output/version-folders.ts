@@ -13,9 +13,12 @@ export const VERSION_FOLDERS = ['gtk-4.2', 'gtk-4.16', 'gtk-4.20'] as const;
 /** The owner's rules for wherever `gtk-4.0/gtk.css` is loaded. nwg-look links `assets` along with it, but no `custom.css`. */
 export const LINKED_CUSTOM = `${ASSET_FOLDER}/${CUSTOM}`;
 
+const EMPTY_CUSTOM = `/* Your own rules go here. They are loaded last, and gtkrc-tools never changes this file.
+   Those that should also work from ~/.config/gtk-4.0, for libadwaita, go in ${LINKED_CUSTOM}. */\n`;
+
 export const importOf = (url: string): string => `\n@import url("${url}");\n`;
 
-/** Adds them to a theme's `files`, which have `gtk-4.0` already. */
+/** Adds them, and the `custom.css` that only they import, to a theme's `files`, which have the rest of `gtk-4.0`. */
 export function addVersionFolders(files: Map<string, Contents>, light: ThemeOnly, dark?: ThemeOnly): void {
   const [base, [selected, withVariables, withMedia]] = [folderOf('gtk4'), VERSION_FOLDERS];
   const add = (folder: string, name: string, css: string): void => {
@@ -24,6 +27,7 @@ export function addVersionFolders(files: Map<string, Contents>, light: ThemeOnly
     const settings = files.get(`${base}/${SETTINGS}`);
     if (settings) files.set(`${folder}/${SETTINGS}`, settings);
   };
+  files.set(`${base}/${CUSTOM}`, EMPTY_CUSTOM);
   const owners = [LINKED_CUSTOM, CUSTOM].map((name) => importOf(`../${base}/${name}`)).join('');
   for (const [name, { rules, variables }] of Object.entries({
     [STYLESHEET]: light,
