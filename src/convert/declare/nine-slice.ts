@@ -1,3 +1,4 @@
+import type { Color } from '../../gtk/color.js';
 import { colorAt, crop, isConstantAlong, reframed, stretch } from '../../images/edit.js';
 import type { Picture, Raster } from '../../images/picture.js';
 import { remember } from '../../core/memo.js';
@@ -13,10 +14,20 @@ const LEAST_STRETCHED = { varying: 160, constant: 640 };
 /** A whole multiple, so that the enlarged pixels stay even. */
 const atLeast = (least: number, length: number): number => length * Math.ceil(least / length);
 
+/** GTK blends the hues of two stops whatever their opacity, so white that fades into a clear black would turn grey. */
+function withHuesForClear(colors: Color[]): Color[] {
+  const visible = colors.flatMap((color, at) => (color.alpha ? at : []));
+  const nearestTo = (at: number): number =>
+    visible.reduce((best, each) => (Math.abs(each - at) < Math.abs(best - at) ? each : best), visible[0] ?? at);
+  return colors.map((color, at) => (color.alpha ? color : { ...(colors[nearestTo(at)] as Color), alpha: 0 }));
+}
+
 /** A line of pixels as a gradient, if a few stops can follow it. */
 function asGradient(raster: Raster, axis: 'x' | 'y'): Paint | undefined {
   const length = axis === 'x' ? raster.width : raster.height;
-  const colors = Array.from({ length }, (_, at) => (axis === 'x' ? colorAt(raster, at, 0) : colorAt(raster, 0, at)));
+  const colors = withHuesForClear(
+    Array.from({ length }, (_, at) => (axis === 'x' ? colorAt(raster, at, 0) : colorAt(raster, 0, at))),
+  );
   const channels = colors.map(({ red, green, blue, alpha }) => [red, green, blue, alpha]);
   const isStraight = (from: number, to: number): boolean =>
     channels.slice(from, to).every((values, step) =>
