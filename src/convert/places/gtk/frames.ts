@@ -22,9 +22,25 @@ const section = 'Frames and separators';
 const TITLE_INDENT = 3;
 const LARGE = { width: 200, height: 100 };
 
+/**
+ * At a thickness of one, GTK 2 draws the right and bottom lines of an etched frame just outside it, where only a
+ * `border-width` lets them show. Here they are moved in.
+ */
+function closed(drawing: Drawing, { xthickness, ythickness }: Widget): Drawing {
+  const [outer] = drawing;
+  if (outer?.kind !== 'ring' || !outer.colors.top || !outer.colors.left) return drawing;
+  const {
+    top,
+    left,
+    right = xthickness === 1 ? left : undefined,
+    bottom = ythickness === 1 ? top : undefined,
+  } = outer.colors;
+  return drawing.with(0, { ...outer, colors: { top, right, bottom, left } });
+}
+
 function frameParts(frame: Widget, target: Target): Part[] {
   const label = frame.dialect === 'gtk1' ? frame : frame.child('GtkLabel');
-  const drawing = frame.draw('shadow', { detail: 'frame', shadow: 'etched-in', ...LARGE });
+  const drawing = closed(frame.draw('shadow', { detail: 'frame', shadow: 'etched-in', ...LARGE }), frame);
   return allAs({ asOverride: 'growth-only' }, [
     { selector: per(target, 'frame > border', 'frame'), drawing, inset: frame.thickness },
     { selector: per(target, 'frame > border.flat', 'frame.flat'), drawing: [], inset: NO_INSET },
