@@ -1,10 +1,11 @@
 import { isDeepStrictEqual } from 'node:util';
-import { type Color, mix } from '../../../gtk/color.js';
+import { BLACK, type Color, mix } from '../../../gtk/color.js';
 import type { State } from '../../../gtk/states.js';
 import { type Drawing, type Shape, fill, ring } from '../../../paint/drawing.js';
 import { type Edges, WHOLE, area, edges } from '../../../paint/geometry.js';
 import type { Shadow } from '../../../paint/painter.js';
 import type { Widget } from '../../../paint/widget.js';
+import { dyed } from '../../palette/dye.js';
 import { textOn } from '../../palette/ground.js';
 import { distance, isTakenFor, seenColor } from '../../palette/seen-color.js';
 import { fittedInRow, focusPart, focusRoom, labelText } from '../common.js';
@@ -46,6 +47,15 @@ function isSpeck(shape: Shape): boolean {
   return pixels.reduce((sum, each) => sum + each, 0) < 16;
 }
 
+/** Two files with the same pixels count as one. */
+function looksSame(first: Drawing, second: Drawing): boolean {
+  const lookOf = (shape: Shape): unknown => {
+    const image = shape.kind === 'nine-slice' ? shape.picture : shape.kind === 'fill' && shape.paint;
+    return image && 'pixels' in image ? image.pixels : shape;
+  };
+  return isDeepStrictEqual(first.map(lookOf), second.map(lookOf));
+}
+
 /** A check box or a radio button's circle: off, on and in between, in each state. */
 export function indicatorParts(widget: Widget, { kind, detail, size, margin, states, ink }: IndicatorLook): Part[] {
   const radius = kind === 'option' ? size / 2 : 0;
@@ -58,15 +68,24 @@ export function indicatorParts(widget: Widget, { kind, detail, size, margin, sta
     const [own, off] = [drawn(state, 'etched-in'), drawn(state, 'out')];
     const [face, offFace] = [seenColor(own, widget.parentBg), seenColor(off, widget.parentBg)];
     const isFaint = own.some(isSpeck) && isTakenFor(face, offFace);
-    if (own.length && !isFaint && ![off, drawn(state, 'in')].some((other) => isDeepStrictEqual(own, other))) return own;
+    if (own.length && !isFaint && ![off, drawn(state, 'in')].some((other) => looksSame(own, other))) return own;
     const legible = (own: State): Color => textOn(offFace, widget.text(own), widget.fg(own));
     const color = ink?.(state) ?? (state === 'INSENSITIVE' ? mix(offFace, legible('NORMAL'), 0.5) : legible(state));
     return [...off, fill(color, area({ width: size - 2 * (size >> 2), height: size % 2 || size < 14 ? 3 : 2 }))];
   };
+  // Some themes have one image for a disabled box, ticked or not. Then the usual tick is shown, grey and faded.
+  const ticked = (state: State): Drawing => {
+    const own = drawn(state, 'in');
+    if (state === 'NORMAL' || !looksSame(own, drawn(state, 'out'))) return own;
+    const usual = drawn('NORMAL', 'in');
+    return state === 'INSENSITIVE' ? dyed(usual, BLACK, mix(BLACK, widget.parentBg, 0.3)) : usual;
+  };
+  const drawingOf = (state: State, shadow: Shadow): Drawing =>
+    shadow === 'out' ? drawn(state, shadow) : shadow === 'in' ? ticked(state) : mixed(state);
   return states.flatMap(([nodes, state]) =>
     VALUES.map(({ suffix, shadow, icon }): Part => ({
       ...at(nodes, suffix),
-      ...fittedInRow(shadow === 'etched-in' ? mixed(state) : drawn(state, shadow), square, margin),
+      ...fittedInRow(drawingOf(state, shadow), square, margin),
       standIn: { icon: icon?.[kind], color: ink?.(state) ?? widget.text(state), drawing: plain(state) },
     })),
   );
