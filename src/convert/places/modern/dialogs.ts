@@ -71,6 +71,7 @@ const GTK4_SPACING: Part[] = [
   { otherNodes: 'shortcuts-section, .shortcuts-search-results', margin: edges(18) },
   { otherNodes: '.shortcuts-search-results', css: { 'border-spacing': '18px' } },
   { otherNodes: 'shortcut, placesview actionbar box > box', css: { 'border-spacing': '6px' } },
+  { otherNodes: 'filechooser box.search-bar', inset: edges(6) },
   { otherNodes: 'pathbar > button label', margin: edges(4, 0) },
 ];
 
@@ -99,6 +100,12 @@ function dialogParts(box: Widget, target: Target): Part[] {
       css: { color: BLACK },
     },
     { otherNodes: 'filechooser .dialog-action-box', css: { 'border-top': ['1px solid', border] } },
+    // GTK gives these the class of a list, though they hold tabs and buttons that were drawn to lie on a window.
+    {
+      otherNodes: `${per(target, 'printdialog', 'window.print > box')} > box.view, filechooser revealer > box.view`,
+      drawing: [],
+      css: { color: 'inherit' },
+    },
     ...per(target, [], GTK4_SPACING),
   ];
 }
