@@ -18,6 +18,8 @@ export const CONTRAST = {
   borrowedMark: 1.8,
   /** A GTK 1.2 list item's text on the image of its selection. */
   listItem: 2,
+  /** A switch that is on against one that is off, where no hue tells them apart. */
+  switchedOn: 2,
   /** Text that is dim on purpose, such as a placeholder. */
   dimText: 2.2,
   /** The name of a desktop icon on its plate. */

@@ -1,8 +1,9 @@
-import { alpha } from '../../../gtk/color.js';
+import { type Color, alpha, contrast, mix } from '../../../gtk/color.js';
 import { type Drawing, fill, ring } from '../../../paint/drawing.js';
 import { bySide, edges, inset, strip } from '../../../paint/geometry.js';
+import { CONTRAST } from '../../../paint/thresholds.js';
 import type { Widget } from '../../../paint/widget.js';
-import { isLegible } from '../../palette/ground.js';
+import { called, isLegible } from '../../palette/ground.js';
 import { paletteOf } from '../../palette/palette.js';
 import { isTakenFor, over, seenColor } from '../../palette/seen-color.js';
 import { NO_INSET } from '../common.js';
@@ -13,12 +14,20 @@ import { cornersOf, outlineDepth } from './manner.js';
 
 const section = 'Entries and text';
 
+/** An image or a gradient is not everywhere as dark as its mean, so an ink that is only just legible moves towards `text`. */
+function withMargin(ink: Color, text: Color, page: Color): Color {
+  const choices = [ink, mix(ink, text, 0.2), mix(ink, text, 0.35)];
+  const best = choices.find((each) => contrast(each, page) >= CONTRAST.comfortable) ?? mix(ink, text, 0.5);
+  return contrast(best, page) > contrast(ink, page) ? best : ink;
+}
+
 /** The theme's own entry, with its outline and a tint of its page in the colour of what is wrong. */
 function markedParts(entry: Widget, target: Target, kind: 'error' | 'warning'): Part[] {
   const palette = paletteOf(entry);
   const wash = alpha(palette[kind === 'error' ? 'destructive' : kind].fill, 0.1);
   const page = over(wash, seenColor(entryDrawing(entry, 'NORMAL', {}), entry.base('NORMAL')));
-  const color = palette.ground('entry', page, entry.text('NORMAL'))[kind];
+  const ground = palette.ground('entry', page, entry.text('NORMAL'));
+  const color = called(`entry_${kind}_text_color`, withMargin(ground[kind], ground.text, page));
   const marked = (hasFocus: boolean): Drawing => {
     const drawing = entryDrawing(entry, 'NORMAL', { focused: hasFocus });
     const depth = outlineDepth(drawing, entry.parentBg) ?? Math.max(0, Math.min(2, entry.xthickness - 1));

@@ -1,11 +1,12 @@
-import { type Color, mix, shade } from '../../../gtk/color.js';
+import { type Color, contrast, mix, shade } from '../../../gtk/color.js';
 import { type Drawing, fill } from '../../../paint/drawing.js';
 import { edges, inset } from '../../../paint/geometry.js';
+import { CONTRAST, DISTANCE } from '../../../paint/thresholds.js';
 import type { Widget } from '../../../paint/widget.js';
-import { called } from '../../palette/ground.js';
-import { paletteOf } from '../../palette/palette.js';
+import { called, textOn } from '../../palette/ground.js';
+import { type Palette, paletteOf } from '../../palette/palette.js';
 import { recolored } from '../../palette/recolor.js';
-import { isNear, seenColor } from '../../palette/seen-color.js';
+import { distance, isNear, seenColor } from '../../palette/seen-color.js';
 import { CONTENT_SIZE, NO_INSET, focusPart, themeIcon } from '../common.js';
 import { AXES } from '../gtk/axis.js';
 import { PUSH_STATES, buttonDrawing } from '../gtk/buttons.js';
@@ -51,11 +52,23 @@ function levelMarks(bar: Widget): Part[] {
 
 const SWITCH_SIZE = 22;
 
+const hasHue = ({ red, green, blue }: Color): boolean =>
+  Math.max(red, green, blue) - Math.min(red, green, blue) >= DISTANCE.otherFace;
+
+/** The accent, unless that looks like `off`. A theme that selects in dark grey may have its colour in the selected text. */
+function switchedOn({ accent, selection, window }: Palette, off: Color): Color {
+  const standsOut = (color: Color): boolean =>
+    hasHue(color) ? distance(color, off) >= DISTANCE.otherFace : contrast(color, off) >= CONTRAST.switchedOn;
+  const tints = [0.3, 0.5, 0.7].map((step) => mix(accent.fill, window.text, step));
+  return [accent.fill, ...[selection.text].filter(hasHue), ...tints].find(standsOut) ?? window.text;
+}
+
 /** A button that slides in a pressed one, which has the accent's colour when the switch is on. */
 function switchParts(button: Widget, target: Target): Part[] {
   const { window, accent } = paletteOf(button);
   const darker = shade(window.fill, 0.75);
   const off = called('switch_bg_color', isNear(darker, window.fill) ? mix(window.fill, window.text, 0.2) : darker);
+  const on = called('switch_checked_bg_color', switchedOn(paletteOf(button), off));
   const well = (otherNodes: string, face: Color, color: Color): Part => ({
     otherNodes,
     drawing: recolored(button, face, (own) =>
@@ -79,7 +92,7 @@ function switchParts(button: Widget, target: Target): Part[] {
   });
   return [
     well('switch', off, window.text),
-    well('switch:checked', accent.fill, accent.text),
+    well('switch:checked', on, textOn(on, accent.text)),
     { otherNodes: 'switch:disabled', css: { color: faded, opacity: '0.6' } },
     ...sliders,
     focusPart({ otherNodes: 'switch' }, target, button, { detail: 'button' }),
