@@ -24,6 +24,7 @@ import {
   lookOf,
   sheen,
   sheenOf,
+  showsFocus,
   split,
   spot,
   surface,
@@ -121,7 +122,8 @@ export function columnHeader(call: DrawCall): Drawing {
 export const focusColor = ({ widget }: DrawCall, usual: Color): Color => widget.options.color('focus_color') ?? usual;
 
 export function entry(call: DrawCall): Drawing {
-  const { widget, focused, disabled } = call;
+  const { widget, disabled } = call;
+  const focused = showsFocus(call);
   const isGummy = lookOf(widget) === 'GUMMY';
   const base = widget.base(disabled ? 'INSENSITIVE' : call.state);
   const faded = tone(widget, isGummy ? 4 : 3);

@@ -14,7 +14,7 @@ import { WHOLE, share } from '../../paint/geometry.js';
 import type { DrawCall } from '../../paint/painter.js';
 import { facing } from '../../paint/turn.js';
 import { framing } from '../common/cairo.js';
-import { byLook, corners, isShiny, lookOf, split, spot, surface, tone } from './palette.js';
+import { byLook, corners, isShiny, lookOf, showsFocus, split, spot, surface, tone } from './palette.js';
 
 export function frame({ widget, shadow }: DrawCall, edge: Color, radius?: Corners): Drawing {
   const light = shade(widget.bg('NORMAL'), 1.06);
@@ -110,7 +110,7 @@ export function menuItem(call: DrawCall): Drawing {
 }
 
 export function selectedRow(call: DrawCall): Drawing {
-  const body = call.widget.base(call.focused ? 'SELECTED' : 'ACTIVE');
+  const body = call.widget.base(showsFocus(call) ? 'SELECTED' : 'ACTIVE');
   const edge = lookOf(call.widget) === 'INVERTED' ? shade(body, 0.8) : undefined;
   return [fill(highlight(call, body, 0.92)), ring({ top: edge, bottom: edge })];
 }

@@ -72,7 +72,10 @@ function focus(call: DrawCall): Drawing {
   if (widget.options.flag('disable_focus')) return [];
   if (lookOf(widget) !== 'GUMMY') return focusLine(widget, focusColor(call, alpha(widget.fg(state), 0.7)));
   const dark = shade(focusColor(call, widget.bg('SELECTED')), 0.65);
-  return [ring(mix(widget.parentBg, dark, 0.64), 0, corners(widget, -1))];
+  if (call.detail !== 'button' || isColumnHeader(call))
+    return [ring(mix(widget.parentBg, dark, 0.64), 0, corners(widget, -1))];
+  // A button's ring takes the place of its border.
+  return [ring(mix(widget.parentBg, dark, 0.9), -2 - widget.number('focus-padding'), corners(widget))];
 }
 
 function text({ widget, state, useText }: TextCall): Ink {

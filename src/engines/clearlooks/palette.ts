@@ -1,10 +1,15 @@
 import { type Color, alpha, mix, shade } from '../../gtk/color.js';
 import { type Corners, type Paint, type Ring, bevel, downwards, ring } from '../../paint/drawing.js';
 import type { Side } from '../../paint/geometry.js';
+import type { DrawCall } from '../../paint/painter.js';
 import type { Widget } from '../../paint/widget.js';
 import { rounding } from '../common/cairo.js';
 
 export type Look = 'CLASSIC' | 'GLOSSY' | 'INVERTED' | 'GUMMY';
+
+/** With `disable_focus`, an entry and a selected row look the same with the focus as without. */
+export const showsFocus = ({ widget, focused }: DrawCall): boolean =>
+  Boolean(focused) && !widget.options.flag('disable_focus');
 
 export const lookOf = (widget: Widget): Look => (widget.options.word('style') ?? 'CLASSIC') as Look;
 

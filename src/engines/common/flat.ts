@@ -1,12 +1,18 @@
 // What the engines that draw with single lines of `light` and `dark` have in common.
 import type { Color } from '../../gtk/color.js';
-import { type Drawing, type Ring, bevel, openTowards, row, stamp, within } from '../../paint/drawing.js';
+import { type Drawing, type Ring, bevel, fill, openTowards, row, stamp, tile, within } from '../../paint/drawing.js';
 import { area } from '../../paint/geometry.js';
 import { type Figure, type Mark, block, mark, pixelArt } from '../../paint/mark.js';
 import type { DrawCall, Ink, Painter, TextCall } from '../../paint/painter.js';
 import { facing, transposed } from '../../paint/turn.js';
 
 export const filled = (call: DrawCall, edges: Drawing): Drawing => [...call.widget.draw('background', call), ...edges];
+
+/** Two colours on alternate pixels. */
+export const hatched = (first: Color, second: Color): Drawing => [
+  fill(first),
+  fill(tile(pixelArt(['x ', ' x'], { x: second }))),
+];
 
 export const raised = ({ widget, state }: DrawCall): Ring => bevel(widget.light(state), widget.dark(state));
 export const lowered = ({ widget, state }: DrawCall): Ring => bevel(widget.dark(state), widget.light(state));

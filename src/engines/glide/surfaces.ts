@@ -53,7 +53,7 @@ export const USUAL_GLOSS = 0.18;
 /** A box whose gloss also lies over its rings. */
 export function glossy(color: Color, rings: readonly Pair[], orientation: Orientation, gloss = USUAL_GLOSS): Drawing {
   const ground = downwards(
-    mix(color, WHITE, gloss),
+    mix(shade(color, 1.05), WHITE, gloss),
     mix(color, WHITE, gloss / 2),
     mix(shade(color, 0.95), WHITE, gloss),
   );

@@ -59,8 +59,9 @@ function option({ widget, state, shadow: value, width }: DrawCall): Drawing {
   return [stamp(mark(2 * middle, 2 * middle, figures), { left: half - middle, top: half - middle })];
 }
 
+/** A style that is one pixel thick has no lines. */
 const line = ({ widget, state }: DrawCall, thickness: number, ends: number): Drawing => [
-  fill(widget.fg(state), area({ top: 1, height: Math.max(1, 2 * (thickness >> 1) - 1), left: ends, right: ends })),
+  fill(widget.fg(state), area({ top: 1, height: Math.max(0, 2 * (thickness >> 1) - 1), left: ends, right: ends })),
 ];
 
 export const hcenginePainter: Painter = {

@@ -167,7 +167,8 @@ function option(call: DrawCall): Drawing {
       width: 1.2,
     },
   ];
-  if (call.shadow === 'in') figures.push({ path: circle(middle, middle, Math.max(1, middle - 3)), fill: sign });
+  if (call.shadow === 'in')
+    figures.push({ path: circle(middle, middle, Math.max(1, middle - 3)), fill: alpha(sign, strength(widget, 1)) });
   else if (call.shadow !== 'out') figures.push(dash(sign, size));
   return [stamp(mark(size, size, figures))];
 }

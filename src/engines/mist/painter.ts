@@ -1,10 +1,10 @@
-import { BLACK, type Color, alpha, mix } from '../../gtk/color.js';
+import { BLACK, type Color, alpha } from '../../gtk/color.js';
 import { type Drawing, fill, ring, row, stamp, within } from '../../paint/drawing.js';
 import { area, inset } from '../../paint/geometry.js';
 import { circle, mark } from '../../paint/mark.js';
 import type { DrawCall, Painter } from '../../paint/painter.js';
 import { oriented } from '../../paint/turn.js';
-import { dents, filled, lowered, plainInk, raised, separators, thinPage, thinTab } from '../common/flat.js';
+import { dents, filled, hatched, lowered, plainInk, raised, separators, thinPage, thinTab } from '../common/flat.js';
 import { discs, pill } from '../common/shapes.js';
 import { isSpinHalf } from '../stock/painter.js';
 
@@ -36,8 +36,8 @@ function colorsOf({ widget, state }: DrawCall): Record<'inside' | 'ink', Color> 
 
 function check(call: DrawCall): Drawing {
   const { inside, ink } = colorsOf(call);
-  const square = fill(call.shadow === 'in' ? ink : mix(inside, ink, 0.5), inset(2));
-  const sign = call.shadow === 'out' ? [] : [square];
+  const square = call.shadow === 'in' ? [fill(ink)] : hatched(inside, ink);
+  const sign = call.shadow === 'out' ? [] : within(inset(2), square);
   return within(area({ right: 1, bottom: 1 }), [fill(inside), ring(call.widget.dark(call.state)), ...sign]);
 }
 

@@ -83,10 +83,7 @@ export function menuItem(call: DrawCall): Drawing {
   if (!widget.parent?.isA('GtkMenuBar'))
     return within(area({ left: widget.options.number('menustyle') === 1 ? 3 : 0 }), highlight(call));
   if (!widget.options.number('menubaritemstyle')) return highlight(call);
-  return within(
-    area({ bottom: -1 }),
-    button({ ...call, shadow: 'out' }, { color: spot(widget), square: 'bottom', margin: 0 }),
-  );
+  return within(area({ bottom: -1 }), button({ ...call, shadow: 'out' }, { square: 'bottom', margin: 0 }));
 }
 
 export function tooltip(call: DrawCall): Drawing {

@@ -1,7 +1,8 @@
 import { type Color, alpha, mix, shade } from '../../gtk/color.js';
 import { type Drawing, type Fill, fill, within } from '../../paint/drawing.js';
-import { type Side, area, inset, share } from '../../paint/geometry.js';
+import { OPPOSITE, type Side, area, inset, share } from '../../paint/geometry.js';
 import type { DrawCall } from '../../paint/painter.js';
+import { oriented } from '../../paint/turn.js';
 import { asSpinButton, innerShadow, joinedSide, marginOf, rounding } from '../common/cairo.js';
 import { type ButtonLook, buttonLook } from './button-looks.js';
 import { type Finish, bodyColor, finishOf, roundnessOf, spot, sunken, withoutOwnColors } from './finish.js';
@@ -12,6 +13,8 @@ export interface ButtonShape {
   finish?: Finish;
   square?: Side;
   margin?: number;
+  /** The glaze runs from left to right. */
+  isUpright?: boolean;
 }
 
 /** Whether a button lies level with the window, casts a shadow on it, or sits in a groove. */
@@ -22,24 +25,29 @@ function seatOf(call: DrawCall, margin: number): 'level' | 'raised' | 'grooved' 
   return canRise && style > 1 ? 'raised' : 'grooved';
 }
 
+const TRANSPOSED = { top: 'left', left: 'top', right: 'bottom', bottom: 'right' } as const;
+
 /** A pressed face has a shadow inside its edge, in place of the light line. */
 function face(
   { widget, shadow }: DrawCall,
   { body, outline, finish }: ButtonLook,
   height: number,
   square?: Side,
+  isUpright = false,
 ): Drawing {
+  const radius = rounding(roundnessOf(widget), square && isUpright ? TRANSPOSED[square] : square);
   const glazed = (own: Finish): Drawing =>
-    panel(own, body, mix(outline, body, 0.4), height, rounding(roundnessOf(widget), square));
+    oriented(isUpright ? 'vertical' : 'horizontal', panel(own, body, mix(outline, body, 0.4), height, radius));
   if (shadow !== 'in') return glazed(finish);
   return [...glazed({ ...finish, lightBorder: 1 }), ...innerShadow(shade(body, 0.94), 0.58)];
 }
 
 export function button(call: DrawCall, shape: ButtonShape = {}): Drawing {
-  const { widget, state, height } = call;
-  const { color = widget.bg(state), finish = finishOf(call), square, margin = marginOf(widget) } = shape;
+  const { widget, state, width, height } = call;
+  const { color = widget.bg(state), finish = finishOf(call), square, margin = marginOf(widget), isUpright } = shape;
   const look = buttonLook(call, bodyColor(finish, color), finish);
-  const inside = (own: ButtonLook): Drawing => within(inset(margin), face(call, own, height - 2 * margin, square));
+  const inside = (own: ButtonLook): Drawing =>
+    within(inset(margin), face(call, own, (isUpright ? width : height) - 2 * margin, square, isUpright));
   const around = (shadowColor?: Color): Drawing =>
     relief(widget, shadowColor, roundingAround(roundnessOf(widget), square));
   switch (seatOf(call, margin)) {
@@ -55,26 +63,36 @@ export function button(call: DrawCall, shape: ButtonShape = {}): Drawing {
 const ARROW_BOX_WIDTH = 21;
 
 /** `comboboxstyle = 1` gives the arrow a box of its own, in the selection's colour. */
-function comboButton(call: DrawCall): Drawing {
+function arrowBox(call: DrawCall, shape: ButtonShape): Drawing {
   const { widget, state } = call;
-  if (widget.options.number('comboboxstyle') !== 1) return button(call);
   const colors: Partial<Record<DrawCall['state'], Color>> = {
     NORMAL: spot(widget),
     PRELIGHT: shade(spot(widget), widget.options.number('prelight_shade')),
   };
-  const color = colors[state];
-  if (widget.parent?.flag('appears-as-list')) return button(call, { color });
-  const margin = marginOf(widget);
-  const box = button(call, { color, finish: withoutOwnColors(finishOf(call)), square: 'left', margin: 0 });
-  const rightEnd = area({ right: margin, top: margin, bottom: margin, width: ARROW_BOX_WIDTH + 2 * margin });
-  return [...button(call), ...within(rightEnd, box)];
+  return button(call, { color: colors[state], ...shape });
+}
+
+/** The glaze turns in a button that is twice as high as wide, and a curved one as soon as it is higher at all. */
+function isNarrow({ widget: { options }, width, height }: DrawCall): boolean {
+  const isCurved = options.number('glazestyle') > 0 && options.number('highlight_shade') !== 1;
+  return (isCurved ? width : 2 * width) < height;
 }
 
 export function anyButton(call: DrawCall): Drawing {
-  const { widget } = call;
+  const { widget, rtl } = call;
   const square = joinedSide(call);
-  if (!square) return widget.parent?.isA('GtkComboBox') ? comboButton(call) : button(call);
-  return within(area({ [square]: widget.xthickness > 1 ? -1 : 0 }), button(call, { square }));
+  const hasBox = widget.parent?.isA('GtkComboBox') && widget.options.number('comboboxstyle') === 1;
+  const box = (shape: ButtonShape): Drawing => arrowBox(call, { ...shape, finish: withoutOwnColors(finishOf(call)) });
+  if (square)
+    return within(
+      area({ [square]: widget.xthickness > 1 ? -1 : 0 }),
+      hasBox ? box({ square }) : button(call, { square, isUpright: isNarrow(call) }),
+    );
+  if (!hasBox) return button(call);
+  if (widget.parent?.flag('appears-as-list')) return arrowBox(call, {});
+  const [margin, end] = [marginOf(widget), rtl ? 'left' : 'right'] as const;
+  const where = area({ [end]: margin, top: margin, bottom: margin, width: ARROW_BOX_WIDTH + 2 * margin });
+  return [...button(call), ...within(where, box({ square: OPPOSITE[end], margin: 0 }))];
 }
 
 /** `spinbuttonstyle = 1` parts the halves with a dark line over a light one. */

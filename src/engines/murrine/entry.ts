@@ -41,11 +41,13 @@ export function entry(call: DrawCall): Drawing {
   const square = joinedSide(call) && 'right';
   const roundness = Math.min(ROUNDEST, roundnessOf(widget));
   const hasGroove = widget.options.number('reliefstyle') !== 0;
+  // The text area covers all but the style's thickness, so a thin entry has no border.
+  const isThin = Math.max(widget.xthickness, widget.ythickness) <= BORDER_DEPTH;
+  const frame = border(sunken(finishOf({ widget, state })), edge, BORDER_DEPTH, rounding(roundness, square));
   const drawing = within(area({ right: square ? -widget.xthickness : 0 }), [
     fill(widget.base(state), inset(FIELD_DEPTH)),
     ...(hasGroove ? [groove(widget, roundingAround(roundness, square))] : []),
-    ...lining,
-    border(sunken(finishOf({ widget, state })), edge, BORDER_DEPTH, rounding(roundness, square)),
+    ...(isThin ? [] : [...lining, frame]),
   ]);
   return [ERASE, ...(rtl ? mirrored(drawing) : drawing)];
 }

@@ -1,13 +1,15 @@
 // Arrows and expanders.
-import { type Color, alpha, mix } from '../../gtk/color.js';
-import { type Drawing, downwards, stamp, within } from '../../paint/drawing.js';
+import { type Color, alpha, contrast, mix } from '../../gtk/color.js';
+import { type Drawing, downwards, rightwards, stamp, within } from '../../paint/drawing.js';
 import { type Area, area, share } from '../../paint/geometry.js';
-import { type Figure, block, mark, polygon, rectangle } from '../../paint/mark.js';
+import { type Figure, type Point, block, mark, polygon, rectangle } from '../../paint/mark.js';
 import type { DrawCall } from '../../paint/painter.js';
-import { facing, upsideDown } from '../../paint/turn.js';
+import { CONTRAST } from '../../paint/thresholds.js';
+import { facing, mirrored, upsideDown } from '../../paint/turn.js';
 import { chevron } from '../common/cairo.js';
-import { discs, expanderSide } from '../common/shapes.js';
-import { tone } from './finish.js';
+import { discs } from '../common/shapes.js';
+import { finishOf, roundnessOf, tone } from './finish.js';
+import { glazePaint } from './surfaces.js';
 
 /** The values of `arrowstyle`. */
 const [CHEVRON, BLUNT_TRIANGLE] = [0, 2];
@@ -51,16 +53,30 @@ export function arrow(call: DrawCall): Drawing {
   return facing(side, triangle(color, Math.max(width, 2 * reach + 3), reach, depth));
 }
 
+/** By a slip, the engine mostly takes a list's colours outside a list too. There they are kept only if they show. */
 function expanderColors({ widget, state, detail }: DrawCall): Record<'ink' | 'ground', Color> {
-  if (detail === 'treeview') return { ink: widget.text(state), ground: widget.base(state) };
-  return { ink: widget.fg(state), ground: widget.bg(state) };
+  const shows = detail === 'treeview' || contrast(widget.text(state), widget.bg(state)) >= CONTRAST.borrowedMark;
+  return shows
+    ? { ink: widget.text(state), ground: widget.base(state) }
+    : { ink: widget.fg(state), ground: widget.bg(state) };
 }
 
+/** The triangle lies to the right of the middle, so its tip needs this much room beside the box. */
+const OVERHANG = 2;
+
 function triangleExpander(call: DrawCall): Drawing {
-  const { widget, width: size } = call;
-  const reach = Math.max(2, Math.round(size / 4 + 0.5));
-  const depth = widget.options.number('arrowstyle') === BLUNT_TRIANGLE ? 2 * reach - 1 : 2 * reach;
-  return facing(expanderSide(call), triangle(expanderColors(call).ink, size, reach, depth));
+  const { widget, width: size, expanded } = call;
+  const { ink } = expanderColors(call);
+  const side = Math.max(5, (size + 5) >> 1);
+  const length = widget.options.number('arrowstyle') === BLUNT_TRIANGLE ? side - 1 : side;
+  const [base, axis] = [(size >> 1) - (side >> 1) - 0.5, (size >> 1) - 0.5];
+  const shift = OVERHANG + Math.ceil(side / 8);
+  const point = (across: number, along: number): Point =>
+    expanded ? [shift + axis + across, base + along] : [shift + base + along, axis + across];
+  const path = polygon(point(-side / 2, 0), point(side / 2, 0), point(0, length));
+  const paint = (expanded ? downwards : rightwards)(alpha(ink, 0.6), alpha(ink, 0.8));
+  const drawing = [stamp(mark(size + 2 * OVERHANG, size, [{ path, fill: paint, stroke: ink }]))];
+  return call.rtl ? mirrored(drawing) : drawing;
 }
 
 /** A minus or a plus, an odd number of pixels long and about half as wide as the shape that it lies on. */
@@ -84,7 +100,8 @@ function squareExpander(call: DrawCall): Drawing {
   const { widget, state } = call;
   const start = call.width % 2 ? 0 : 1;
   const width = call.width - start;
-  const square = { path: rectangle(0.5, 0.5, width - 1, width - 1), fill: widget.bg(state), stroke: tone(widget, 4) };
+  const path = rectangle(0.5, 0.5, width - 1, width - 1, roundnessOf(widget) > 1 ? roundnessOf(widget) : 0);
+  const square = { path, fill: glazePaint(finishOf(call), widget.bg(state)), stroke: tone(widget, 4) };
   const figures = [{ ...square, round: true }, ...plusOrMinus(call, widget.fg(state), width, 1)];
   return [stamp(mark(width, width, figures), { left: start, top: start })];
 }

@@ -3,7 +3,7 @@ import { type Drawing, fill, ring, within } from '../../paint/drawing.js';
 import { inset, area } from '../../paint/geometry.js';
 import type { DrawCall, Ink, Painter, TextCall } from '../../paint/painter.js';
 import { oriented } from '../../paint/turn.js';
-import { CLEARLOOKS_BOXES, type Draw, isColumnHeader, rounding, tabGap } from '../common/cairo.js';
+import { CLEARLOOKS_BOXES, type Draw, isColumnHeader, rounding, tabGap, underGrip } from '../common/cairo.js';
 import { focusLine, rowColor } from '../stock/painter.js';
 import { bar, columnLine, menu, menuItem, selectedRow, statusBar, tooltip } from './bars.js';
 import { anyButton, spinButton } from './buttons.js';
@@ -96,10 +96,12 @@ function text({ widget, state, detail, useText }: TextCall): Ink {
   return { color, shadow: { x: offset[0], y: offset[1], color: alpha(shade(ground, factor), 0.5) } };
 }
 
-function handle({ widget, orientation, detail }: DrawCall): Drawing {
+function handle(call: DrawCall): Drawing {
+  const { widget, orientation, detail } = call;
   const lines = grip(widget, 3, 4, tone(widget, 4), tone(widget, 0));
+  if (detail !== 'paned') return [...underGrip(call), ...oriented(orientation, lines)];
   // Between two panes, the lines start one pixel past where centring would put them.
-  return oriented(orientation, detail === 'paned' ? within(area({ left: 1, right: -1 }), lines) : lines);
+  return oriented(orientation, within(area({ left: 1, right: -1 }), lines));
 }
 
 export const murrinePainter: Painter = {

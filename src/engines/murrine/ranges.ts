@@ -29,7 +29,7 @@ import {
   roundnessOf,
   spot,
 } from './finish.js';
-import { edgeFor, groove, halves, panel, stopsOf, trough } from './surfaces.js';
+import { edgeFor, glazePaint, groove, panel, trough } from './surfaces.js';
 
 /** Upright lines side by side, by `handlestyle`: plain, each with a light line after it, or those packed tight. */
 export function grip(widget: Widget, count: number, length: number, dark: Color, light: Color): Drawing {
@@ -145,9 +145,7 @@ function pointer(call: DrawCall, length: number, breadth: number): Drawing {
   const [right, bottom] = [length - near, breadth - near];
   const shoulder = bottom - (right - near) / 2;
   const path = polygon([near, near + 1], [right, near + 1], [right, shoulder], [length / 2, bottom], [near, shoulder]);
-  const paint = halves(stopsOf(finish, body));
-  const inside = 'red' in paint || paint.kind === 'linear' ? paint : body;
-  return [stamp(mark(length, breadth, [{ path, fill: inside, stroke: edge, round: true }]))];
+  return [stamp(mark(length, breadth, [{ path, fill: glazePaint(finish, body), stroke: edge, round: true }]))];
 }
 
 export function scaleSlider(call: DrawCall): Drawing {

@@ -1,5 +1,5 @@
 import { type Color, alpha, mix, shade } from '../../gtk/color.js';
-import { type Corners, type Drawing, type Paint, type Ring, type StopSpec } from '../../paint/drawing.js';
+import type { Corners, Drawing, Fill, LinearGradient, Paint, Ring, StopSpec } from '../../paint/drawing.js';
 import { bevel, downwards, fill, radial, rightwards, ring, within } from '../../paint/drawing.js';
 import { type Side, WHOLE, area, inset, share } from '../../paint/geometry.js';
 import type { Widget } from '../../paint/widget.js';
@@ -113,6 +113,18 @@ function curvedEnd(color: Color, end: 'left' | 'right', half: 'top' | 'bottom', 
   return [fill(paint, area({ [end]: 0, width: reach, [half]: 0, height: share(0.5) }))];
 }
 
+const WAVE = [
+  ['bottom', 'left'],
+  ['top', 'right'],
+] as const;
+const capsule = (half: 'top' | 'bottom') =>
+  [
+    [half, 'left'],
+    [half, 'right'],
+  ] as const;
+/** Where the highlight curves away from the middle line, for each `glazestyle`. */
+const CURVED_CORNERS = [[], WAVE, WAVE, capsule('top'), [...capsule('top'), ...capsule('bottom')]];
+
 /** The engine's surface: a gradient, a highlight over its upper half, a glow, and a light line inside the edge. */
 export function glaze(finish: Finish, color: Color, height: number, radius?: Corners): Drawing {
   const style = finish.widget.options.number('glazestyle');
@@ -124,14 +136,11 @@ export function glaze(finish: Finish, color: Color, height: number, radius?: Cor
   const lower = style === 4 ? tinted(1 / finish.highlight) : plain;
   // In the concave style it is the lower half that has the highlight.
   const stops: Four<Color> = style === 2 ? [plain[0], plain[1], lit[2], lit[3]] : [lit[0], lit[1], lower[2], lower[3]];
-  const reach = height >> 1;
-  const isCurved = hasHighlight && (style === 1 || style === 2) && height >= 16;
-  const ends = isCurved
-    ? [
-        ...curvedEnd((style === 2 ? plain : lit)[2], 'left', 'bottom', reach),
-        ...curvedEnd((style === 2 ? lit : plain)[1], 'right', 'top', reach),
-      ]
-    : [];
+  const ends = (hasHighlight && height >= 16 ? (CURVED_CORNERS[style] ?? []) : []).flatMap(([half, end]) => {
+    // A wave takes each half's colour into the other. A capsule leaves the plain colour in its corners.
+    const [above, below] = style > 2 ? [plain[1], plain[2]] : style === 2 ? [lit[1], plain[2]] : [plain[1], lit[2]];
+    return curvedEnd(half === 'top' ? above : below, end, half, height >> 1);
+  });
   return [
     fill(halves(stops, style === 5 ? 0.56 : MIDDLE), WHOLE, radius),
     ...ends,
@@ -139,6 +148,10 @@ export function glaze(finish: Finish, color: Color, height: number, radius?: Cor
     ...lightBorder(finish, color, style),
   ];
 }
+
+/** The glaze's gradient alone, for a shape in a mark. */
+export const glazePaint = (finish: Finish, color: Color): Color | LinearGradient =>
+  (glaze(finish, color, 0)[0] as Fill).paint as Color | LinearGradient;
 
 /** A glazed surface within its border. */
 export const panel = (

@@ -1,13 +1,14 @@
 import { type Color, shade } from '../../gtk/color.js';
-import { type Drawing, bevels, fill, gradient, openTowards, ring, stamp, tile, within } from '../../paint/drawing.js';
+import { type Drawing, bevels, fill, gradient, openTowards, ring, stamp, within } from '../../paint/drawing.js';
 import { area } from '../../paint/geometry.js';
-import { type Figure, circle, mark, pixelArt } from '../../paint/mark.js';
+import { type Figure, circle, mark } from '../../paint/mark.js';
 import { type DrawCall, type Painter, breadthOf } from '../../paint/painter.js';
 import { oriented, transposed } from '../../paint/turn.js';
 import {
   arrowEtching,
   etchedLine,
   filled,
+  hatched,
   isPlainCombo,
   lowered,
   pixelTick,
@@ -64,11 +65,6 @@ function shadow(call: DrawCall): Drawing {
   }
 }
 
-export const hatched = (first: Color, second: Color): Drawing => [
-  fill(first),
-  fill(tile(pixelArt(['x ', ' x'], { x: second }))),
-];
-
 /** A combo box's button lies inside a sunken field. */
 function comboButton(call: DrawCall): Drawing {
   const { widget, state } = call;
@@ -97,7 +93,7 @@ function box(call: DrawCall): Drawing | undefined {
     return filled({ ...call, state: 'NORMAL' }, [lowered({ ...call, state: 'NORMAL' })]);
   if (detail === 'bar') return filled({ ...call, state: 'SELECTED' }, []);
   if (detail === 'button' && widget.ancestor('GtkComboBox', 'GtkCombo')) return comboButton(call);
-  const isHeldDown = widget.isA('GtkToggleButton') && call.shadow === 'in' && call.state === 'ACTIVE';
+  const isHeldDown = widget.isA('GtkToggleButton') && call.shadow === 'in' && call.state !== 'PRELIGHT';
   return isHeldDown ? [...hatched(widget.bg('NORMAL'), widget.light('NORMAL')), ...shadow(call)] : undefined;
 }
 

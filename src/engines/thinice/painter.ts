@@ -4,6 +4,7 @@ import { area, inset } from '../../paint/geometry.js';
 import { type Figure, type Mark, circle, mark, polygon, polyline } from '../../paint/mark.js';
 import { type DrawCall, type Painter, breadthOf } from '../../paint/painter.js';
 import { oriented } from '../../paint/turn.js';
+import { clippedLine } from '../common/cairo.js';
 import {
   arrowEtching,
   dents,
@@ -144,7 +145,7 @@ export const thinicePainter: Painter = {
   handle,
   check,
   option,
-  ...separators(etchedLine),
+  ...separators((call) => clippedLine(call, etchedLine(call))),
   boxGap: thinPage,
   extension: thinTab,
 };
