@@ -1,8 +1,9 @@
 import { alpha, mix } from '../../../gtk/color.js';
 import type { State } from '../../../gtk/states.js';
-import { type Drawing, fill, ring } from '../../../paint/drawing.js';
-import { edges } from '../../../paint/geometry.js';
+import { type Drawing, fill, ring, within } from '../../../paint/drawing.js';
+import { area, edges } from '../../../paint/geometry.js';
 import type { Widget } from '../../../paint/widget.js';
+import { px } from '../../css/text.js';
 import { PUSH_STATES, buttonParts } from './buttons.js';
 import { INDICATOR_NODES, indicatorParts } from './checks.js';
 import {
@@ -16,6 +17,7 @@ import {
   lineHeight,
   plainText,
   themeIcon,
+  trimmed,
 } from '../common.js';
 import { expanderStates } from './frames.js';
 import { type Lettering, type Nodes, type Part, type Place, type Target, at, per } from '../place.js';
@@ -62,33 +64,62 @@ function headerParts(nodes: Nodes, view: Widget, target: Target): Part[] {
   ];
 }
 
+/** GTK 2 indents each level by this much more than the expander's size. */
+const EXPANDER_PADDING = 4;
+const GTK4_COLUMN_GAP = 4;
+
+/** GTK 3's style properties that give GTK 2's layout. GTK 4 has only the expander's size, and gaps of its own. */
+function treeMetrics(view: Widget, target: Target): Record<string, number> {
+  const size = (name: string): number => Math.max(0, view.number(name));
+  // GTK 2 keeps room for the focus line around each cell.
+  const focus = view.dialect === 'gtk1' ? 0 : 2 * size('focus-line-width');
+  const gap = per(target, size('horizontal-separator') + focus, GTK4_COLUMN_GAP);
+  return {
+    // Later versions indent each level by half of the gap more than this.
+    'expander-size': size('expander-size') + Math.max(0, EXPANDER_PADDING - (gap >> 1)),
+    'horizontal-separator': gap,
+    'vertical-separator': size('vertical-separator') + focus,
+    'grid-line-width': size('grid-line-width'),
+    'tree-line-width': size('tree-line-width'),
+  };
+}
+
+function expanderParts(view: Widget, target: Target): Part[] {
+  const size = view.number('expander-size');
+  const { 'expander-size': width = size, 'horizontal-separator': gap = 0 } = treeMetrics(view, target);
+  // GTK stretches the triangle over the height of the row, so it is drawn in a box as high as a row of text.
+  const row = Math.max(width, lineHeight(view) + 2 * CELL_PADDING);
+  // GTK 3 drops the top pixel if one side is odd and the other even. GTK 4 adds one to the width.
+  const dropped = per(target, (row + width) % 2, 0);
+  const box = { width: width + per(target, 0, 1), height: row - dropped };
+  // GTK 2 draws it one pixel from the start of its level. Later versions centre it after half of the gap.
+  const x = 1 - (gap >> 1) + ((size - box.width) >> 1);
+  const y = (row >> 1) - (size >> 1) - dropped + ((size - box.height) >> 1);
+  const css = { '-gtk-icon-transform': x || y ? `translate(${px(x)}, ${px(y)})` : 'none' };
+  return expanderStates({ selector: 'treeview.view.expander' }, view, 'treeview', size).map(({ drawing, ...part }) => ({
+    ...part,
+    icon: drawing && { drawing: within(area({ width: size, height: size }), drawing), ...box },
+    css,
+    ...per(target, {}, { width, height: width }),
+  }));
+}
+
 function treeParts(view: Widget, target: Target): Part[] {
   const own = 'treeview.view';
-  const names = ['expander-size', 'horizontal-separator', 'vertical-separator', 'grid-line-width', 'tree-line-width'];
   const properties = Object.fromEntries(
-    names.map((name) => [`-GtkTreeView-${name}`, String(Math.max(0, view.number(name)))]),
+    Object.entries(treeMetrics(view, 'gtk3')).map(([name, size]) => [`-GtkTreeView-${name}`, String(size)]),
   );
   const lines = {
     'border-left-color': mix(view.text('NORMAL'), view.base('NORMAL'), 0.5),
     'border-top-color': faint(view.text('NORMAL')),
   };
-  const size = view.number('expander-size');
-  // GTK stretches the triangle over the height of the row, so it is drawn in a box as high as a row of text.
-  const box = { width: size, height: Math.max(size, lineHeight(view) + 2 * CELL_PADDING) };
-  const triangles = expanderStates({ selector: `${own}.expander` }, view, 'treeview', size).map(
-    ({ drawing, ...part }) => ({
-      ...part,
-      icon: drawing && { drawing, ...box },
-      ...per(target, {}, { width: size, height: size }),
-    }),
-  );
   const withFocus = `treeview${per(target, ':focus', ':focus-within')} > ${own}:selected, ${own}:selected:focus`;
   return [
     { selector: own, ...row(view, 'NORMAL'), css: { ...lines, ...per(target, properties, {}) } },
     { selector: `${own}:disabled`, ...row(view, 'INSENSITIVE') },
     { selector: `${own}:selected`, ...selectedRow(view, false) },
     { selector: withFocus, ...selectedRow(view, true) },
-    ...triangles,
+    ...expanderParts(view, target),
     focusPart({ selector: own }, target, view, { detail: 'treeview' }),
     ...headerParts(
       { selector: `${own} > header > button`, otherNodes: per(target, undefined, 'columnview > header > button') },
@@ -96,6 +127,17 @@ function treeParts(view: Widget, target: Target): Part[] {
       target,
     ),
   ];
+}
+
+const TOGGLE_SIZE = 13;
+
+/** A cell centres its mark and ignores margins, so a picture that is larger than the box needs as much room on both sides. */
+function inCell(part: Part, target: Target): Part {
+  const { drawing = [], width = 0, height = 0 } = part;
+  const gap = { ...NO_INSET, left: (TOGGLE_SIZE - width) % 2, top: (TOGGLE_SIZE - height) % 2 };
+  // GTK 4 makes the cell as large as its icon would be.
+  const css = target === 'gtk4' && width > TOGGLE_SIZE ? { '-gtk-icon-size': px(width - gap.left) } : undefined;
+  return { ...part, ...trimmed(drawing, part, gap), margin: NO_INSET, css };
 }
 
 /** What cell renderers draw, and the line that shows where a row would be dropped. */
@@ -108,7 +150,8 @@ function cellParts(view: Widget, target: Target): Part[] {
       [{ otherNodes: node }, 'NORMAL'],
       [{ otherNodes: `${node}:disabled` }, 'INSENSITIVE'],
     ] as const;
-    return indicatorParts(view, { kind, detail: kind === 'check' ? 'cellcheck' : 'cellradio', size: 13, states });
+    const detail = kind === 'check' ? 'cellcheck' : 'cellradio';
+    return indicatorParts(view, { kind, detail, size: TOGGLE_SIZE, states }).map((part) => inCell(part, target));
   });
   const drop = per(target, `${own}:drop(active)`, `${own} > dndtarget:drop(active)`);
   const bar = (state: 'NORMAL' | 'SELECTED'): Drawing => [fill(view.bg(state)), ring(dividerColor(view))];

@@ -38,8 +38,8 @@ export function itemParts(
   lit: string,
   item: Widget,
   text = (state: State): Lettering => labelText(item.child('GtkAccelLabel'), state),
+  inset = itemInset(item),
 ): Part[] {
-  const inset = itemInset(item);
   return [
     {
       ...nodes,
@@ -61,7 +61,11 @@ function menuBarParts(bar: Widget, target: Target): Part[] {
   const items = per(target, 'menubar > menuitem', 'menubar > item');
   const shadow = shadowOf(bar);
   const call = { detail: 'menubar', shadow, width: 400, height: 26 };
-  const inset = addEdges(shadow === 'none' ? NO_INSET : bar.thickness, edges(bar.number('internal-padding')));
+  const [item, padding] = [bar.child('GtkMenuItem'), bar.number('internal-padding')];
+  // GTK 2 gives the padding above and below to the items, so an open one reaches the bar's edge.
+  const inItems = bar.dialect === 'gtk1' ? 0 : padding;
+  const inset = addEdges(shadow === 'none' ? NO_INSET : bar.thickness, edges(padding, padding - inItems));
+  const tallItem = addEdges(itemInset(item), edges(0, inItems));
   return [
     {
       selector: 'menubar',
@@ -69,10 +73,10 @@ function menuBarParts(bar: Widget, target: Target): Part[] {
       drawing: [...bar.draw('background', call), ...bar.draw('box', call)],
       inset,
       // Chromium writes the titles of its tabs in the bar's own colour.
-      text: labelText(bar.child('GtkMenuItem', 'GtkAccelLabel'), 'NORMAL'),
+      text: labelText(item.child('GtkAccelLabel'), 'NORMAL'),
       blendsIn: true,
     },
-    ...itemParts({ selector: items }, per(target, ':hover', ':selected'), bar.child('GtkMenuItem')),
+    ...itemParts({ selector: items }, per(target, ':hover', ':selected'), item, undefined, tallItem),
     ...(bar.dialect === 'gtk1'
       ? [{ selector: items, asOverride: 'own-layout', margin: { right: GTK1_ITEM_GAP } } as const]
       : []),
@@ -117,6 +121,11 @@ function separatorPart(menu: Widget, target: Target): Part {
 /** Engines draw past the mark's box, into the room above and below it. */
 const GTK1_MARK_MARGIN = { left: -1, right: 5, top: 3, bottom: 3 };
 
+/** GTK 2 takes this from `toggle-spacing`, and puts it before the mark. */
+const MARK_INDENT = 2;
+/** What GTK 4 itself puts between the mark and the label. */
+const GTK4_MARK_GAP = 4;
+
 function markParts(menu: Widget, target: Target): Part[] {
   const items = itemNodes(target);
   return (['check', 'option'] as const).flatMap((kind) => {
@@ -127,8 +136,8 @@ function markParts(menu: Widget, target: Target): Part[] {
       [at(items, litState(target) + node), 'PRELIGHT'],
       [at(items, `:disabled${node}`), 'INSENSITIVE'],
     ] as const;
-    const spacing = item.number('toggle-spacing');
-    const margin = menu.dialect === 'gtk1' ? GTK1_MARK_MARGIN : { left: spacing >> 1, right: spacing };
+    const right = Math.max(0, item.number('toggle-spacing') - MARK_INDENT - per(target, 0, GTK4_MARK_GAP));
+    const margin = menu.dialect === 'gtk1' ? GTK1_MARK_MARGIN : { left: MARK_INDENT, right };
     return indicatorParts(item, {
       kind,
       detail: kind,
@@ -159,6 +168,8 @@ function arrowParts(item: Widget, target: Target): Part[] {
       ...at(itemNodes(target), `${suffix} arrow.${side}`),
       ...fittedInRow(item.draw('arrow', { detail: 'menuitem', state, shadow, side, ...square }), square, {
         [side === 'right' ? 'left' : 'right']: item.number('arrow-spacing'),
+        // GTK 2 lets the arrow into the item's frame.
+        [side]: item.dialect === 'gtk1' ? 0 : -item.xthickness,
       }),
       standIn: { icon: ARROW_ICONS[side], color: item.fg(state), drawing: [] },
     })),
