@@ -54,7 +54,10 @@ function optionsOf({ options = {}, groups = {}, parts = {} }, blocks = []) {
         blocks,
       })),
     );
-  const inner = [...Object.entries(groups).map(([name, specs]) => [name, { options: specs }]), ...Object.entries(parts)];
+  const inner = [
+    ...Object.entries(groups).map(([name, specs]) => [name, { options: specs }]),
+    ...Object.entries(parts),
+  ];
   return blocks.length ? own : [...own, ...inner.flatMap(([name, part]) => optionsOf(part, [name]))];
 }
 
@@ -68,7 +71,10 @@ function engineBlock(settings) {
   const linesIn = (block) =>
     settings.filter(({ blocks }) => blocks[0] === block).map(({ key, value }) => `    ${key} = ${value}\n`);
   const blocks = new Set(settings.flatMap(({ blocks }) => blocks));
-  return [...linesIn(undefined), ...[...blocks].flatMap((name) => [`    ${name} {\n`, ...linesIn(name), '    }\n'])].join('');
+  return [
+    ...linesIn(undefined),
+    ...[...blocks].flatMap((name) => [`    ${name} {\n`, ...linesIn(name), '    }\n']),
+  ].join('');
 }
 
 /** Each theme has a `name`, its `gtkrc`, and the `options` that it sets. */

@@ -6,7 +6,7 @@ import { describe, expect, test } from 'vitest';
 import { MEASURED, fileOf, picturesOf, textOf } from '../engines/gtk1-themes.js';
 import { compareGtk1Theme } from './harness/compare.js';
 import { CACHE } from './harness/run.js';
-import { desktopForSuite, expectLook } from './harness/suite.js';
+import { desktopForSuite, expectFigures } from './harness/suite.js';
 
 const desktop = await desktopForSuite();
 
@@ -25,6 +25,6 @@ describe.skipIf(!process.env.GTK1_PREFIX).each(MEASURED)('the %s theme in GTK 1.
     await expect(probe(theme, ['sizes'])).toMatchFileSnapshot(fileOf(theme, 'sizes.tsv'));
   });
 
-  test('looks like its conversion', () =>
-    expectLook(desktop, fileOf(theme), JSON.parse(textOf(theme, 'least.json')), undefined, compareGtk1Theme));
+  test('looks like its conversion', async () =>
+    expectFigures(await compareGtk1Theme(desktop, fileOf(theme)), JSON.parse(textOf(theme, 'least.json'))));
 });

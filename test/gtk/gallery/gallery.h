@@ -31,7 +31,7 @@ GtkWidget *box(void), *label(void), *button(void), *flat_button(void), *check(vo
 GtkWidget *entry(const char *content), *spin(void), *combo(gboolean with_entry), *text_view(void);
 GtkWidget *scrollbar(GtkOrientation), *scale(GtkOrientation), *separator(GtkOrientation), *progress(GtkOrientation);
 GtkWidget *paned(GtkOrientation), *scrolled(void), *expander(gboolean open), *grip(void);
-GtkWidget *list(gboolean header, gboolean selected), *tree(void), *list_box(gboolean selected);
+GtkWidget *list(gboolean header, gboolean selected), *tree(void), *tree_of_text(void), *list_box(gboolean selected);
 GtkWidget *toolbar(void (*action)(GtkWidget *));
 GtkWidget *notebook(GtkPositionType side, const char *first_tab, const char *second_tab, GtkWidget *page);
 GtkWidget *holding(GtkWidget *parent, GtkWidget *child), *sized(int width, int height, GtkWidget *widget);

@@ -8,6 +8,8 @@
 enum { PLAIN, LIT, DISABLED, CHECK, RADIO, SUBMENU, ITEMS };
 static const char *NAMES[] = {"menu-item", "menu-item-hover", "menu-item-disabled", "menu-check", "menu-radio", "menu-submenu"};
 static GtkWidget *items[ITEMS];
+/* GTK 2 and 3 add the room for the marks themselves. */
+enum { ITEM_W = V == 1 || V == 4 ? W + 12 : W };
 
 #if V == 4
 static void light(GtkWidget *item) { gtk_widget_set_state_flags(item, GTK_STATE_FLAG_PRELIGHT | GTK_STATE_FLAG_SELECTED, FALSE); }
@@ -37,12 +39,12 @@ GtkWidget *open_menu(GtkWidget *sheet) {
   for (int i = 0; i < SUBMENU; i++) g_menu_append(model, text, TARGETS[i]);
   g_menu_append_submenu(model, text, G_MENU_MODEL(g_menu_new()));
   GtkWidget *menu = gtk_popover_menu_new_from_model_full(G_MENU_MODEL(model), GTK_POPOVER_MENU_NESTED), *anchor = box();
-  gtk_fixed_put(GTK_FIXED(sheet), sized(W + 40, 4, anchor), 8, WINDOW_H - 6);
+  gtk_fixed_put(GTK_FIXED(sheet), sized(W + 80, 4, anchor), 8, WINDOW_H - 6);
   XDestroyImage(settle());
   g_object_set(menu, "autohide", FALSE, "has-arrow", FALSE, "can-focus", FALSE, NULL);
   gtk_widget_set_parent(menu, anchor);
   find_items(menu, &found);
-  for (int i = 0; i < ITEMS; i++) sized(W, H, items[i]);
+  for (int i = 0; i < ITEMS; i++) sized(ITEM_W, H, items[i]);
   gtk_popover_popup(GTK_POPOVER(menu));
   XDestroyImage(settle());
   gtk_widget_unset_state_flags(items[PLAIN], GTK_STATE_FLAG_SELECTED);
@@ -50,7 +52,8 @@ GtkWidget *open_menu(GtkWidget *sheet) {
   return menu;
 }
 
-static void locate(GtkWidget *item, int *x, int *y) {
+/* Gives the item's width. */
+static int locate(GtkWidget *item, int *x, int *y) {
   GtkNative *native = gtk_widget_get_native(item);
   graphene_rect_t bounds;
   double dx, dy;
@@ -59,6 +62,7 @@ static void locate(GtkWidget *item, int *x, int *y) {
   gtk_native_get_surface_transform(native, &dx, &dy);
   XTranslateCoordinates(x_display(), gdk_x11_surface_get_xid(gtk_native_get_surface(native)), DefaultRootWindow(x_display()),
                         bounds.origin.x + dx, bounds.origin.y + dy, x, y, &child);
+  return bounds.size.width;
 }
 #else
 static void light(GtkWidget *item) { gtk_menu_item_select(GTK_MENU_ITEM(item)); }
@@ -73,9 +77,6 @@ static void below_window(GtkMenu *menu, int *x, int *y, gpointer data) { *x = 8,
 #else
 static void below_window(GtkMenu *menu, int *x, int *y, gboolean *push, gpointer data) { *x = 8, *y = WINDOW_H + 8, *push = FALSE; }
 #endif
-
-/* Later versions add the room for the marks themselves. */
-enum { ITEM_W = V == 1 ? W + 12 : W };
 
 static GtkWidget *marked(GtkWidget *item) { return gtk_check_menu_item_set_active(GTK_CHECK_MENU_ITEM(item), TRUE), item; }
 
@@ -95,18 +96,24 @@ GtkWidget *open_menu(GtkWidget *sheet) {
   return menu;
 }
 
-static void locate(GtkWidget *item, int *x, int *y) {
+static int locate(GtkWidget *item, int *x, int *y) {
 #if V == 1
   gdk_window_get_origin(item->window, x, y);
+  return item->allocation.width;
 #else
   GtkAllocation at;
   gtk_widget_get_allocation(item, &at);
   gdk_window_get_origin(gtk_widget_get_window(item), x, y);
   *x += at.x, *y += at.y;
+  return at.width;
 #endif
 }
 #endif
 
+/* An item is wider than a scene, so the one with an arrow is seen from its far end. */
 void report_menu(void) {
-  for (int i = 0, x, y; i < ITEMS; i++) locate(items[i], &x, &y), report(NAMES[i], x, y, W, H);
+  for (int i = 0, x, y; i < ITEMS; i++) {
+    int width = locate(items[i], &x, &y);
+    report(NAMES[i], i == SUBMENU ? x + width - W : x, y, W, H);
+  }
 }

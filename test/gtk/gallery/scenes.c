@@ -111,6 +111,9 @@ void add_scenes(void) {
   add_containers();
   add_ranges();
   add_notebooks();
+#if V > 1
+  crop("tree-of-text", W, H, W, 21, tree_of_text());
+#endif
 }
 
 /* With those in which GTK 1.2 goes its own way. */

@@ -22,6 +22,8 @@ void press(GtkWidget *widget) {
 void focus(GtkWidget *widget) {
 #if V == 4
   gtk_widget_set_state_flags(widget, GTK_STATE_FLAG_FOCUSED | GTK_STATE_FLAG_FOCUS_VISIBLE | GTK_STATE_FLAG_FOCUS_WITHIN, FALSE);
+  /* A list redraws its rows as it really takes the focus, though its own style may stay the same. */
+  gtk_widget_queue_draw(widget);
 #else
   gtk_widget_set_can_focus(widget, TRUE);
   GdkEvent *event = gdk_event_new(GDK_FOCUS_CHANGE);

@@ -191,6 +191,14 @@ GtkWidget *tree(void) {
   return view;
 }
 
+/* The same, with a row as high as its text. */
+GtkWidget *tree_of_text(void) {
+  GtkWidget *view = tree();
+  GtkCellLayout *column = GTK_CELL_LAYOUT(gtk_tree_view_get_column(GTK_TREE_VIEW(view), 0));
+  gtk_cell_renderer_set_fixed_size(gtk_cell_layout_get_cells(column)->data, 40, -1);
+  return view;
+}
+
 GtkWidget *list_box(gboolean selected) {
 #if V == 2
   return NULL;

@@ -1,5 +1,6 @@
 import { afterAll, expect } from 'vitest';
 import { compareTheme, score } from './compare.js';
+import { wrongColors } from './exceptions.js';
 import { openDesktop } from './run.js';
 
 /** One desktop for the test file that asks for it. */
@@ -9,18 +10,32 @@ export async function desktopForSuite() {
   return desktop;
 }
 
-/** `least` has the colours and edges to reach in `gtk3` and `gtk4`. `onNoEngine` is called if GTK 2 cannot draw it. */
-export async function expectLook(desktop, file, least, onNoEngine = () => {}, compare = compareTheme) {
-  const results = await compare(desktop, file);
-  if (!results.length) onNoEngine();
+function expectClean(results) {
   expect(results.map(({ version }) => version)).toEqual([3, 4]);
-  for (const { version, scenes, complaints } of results) {
+  expect(results.flatMap(({ complaints }) => complaints)).toEqual([]);
+}
+
+/** GTK complains of nothing, and each fill and text has its colour. `onNoEngine` is called if GTK 2 cannot draw it. */
+export async function expectColors(desktop, file, onNoEngine = () => {}) {
+  const results = await compareTheme(desktop, file);
+  if (!results.length) onNoEngine();
+  expectClean(results);
+  expect(results.flatMap((result) => wrongColors(file, result))).toEqual([]);
+  return results;
+}
+
+/** `least` has the colours and edges to reach in `gtk3` and `gtk4`. */
+export function expectFigures(results, least) {
+  expectClean(results);
+  for (const { version, scenes } of results) {
     const { colors, edges } = score(scenes);
-    expect(complaints).toEqual([]);
     expect(colors, `colours in GTK ${version}`).toBeGreaterThanOrEqual(least[`gtk${version}`].colors);
     expect(edges, `edges in GTK ${version}`).toBeGreaterThanOrEqual(least[`gtk${version}`].edges);
   }
 }
+
+export const expectLook = async (desktop, file, least, onNoEngine) =>
+  expectFigures(await expectColors(desktop, file, onNoEngine), least);
 
 /** All of the cases, or every `step`th when GTKRC_TEST_SAMPLE asks for a quick run. */
 export const sampled = (cases, step) =>

@@ -19,7 +19,8 @@ export function entryFiles(target) {
 
 export const themeName = (file) => file.split(path.sep).findLast((part) => !['gtk', 'gtk-2.0', 'gtkrc'].includes(part));
 
-function withIncludes(file) {
+/** A theme's text, without its comments. */
+export function withIncludes(file) {
   if (!fs.existsSync(file)) return '';
   const text = fs.readFileSync(file, 'latin1').replace(/^\s*#.*/gm, '');
   return text.replace(/^\s*include\s+"(.+?)"/gm, (_, name) => withIncludes(path.resolve(path.dirname(file), name)));

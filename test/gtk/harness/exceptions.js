@@ -1,0 +1,58 @@
+// The only fills and text colours that may differ from GTK 2's.
+import { withIncludes } from './themes.js';
+
+/**
+ * `scenes` matches a whole name. An exception holds for both versions, every kind of check and all themes, unless it has a
+ * `version`, a `check`, or a pattern that the `gtkrc` must match. No exception is for the colour of text.
+ */
+const EXCEPTIONS = [
+  {
+    scenes: 'spin-rtl',
+    why: 'From right to left, GTK draws the two buttons in an order in which they cannot be stacked.',
+  },
+  { scenes: 'scrollbar(-upright)?', version: 4, why: 'GTK 4 has no steppers.' },
+  { scenes: 'statusbar', version: 3, why: "GTK 3's status bar has margins that are set in code, and no resize grip." },
+  { scenes: 'statusbar', version: 4, check: 'patch', why: 'GTK 4 has no resize grip.' },
+  { scenes: 'frame-titled', version: 4, check: 'patch', why: 'GTK 4 puts the title inside the frame, and not on it.' },
+  {
+    scenes: 'combo-entry',
+    gtkrc: /"(murrine|hcengine)"/,
+    why: "These join entry and button only in a GtkComboBoxEntry. The conversion draws that, and the scene has GTK 2.24's successor.",
+  },
+  {
+    scenes: 'expander(-open)?',
+    gtkrc: /"murrine"/,
+    check: 'patch',
+    why: 'The engine chooses between `fg` and `text` by a variable that it never sets.',
+  },
+  {
+    scenes: 'button-focus',
+    gtkrc: /style\s*=\s*GUMMY/,
+    check: 'fill',
+    why: "The engine's focus tints the whole button, and CSS's is only an outline.",
+  },
+  {
+    scenes: 'toggle-on-hover',
+    gtkrc: /"redmond95"/,
+    why: 'The engine asks X where the pointer is, and the scene only sets the state.',
+  },
+  {
+    scenes: 'check-disabled',
+    gtkrc: /"thinice"/,
+    check: 'patch',
+    why: 'On purpose: the engine draws a disabled box the same on and off.',
+  },
+];
+
+/** A line for each wrong colour in one of `compareTheme`'s results that has no exception. */
+export function wrongColors(file, { version, scenes }) {
+  const text = withIncludes(file);
+  const holding = EXCEPTIONS.filter(
+    (each) => (each.version ?? version) === version && (each.gtkrc?.test(text) ?? true),
+  );
+  const isExcused = (name, miss) =>
+    holding.some(({ scenes, check = 'fill|patch' }) => RegExp(`^(${scenes}) (${check}) `).test(`${name} ${miss}`));
+  return scenes.flatMap(({ name, misses, patches }) =>
+    [...misses, ...patches].filter((miss) => !isExcused(name, miss)).map((miss) => `GTK ${version} ${name}: ${miss}`),
+  );
+}
