@@ -122,7 +122,10 @@ function optionMenu(menu: Widget, target: Target): Part[] {
 
 function comboParts(combo: Widget, target: Target): Part[] {
   if (combo.dialect === 'gtk1') return optionMenu(combo, target);
-  return combo.flag('appears-as-list') ? listStyle(combo, target) : menuStyle(combo, target);
+  const asList = combo.flag('appears-as-list');
+  // It also drops a list below the box, in place of a menu over it. GTK 4 always does that.
+  const behaviour: Part = { selector: 'combobox', css: { '-GtkComboBox-appears-as-list': String(asList) } };
+  return [...(asList ? listStyle : menuStyle)(combo, target), ...per(target, [behaviour], [])];
 }
 
 function comboEntryParts(combo: Widget, target: Target): Part[] {
