@@ -25,7 +25,7 @@ test.each([
   ['widget_class "*NemoPlacesSidebar*"', '.nemo-window:not(.nemo-desktop-window) .sidebar treeview.view', /^\.nemo/],
   ['widget "whiskermenu-window*"', '#whiskermenu-window.background', /^#whiskermenu-window/],
   ['widget_class "*XfsmLogoutDialog*"', '.xfsm-logout-dialog.background', /^\.xfsm/],
-  ['widget "PanelToplevel*"', '#PanelToplevel.background', /Panel(Toplevel|Plug|Applet)/],
+  ['widget "PanelToplevel*"', '#PanelToplevel.background', /Panel(Toplevel|Plug|Applet)|#tclock/],
   ['class "XfceNotifyWindow"', '#XfceNotifyWindow.background', /^#XfceNotifyWindow/],
 ])('%s colours %s, and no other application', (statement, selector, own) => {
   const { css, places } = asTheme(attached(statement), { target: 'gtk3' });
@@ -186,4 +186,51 @@ test("the class styles in the notification daemon's gtkrc reach its widgets, and
     expect(ruleFor(sheet, '#XfceNotifyWindow button')['background-color']).toBe('#123456');
     expect(selectorsWith(sheet, '#123456').filter((each) => !each.startsWith('#XfceNotifyWindow'))).toEqual([]);
   }
+});
+
+test.each([
+  ['widget "GeanyMainWindow*"', '#GeanyMainWindow button'],
+  ['widget "GeanyDialogSearch.*.GtkButton"', '#GeanyDialogSearch button'],
+  ['widget_class "*MousepadWindow*<GtkButton>"', '.mousepad button'],
+  ['widget_class "*ThunarWindow*<GtkFrame>*<GtkEntry>"', '.thunar frame entry'],
+])('%s reaches a widget that is not on the list', (statement, selector) => {
+  for (const overridesOnly of [false, true]) {
+    const { css, places } = converted(attached(statement), { overridesOnly });
+    expect(selectorsWith(css, '#204060').map((each) => each.replace(/:not.*/, ''))).toContain(selector);
+    expect(places.filter((place) => /application-class|pattern/.test(place))).toEqual([]);
+  }
+});
+
+test("a toolbar's style outranks an earlier one for all of a window, as in GTK 2", () => {
+  const { css } = converted(`${attached('widget_class "*PlumaWindow*"')}
+    style "bar" { bg[NORMAL] = "#654321" } widget_class "*<GtkToolbar>*" style "bar"`);
+  expect(ruleFor(css, '.pluma-window button')['background-color']).toBe('#204060');
+  expect(ruleFor(css, '.pluma-window toolbar button')['background-color']).toBe('#654321');
+});
+
+test('a pattern for all that is in a container of an application is reported', () => {
+  const { diagnostics } = converted(attached('widget_class "*Pluma*<GtkNotebook>*"'));
+  expect(diagnostics.map(({ message }) => message)).toEqual([expect.stringContaining('no others in a GtkNotebook')]);
+});
+
+test("Geany's own colours are written under their bare names, and only if a style is for them", () => {
+  const gtkrc = `style "all" { fg[NORMAL] = "#101010" } class "GtkWidget" style "all"\n${attached('widget "*.geany-compiler-error"')}`;
+  const { css, places } = converted(gtkrc, { overridesOnly: true });
+  expect(ruleFor(css, '#geany-compiler-error').color).toBe('#ffe000');
+  expect(css).not.toContain('#geany-compiler-message');
+  expect(places).toEqual([]);
+  expect(converted(gtkrc).diagnostics.map(({ message }) => message)).toEqual([
+    expect.stringContaining('--overrides-only'),
+  ]);
+});
+
+test.each([
+  ['widget "*.tclock.*"', '#tclock', /^#tclock\S* /],
+  ['widget_class "*ThunarShortcutsView*"', '.thunar .sidebar.shortcuts-pane treeview.view', /header|check|radio/],
+  ['widget_class "*<GtkStatusbar>*"', 'statusbar button', /toolbar|\.default/],
+])('%s restyles %s, and nothing that is never there', (statement, selector, absent) => {
+  const { css } = converted(attached(statement));
+  const restyled = [...selectorsWith(css, '#204060'), ...selectorsWith(css, '#ffe000')];
+  expect(restyled).toContain(selector);
+  expect(restyled.filter((each) => absent.test(each))).toEqual([]);
 });

@@ -83,5 +83,6 @@ export const SCENES = {
     run: `mkdir -p .config/lxpanel/default/panels; printf 'Global {\\nedge=top\\n}\\n' >.config/lxpanel/default/panels/panel;
       printf 'Plugin {\\ntype=%s\\nexpand=1\\n}\\n' pager taskbar dclock >>.config/lxpanel/default/panels/panel;
       GTK2_RC_FILES=gtkrc lxpanel & sleep 2; mousepad`,
+    unseen: ['#tclock'],
   },
 };

@@ -1,5 +1,6 @@
 // Each folder in desktop/ has a small theme with telltale colours. Its expect.json has the shell line that starts an
-// application, and bounds on how many pixels of each colour the screen, or an area of it, then shows.
+// application, and bounds on how many pixels of each colour the screen, or an area of it, then shows. It can add a line
+// of `settings`.
 import fs from 'node:fs';
 import path from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
@@ -22,7 +23,7 @@ test.each(sampled(fs.readdirSync(CASES), 4))('%s', async (name) => {
   const desktop = await openDesktop();
   onTestFinished(() => desktop.close());
   const home = desktop.newFolder();
-  selectTheme(home, theme);
+  selectTheme(home, theme, wanted.settings);
   expect(await tool(['convert', folder, ...args], { cwd: home })).toMatchObject({ status: 0 });
   expect(await missesOnScreen(desktop, home, { ...wanted, name }, { CASE: folder }), wanted.says).toEqual([]);
 });

@@ -6,7 +6,7 @@ import type { PatternReading } from '../surroundings/read-pattern.js';
 import type { ThemeScopes } from '../surroundings/theme-scopes.js';
 
 function describeLoss(attachment: StyleAttachment, scopes: ThemeScopes): [LossName, string] | undefined {
-  const { subject, word, applications, names, hasGlob, isTooDeep } = scopes.plan.readings.get(
+  const { subject, word, applications, names, hasGlob, isTooDeep, contentsOf } = scopes.plan.readings.get(
     attachment,
   ) as PatternReading;
   const pattern = `\`${attachment.pattern}\``;
@@ -35,6 +35,16 @@ function describeLoss(attachment: StyleAttachment, scopes: ThemeScopes): [LossNa
     return [
       'application-class',
       `${pattern} matches none of the widgets that are converted for ${applications[0]?.name}, so it is left out.`,
+    ];
+  if (contentsOf)
+    return [
+      'application-class',
+      `${pattern} restyles the widgets that are converted for ${applications[0]?.name}, and no others in a ${contentsOf}.`,
+    ];
+  if (!scopes.resources.overridesOnly && applications[0]?.coloredNames?.some((name) => name === word))
+    return [
+      'application-class',
+      `${applications[0].name} colours \`${word}\` itself, above any theme. The colour shows only when converted with --overrides-only.`,
     ];
   if (scopes.reduced.has(attachment)) {
     const rest = names.length === 1 ? 'restyles only windows, event boxes and the text of labels' : 'is left out';

@@ -75,6 +75,10 @@ export class ThemeResources implements PaintResources {
     return new ThemeResources(this.theme, style, this.settings, {}, this.pictures);
   }
 
+  get overridesOnly(): boolean {
+    return this.settings.overridesOnly;
+  }
+
   /** Why an image could not be used, if it was wanted. */
   problemWith(path: string): string | undefined {
     const found = this.pictures.get(path);

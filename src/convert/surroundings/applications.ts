@@ -1,3 +1,4 @@
+import { LIMITS } from '../../core/limits.js';
 import { remember } from '../../core/memo.js';
 import { lineage } from '../../gtk/classes.js';
 import { Widget } from '../../paint/widget.js';
@@ -11,7 +12,9 @@ import { type Selector, inside, parseSelector, withId } from '../css/selector.js
 import { PLACES } from '../places/index.js';
 import { type Part, type Place } from '../places/place.js';
 import { type ResolvedPlace, attachmentsIn } from './resolver.js';
-import type { Placement, Surrounding } from './surrounding.js';
+import { type Scope, isOneStep } from './scope.js';
+import { ScopeTrials } from './scope-trials.js';
+import { type Placement, type Surrounding, isAmong } from './surrounding.js';
 import type { ThemeScopes } from './theme-scopes.js';
 
 /** The first place for a class, or else for its nearest ancestor that has one. */
@@ -23,12 +26,13 @@ function placeFor(type: string): Place {
   return place;
 }
 
-function moverFor({ within, id }: OrdinaryWidget): Placement['move'] {
+function moverFor({ within, id, lacks }: OrdinaryWidget): Placement['move'] {
   const ancestors = within.split(', ').map((text) => ({
     selector: parseSelector(text.replace(/ >$/, '')),
     isParent: text.endsWith(' >'),
   }));
   return (own) => {
+    if (isAmong(own, lacks)) return [];
     const named = id ? withId(own, id) : own;
     return ancestors.map(({ selector, isParent }) => inside(selector, named, isParent));
   };
@@ -95,6 +99,35 @@ class ApplicationPlaces {
   }
 }
 
+/** The widgets that are not on an application's list, where its patterns restyle them in one of its windows. */
+function restOfWindows(application: Application, { plan, resolver, cascade }: ThemeScopes): Placement[][] {
+  const windows = application.widgets.flatMap((widget) => ('within' in widget || !widget.around ? [] : widget));
+  const own = [...plan.readings].filter(([, each]) => each.applications.includes(application) && !each.contentsOf);
+  if (!windows.length || !own.length) return [];
+  const root = cascade.root(
+    plan.general,
+    own.map(([attachment]) => attachment),
+  );
+  const asked = own.flatMap(([, { scopes }]) => scopes);
+  return windows.flatMap(({ path, around = '', lacks }) => {
+    const container = { type: path, gtk3: around, gtk4: around, lacks, step: stepOf(path, application) };
+    const window: Scope = { ancestors: [{ container, isWindow: true, direct: false }] };
+    const trials = new ScopeTrials(resolver, root, ({ ancestors }) => ancestors[0]?.container === container);
+    trials.try(window);
+    // Where all of the window and all toolbars each restyle buttons, a toolbar in this window must pick one.
+    const rivals = trials.restylings.length
+      ? plan.general.flatMap((each) => plan.readings.get(each)?.scopes ?? [])
+      : [];
+    for (const scope of [...asked, ...rivals.filter(isOneStep)])
+      if (scope.ancestors.length && trials.cost < LIMITS.nestedWidgets) trials.tryNested(window, scope);
+    const listed = application.widgets.filter((widget) => 'within' in widget && widget.within === around);
+    const known = listed.map((widget) => placeFor(gtkClassOf(widget.path, application)));
+    return trials.restylings.map(({ scope, placements }) =>
+      placements.filter(({ resolved }) => scope !== window || !known.includes(resolved.place)),
+    );
+  });
+}
+
 /** `companions` has the theme as each application with a gtkrc of its own reads it. */
 export function applicationSurroundings(
   theme: ThemeScopes,
@@ -105,7 +138,12 @@ export function applicationSurroundings(
     const placements = application.widgets.map((widget) =>
       'within' in widget ? places.ofOrdinary(widget) : places.ofSpecial(widget),
     );
-    return { title: application.name, placements: [placements], buildsOn: [], isApplication: true };
+    return {
+      title: application.name,
+      placements: [...restOfWindows(application, own), placements],
+      buildsOn: [],
+      isApplication: true,
+    };
   };
   // The theme's own statements are matched along an application's paths even where its gtkrc takes over.
   const all = new Map(APPLICATIONS.map((application) => [application, surroundingOf(application, theme)]));

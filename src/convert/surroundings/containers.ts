@@ -1,4 +1,5 @@
 import { isA } from '../../gtk/classes.js';
+import type { PathStep } from '../../theme/cascade.js';
 import type { Target } from '../places/place.js';
 
 /** A GTK 2 container that CSS can select, as the node that holds its children in each target. */
@@ -7,11 +8,17 @@ export interface Container extends Record<Target, string> {
   isWindow?: boolean;
   /** It is one line high. */
   isBar?: boolean;
+  /** A list of selectors for the nodes that it never holds. */
+  lacks?: string;
+  /** For an application's window, its classes and name. `type` then only tells it from other containers. */
+  step?: PathStep;
 }
 
 const container = (type: string, gtk3: string, gtk4 = gtk3): Container => ({ type, gtk3, gtk4 });
 const bar = (type: string, gtk3: string, gtk4 = gtk3): Container => ({ type, gtk3, gtk4, isBar: true });
 const window = (type: string, gtk3: string, gtk4: string): Container => ({ type, gtk3, gtk4, isWindow: true });
+
+const BARS_AND_DEFAULTS = 'toolbar, .toolbar, statusbar, infobar, headerbar, .default';
 
 export const CONTAINERS: readonly Container[] = [
   window('GtkWindow', 'window', 'window'),
@@ -20,7 +27,7 @@ export const CONTAINERS: readonly Container[] = [
   window('GtkAssistant', 'assistant', 'window.assistant'),
   container('GtkNotebook', 'notebook > stack'),
   container('GtkFrame', 'frame'),
-  bar('GtkToolbar', 'toolbar', '.toolbar'),
+  { ...bar('GtkToolbar', 'toolbar', '.toolbar'), lacks: BARS_AND_DEFAULTS },
   container('GtkScrolledWindow', 'scrolledwindow'),
   container('GtkViewport', 'viewport'),
   container('GtkHPaned', 'paned.horizontal'),
@@ -30,7 +37,7 @@ export const CONTAINERS: readonly Container[] = [
   bar('GtkHButtonBox', 'buttonbox.horizontal', '.dialog-action-area'),
   container('GtkTable', 'grid'),
   container('GtkExpander', 'expander', 'expander-widget'),
-  bar('GtkStatusbar', 'statusbar'),
+  { ...bar('GtkStatusbar', 'statusbar'), lacks: BARS_AND_DEFAULTS },
   container('GtkInfoBar', 'infobar'),
   container('GtkFileChooserDefault', 'filechooser'),
 ];

@@ -28,6 +28,8 @@ export interface PatternReading {
   hasGlob: boolean;
   /** The ancestors and the name that it asks for. A word with a `*` beside it can give several. */
   scopes: Scope[];
+  /** It asks for all that is inside this container of GTK's, within an application. */
+  contentsOf?: string;
   /** It asks for more than `LIMITS.ancestors`, and so has no scopes. */
   isTooDeep?: boolean;
 }
@@ -46,6 +48,8 @@ export const leftOut = (subject: PatternReading['subject'], word?: string): Patt
 const MOST_ALTERNATIVES = 6;
 
 const isCapitalised = ({ text }: Word): boolean => /^[A-Z]/.test(text);
+
+const isWhole = ({ isClass, text }: Word): boolean => isClass || CONTAINERS.some(({ type }) => type.endsWith(text));
 
 /** The ancestors that one word can stand for. */
 function ancestorsFor(word: Word, isName: boolean, isFirst: boolean): Ancestor[] {
@@ -131,7 +135,14 @@ export class PatternReader {
     const candidates = this.applications.filter((own) => others.every((word) => own.has(word, takesNames)));
     const applications = candidates.map(({ application }) => application);
     const owned = others.find((word) => !takesNames || this.applications.some((own) => own.owns(word)));
-    if (owned && applications.length) return { ...leftOut('applications', owned.text), applications };
+    if (owned && applications.length) {
+      // In `*Caja*View*` the last word is part of one of Caja's classes, and does not mean GtkViewport.
+      const ofGtk = pattern.kind === 'class' ? [] : words.filter((word) => !others.includes(word) && isWhole(word));
+      const scopes = scopesOf(ofGtk, []) ?? [];
+      const last = words.at(-1) as Word;
+      const contentsOf = ofGtk.includes(last) ? ancestorsFor(last, false, false)[0]?.container?.type : undefined;
+      return { ...leftOut('applications', owned.text), applications, scopes, contentsOf };
+    }
 
     const gone = others.find(({ text }) => isGone(text));
     if (gone) return leftOut('gone', gone.text);

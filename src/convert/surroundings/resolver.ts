@@ -1,8 +1,9 @@
 import { identityOf, remember } from '../../core/memo.js';
 import { toHex } from '../../gtk/color.js';
 import { BUILT_IN } from '../../gtk/defaults.js';
-import { type PaintResources, Widget } from '../../paint/widget.js';
+import { Widget } from '../../paint/widget.js';
 import type { Branch, PathStep, Position, StyleAttachment } from '../../theme/cascade.js';
+import type { ThemeResources } from '../palette/resources.js';
 import { PLACES } from '../places/index.js';
 import { type Part, type Place, TARGETS, type Target, ownNameOf } from '../places/place.js';
 import { PLAIN, type Scope, branchOf, hasRoomFor } from './scope.js';
@@ -64,9 +65,8 @@ export class Resolver {
 
   /** `root` has the statements that name only GTK's classes. */
   constructor(
-    private readonly resources: PaintResources,
+    private readonly resources: ThemeResources,
     private readonly root: Branch,
-    private readonly overridesOnly: boolean,
   ) {}
 
   plainOf(place: Place): ResolvedPlace {
@@ -102,7 +102,7 @@ export class Resolver {
     const widget = new Widget(this.resources, position, step);
     const parts = new Map(TARGETS.map((target) => [target, place.parts(widget, target)]));
     this.families.set(place, familyOf(widget).children);
-    const backdrop = this.overridesOnly ? undefined : `${identityOf(this.resources)}`;
+    const backdrop = this.resources.overridesOnly ? undefined : `${identityOf(this.resources)}`;
     return {
       place,
       signature: this.signatureOf(place, position),

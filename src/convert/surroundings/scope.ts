@@ -4,7 +4,7 @@ import { type Selector, inside, parseSelector, withId } from '../css/selector.js
 import { identifier } from '../css/text.js';
 import type { Target } from '../places/place.js';
 import { ANY_CONTAINER, type Container, fitsInBar } from './containers.js';
-import type { Placement } from './surrounding.js';
+import { type Placement, isAmong } from './surrounding.js';
 
 /** An ancestor: a container of some class, or any widget of some name. */
 export interface Ancestor {
@@ -62,7 +62,7 @@ export function branchOf({ ancestors }: Scope, root: Branch): Branch {
   const path = ancestors[0]?.isWindow ? ancestors : [anyWindow, ...ancestors];
   return path.reduce((branch, { container, name, isWindow, direct }) => {
     const type = container?.type ?? (isWindow ? 'GtkWindow' : ANY_CONTAINER);
-    const children = branch.child({ type, name }).inside;
+    const children = branch.child(container?.step ?? { type, name }).inside;
     return direct ? children : children.child({ type: ANY_CONTAINER }).inside;
   }, root);
 }
@@ -77,7 +77,8 @@ export function moverInto({ ancestors, name }: Scope): Placement['move'] {
   const outer = new Map<Target, Selector[]>();
   const id = name === undefined ? undefined : identifier(name);
   return (own, target, takesName) => {
-    if (id !== undefined && !takesName) return [];
+    if ((id !== undefined && !takesName) || ancestors.some(({ container }) => isAmong(own, container?.lacks)))
+      return [];
     const selectors = remember(outer, target, () => ancestors.map((ancestor) => selectorOf(ancestor, target)));
     const within = (inner: Selector, selector: Selector, index: number): Selector =>
       inside(selector, inner, ancestors[index]?.direct ?? false);

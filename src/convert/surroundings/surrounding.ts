@@ -1,4 +1,4 @@
-import type { Selector } from '../css/selector.js';
+import { type Selector, parseList } from '../css/selector.js';
 import type { Target } from '../places/place.js';
 import type { ResolvedPlace } from './resolver.js';
 
@@ -27,6 +27,10 @@ export interface Placement {
   /** What a selector of the place becomes here. `takesName` says that it starts at the widget's own node. */
   move(selector: Selector, target: Target, takesName: boolean): Selector[];
 }
+
+/** Whether a selector asks for anything on a list, so that `button:checked:hover` is among `header, :checked`. */
+export const isAmong = ({ tests }: Selector, list: string | undefined): boolean =>
+  list !== undefined && parseList(list).some((each) => each.tests.every((test) => tests.includes(test)));
 
 type Likeness = (a: ResolvedPlace, b: ResolvedPlace) => boolean;
 

@@ -36,7 +36,7 @@ export function scopesOfTheme(theme: Theme, options: PaintOptions): ThemeScopes 
     root,
     applicationRoot,
     resources,
-    resolver: new Resolver(resources, root, options.overridesOnly),
+    resolver: new Resolver(resources, root),
     reduced: new Set(),
   };
 }

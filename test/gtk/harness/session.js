@@ -13,11 +13,11 @@ const LOOKS = Number(process.env.GTKRC_TEST_LOOKS ?? 60);
 const PICTURES = process.env.GTKRC_TEST_PICTURES;
 
 /** Selects a theme in a home folder, for GTK 3. */
-export function selectTheme(home, name) {
+export function selectTheme(home, name, setting = '') {
   const folder = path.join(home, '.config/gtk-3.0');
   const lines = [`gtk-theme-name=${name}`, 'gtk-font-name=DejaVu Sans Bold 14', 'gtk-enable-animations=0'];
   fs.mkdirSync(folder, { recursive: true });
-  fs.writeFileSync(path.join(folder, 'settings.ini'), ['[Settings]', ...lines, ''].join('\n'));
+  fs.writeFileSync(path.join(folder, 'settings.ini'), ['[Settings]', ...lines, setting, ''].join('\n'));
 }
 
 /** Gives a function that counts the pixels of a PPM file that are near a colour. */

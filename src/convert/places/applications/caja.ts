@@ -1,4 +1,4 @@
-import type { Application } from './application.js';
+import { type Application, CELL_MARKS, FORM_WIDGETS, HEADER_AND_MARKS } from './application.js';
 
 const CONTENT = 'CajaNavigationWindow.GtkTable';
 const PANES = `${CONTENT}.CajaHorizontalSplitter`;
@@ -6,6 +6,7 @@ const SIDE = `${PANES}.CajaSidePane`;
 const PLACES = `${SIDE}.GtkNotebook.CajaPlacesSidebar`;
 const MAIN = `${PANES}.GtkVBox.GtkHPaned.GtkVBox`;
 const PAGE = `${MAIN}.CajaNotebook.GtkVBox`;
+const ICONS = `${PAGE}.GtkVBox.FMIconView.FMIconContainer`;
 const DESKTOP = 'CajaDesktopWindow.GtkTable.GtkVBox.GtkVBox.GtkVBox.FMDesktopIconView.FMIconContainer';
 
 const WINDOW = '.caja-navigation-window';
@@ -33,23 +34,29 @@ export const CAJA: Application = {
     CajaIconContainer: 'GtkLayout',
   },
   widgets: [
-    { path: 'CajaNavigationWindow', selector: `${WINDOW}.background`, role: 'window' },
+    {
+      path: 'CajaNavigationWindow',
+      selector: `${WINDOW}.background`,
+      role: 'window',
+      around: WINDOW,
+      lacks: FORM_WIDGETS,
+    },
     { path: `${CONTENT}.GtkMenuBar`, within: WINDOW },
     { path: `${CONTENT}.GtkToolbar`, within: WINDOW },
     { path: PANES, within: WINDOW },
     { path: SIDE, selector: SIDE_PANE, role: 'text' },
-    { path: `${SIDE}.GtkHBox.GtkButton`, within: `${SIDE_PANE} > box >` },
-    { path: `${SIDE}.GtkHBox.GtkToggleButton`, within: `${SIDE_PANE} > box >` },
+    { path: `${SIDE}.GtkHBox.GtkButton`, within: `${SIDE_PANE} > box >`, lacks: ':checked, :disabled' },
+    { path: `${SIDE}.GtkHBox.GtkToggleButton`, within: `${SIDE_PANE} > box >`, lacks: ':disabled' },
     { path: PLACES, within: SIDE_PANE },
     { path: `${PLACES}.GtkVScrollbar`, within: SIDE_PANE },
-    { path: `${PLACES}.GtkTreeView`, within: SIDE_PANE },
+    { path: `${PLACES}.GtkTreeView`, within: SIDE_PANE, lacks: HEADER_AND_MARKS },
     {
       path: `${MAIN}.GtkHBox.CajaPathBar.GtkToggleButton.GtkHBox.GtkImage`,
       selector: '.caja-pathbar button image:not(:only-child)',
       role: 'spaced-icon',
     },
-    { path: `${MAIN}.GtkHBox.CajaPathBar.GtkButton`, within: `${WINDOW} .caja-pathbar >` },
-    { path: `${MAIN}.GtkHBox.CajaPathBar.GtkToggleButton`, within: `${WINDOW} .caja-pathbar >` },
+    { path: `${MAIN}.GtkHBox.CajaPathBar.GtkButton`, within: `${WINDOW} .caja-pathbar >`, lacks: ':checked' },
+    { path: `${MAIN}.GtkHBox.CajaPathBar.GtkToggleButton`, within: `${WINDOW} .caja-pathbar >`, lacks: ':disabled' },
     {
       path: `${MAIN}.GtkHBox.CajaLocationBar.CajaLocationEntry`,
       selector: `${WINDOW} entry.caja-location-entry`,
@@ -60,8 +67,9 @@ export const CAJA: Application = {
       selector: '#caja-extra-view-widget',
       role: 'window',
     },
-    { path: `${PAGE}.GtkVBox.FMIconView.FMIconContainer`, selector: `${TABS} widget.view`, role: 'icon-view' },
-    { path: `${PAGE}.GtkVBox.FMListView.GtkTreeView`, within: TABS },
+    { path: ICONS, selector: `${TABS} widget.view`, role: 'icon-view' },
+    { path: ICONS, selector: `${WINDOW} .view .entry, .caja-desktop.view .entry`, role: 'caret' },
+    { path: `${PAGE}.GtkVBox.FMListView.GtkTreeView`, within: TABS, lacks: CELL_MARKS },
     { path: `${PANES}.GtkVBox.GtkStatusbar#statusbar-noborder`, selector: `${WINDOW} statusbar`, role: 'frameless' },
     { path: 'CajaDesktopWindow', selector: '.caja-desktop-window.background', role: 'clear' },
     { path: DESKTOP, selector: '.caja-desktop.view', role: 'wallpaper-view' },

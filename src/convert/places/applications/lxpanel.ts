@@ -15,11 +15,13 @@ export const LXPANEL: Application = {
     TaskButton: 'GtkToggleButton',
     WnckPager: 'GtkWidget',
   },
-  ownNames: ['taskbar', 'dclock'],
+  ownNames: ['taskbar', 'dclock', 'tclock'],
   widgets: [
     { path: WINDOW, selector: `${PANEL}.background`, role: 'panel' },
-    { path: `${BAR}.GtkHBox#taskbar.PanelIconGrid.TaskButton`, within: `${PANEL} #taskbar` },
+    { path: `${BAR}.GtkHBox#taskbar.PanelIconGrid.TaskButton`, within: `${PANEL} #taskbar`, lacks: ':disabled' },
     { path: `${BAR}.GtkEventBox#dclock.GtkHBox.GtkLabel`, selector: `${PANEL} #dclock`, role: 'text' },
+    // The clock of older releases, and of fbpanel. It holds one label.
+    { path: `${BAR}.GtkEventBox#tclock`, selector: '#tclock', role: 'window' },
     { path: `${BAR}.GtkEventBox#pager.GtkEventBox.WnckPager`, selector: `${PANEL} wnck-pager`, role: 'pager' },
   ],
 };

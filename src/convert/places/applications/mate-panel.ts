@@ -47,7 +47,12 @@ export const MATE_PANEL: Application = {
     { path: `${APPLET}.GtkButton`, within: APPLETS },
     { path: `${APPLET}.GtkToggleButton#showdesktop-button`, within: APPLETS },
     { path: `${APPLET}.GtkToggleButton#clock-applet-button`, within: APPLETS, id: 'clock-applet-button' },
-    { path: `${APPLET}.WnckTasklist.GtkToggleButton#tasklist-button`, within: APPLETS, id: 'tasklist-button' },
+    {
+      path: `${APPLET}.WnckTasklist.GtkToggleButton#tasklist-button`,
+      within: APPLETS,
+      id: 'tasklist-button',
+      lacks: ':disabled',
+    },
     { path: `${APPLET}.WnckPager`, selector: `${APPLETS} wnck-pager`, role: 'pager' },
     {
       path: 'GtkPlug.NaTrayApplet#PanelApplet',

@@ -1,4 +1,4 @@
-import type { Application } from './application.js';
+import { type Application, CELL_MARKS, FORM_WIDGETS, HEADER_AND_MARKS } from './application.js';
 
 // Nemo never ran on GTK 2. These are the paths of the Nautilus that it comes from, with its own names.
 const CONTENT = 'NemoWindow.GtkTable';
@@ -28,16 +28,16 @@ export const NEMO: Application = {
     NemoIconContainer: 'GtkLayout',
   },
   widgets: [
-    { path: 'NemoWindow', selector: `${WINDOW}.background`, role: 'window' },
+    { path: 'NemoWindow', selector: `${WINDOW}.background`, role: 'window', around: WINDOW, lacks: FORM_WIDGETS },
     { path: `${CONTENT}.GtkMenuBar`, within: WINDOW },
     { path: `${CONTENT}.GtkToolbar`, within: WINDOW },
     { path: PANES, within: WINDOW },
-    { path: `${PLACES}.GtkTreeView`, within: `${WINDOW} .sidebar` },
-    { path: `${MAIN}.GtkHBox.NemoPathBar.GtkButton`, within: `${WINDOW} .path-bar >` },
-    { path: `${MAIN}.GtkHBox.NemoPathBar.GtkToggleButton`, within: `${WINDOW} .path-bar >` },
+    { path: `${PLACES}.GtkTreeView`, within: `${WINDOW} .sidebar`, lacks: HEADER_AND_MARKS },
+    { path: `${MAIN}.GtkHBox.NemoPathBar.GtkButton`, within: `${WINDOW} .path-bar >`, lacks: ':checked' },
+    { path: `${MAIN}.GtkHBox.NemoPathBar.GtkToggleButton`, within: `${WINDOW} .path-bar >`, lacks: ':disabled' },
     { path: `${MAIN}.GtkHBox.NemoLocationEntry`, within: `${WINDOW} toolbar` },
     { path: ICONS, selector: `${PANE} scrolledwindow.view, ${PANE} widget.view`, role: 'icon-view' },
-    { path: `${PAGE}.NemoListView.GtkTreeView`, within: PANE },
+    { path: `${PAGE}.NemoListView.GtkTreeView`, within: PANE, lacks: CELL_MARKS },
     // Nemo has rules of its own for these three, and drops them for a theme that mentions it.
     {
       path: ICONS,

@@ -15,7 +15,7 @@ export const PLUMA: Application = {
     PlumaTab: 'GtkVBox',
   },
   widgets: [
-    { path: 'PlumaWindow', selector: `${WINDOW}.background`, role: 'window' },
+    { path: 'PlumaWindow', selector: `${WINDOW}.background`, role: 'window', around: WINDOW },
     { path: `${CONTENT}.GtkMenuBar`, within: WINDOW },
     { path: `${CONTENT}.GtkToolbar`, within: WINDOW },
     {

@@ -1,5 +1,5 @@
 import { integer } from '../../../gtk/value-types.js';
-import type { Application } from './application.js';
+import { type Application, CELL_MARKS, FORM_WIDGETS, HEADER_AND_MARKS } from './application.js';
 
 const CONTENT = 'ThunarWindow.GtkTable';
 const TOOLBAR = `${CONTENT}.GtkToolbar#location-toolbar`;
@@ -31,20 +31,33 @@ export const THUNAR: Application = {
     ExoTreeView: 'GtkTreeView',
   },
   widgets: [
-    { path: 'ThunarWindow', selector: `${WINDOW}.background`, role: 'window' },
+    { path: 'ThunarWindow', selector: `${WINDOW}.background`, role: 'window', around: WINDOW, lacks: FORM_WIDGETS },
     { path: `${CONTENT}.GtkMenuBar#main-menu`, within: WINDOW },
     { path: TOOLBAR, within: WINDOW },
     { path: `${TOOLBAR}.GtkToolItem.ThunarLocationEntry.ThunarPathEntry`, within: `${WINDOW} toolbar` },
-    { path: `${TOOLBAR}.GtkToolItem.ThunarLocationButtons.GtkButton`, within: `${WINDOW} .path-bar >` },
+    {
+      path: `${TOOLBAR}.GtkToolItem.ThunarLocationButtons.GtkButton`,
+      within: `${WINDOW} .path-bar >`,
+      lacks: ':checked',
+    },
     {
       path: `${TOOLBAR}.GtkToolItem.ThunarLocationButtons.ThunarLocationButton.GtkToggleButton`,
       within: `${WINDOW} .path-bar >`,
+      lacks: ':disabled',
     },
     { path: PANES, within: WINDOW },
     { path: `${PANES}.ThunarShortcutsPane`, selector: SIDE_PANE, role: 'scroller' },
     { path: `${PANES}.ThunarShortcutsPane.GtkVScrollbar`, within: SIDE_PANE },
-    { path: `${PANES}.ThunarShortcutsPane.ThunarShortcutsView`, within: `${SIDE_PANE}.shortcuts-pane` },
-    { path: `${PANES}.ThunarTreePane.ThunarTreeView`, within: `${SIDE_PANE}:not(.shortcuts-pane)` },
+    {
+      path: `${PANES}.ThunarShortcutsPane.ThunarShortcutsView`,
+      within: `${SIDE_PANE}.shortcuts-pane`,
+      lacks: HEADER_AND_MARKS,
+    },
+    {
+      path: `${PANES}.ThunarTreePane.ThunarTreeView`,
+      within: `${SIDE_PANE}:not(.shortcuts-pane)`,
+      lacks: HEADER_AND_MARKS,
+    },
     { path: TABS, within: WINDOW },
     {
       path: `${TABS}.ThunarIconView`,
@@ -56,7 +69,7 @@ export const THUNAR: Application = {
       },
     },
     { path: `${TABS}.ThunarIconView.ExoIconView`, selector: `${VIEW} widget.view`, role: 'icon-view' },
-    { path: `${TABS}.ThunarDetailsView.ExoTreeView`, within: VIEW },
+    { path: `${TABS}.ThunarDetailsView.ExoTreeView`, within: VIEW, lacks: CELL_MARKS },
     { path: `${PANES}.GtkTable.ThunarStatusbar`, selector: `${WINDOW} statusbar`, role: 'frameless' },
   ],
 };

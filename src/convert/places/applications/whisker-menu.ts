@@ -1,4 +1,4 @@
-import type { Application } from './application.js';
+import { type Application, HEADER_AND_MARKS } from './application.js';
 
 const WINDOW = 'GtkWindow#whiskermenu-window';
 const CONTENT = `${WINDOW}.GtkFrame.GtkVBox.GtkHBox`;
@@ -14,7 +14,7 @@ export const WHISKER_MENU: Application = {
     { path: `${CONTENT}.GtkEntry`, within: MENU },
     { path: `${CONTENT}.GtkAlignment.GtkHBox.GtkButton`, within: MENU },
     { path: LAUNCHERS, within: MENU },
-    { path: `${LAUNCHERS}.ExoTreeView`, within: MENU },
+    { path: `${LAUNCHERS}.ExoTreeView`, within: MENU, lacks: HEADER_AND_MARKS },
     { path: `${LAUNCHERS}.ExoTreeView`, selector: `${MENU} iconview.view`, role: 'icon-view' },
     { path: `${LAUNCHERS}.GtkVScrollbar`, within: MENU },
     {

@@ -12,7 +12,11 @@ export const XFCE_LOGOUT: Application = {
     { path: `${CONTENT}.GtkLabel`, selector: `${DIALOG} label.xfsm-logout-label`, role: 'text' },
     { path: `${CONTENT}.GtkHSeparator`, within: DIALOG },
     { path: `${CONTENT}.GtkVBox.GtkCheckButton`, within: DIALOG },
-    { path: `${SHEET}.GtkVBox.GtkHButtonBox.GtkButton`, within: DIALOG },
-    { path: `${CONTENT}.GtkVBox.GtkVBox.GtkHBox.GtkButton`, within: `${DIALOG} .xfsm-logout-buttons` },
+    { path: `${SHEET}.GtkVBox.GtkHButtonBox.GtkButton`, within: DIALOG, lacks: ':checked' },
+    {
+      path: `${CONTENT}.GtkVBox.GtkVBox.GtkHBox.GtkButton`,
+      within: `${DIALOG} .xfsm-logout-buttons`,
+      lacks: ':checked',
+    },
   ],
 };

@@ -17,7 +17,7 @@ export const XFCE_NOTIFICATIONS: Application = {
     },
     { path: `${CONTENT}.GtkLabel#body`, within: BUBBLE },
     { path: `${CONTENT}.GtkLabel#summary`, selector: `${BUBBLE} label#summary`, role: 'title' },
-    { path: `${CONTENT}.GtkHButtonBox.GtkButton`, within: BUBBLE },
-    { path: `${CONTENT}.GtkAlignment.GtkProgressBar`, within: BUBBLE },
+    { path: `${CONTENT}.GtkHButtonBox.GtkButton`, within: BUBBLE, lacks: ':checked, :disabled' },
+    { path: `${CONTENT}.GtkAlignment.GtkProgressBar`, within: BUBBLE, lacks: '.vertical, .osd' },
   ],
 };

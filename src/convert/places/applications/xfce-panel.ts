@@ -47,7 +47,7 @@ export const XFCE_PANEL: Application = {
     },
     { path: `${BAR}.XfcePanelPlugin.GtkButton#xfce-panel-button`, within: PANEL },
     { path: `${BAR}.XfcePanelPlugin.GtkToggleButton#xfce-panel-toggle-button`, within: PANEL },
-    { path: `${PLUG}.XfcePanelPlugin.GtkProgressBar`, within: PANEL },
+    { path: `${PLUG}.XfcePanelPlugin.GtkProgressBar`, within: PANEL, lacks: '.osd' },
     { path: `${PLUG}.XfcePanelPlugin#xfce4-verve-plugin-1.GtkEntry`, within: PANEL },
     {
       path: `${BAR}.XfceApplicationsMenuPlugin#applicationsmenu-1.GtkToggleButton#applicationmenu-button`,
@@ -83,7 +83,7 @@ export const XFCE_PANEL: Application = {
         },
       },
     },
-    { path: `${TASKS}.XfceArrowButton`, within: `${PANEL} .tasklist` },
+    { path: `${TASKS}.XfceArrowButton`, within: `${PANEL} .tasklist`, lacks: ':disabled' },
     {
       path: `${BAR}.XfceWindowMenuPlugin#windowmenu-1`,
       selector: `${PANEL} widget`,

@@ -2,9 +2,9 @@ import type { Widget } from '../../../../paint/widget.js';
 import type { Nodes, Part } from '../../place.js';
 import { desktopIcons, wallpaperView } from './desktops.js';
 import { launcher, pager, panel, panelMenuBar, stretchedPanel } from './panels.js';
-import { button, clear, entry, framedWindow, frameless, spacedIcon, text, title, window } from './plain.js';
+import { button, clear, entry, framedWindow, frameless, nameText, spacedIcon, text, title, window } from './plain.js';
 import { notification, switcher, switcherButton } from './popups.js';
-import { floatingBar, iconView, inactiveView, list, renameBox, scroller } from './views.js';
+import { caret, floatingBar, iconView, inactiveView, list, renameBox, scroller } from './views.js';
 import { frameStates, frameColors } from './window-frames.js';
 
 /** Draws one of an application's widgets on these nodes of GTK 3. */
@@ -13,6 +13,7 @@ export type Role = (nodes: Nodes, widget: Widget) => Part[];
 export const ROLES = {
   'frame-states': frameStates,
   button,
+  caret,
   clear,
   'desktop-icons': desktopIcons,
   entry,
@@ -24,6 +25,7 @@ export const ROLES = {
   'inactive-view': inactiveView,
   launcher,
   list,
+  'name-text': nameText,
   notification,
   pager,
   panel,

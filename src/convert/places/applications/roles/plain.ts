@@ -15,6 +15,10 @@ export const textIn = (widget: Widget, state: State = 'NORMAL'): Lettering =>
 /** A label, or a container that has no background. */
 export const text = (nodes: Nodes, widget: Widget): Part[] => [{ ...nodes, text: textIn(widget), blendsIn: true }];
 
+/** Text in a colour that the theme gives to its name. Without such a style, the application's own colour stays. */
+export const nameText = (nodes: Nodes, label: Widget): Part[] =>
+  label.style === label.parent?.child('GtkLabel').style ? [] : [{ ...nodes, text: textIn(label) }];
+
 /** A status bar whose application took its frame away. */
 export const frameless = (nodes: Nodes, bar: Widget): Part[] => [
   { ...nodes, drawing: [], inset: NO_INSET, text: textIn(bar), blendsIn: true },

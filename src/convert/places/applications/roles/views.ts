@@ -37,6 +37,9 @@ export const inactiveView = (nodes: Nodes, view: Widget): Part[] => [
   },
 ];
 
+/** A caret's colour is inherited, so in a box that the application colours itself it would be that of the window's text. */
+export const caret = (nodes: Nodes): Part[] => [{ ...nodes, css: { 'caret-color': 'currentColor' } }];
+
 /** Where a file's name is edited under its icon. */
 export const renameBox = (nodes: Nodes, view: Widget): Part[] =>
   allAs({ asOverride: 'own-layout' }, [
@@ -45,6 +48,7 @@ export const renameBox = (nodes: Nodes, view: Widget): Part[] =>
       drawing: [fill(view.base('NORMAL')), ring(view.base('SELECTED'))],
       text: plainText(view, view.text('NORMAL')),
     },
+    ...caret(nodes),
     { ...at(nodes, ':selected'), ...selection(view, 'SELECTED') },
   ]);
 
