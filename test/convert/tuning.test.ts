@@ -1,5 +1,4 @@
 import { describe, expect, test } from 'vitest';
-import { retouchCopies } from '../../src/convert/output/retouch.js';
 import { convert } from '../../src/index.js';
 import { XPM, styled } from './helpers.js';
 import { project, snapshot } from './project.js';
@@ -42,20 +41,6 @@ describe('--scheme', () => {
       expect.stringContaining('GTK 2 keeps'),
     ]);
   });
-});
-
-test.each([
-  [
-    'gtk_color_scheme = "a:#111\r\nab:#222;a: white" # "a:#111"',
-    'gtk_color_scheme = "a:red\r\nab:#222;a: red" # "a:#111"',
-  ],
-  ["gtk-color-scheme='ba:#111;a:#111' # Gr\xf6\xdfe", "gtk-color-scheme='ba:#111;a:red' # Gr\xf6\xdfe"],
-  ['gtk-color-scheme = "b:#111\\012a:#111\\n"', 'gtk-color-scheme = "b:#111\\012a:red\\n"'],
-  ['style "s" { font_name = "Sans" xthickness = 1 }\ngtk-font-name = "Sans"\n', 'style "s" { xthickness = 1 }\n\n'],
-])('in a copied gtkrc, only colours and fonts change: %j', (before, after) => {
-  const copies = new Map(['gtk-2.0/colors', 'gtk-2.0/README'].map((name) => [name, Buffer.from(before, 'latin1')]));
-  retouchCopies(copies, ['Old/gtk-2.0/colors'], { scheme: { a: 'red' }, noFonts: true });
-  expect([...copies.values()].map((bytes) => bytes.toString('latin1'))).toEqual([after, before]);
 });
 
 test('--no-fonts leaves no font in any file', async () => {

@@ -1,5 +1,6 @@
 import fs from 'node:fs';
 import { describe, expect, test } from 'vitest';
+import { TUNINGS, retouched, tunableFiles } from '../convert/tunable.js';
 import { hex } from './harness/compare.js';
 import { install, photograph, pixelsOf } from './harness/photo.js';
 import { tool } from './harness/run.js';
@@ -25,6 +26,18 @@ test('--scheme recolours GTK 2, 3 and 4 alike', async () => {
   const theme = await install(desktop, themeIn('#204060'), ['--scheme', 'back=#a02020']);
   const gtk2 = { GTK2_RC_FILES: `${theme.XDG_DATA_HOME}/themes/${theme.GTK_THEME}/gtk-2.0/gtkrc` };
   expect([await colorIn(2, gtk2), await colorIn(3, theme), await colorIn(4, theme)]).toEqual(Array(3).fill('#a02020'));
+});
+
+test.each([{}, ...TUNINGS])('GTK 2 reads fonts and schemes in any spelling to the end, after %j', async (tuning) => {
+  const files = tunableFiles(100).map((gtkrc, index) => [
+    `${index}.rc`,
+    Buffer.from(retouched(gtkrc, tuning), 'latin1'),
+  ]);
+  // The last one shows that GTK has come that far, and that it tells where it stops.
+  const folder = desktop.newFolder({ ...Object.fromEntries(files), 'last.rc': '7' });
+  const all = [...files.map(([name]) => name), 'last.rc'].map((name) => `${folder}/${name}`);
+  const { stderr } = await desktop.gallery(2, { GTK2_RC_FILES: all.join(':') });
+  expect(new Set(stderr.match(/\w+\.rc(?=:\d+: error)/g))).toEqual(new Set(['last.rc']));
 });
 
 describe.each([3, 4])('GTK %i', (version) => {
