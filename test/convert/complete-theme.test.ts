@@ -265,6 +265,15 @@ describe('index.theme', () => {
     expect(index).toContain('\nName=New\nComment=Calm\nComment[de]=Ruhig\n');
   });
 
+  test.each([
+    ['Latin-1', 'Comment=Gr\xfcn\nComment[fr_FR]=\xc9t\xe9', 'Comment=Grün\nComment[fr_FR]=Été'],
+    ['Latin-1 beside UTF-8', 'Comment=Gr\xc3\xbcn\nComment[sv]=Gr\xf6n', 'Comment=Grün\nComment[sv]=Grön'],
+    ['KOI8-R, which is left out', 'Comment=Calm\nComment[ru]=\xf4\xc5\xcd\xc1', 'Comment=Calm'],
+  ])('has a description in UTF-8, from %s', (_, bytes, comments) => {
+    const { at } = setUp({ gtkrc: '', 'index.theme': Buffer.from(`\xef\xbb\xbf[Desktop Entry]\n${bytes}`, 'latin1') });
+    expect(restOfTheme(at('Old')).files.get('index.theme')).toContain(`\n${comments}\nEncoding=UTF-8\n`);
+  });
+
   const keysOf = (files) => {
     const index = restOfTheme(setUp(files).at('Old')).files.get('index.theme');
     return index.split('[X-GNOME-Metatheme]\n')[1].trim().split('\n').join(' ');

@@ -1,4 +1,5 @@
 import path from 'node:path';
+import { textOfBytes } from '../../core/bytes.js';
 import { remember } from '../../core/memo.js';
 import { lineOf } from '../../core/source.js';
 import { ENTRIES } from '../../project/entry-file.js';
@@ -45,7 +46,7 @@ function describeLacks(entry: string, lacks: readonly Lack[]): string {
   return `A copy of ${entry} lacks \`${name}\` (${place})${andMore(lacks)}, as only the theme's own gtkrc files and images are copied.`;
 }
 
-const textOf = (bytes: Uint8Array | undefined): string => new TextDecoder().decode(bytes);
+const textOf = (bytes: Uint8Array | undefined): string => textOfBytes(Buffer.from(bytes ?? []));
 
 /** Completes the copy of one gtkrc, or drops it if it cannot work. Gives a sentence if it lacks anything. */
 function completeGtkrc(entry: string, folder: string, converted: Theme, copier: Copier): string | undefined {

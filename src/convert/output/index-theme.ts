@@ -1,3 +1,4 @@
+import { hasStrayBytes, readable } from '../../core/bytes.js';
 import type { Theme } from '../../theme/model.js';
 import { iniValue } from './settings.js';
 import { stamped } from '../../project/stamp.js';
@@ -20,13 +21,17 @@ export interface IndexSource {
   hasWindowTheme: boolean;
 }
 
-/** The values stay escaped as they are. */
+/** In an old file each translation has its own language's encoding. These had Latin-1; `Comment[ru]` had KOI8-R. */
+const IN_LATIN_1 = /^\s*\w+(?:\s*=|\[(?:ca|da|de|en|es|eu|fi|fr|gl|it|nb|nl|nn|no|pt|sv)(?:_\w+)?\])/;
+
+/** The values stay escaped as they are. One that is neither UTF-8 nor Latin-1 is left out. */
 function readGroup(text: string, wanted: string): Map<string, string> {
   const values = new Map<string, string>();
   let group: string | undefined;
   for (const line of text.split(/[\r\n]+/)) {
     group = /^\s*\[(.*)\]/.exec(line)?.[1] ?? group;
-    const [, key, value] = /^\s*(\w+(?:\[[\w@.-]+\])?)\s*=\s*(\P{Cc}+)$/u.exec(line.trimEnd()) ?? [];
+    if (hasStrayBytes(line) && !IN_LATIN_1.test(line)) continue;
+    const [, key, value] = /^\s*(\w+(?:\[[\w@.-]+\])?)\s*=\s*(\P{Cc}+)$/u.exec(readable(line).trimEnd()) ?? [];
     if (group === wanted && key && value) values.set(key, value);
   }
   return values;
