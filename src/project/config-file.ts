@@ -9,6 +9,7 @@ export const FORMATS = ['pretty', 'compact', 'json', 'github', 'sarif', 'gitlab'
 export const WINDOW_BORDERS = ['auto', 'xfwm4', 'metacity', 'none'] as const;
 export const CONVERT_SWITCHES = [
   'overridesOnly',
+  'overlayScrollbars',
   'noFonts',
   'fonts',
   'noBaseline',
