@@ -44,7 +44,7 @@ export interface ConvertEntry extends Partial<Record<(typeof CONVERT_SWITCHES)[n
   scheme?: Record<string, string> | string[];
 }
 
-/** The contents of `.gtkrc-tools.json`. Its paths start at its own folder. */
+/** The contents of `.gtkrc-tools.json`. Its paths start at its own folder, or with `~/` at the home folder. */
 export interface Config extends ConfigValues {
   ignore?: string[];
   baseline?: string;

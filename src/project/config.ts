@@ -1,9 +1,10 @@
+import os from 'node:os';
 import path from 'node:path';
 import { remember } from '../core/memo.js';
 import type { Dialect } from '../gtk/states.js';
 import { assertConfig, type Config, type ConvertEntry, parseConfig } from './config-file.js';
-import { ancestors, readText, statsOf } from './files.js';
-import { compileGlobs } from './globs.js';
+import { ancestors, readText, realPath, statsOf } from './files.js';
+import { type GlobTest, compileGlobs } from './globs.js';
 import { type Level, levelsByRule, type RuleCatalogue } from './rule-catalogue.js';
 
 export const CONFIG_NAME = '.gtkrc-tools.json';
@@ -31,12 +32,28 @@ interface LoadedConfig {
   conversions: ConfiguredConversion[];
 }
 
+/** A leading `~/` is the home folder, as in a shell. */
+export const withHome = (name: string): string => name.replace(/^~(?=\/|$)/, () => os.homedir());
+
+/** Patterns that start with `~/` or `!~/` are matched from the home folder, and the others from `folder`. */
+function globsIn(folder: string, patterns: readonly string[]): GlobTest {
+  const isAtHome = (pattern: string): boolean => /^!?~\//.test(pattern);
+  const atHome = patterns.filter(isAtHome).map((pattern) => pattern.replace('~', ''));
+  const inFolder = compileGlobs(
+    folder,
+    patterns.filter((pattern) => !isAtHome(pattern)),
+  );
+  if (!atHome.length) return inFolder;
+  const inHome = compileGlobs(realPath(os.homedir()), atHome);
+  return (file) => inHome(file) !== false && (inFolder(file) ?? inHome(file));
+}
+
 function conversionIn(folder: string, { scheme, ...flags }: ConvertEntry): ConfiguredConversion {
   const conversion: ConfiguredConversion = flags;
   for (const key of ['input', 'outDir', 'output', 'dark', 'baseline'] as const) {
     const name = flags[key];
     if (name === undefined) continue;
-    const relative = path.relative('.', path.resolve(folder, name));
+    const relative = path.relative('.', path.resolve(folder, withHome(name)));
     // A lone `-` would mean standard input or output.
     conversion[key] = relative === '-' ? './-' : relative || '.';
   }
@@ -48,14 +65,14 @@ function conversionIn(folder: string, { scheme, ...flags }: ConvertEntry): Confi
 
 function prepare(config: Config, catalogue: RuleCatalogue, source?: string): LoadedConfig {
   const folder = path.resolve(source ? path.dirname(source) : '.');
-  const ignores = compileGlobs(folder, config.ignore ?? []);
+  const ignores = globsIn(folder, config.ignore ?? []);
   const layers = [{ ...config, files: undefined }, ...(config.overrides ?? [])].map(({ files, dialect, rules }) => ({
-    appliesTo: files ? compileGlobs(folder, files) : () => true,
+    appliesTo: files ? globsIn(folder, files) : () => true,
     dialect,
     rules: rules && levelsByRule(rules, catalogue),
   }));
   const { baseline, maxWarnings } = config;
-  const shared = { baseline: baseline && path.resolve(folder, baseline), maxWarnings, source };
+  const shared = { baseline: baseline && path.resolve(folder, withHome(baseline)), maxWarnings, source };
   return {
     source,
     conversions: (config.convert ?? []).map((entry) => conversionIn(folder, entry)),

@@ -1,8 +1,10 @@
 import { execFileSync } from 'node:child_process';
 import fs from 'node:fs';
 import path from 'node:path';
-import { describe, expect, test } from 'vitest';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { convert } from '../../src/index.js';
+import { RULES } from '../../src/lint/rules/index.js';
+import { Configuration } from '../../src/project/config.js';
 import { ROOT, styled } from './helpers.js';
 import { project, snapshot } from './project.js';
 
@@ -67,6 +69,58 @@ describe("the config's list", () => {
     [listing({ outDir: 'New' }, { outDir: 'New/' }), '', 'two entries of `convert` write to New'],
   ])('is refused where it makes no sense: %#', async (files, line, text) => {
     expect(await project(files).convert(line)).toMatchObject({ status: 2, stderr: expect.stringContaining(text) });
+  });
+});
+
+describe('a leading ~/', () => {
+  function atHome(files: object) {
+    const repository = project({ 'home/Old/gtk-2.0/gtkrc': colored('#123456'), 'work/notes': '', ...files });
+    vi.stubEnv('HOME', repository.at('home'));
+    onTestFinished(() => void vi.unstubAllEnvs());
+    return repository;
+  }
+
+  test('is the home folder in each path of an entry', async () => {
+    const entries = [
+      { input: '~/Old', dark: '~/Old', outDir: '~/.themes/Mine' },
+      { input: '~/Old', output: '~/a.css', baseline: '~/known.json' },
+      { input: '~/Old', output: './~/b.css' },
+    ];
+    const files = { [`work/${CONFIG}`]: JSON.stringify({ convert: entries }) };
+    const { convert: run, has, at } = atHome({ ...files, 'home/known.json': '{ "version": 1, "files": {} }' });
+    expect(await run('--target gtk4', 'work')).toMatchObject({ status: 0, stderr: '' });
+    expect(['home/.themes/Mine/index.theme', 'home/a.css'].filter(has)).toHaveLength(2);
+    expect(fs.readdirSync(at('work/~'))).toEqual(['b.css']);
+  });
+
+  test('is so in the baseline and in patterns', () => {
+    const config = {
+      baseline: '~/known.json',
+      ignore: ['~/*/*.rc', '!~/Old/b.rc', '!c.rc'],
+      overrides: [{ files: ['~/Old/b.rc'], rules: { 'unused-style': 'off' } }],
+    };
+    const { at } = atHome({ [CONFIG]: JSON.stringify(config) });
+    const files = ['a', 'b', 'c'].map((name) => `home/Old/${name}.rc`);
+    const configuration = new Configuration(RULES);
+    expect(files.map((name) => configuration.of(at(name)))).toMatchObject([
+      { ignored: true, baseline: at('home/known.json') },
+      { ignored: false, rules: { 'unused-style': 'off' } },
+      { ignored: false, rules: expect.not.objectContaining({ 'unused-style': 'off' }) },
+    ]);
+  });
+
+  test('is so where a shell has left it in a flag', async () => {
+    const { convert: run, has } = atHome({});
+    await run('~/Old --target gtk4 --output=~/a.css', 'work');
+    expect(['home/a.css', 'work/~'].map(has)).toEqual([true, false]);
+  });
+
+  test.each(['$HOME/.themes/Mine', '${XDG_DATA_HOME}'])('is advised in place of a folder named %s', async (outDir) => {
+    const { convert: run, at } = atHome({
+      [`work/${CONFIG}`]: JSON.stringify({ convert: [{ input: '~/Old', outDir }] }),
+    });
+    expect(await run('', 'work')).toMatchObject({ status: 2, stderr: expect.stringContaining('Write `~/`') });
+    expect(fs.readdirSync(at('work')).sort()).toEqual([CONFIG, 'notes']);
   });
 });
 

@@ -29,10 +29,10 @@ const SCHEMA = {
     $schema: { type: 'string' },
     ...values,
     ignore: globs('Files that are not reported on, as patterns in .gitignore syntax.'),
-    baseline: name("The file of known findings, from this file's folder."),
+    baseline: name("The file of known findings, from this file's folder or from ~/."),
     maxWarnings: { description: '`lint` exits 1 when there are more warnings.', type: 'integer', minimum: 0 },
     convert: {
-      description: "What `convert` does when it is given no input. Paths start at this file's folder.",
+      description: "What `convert` does when it is given no input. Paths start at this file's folder, or at ~/.",
       type: 'array',
       items: {
         type: 'object',
