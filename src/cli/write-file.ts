@@ -17,13 +17,13 @@ export function draftIn(folder: string): string {
   return path.join(folder, `.gtkrc-tools-${process.pid}-${lastDraftMs}.tmp`);
 }
 
-/** Whether this is the name of a draft whose run has ended. */
-export function isAbandonedDraft(name: string): boolean {
+/** Whether this is the name of a draft whose run has ended. The caller may know already that it has. */
+export function isAbandonedDraft(name: string, hasEnded: boolean): boolean {
   const [, pid, startMs] = DRAFT.exec(name)?.map(Number) ?? [];
   if (pid === undefined || startMs === undefined) return false;
   try {
     // Signal 0 only asks whether the process exists. After a while its number may be another's.
-    return pid === process.pid || Date.now() - startMs > LONGEST_WRITE_MS || !process.kill(pid, 0);
+    return hasEnded || pid === process.pid || Date.now() - startMs > LONGEST_WRITE_MS || !process.kill(pid, 0);
   } catch {
     return true;
   }

@@ -5,7 +5,7 @@ import { differencesIn, refuseObjections } from '../../src/cli/writing/check.js'
 import { planStylesheet } from '../../src/cli/writing/plan-stylesheet.js';
 import { planTheme } from '../../src/cli/writing/plan-theme.js';
 import type { Plan } from '../../src/cli/writing/plan.js';
-import { DARK_IMPORT } from '../../src/convert/files.js';
+import { DARK_IMPORT, SCROLLBAR_SETTINGS } from '../../src/convert/files.js';
 import { checksum } from '../../src/core/digest.js';
 import { MANIFEST } from '../../src/project/manifest.js';
 import { stamped } from '../../src/project/stamp.js';
@@ -82,6 +82,84 @@ describe('a second run', () => {
     write(`out/${name}`, css);
     put(theme(2, { [DARK]: DARK_IMPORT, [CUSTOM]: '' }));
     expect([read(`out/${name}`), files()]).toEqual([css, expect.arrayContaining([imageOf(1)])]);
+  });
+
+  const IMAGE = imageOf(1).slice('assets/'.length);
+  const using = (url: string) => `a { background-image: ${url}; }`;
+  const USING = using(`url("../assets/${IMAGE}")`);
+
+  test.each([
+    ['with spaces', { [CUSTOM]: using(`url( ../assets/${IMAGE} )`) }],
+    ['over lines, in capitals', { [CUSTOM]: using(`URL(\r\n\t../assets/${IMAGE}\r\n)`) }],
+    [
+      'within a function',
+      { [CUSTOM]: using(`-gtk-scaled(url("a'b.png"), -gtk-recolor(url( '../assets/${IMAGE}' )))`) },
+    ],
+    ['with escapes', { [CUSTOM]: USING.replace('tile-', String.raw`\74 ile\-`) }],
+    ['with percent escapes', { [CUSTOM]: using(`url(file:///usr/share/themes/A/assets/%74${IMAGE.slice(1)}#a)`) }],
+    ['in an animation', { [CUSTOM]: `@keyframes a { to { background: url( ../assets/${IMAGE} ) } }` }],
+    ['after a mistake', { [CUSTOM]: `a { font: "open; }\n} ${USING.slice(0, -1)}` }],
+    ['through an import', { [CUSTOM]: '@import "../mine/deep/a.css";', 'mine/deep/a.css': USING }],
+    [
+      'through imports that leave the folder and go round',
+      {
+        [CUSTOM]: '@import url( ../../my%20rules/a.css );',
+        '../my rules/a.css': "@import 'b.css';",
+        '../my rules/b.css': `@import "a.css"; ${using(`url(../out/assets/${IMAGE})`)}`,
+      },
+    ],
+    ['through an import, after a mistake', { [CUSTOM]: '@import "../a/b/c.css"; a {', 'a/b/c.css': USING }],
+    ['through an image', { [CUSTOM]: using('url(../art/a.svg)'), 'art/a.svg': `<image href="../assets/${IMAGE}"/>` }],
+    ["in a shell's stylesheet", { 'cinnamon/cinnamon.css': USING }],
+  ])('keeps an image that the owner uses %s', (_, owners) => {
+    const { put, write, has, check } = setUp();
+    put(theme(1, { [imageOf(3)]: 'image 3\n' }));
+    for (const [name, text] of Object.entries(owners)) write(`out/${name}`, text);
+    put(theme(2));
+    expect([has(`out/${imageOf(1)}`), has(`out/${imageOf(3)}`), check(theme(2))]).toEqual([true, false, []]);
+  });
+
+  test('keeps an image that the owner links to, and a stylesheet that theirs imports', () => {
+    const { put, write, link, has } = setUp();
+    const keys = 'gtk-3.0/gtk-keys.css';
+    put(theme(1, { [keys]: stamped('', 'css') }));
+    link('out/assets/mine.svg', IMAGE);
+    write(`out/${CUSTOM}`, '@import url("gtk-keys.css");');
+    put(theme(2));
+    expect([has('out/assets/mine.svg'), has(`out/${keys}`)]).toEqual([true, true]);
+  });
+
+  test('removes an image that only a comment names', () => {
+    const { put, write, has } = setUp();
+    put(theme(1));
+    write(`out/${CUSTOM}`, `/* ${USING} */`);
+    put(theme(2));
+    expect(has(`out/${imageOf(1)}`)).toBe(false);
+  });
+
+  const [AS_FILE, AS_FOLDER] = [
+    { 'xfwm4/a': 'a', COPYING: 'a' },
+    { 'xfwm4/a/b': 'b', 'xfwm4/a/c/d': 'd', 'COPYING/MIT': 'b' },
+  ];
+
+  test.each([
+    ['a file that has become a folder', AS_FILE, AS_FOLDER],
+    ['a folder that has become a file', AS_FOLDER, AS_FILE],
+  ])('replaces the copy of %s, and needs --force only after an edit', (_, before, after) => {
+    const { put, check, append, at, read, remove } = setUp();
+    put(theme(1, {}, after), { folder: 'fresh' });
+    put(theme(1, {}, before));
+    const [name] = Object.keys(before);
+    expect(check(theme(1, {}, after))).toContain(`out/${name} is no longer needed.`);
+    expect([put(theme(1, {}, after)), snapshot(at('out'))]).toEqual([[], snapshot(at('fresh'))]);
+
+    put(theme(1, {}, before));
+    append(`out/${name}`, ' mine');
+    expect(() => put(theme(1, {}, after))).toThrow('--force replaces it');
+    put(theme(1, {}, after), { force: true });
+    expect(read(`out/${BACKUP}/1/${name}`)).toBe(`${before[name]} mine`);
+    remove(`out/${BACKUP}`);
+    expect(snapshot(at('out'))).toEqual(snapshot(at('fresh')));
   });
 
   test('keeps stale files that someone has edited, and their own', () => {
@@ -187,6 +265,51 @@ describe("other people's files", () => {
     expect([read(`out/${BACKUP}/2/COPYING`), read('out/COPYING')]).toEqual(['again', 'b']);
   });
 
+  test.each([
+    [['1', '3'], '4'],
+    [['2'], '3'],
+    [['9', '10'], '11'],
+    [['007', 'old', '1.bak'], '8'],
+    [['999999999'], '1000000000'],
+    [['999999999', '1000000000'], '1000000001'],
+    [['9007199254740992', '9007199254740993'], '9007199254740994'],
+  ])('are copied, after the backups %j, to %s', (earlier, next) => {
+    const backups = Object.fromEntries(earlier.map((name) => [`${BACKUP}/${name}/${CSS}`, `backup ${name}`]));
+    const { put, write, at } = setUp();
+    for (const [name, text] of Object.entries({ ...backups, [CSS]: 'mine' })) write(`out/${name}`, text);
+    put(theme(1), { force: true });
+    expect(snapshot(at('out'))).toMatchObject({ ...backups, [`${BACKUP}/${next}/${CSS}`]: 'mine' });
+  });
+
+  test.each([
+    [
+      'a rule after the heading',
+      CSS,
+      stamped('a {}\n', 'css', 'A stylesheet for GTK 3.'),
+      '*/',
+      '*/ b { color: red; }',
+    ],
+    ['a second comment', CSS, stamped('a {}\n', 'css', 'A stylesheet for GTK 3.'), '*/', '*/ /* mine */'],
+    ['a remark in the heading', CSS, stamped('a {}\n', 'css', 'A stylesheet for GTK 3.'), '*/', 'Ask me first. */'],
+    ['a remark in a heading of any wording', CSS, stamped('a {}\n', 'css', 'New.'), '*/', 'Ask me first. */'],
+    ['a remark after the checksum', 'gtk-3.0/settings.ini', stamped('[Settings]\n', 'ini'), ').', '). Mine'],
+  ])('include ours with %s', (_, name, text, mark, typed) => {
+    const { put, write, read, told } = setUp();
+    put(theme(1, { [name]: text }));
+    write(`out/${name}`, text.replace(mark, typed));
+    expect(() => put(theme(1, { [name]: text }))).toThrow('Nothing was written');
+    expect(told()).toEqual([`out/${name} has been edited since it was generated.`]);
+    put(theme(1, { [name]: text }), { force: true });
+    expect(read(`out/${BACKUP}/1/${name}`)).toBe(text.replace(mark, typed));
+  });
+
+  test('include a stylesheet that -o wrote as gtk-dark.css, of which --force keeps a copy', () => {
+    const { put, putOne, read } = setUp();
+    putOne(`out/${DARK}`, cssOf(3));
+    put(theme(1, { [DARK]: DARK_IMPORT }), { force: true });
+    expect([read(`out/${DARK}`), read(`out/${BACKUP}/1/${DARK}`)]).toEqual([DARK_IMPORT, cssOf(3)]);
+  });
+
   test.each(['{"version":2,"files":{}}', '{"version":1,"files":{"../COPYING":"x"}}'])(
     'include the manifest %s',
     (text) => {
@@ -202,6 +325,14 @@ describe("other people's files", () => {
     const { put, read } = setUp({ [`out/${name}`]: 'mine' });
     for (const force of [false, true]) put(theme(1, { [name]: stamped('ours', 'ini') }), { force });
     expect([read(`out/${name}`), read(`out/${CSS}`)]).toEqual(['mine', cssOf(1)]);
+  });
+
+  test('include a settings.ini, which stays unless the gtkrc has settings of its own', () => {
+    const name = 'gtk-3.0/settings.ini';
+    const { put, read } = setUp({ [`out/${name}`]: 'mine' });
+    expect(put(theme(1, { [name]: SCROLLBAR_SETTINGS }))).toEqual([expect.stringContaining('so it stays')]);
+    expect(() => put(theme(1, { [name]: stamped('ours', 'ini') }))).toThrow('Nothing was written');
+    expect(read(`out/${name}`)).toBe('mine');
   });
 
   test('are mentioned if GTK would prefer them to ours', () => {
@@ -255,7 +386,7 @@ describe('with a fault at each write in turn', () => {
     theme(
       number,
       { [CSS4]: [cssOf(number), ''], [CUSTOM]: '' },
-      { [GTKRC]: `gtkrc ${number}`, [`xfwm4/${number}/a`]: 'a' },
+      { [GTKRC]: `gtkrc ${number}`, [`xfwm4/${number}/a`]: 'a', [number === 2 ? 'labwc/a/b' : 'labwc/a']: 'a' },
     );
 
   /** Makes the write of this number fail, with half its bytes written. A killed process makes no later write either. */

@@ -47,7 +47,8 @@ class Transaction {
   }
 
   commit(change: Change): void {
-    if (change.contents === undefined) this.remove(change.place);
+    if (change.obstacle) this.takeAway(path.join(this.root, change.obstacle));
+    else if (change.contents === undefined) this.remove(change.place);
     else if (change.old) this.replace(change, change.old);
     else this.add(this.newFolders.get(path.dirname(change.place)) || change.place);
   }
@@ -77,17 +78,14 @@ class Transaction {
     });
   }
 
-  /** One move serves all the files of a new folder. */
   private add(place: string): void {
-    if (this.moved.has(place)) return;
-    this.moved.add(place);
     this.move(path.join(this.draft, place), path.join(this.root, place));
   }
 
   private replace({ place, objection }: Change, old: Buffer): void {
     const [draft, file] = [path.join(this.draft, place), path.join(this.root, place)];
     this.undoSteps.push(() => old.equals(fs.readFileSync(onDisk(file))) || writeFileAtomically(file, old));
-    // Somebody else's file keeps its contents under its other names.
+    // If somebody else's file is a link, only the link is replaced: what it shares its contents with stays as it is.
     const stats = fs.lstatSync(onDisk(file));
     if (objection && (stats.isSymbolicLink() || stats.nlink > 1)) rename(draft, file);
     else replaceWith(draft, file);
@@ -97,10 +95,17 @@ class Transaction {
   private remove(place: string): void {
     let going = path.join(this.root, place);
     while (path.dirname(going) !== this.root && hasOneEntry(path.dirname(going))) going = path.dirname(going);
-    this.move(going, path.join(this.draft, `.removed-${this.undoSteps.length}`));
+    this.takeAway(going);
   }
 
+  private takeAway(file: string): void {
+    this.move(file, path.join(this.draft, `.removed-${this.undoSteps.length}`));
+  }
+
+  /** One move serves all the files of a folder. */
   private move(from: string, to: string): void {
+    if (this.moved.has(from)) return;
+    this.moved.add(from);
     rename(from, to);
     this.undoSteps.push(() => rename(to, from));
   }

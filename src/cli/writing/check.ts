@@ -5,7 +5,7 @@ import { withUnixLineEnds } from '../../core/line-ends.js';
 import { Refusal } from '../../core/refusal.js';
 import { BACKUP_FOLDER } from '../../project/manifest.js';
 import { tell } from '../terminal.js';
-import { OBJECTIONS } from './output-folder.js';
+import { REASONS } from './ownership.js';
 import type { Change, Plan } from './plan.js';
 
 const plainBytes = (contents: Contents): Buffer => bytesOf(withUnixLineEnds(bytesOf(contents)));
@@ -33,7 +33,7 @@ export function refuseObjections(plan: Plan): void {
   for (const change of objected) tell(sentenceOn(plan, change));
   const [them, copies] = objected.length > 1 ? ['them', 'copies'] : ['it', 'a copy'];
   const isTuned = objected.some(
-    ({ old, objection }) => objection === OBJECTIONS.edited && old?.includes(`url("${CUSTOM}")`),
+    ({ old, objection }) => objection === REASONS.edited && old?.includes(`url("${CUSTOM}")`),
   );
   throw new Refusal(
     `Nothing was written. --force replaces ${them}, and keeps ${copies} in ${path.join(plan.folder, BACKUP_FOLDER)}.` +

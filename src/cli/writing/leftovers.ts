@@ -1,77 +1,57 @@
-import path from 'node:path';
-import { ASSET_FOLDER } from '../../convert/declare/assets.js';
-import { isDarkOfOurs } from '../../convert/files.js';
-import {
-  DARK_STYLESHEET,
-  KEYS,
-  SETTINGS,
-  STYLESHEET,
-  VARIABLES_FOLDER,
-  folderOf,
-  topOf,
-} from '../../convert/output/paths.js';
-import { APPLICATIONS } from '../../convert/places/applications/index.js';
-import { entriesOf } from '../../project/files.js';
-import { type OutputFolder, checksumInName } from './output-folder.js';
+import { DARK_STYLESHEET, KEYS, SETTINGS, STYLESHEET, folderOf, topOf } from '../../convert/output/paths.js';
+import { VERSION_FOLDERS } from '../../convert/output/version-folders.js';
+import { withoutUsed } from './in-use.js';
+import type { OutputFolder } from './output-folder.js';
+import { APPLICATION_FOLDERS, IMAGE_FOLDERS, REASONS, checksumInName, claimOn } from './ownership.js';
 import type { Change } from './plan.js';
 
-export const APPLICATION_FOLDERS = APPLICATIONS.flatMap(({ themeFolder }) => themeFolder ?? []);
-
 /** For each target's folder, those that are written along with it. */
-const WRITTEN_WITH = { [folderOf('gtk3')]: APPLICATION_FOLDERS, [folderOf('gtk4')]: [VARIABLES_FOLDER] };
+const WRITTEN_WITH = { [folderOf('gtk3')]: APPLICATION_FOLDERS, [folderOf('gtk4')]: VERSION_FOLDERS };
 
-/** Those of a target that this run does not write stay as they are. */
+/** The texts that a run for the same targets may have written. So `--target gtk4` leaves `gtk-3.0` alone. */
 function generatedTexts(wanted: ReadonlySet<string>): string[] {
   return Object.entries(WRITTEN_WITH)
     .flatMap(([own, others]) => (wanted.has(`${own}/${STYLESHEET}`) ? [own, ...others] : []))
     .flatMap((folder) => [STYLESHEET, DARK_STYLESHEET, KEYS, SETTINGS].map((name) => `${folder}/${name}`));
 }
 
-function filesBelow(folder: OutputFolder, name: string): string[] {
-  return entriesOf(folder.at(name)).flatMap((entry) =>
-    entry.isDirectory() ? filesBelow(folder, `${name}/${entry.name}`) : `${name}/${entry.name}`,
+export function removalOf(folder: OutputFolder, name: string): Change | undefined {
+  const removal = folder.removal(name);
+  return removal && { ...removal, objection: claimOn(folder, name, { to: 'remove' })?.reason };
+}
+
+const foldersOf = (name: string): string[] => [...name.matchAll(/\//g)].map(({ index }) => name.slice(0, index));
+
+/** Removes an earlier copy `a` where `a/b` is wanted now, and the reverse. Call it before planning those writes. */
+export function clearTheWay(folder: OutputFolder, wanted: ReadonlySet<string>): Change[] {
+  const earlier = [...folder.listed.keys()].filter((name) => !wanted.has(name));
+  const wantedFolders = new Set(earlier.length ? [...wanted].flatMap(foldersOf) : []);
+  const obstacles = earlier.flatMap((name) =>
+    wantedFolders.has(name) ? name : foldersOf(name).filter((above) => wanted.has(above)),
   );
+  return [...new Set(obstacles)].flatMap((obstacle) => {
+    const names = wanted.has(obstacle) ? folder.filesBelow(obstacle) : [obstacle];
+    const removals = names.flatMap((name) => removalOf(folder, name) ?? []);
+    const isInput = removals.some(({ objection }) => objection === REASONS.input);
+    if (!names.length || removals.length < names.length || isInput) return [];
+    folder.cleared.add(obstacle);
+    return removals.map((removal) => ({ ...removal, obstacle }));
+  });
 }
 
-/** All that could be a file's name in a gtkrc, a stylesheet or XML: `include "apps/a.rc"` and `url(../a.png)` alike. */
-const namesIn = (text: string): string[] => [...text.split(/["/]/), ...text.split(/['/()]/)];
-
-/** Takes out of `going` what the files that stay refer to, directly or through each other. */
-function spareWhatIsUsed(folder: OutputFolder, going: Map<string, Change>, wanted: ReadonlySet<string>): void {
-  const gtkFolders = entriesOf(folder.root).flatMap(({ name }) => (name.startsWith('gtk') ? name : []));
-  const tops = new Set([...gtkFolders, ...APPLICATION_FOLDERS, ...[...going.keys()].map(topOf)]);
-  const present = [...tops].flatMap((top) => filesBelow(folder, top));
-  let staying = present.filter((name) => !wanted.has(name) && !going.has(name));
-  while (staying.length) {
-    const texts = staying.filter((name) => !/\.(png|jpe?g|xpm|svg)$/.test(name)).map((name) => folder.text(name));
-    const used = new Set(texts.flatMap(namesIn));
-    staying = [...going.keys()].filter((name) => used.has(path.basename(name)));
-    for (const name of staying) going.delete(name);
-  }
-}
-
-/** An empty file is nobody's work, but neither did we write it. The same goes for a lone stylesheet in `gtk-dark.css`. */
-function wasWrittenWithTheme({ name, old }: Change): boolean {
-  const isDark = name.endsWith(DARK_STYLESHEET) && topOf(name) !== VARIABLES_FOLDER;
-  return isDark ? isDarkOfOurs(String(old)) : Boolean(old?.length);
-}
-
-/** What earlier runs wrote and this one does not want, unless someone has edited it or still needs it. */
+/** What earlier runs wrote and this one does not write or clear away, unless someone has edited it or still uses it. */
 export function leftovers(folder: OutputFolder, wanted: ReadonlySet<string>): Change[] {
   const removals = (names: readonly string[]): Change[] =>
-    names.flatMap((name) => (wanted.has(name) ? [] : (folder.removal(name) ?? [])));
-  const isOurs = ({ objection }: Change): boolean => !objection;
-
-  const texts = removals(generatedTexts(wanted)).filter(isOurs).filter(wasWrittenWithTheme);
-  const assets = entriesOf(folder.at(ASSET_FOLDER)).map(({ name }) => `${ASSET_FOLDER}/${name}`);
-  const images = removals(assets.filter(checksumInName));
+    names.flatMap((name) => (wanted.has(name) ? [] : (removalOf(folder, name) ?? [])));
+  const images = IMAGE_FOLDERS.flatMap((name) => folder.filesBelow(name)).filter(checksumInName);
+  const generated = removals([...generatedTexts(wanted), ...images]);
   const oldCopies = removals([...folder.listed.keys()]);
-  // A part that the source no longer has stays whole once someone has edited it: xfwm4's themerc names no image.
+  // If the source has dropped `xfwm4` and the owner has edited its themerc here, all of that folder stays. A themerc
+  // does not name the images that go with it.
   const adopted = new Set(oldCopies.flatMap(({ name, objection }) => (objection ? topOf(name) : [])));
   for (const name of wanted) adopted.delete(topOf(name));
 
-  const unwanted = [...images, ...oldCopies.filter(({ name }) => !adopted.has(topOf(name)))].filter(isOurs);
-  const going = new Map(unwanted.map((change) => [change.name, change]));
-  if (going.size) spareWhatIsUsed(folder, going, new Set([...wanted, ...texts.map(({ name }) => name)]));
-  return [...texts, ...going.values()];
+  const unwanted = [...generated, ...oldCopies.filter(({ name }) => !adopted.has(topOf(name)))];
+  const going = new Map(unwanted.flatMap((change) => (change.objection ? [] : [[change.name, change]])));
+  return going.size ? withoutUsed(folder, [...going.keys()], wanted).flatMap((name) => going.get(name) ?? []) : [];
 }

@@ -1,30 +1,14 @@
-import { DARK_IMPORT, isDarkOfOurs } from '../../convert/files.js';
 import type { CompleteTheme } from '../../convert/output/complete-theme.js';
-import { CUSTOM, INDEX, STYLESHEET, topOf } from '../../convert/output/paths.js';
+import { INDEX, STYLESHEET, topOf } from '../../convert/output/paths.js';
 import type { Contents } from '../../core/contents.js';
-import { ENTRIES } from '../../project/entry-file.js';
 import { entriesOf, isFile, realPath } from '../../project/files.js';
 import { MANIFEST, manifestOf, printManifest } from '../../project/manifest.js';
-import { isLink } from '../destinations.js';
-import { APPLICATION_FOLDERS, leftovers } from './leftovers.js';
-import { OBJECTIONS, OutputFolder } from './output-folder.js';
+import { clearTheWay, leftovers, removalOf } from './leftovers.js';
+import { OutputFolder } from './output-folder.js';
+import { REASONS, claimOn } from './ownership.js';
 import type { Change, Plan, Protection } from './plan.js';
 
 type Copies = ReadonlyMap<string, Uint8Array>;
-
-/** We generate these only because a theme needs one. Its own says more. */
-const STAND_INS = [INDEX, ENTRIES.gtk2, ...APPLICATION_FOLDERS.map((folder) => `${folder}/${STYLESHEET}`)];
-
-/** Whether what the folder has under this name stays, while the rest is written. */
-function givesWay(folder: OutputFolder, name: string, contents: Contents, force: boolean): boolean {
-  const isStandIn = STAND_INS.includes(name);
-  if (!(isStandIn || contents === DARK_IMPORT) || !folder.read(name) || folder.holds(name, contents)) return false;
-  const objection = folder.objectionTo(name);
-  if (isStandIn) return objection === OBJECTIONS.foreign || (objection !== undefined && !force);
-  // People put a link in place of gtk-dark.css, or write a darker theme there with -o.
-  const isOurs = objection === undefined && isDarkOfOurs(folder.text(name));
-  return isLink(folder.at(name)) || !(isOurs || force);
-}
 
 /** Without those that the folder has already through a link, such as one to the source's own `xfwm4`. */
 function withoutLinked(folder: OutputFolder, copies: Copies): Copies {
@@ -34,13 +18,18 @@ function withoutLinked(folder: OutputFolder, copies: Copies): Copies {
 }
 
 /** GTK looks for `gtk-3.24`, `gtk-3.22` and so on before `gtk-3.0`. */
-function rivalsIn(folder: OutputFolder, wanted: ReadonlySet<string>): string[] {
+function rivalsIn(folder: OutputFolder, wanted: ReadonlySet<string>, removed: ReadonlySet<string>): string[] {
   return entriesOf(folder.root).flatMap(({ name }) => {
     const [rival, ours] = [`${name}/${STYLESHEET}`, `${name.replace(/\.[1-9]\d*$/, '.0')}/${STYLESHEET}`];
-    const isRival = wanted.has(ours) && !wanted.has(rival) && isFile(folder.at(rival));
+    const isRival = wanted.has(ours) && !wanted.has(rival) && !removed.has(rival) && isFile(folder.at(rival));
     const differs = isRival && realPath(folder.at(rival)) !== realPath(folder.at(ours));
     return differs ? `GTK loads ${folder.at(rival)} in place of ${ours}.` : [];
   });
+}
+
+function copyOf(folder: OutputFolder, name: string, contents: Contents): Change | undefined {
+  const change = folder.change(name, contents);
+  return change?.old ? { ...change, objection: claimOn(folder, name, { to: 'copy' })?.reason } : change;
 }
 
 /** It lists the new copies, and the earlier ones that are still there, so that a later run can remove them. */
@@ -48,7 +37,7 @@ function manifestChange(folder: OutputFolder, copies: Copies, isGone: (name: str
   const manifest = new Map(manifestOf(copies));
   for (const [name, sums] of folder.listed)
     if (!isGone(name) && folder.removal(name)) manifest.set(name, sums.at(-1) as string);
-  return manifest.size ? folder.change(MANIFEST, printManifest(manifest)) : folder.removal(MANIFEST);
+  return manifest.size ? copyOf(folder, MANIFEST, printManifest(manifest)) : removalOf(folder, MANIFEST);
 }
 
 /** Without `copies`, those of an earlier run are left as they are. */
@@ -64,27 +53,35 @@ export function planTheme(
   // Even an index.theme that would stay must not lead out of the folder.
   if (files.has(INDEX)) folder.locate(INDEX);
 
-  const staying = [...theme.files].flatMap(([name, contents]) => (givesWay(folder, name, contents, force) ? name : []));
-  const owners = [...theme.files.keys()].filter((name) => name.endsWith(`/${CUSTOM}`) && folder.has(name));
-  for (const name of [...staying, ...owners]) files.delete(name);
+  const cleared = clearTheWay(folder, new Set(files.keys()));
+  const claims = new Map(
+    [...theme.files].map(([name, contents]) => [name, claimOn(folder, name, { to: 'generate', contents })]),
+  );
+  const kept = [...claims].flatMap(([name, claim]) =>
+    claim?.stays === 'always' || (claim?.stays && !force) ? { name, reason: claim.reason } : [],
+  );
+  for (const { name } of kept) files.delete(name);
+  const staying = kept.filter(({ reason }) => reason !== REASONS.custom);
 
-  const writes = [...files].flatMap(([name, contents]) => folder.change(name, contents) ?? []);
+  const writes = [...files].flatMap(([name, contents]) => {
+    if (!claims.has(name)) return copyOf(folder, name, contents) ?? [];
+    const change = folder.change(name, contents);
+    return change ? { ...change, objection: claims.get(name)?.reason } : [];
+  });
   const wanted = new Set(files.keys());
-  const removals = leftovers(folder, wanted);
-  const removed = new Set(removals.map(({ name }) => name));
+  const removals = leftovers(folder, new Set([...wanted, ...cleared.map(({ name }) => name)]));
+  const removed = new Set([...cleared, ...removals].map(({ name }) => name));
   const manifest = copies && manifestChange(folder, copies, (name) => wanted.has(name) || removed.has(name));
   return {
     folder: outDir,
     root: folder.root,
     // The manifest is last, so that the earlier copies stay known until they are gone.
-    changes: [...writes, ...removals, ...(manifest ? [manifest] : [])],
+    changes: [...cleared, ...writes, ...removals, ...(manifest ? [manifest] : [])],
     drafts: folder.drafts(),
-    staying,
+    staying: staying.map(({ name }) => name),
     notices: [
-      ...staying.map(
-        (name) => `${folder.at(name)} ${folder.objectionTo(name) ?? 'was put there by hand'}, so it stays as it is.`,
-      ),
-      ...rivalsIn(folder, wanted),
+      ...staying.map(({ name, reason }) => `${folder.at(name)} ${reason}, so it stays as it is.`),
+      ...rivalsIn(folder, wanted, removed),
     ],
   };
 }

@@ -12,6 +12,8 @@ export interface Change {
   old?: Buffer;
   /** Why it is not ours to replace, such as "has been edited since it was generated". */
   objection?: string;
+  /** For a removal: the file itself, or a folder that it is in, whose place a new folder or file needs. */
+  obstacle?: string;
 }
 
 /** All that a conversion would do to a folder. Making a plan changes nothing. */

@@ -11,9 +11,6 @@ export const INDEX = 'index.theme';
 
 export const folderOf = (target: Target): string => per(target, 'gtk-3.0', 'gtk-4.0');
 
-/** GTK 4.16, the first to have CSS variables, and later ones look here before `gtk-4.0`. */
-export const VARIABLES_FOLDER = 'gtk-4.16';
-
 /** The file or folder at the top of a theme that a path within it starts with. */
 export const topOf = (name: string): string => name.split('/', 1)[0] as string;
 
