@@ -161,15 +161,43 @@ test('a theme at the root of a repository keeps its name in a checkout of anothe
   expect(await run('. --out-dir . --target gtk4 --check', 'workspace')).toMatchObject({ status: 0 });
 });
 
-// Each archive has a small theme `Old`, and what that release's `convert Old --out-dir New` made of it.
-test.each(['0.1.0', '0.2.0'])('a folder that release %s wrote is taken over without --force', async (release) => {
-  const { convert: run, top, at, write, remove } = project();
-  execFileSync('tar', ['-xzf', path.join(ROOT, `test/convert/releases/${release}.tar.gz`), '-C', top]);
-  // So that every file is replaced or removed.
-  for (const name of ['gtk-2.0/tile.xpm', 'xfce-notify-4.0', 'xfwm4']) remove(`Old/${name}`);
+function released(release: string) {
+  const repository = project();
+  execFileSync('tar', ['-xzf', path.join(ROOT, `test/convert/releases/${release}.tar.gz`), '-C', repository.top]);
+  return repository;
+}
+
+test("release 0.3.0's list still runs, and leaves custom.css, its image and the backups whole", async () => {
+  const { convert: run, at, read, write, append } = released('0.3.0');
+  const before = snapshot(at('New'));
+  const [image] = /assets\/tile-\w+\.png/.exec(read('New/gtk-3.0/custom.css'));
+  const owners = ['gtk-3.0/custom.css', 'gtk-4.0/custom.css', image, '.gtkrc-tools-backup/1/xfwm4/themerc'];
   write('Old/gtk-2.0/gtkrc', colored('red'));
-  write('Old/COPYING', 'newer');
-  expect(await run('Old --out-dir New')).toEqual({ status: 0, stdout: '', stderr: '' });
-  await run('Old --out-dir fresh/New');
-  expect(snapshot(at('New'))).toEqual(snapshot(at('fresh/New')));
+  write('Night/gtk-2.0/gtkrc', colored('navy') + styled('fg[NORMAL] = "#fedcba"'));
+  expect(await run('--quiet')).toEqual({ status: 0, stdout: '', stderr: '' });
+  expect(read('New/gtk-4.0/gtk-dark.css')).toContain('#fedcba');
+  expect(read('lone/gtk.css')).toMatch(/#a02020[^]*#fedcba|#fedcba[^]*#a02020/);
+
+  append('New/COPYING', 'mine');
+  await run('--force');
+  expect(snapshot(at('New'))).toMatchObject(Object.fromEntries(owners.map((name) => [name, before[name]])));
+  expect(read('New/.gtkrc-tools-backup/2/COPYING')).toBe('licence\nmine');
 });
+
+// Each archive has a small theme `Old`, and the `New` that its release made of it.
+test.each(['0.1.0', '0.2.0', '0.3.0'])(
+  'a folder that release %s wrote is taken over without --force',
+  async (release) => {
+    const { convert: run, at, write, remove, has } = released(release);
+    // The owner's files have the test above.
+    const owners = ['gtk-3.0/custom.css', 'gtk-4.0/custom.css', '.gtkrc-tools-backup'].map((name) => `New/${name}`);
+    owners.filter(has).forEach(remove);
+    // So that every file is replaced or removed.
+    for (const name of ['gtk-2.0/tile.xpm', 'xfce-notify-4.0', 'xfwm4']) remove(`Old/${name}`);
+    write('Old/gtk-2.0/gtkrc', colored('red'));
+    write('Old/COPYING', 'newer');
+    expect(await run('Old --out-dir New')).toEqual({ status: 0, stdout: '', stderr: '' });
+    await run('Old --out-dir fresh/New');
+    expect(snapshot(at('New'))).toEqual(snapshot(at('fresh/New')));
+  },
+);
