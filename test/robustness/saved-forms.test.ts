@@ -33,6 +33,14 @@ test.each(FORMS)('%s is written back as the same bytes', (_, bytes) => {
   expect(Buffer.from(encode(text, encoding))).toEqual(bytes);
 });
 
+test.each([
+  ['within a scheme spoils a colour', '"a:white\r\n"', ['line-ending']],
+  ['after a scheme with an escape does not', '"a:\\043fff"\r', []],
+])('a carriage return %s', (_, scheme, rules) => {
+  const diagnostics = diagnosticsOf(`gtk-color-scheme = ${scheme}\n${styled('bg[NORMAL] = @a')}`, { dialect: 'gtk2' });
+  expect(diagnostics.filter(({ fatal }) => fatal).map(({ rule }) => rule)).toEqual(rules);
+});
+
 test('GTK 2 misreads Latin-1 in a string', () => {
   expect(diagnosticsOf(latin1(styled('font_name = "Süß"')))).toMatchObject([{ rule: 'encoding', line: 2 }]);
 });

@@ -57,7 +57,7 @@ export function readColorScheme(reader: Reader, node: StringNode): void {
       origin,
     );
 
-    if (file.text[span.end] !== '\r') continue;
+    if (span === node || file.text[span.end] !== '\r') continue;
     reader.colorsBeforeReturn.add(key);
     const message =
       'GTK takes the carriage return after this colour for a part of it, and skips the entry. Save the file with LF.';
