@@ -65,7 +65,9 @@ function setUp(files: object = CARRIED, links = {}) {
       convertCommand(at(input), { outDir: at(out), target: 'gtk4', ...flags }),
     /** The files in a folder, other than the generated stylesheets and their images. */
     others: (folder = 'New') =>
-      listing(at(folder)).filter((name) => !/^(gtk-[34]\.\d+\/(gtk|custom)|assets\/.*-\w{8}\.)/.test(name)),
+      listing(at(folder)).filter(
+        (name) => !/^(gtk-[34]\.\d+\/(gtk|custom|settings|assets)|assets\/.*-\w{8}\.)/.test(name),
+      ),
   };
 }
 
