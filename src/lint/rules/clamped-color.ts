@@ -1,6 +1,7 @@
 import { at, textOf } from '../../core/source.js';
 import { listed } from '../../core/suggest.js';
 import { colorTriples } from '../analysis/color-triples.js';
+import { inStyle } from '../examples.js';
 import type { Rule } from '../rule.js';
 
 const SCALES = [
@@ -15,14 +16,8 @@ export const clampedColor: Rule = {
   explanation: `In \`{ red, green, blue }\` a number with a decimal point runs from 0.0 to 1.0, and a whole number from 0
 to 65535. GTK clamps what is larger.`,
   example: {
-    bad: `style "calm" {
-  bg[NORMAL] = { 244.0, 240.0, 232.0 }
-}
-class "GtkWidget" style "calm"`,
-    good: `style "calm" {
-  bg[NORMAL] = { 0.96, 0.94, 0.91 }
-}
-class "GtkWidget" style "calm"`,
+    bad: inStyle('bg[NORMAL] = { 244.0, 240.0, 232.0 }'),
+    good: inStyle('bg[NORMAL] = { 0.96, 0.94, 0.91 }'),
   },
   *check(context) {
     for (const { origin, components } of colorTriples(context)) {

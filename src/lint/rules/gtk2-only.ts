@@ -1,4 +1,5 @@
 import { unknownEngines } from '../analysis/unknown-engines.js';
+import { inStyle } from '../examples.js';
 import type { Rule } from '../rule.js';
 
 export const gtk2Only: Rule = {
@@ -12,14 +13,8 @@ since GTK 1.2 skips its block. If the file is meant for GTK 2, pass \`--dialect 
   example: {
     needsAuthor: true,
     dialect: 'gtk1',
-    bad: `style "calm" {
-  font_name = "Helvetica 12"
-}
-class "GtkWidget" style "calm"`,
-    good: `style "calm" {
-  font = "-*-helvetica-medium-r-*-*-12-*-*-*-*-*-*-*"
-}
-class "GtkWidget" style "calm"`,
+    bad: inStyle('font_name = "Helvetica 12"'),
+    good: inStyle('font = "-*-helvetica-medium-r-*-*-12-*-*-*-*-*-*-*"'),
   },
   *check(context) {
     for (const { name, origin, absence } of unknownEngines(context))

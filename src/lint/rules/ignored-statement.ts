@@ -6,6 +6,7 @@ import { quoted } from '../../syntax/literals.js';
 import { dialectOfPlace, signsIn } from '../../theme/dialect.js';
 import { pangoNameOf } from '../../theme/pango-name.js';
 import type { RuleContext } from '../context.js';
+import { inStyle } from '../examples.js';
 import type { Problem, Rule } from '../rule.js';
 
 function* leftovers(context: RuleContext): Iterable<Problem> {
@@ -34,14 +35,8 @@ looks for engines in \`GTK_PATH\`.
 Xenophilia exists only for GTK 1.2, so GTK 2 skips an \`engine "xeno"\` block. Keep such a theme in \`gtk/gtkrc\`, and free
 of GTK 2's syntax. Its options are checked, and \`convert\` draws them, wherever it lies.`,
   example: {
-    bad: `style "calm" {
-  font = "-*-helvetica-medium-r-*-*-12-*-*-*-*-*-*-*"
-}
-class "GtkWidget" style "calm"`,
-    good: `style "calm" {
-  font_name = "Helvetica 12px"
-}
-class "GtkWidget" style "calm"`,
+    bad: inStyle('font = "-*-helvetica-medium-r-*-*-12-*-*-*-*-*-*-*"'),
+    good: inStyle('font_name = "Helvetica 12px"'),
   },
   *check(context) {
     const { theme } = context;

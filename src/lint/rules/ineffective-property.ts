@@ -4,6 +4,7 @@ import { listed, suggestion } from '../../core/suggest.js';
 import { type Origin, at } from '../../core/source.js';
 import type { RuleContext } from '../context.js';
 import { reachedClasses } from '../analysis/reach.js';
+import { inStyle } from '../examples.js';
 import type { Problem, Rule } from '../rule.js';
 import { strayProperties } from '../analysis/stray-properties.js';
 
@@ -46,14 +47,8 @@ export const ineffectiveProperty: Rule = {
 under \`GtkRange\` or \`GtkScrollbar\`, but not under \`GtkWidget\`. The style must also be attached to widgets of that
 class, since each widget reads only its own style.`,
   example: {
-    bad: `style "calm" {
-  GtkWidget::slider-width = 9
-}
-class "GtkWidget" style "calm"`,
-    good: `style "calm" {
-  GtkRange::slider-width = 9
-}
-class "GtkWidget" style "calm"`,
+    bad: inStyle('GtkWidget::slider-width = 9'),
+    good: inStyle('GtkRange::slider-width = 9'),
   },
   unanimous: true,
   needsWholeTheme: true,

@@ -1,6 +1,7 @@
 import { fixedIf, suggestion } from '../../core/suggest.js';
 import { rgb, toHex } from '../../gtk/color.js';
 import { colorTriples } from '../analysis/color-triples.js';
+import { inStyle } from '../examples.js';
 import type { Rule } from '../rule.js';
 
 export const integerColor: Rule = {
@@ -11,14 +12,8 @@ export const integerColor: Rule = {
 and \`{ 255, 128, 0 }\` is black to the eye.`,
   fix: 'writes `1.0` for a `1` that stands beside a number with a decimal point.',
   example: {
-    bad: `style "calm" {
-  bg[NORMAL] = { 1, 0.94, 0.91 }
-}
-class "GtkWidget" style "calm"`,
-    good: `style "calm" {
-  bg[NORMAL] = { 1.0, 0.94, 0.91 }
-}
-class "GtkWidget" style "calm"`,
+    bad: inStyle('bg[NORMAL] = { 1, 0.94, 0.91 }'),
+    good: inStyle('bg[NORMAL] = { 1.0, 0.94, 0.91 }'),
   },
   *check(context) {
     for (const { origin, components } of colorTriples(context)) {

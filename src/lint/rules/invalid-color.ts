@@ -1,3 +1,4 @@
+import { inStyle } from '../examples.js';
 import type { Rule } from '../rule.js';
 
 export const invalidColor: Rule = {
@@ -10,13 +11,7 @@ which is a warning.`,
   fix: 'adds a missing `#`, and takes out white space.',
   example: {
     needsAuthor: true,
-    bad: `style "calm" {
-  bg[NORMAL] = "#f4f0e"
-}
-class "GtkWidget" style "calm"`,
-    good: `style "calm" {
-  bg[NORMAL] = "#f4f0e8"
-}
-class "GtkWidget" style "calm"`,
+    bad: inStyle('bg[NORMAL] = "#f4f0e"'),
+    good: inStyle('bg[NORMAL] = "#f4f0e8"'),
   },
 };

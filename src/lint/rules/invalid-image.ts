@@ -1,4 +1,5 @@
 import { isFolder } from '../../project/files.js';
+import { inStyle } from '../examples.js';
 import type { Rule } from '../rule.js';
 
 const EMPTY =
@@ -11,14 +12,8 @@ export const invalidImage: Rule = {
   explanation: `The file is there, but it is empty or something else, such as a folder, a Git LFS pointer or a
 symbolic link that was checked out as text. GTK warns when it first draws with it.`,
   example: {
-    bad: `style "calm" {
-  bg_pixmap[NORMAL] = "notes.png"
-}
-class "GtkWidget" style "calm"`,
-    good: `style "calm" {
-  bg_pixmap[NORMAL] = "knob.png"
-}
-class "GtkWidget" style "calm"`,
+    bad: inStyle('bg_pixmap[NORMAL] = "notes.png"'),
+    good: inStyle('bg_pixmap[NORMAL] = "knob.png"'),
   },
   *check(context) {
     for (const { name, origin, path } of context.theme.trace.images) {

@@ -1,3 +1,4 @@
+import { inBinding } from '../examples.js';
 import type { Rule } from '../rule.js';
 
 export const invalidKey: Rule = {
@@ -7,13 +8,7 @@ export const invalidKey: Rule = {
   explanation: `Keys have their X11 names, which are case-sensitive: \`Return\`, \`BackSpace\`, \`space\`, \`Page_Up\`.
 Modifiers go before the name in angle brackets. At an unknown key GTK stops reading the file.`,
   example: {
-    bad: `binding "keys" {
-  bind "<ctrl>Backspace" { "cut-clipboard" () }
-}
-class "GtkEntry" binding "keys"`,
-    good: `binding "keys" {
-  bind "<ctrl>BackSpace" { "cut-clipboard" () }
-}
-class "GtkEntry" binding "keys"`,
+    bad: inBinding('bind "<ctrl>Backspace" { "cut-clipboard" () }'),
+    good: inBinding('bind "<ctrl>BackSpace" { "cut-clipboard" () }'),
   },
 };

@@ -2,6 +2,7 @@ import { isKnownClass } from '../../gtk/classes.js';
 import { stylePropertiesOf } from '../../gtk/style-properties.js';
 import { badValues } from '../analysis/bad-values.js';
 import { dashed } from '../context.js';
+import { inStyle } from '../examples.js';
 import type { Rule } from '../rule.js';
 
 export const invalidPropertyValue: Rule = {
@@ -12,14 +13,8 @@ export const invalidPropertyValue: Rule = {
 Booleans are 0 and 1, and enums are bare words.`,
   fix: 'writes 0 or 1 for a boolean word, and corrects quotes and the case of a keyword.',
   example: {
-    bad: `style "calm" {
-  GtkScrollbar::has-forward-stepper = FALSE
-}
-class "GtkWidget" style "calm"`,
-    good: `style "calm" {
-  GtkScrollbar::has-forward-stepper = 0
-}
-class "GtkWidget" style "calm"`,
+    bad: inStyle('GtkScrollbar::has-forward-stepper = FALSE'),
+    good: inStyle('GtkScrollbar::has-forward-stepper = 0'),
   },
   check: (context) =>
     badValues(

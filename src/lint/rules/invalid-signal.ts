@@ -9,6 +9,7 @@ import type { KeyEntry } from '../../theme/model.js';
 import { nearKeyword } from '../analysis/bad-values.js';
 import { dashed } from '../context.js';
 import { reachedClasses } from '../analysis/reach.js';
+import { inBinding } from '../examples.js';
 import type { Problem, Rule } from '../rule.js';
 
 type Signal = KeyEntry['signals'][number];
@@ -53,14 +54,8 @@ export const invalidSignal: Rule = {
 words, and booleans are 0 or 1. Where the set is attached to an application's own class, only near
 misses of GTK's signals are reported.`,
   example: {
-    bad: `binding "keys" {
-  bind "<ctrl>k" { "delete-from-cursor" (words) }
-}
-class "GtkEntry" binding "keys"`,
-    good: `binding "keys" {
-  bind "<ctrl>k" { "delete-from-cursor" (words, 1) }
-}
-class "GtkEntry" binding "keys"`,
+    bad: inBinding('bind "<ctrl>k" { "delete-from-cursor" (words) }'),
+    good: inBinding('bind "<ctrl>k" { "delete-from-cursor" (words, 1) }'),
   },
   *check({ theme }) {
     if (theme.dialect !== 'gtk2') return;

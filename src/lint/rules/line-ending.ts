@@ -1,3 +1,4 @@
+import { inStyle } from '../examples.js';
 import type { Rule } from '../rule.js';
 
 export const lineEnding: Rule = {
@@ -13,9 +14,6 @@ comment runs to the end of the file.`,
   bg[NORMAL] = "#f4f0e8"\r
 }\r
 class "GtkWidget" style "calm"`,
-    good: `style "calm" {
-  bg[NORMAL] = "#f4f0e8"
-}
-class "GtkWidget" style "calm"`,
+    good: inStyle('bg[NORMAL] = "#f4f0e8"'),
   },
 };

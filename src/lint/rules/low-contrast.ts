@@ -4,6 +4,7 @@ import { contrast, toHex } from '../../gtk/color.js';
 import { BUILT_IN } from '../../gtk/defaults.js';
 import type { Origin } from '../../core/source.js';
 import { CONTRAST } from '../../paint/thresholds.js';
+import { inStyle } from '../examples.js';
 import type { Rule } from '../rule.js';
 import { textColors } from '../analysis/text-colors.js';
 
@@ -16,16 +17,8 @@ the window, button, menu or tooltip behind it, and \`text\` with \`base\`. A WCA
 ordinary text wants 4.5. Disabled text, and backgrounds that are images, are left out. It is only \`info\` for a style
 that sets just the background of an application's own widgets, since those may show no text.`,
   example: {
-    bad: `style "calm" {
-  fg[NORMAL] = "#303030"
-  bg[NORMAL] = "#383838"
-}
-class "GtkWidget" style "calm"`,
-    good: `style "calm" {
-  fg[NORMAL] = "#e8e8e8"
-  bg[NORMAL] = "#383838"
-}
-class "GtkWidget" style "calm"`,
+    bad: inStyle('fg[NORMAL] = "#303030"', 'bg[NORMAL] = "#383838"'),
+    good: inStyle('fg[NORMAL] = "#e8e8e8"', 'bg[NORMAL] = "#383838"'),
   },
   needsWholeTheme: true,
   *check(context) {

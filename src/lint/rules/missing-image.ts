@@ -1,3 +1,4 @@
+import { inStyle } from '../examples.js';
 import type { Rule } from '../rule.js';
 
 export const missingImage: Rule = {
@@ -12,13 +13,7 @@ image there. A name such as \`/usr/share/pixmaps/a.png\` is a warning: GTK appen
   fix: 'corrects backslashes, and the case of a name that only one file has.',
   example: {
     needsAuthor: true,
-    bad: `style "calm" {
-  bg_pixmap[NORMAL] = "knbo.png"
-}
-class "GtkWidget" style "calm"`,
-    good: `style "calm" {
-  bg_pixmap[NORMAL] = "knob.png"
-}
-class "GtkWidget" style "calm"`,
+    bad: inStyle('bg_pixmap[NORMAL] = "knbo.png"'),
+    good: inStyle('bg_pixmap[NORMAL] = "knob.png"'),
   },
 };

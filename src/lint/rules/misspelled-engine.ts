@@ -1,3 +1,4 @@
+import { inStyle } from '../examples.js';
 import type { Rule } from '../rule.js';
 import { fixedIf, suggestion } from '../../core/suggest.js';
 import { unknownEngines } from '../analysis/unknown-engines.js';
@@ -12,14 +13,8 @@ drawn by the engine of the next style that matches it, or else in GTK's own plai
   fix: 'corrects the case of the name.',
   example: {
     needsAuthor: true,
-    bad: `style "calm" {
-  engine "pixbuf" { }
-}
-class "GtkWidget" style "calm"`,
-    good: `style "calm" {
-  engine "pixmap" { }
-}
-class "GtkWidget" style "calm"`,
+    bad: inStyle('engine "pixbuf" { }'),
+    good: inStyle('engine "pixmap" { }'),
   },
   *check(context) {
     for (const { name, origin, absence } of unknownEngines(context)) {

@@ -1,5 +1,6 @@
 import { at } from '../../core/source.js';
 import { withNear } from '../../core/suggest.js';
+import { inStyle } from '../examples.js';
 import type { Rule } from '../rule.js';
 import { strayProperties } from '../analysis/stray-properties.js';
 
@@ -10,14 +11,8 @@ export const misspelledProperty: Rule = {
   explanation: `GTK keeps any property and never looks at one that no widget asks for. Applications and distributions
 add their own, so only near misses are reported.`,
   example: {
-    bad: `style "calm" {
-  GtkRange::slider-widht = 9
-}
-class "GtkWidget" style "calm"`,
-    good: `style "calm" {
-  GtkRange::slider-width = 9
-}
-class "GtkWidget" style "calm"`,
+    bad: inStyle('GtkRange::slider-widht = 9'),
+    good: inStyle('GtkRange::slider-width = 9'),
   },
   *check(context) {
     for (const { node, file, near } of strayProperties(context))

@@ -3,6 +3,7 @@ import { at, textOf } from '../../core/source.js';
 import { suggestion } from '../../core/suggest.js';
 import type { NumberNode, Value } from '../../syntax/ast.js';
 import { writtenColors } from '../analysis/written-colors.js';
+import { inStyle } from '../examples.js';
 import type { Rule } from '../rule.js';
 
 function mixFactorsIn(value: Value): NumberNode[] {
@@ -29,14 +30,8 @@ export const mixFactor: Rule = {
   explanation: `The factor is the share of the first colour. GTK does not clamp it, and a channel that leaves its range wraps
 around, so a light colour can come out dark.`,
   example: {
-    bad: `style "calm" {
-  bg[NORMAL] = mix (40.0, "#c0d0e0", "#ffffff")
-}
-class "GtkWidget" style "calm"`,
-    good: `style "calm" {
-  bg[NORMAL] = mix (0.4, "#c0d0e0", "#ffffff")
-}
-class "GtkWidget" style "calm"`,
+    bad: inStyle('bg[NORMAL] = mix (40.0, "#c0d0e0", "#ffffff")'),
+    good: inStyle('bg[NORMAL] = mix (0.4, "#c0d0e0", "#ffffff")'),
   },
   *check(context) {
     for (const { value, file } of writtenColors(context)) {

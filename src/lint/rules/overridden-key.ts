@@ -5,6 +5,7 @@ import type { KeyEntry } from '../../theme/model.js';
 import { removeRepeated } from '../analysis/overrides.js';
 import { OriginMap } from '../context.js';
 import { removal } from '../fix.js';
+import { inBinding } from '../examples.js';
 import type { Rule } from '../rule.js';
 
 const emitted = ({ signals }: KeyEntry): string =>
@@ -20,16 +21,8 @@ A repeat of the same signals is only \`info\`.`,
   fix: 'removes the first of two lines that are the same.',
   example: {
     needsAuthor: true,
-    bad: `binding "keys" {
-  bind "<ctrl>k" { "cut-clipboard" () }
-  bind "<Control>K" { "copy-clipboard" () }
-}
-class "GtkEntry" binding "keys"`,
-    good: `binding "keys" {
-  bind "<ctrl>k" { "cut-clipboard" () }
-  bind "<ctrl><shift>k" { "copy-clipboard" () }
-}
-class "GtkEntry" binding "keys"`,
+    bad: inBinding('bind "<ctrl>k" { "cut-clipboard" () }', 'bind "<Control>K" { "copy-clipboard" () }'),
+    good: inBinding('bind "<ctrl>k" { "cut-clipboard" () }', 'bind "<ctrl><shift>k" { "copy-clipboard" () }'),
   },
   *check(context) {
     const { theme } = context;

@@ -1,6 +1,7 @@
 import { at } from '../../core/source.js';
 import { OriginMap } from '../context.js';
 import { overridden } from '../analysis/overrides.js';
+import { inStyle } from '../examples.js';
 import type { Rule } from '../rule.js';
 
 export const overriddenValue: Rule = {
@@ -12,16 +13,8 @@ changed. A repeat of the same value, or an override from another file, is only \
   fix: 'removes the first of two lines that are the same.',
   example: {
     needsAuthor: true,
-    bad: `style "calm" {
-  bg[NORMAL] = "#f4f0e8"
-  bg[NORMAL] = "#fffcf4"
-}
-class "GtkWidget" style "calm"`,
-    good: `style "calm" {
-  bg[NORMAL] = "#f4f0e8"
-  bg[ACTIVE] = "#fffcf4"
-}
-class "GtkWidget" style "calm"`,
+    bad: inStyle('bg[NORMAL] = "#f4f0e8"', 'bg[NORMAL] = "#fffcf4"'),
+    good: inStyle('bg[NORMAL] = "#f4f0e8"', 'bg[ACTIVE] = "#fffcf4"'),
   },
   unanimous: true,
   check(context) {

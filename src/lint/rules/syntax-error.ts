@@ -1,3 +1,4 @@
+import { inStyle } from '../examples.js';
 import type { Rule } from '../rule.js';
 
 export const syntaxError: Rule = {
@@ -9,13 +10,7 @@ file that included it goes on. The linter reads past each error, so one run show
 semicolons, and its comments are \`#\` and \`/* */\`, never \`//\`.`,
   fix: 'mends what has one reading: a semicolon, a `//` comment, a missing `=` or bracket, missing or needless quotes, a decimal comma, a unit, or the case of a keyword.',
   example: {
-    bad: `style "calm" {
-  xthickness = 1;
-}
-class "GtkWidget" style "calm"`,
-    good: `style "calm" {
-  xthickness = 1
-}
-class "GtkWidget" style "calm"`,
+    bad: inStyle('xthickness = 1;'),
+    good: inStyle('xthickness = 1'),
   },
 };

@@ -1,3 +1,4 @@
+import { inStyle } from '../examples.js';
 import type { Rule } from '../rule.js';
 
 export const typographicQuotes: Rule = {
@@ -8,13 +9,7 @@ export const typographicQuotes: Rule = {
 reading the file there.`,
   fix: 'writes straight quotes.',
   example: {
-    bad: `style "calm" {
-  font_name = “Sans 9”
-}
-class "GtkWidget" style "calm"`,
-    good: `style "calm" {
-  font_name = "Sans 9"
-}
-class "GtkWidget" style "calm"`,
+    bad: inStyle('font_name = “Sans 9”'),
+    good: inStyle('font_name = "Sans 9"'),
   },
 };

@@ -1,3 +1,4 @@
+import { inBinding } from '../examples.js';
 import type { Rule } from '../rule.js';
 
 export const undefinedBinding: Rule = {
@@ -13,9 +14,6 @@ file.`,
   bind "<ctrl>k" { "cut-clipboard" () }
 }
 class "GtkEntry" binding "key"`,
-    good: `binding "keys" {
-  bind "<ctrl>k" { "cut-clipboard" () }
-}
-class "GtkEntry" binding "keys"`,
+    good: inBinding('bind "<ctrl>k" { "cut-clipboard" () }'),
   },
 };

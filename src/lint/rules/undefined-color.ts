@@ -1,3 +1,4 @@
+import { inStyle } from '../examples.js';
 import type { Rule } from '../rule.js';
 
 export const undefinedColor: Rule = {
@@ -7,10 +8,7 @@ export const undefinedColor: Rule = {
   explanation: `A symbolic colour comes from \`gtk-color-scheme\`, or from a \`color["name"]\` in the same style or its
 parent. At any other name GTK stops reading the file.`,
   example: {
-    bad: `style "calm" {
-  fg[NORMAL] = @ink
-}
-class "GtkWidget" style "calm"`,
+    bad: inStyle('fg[NORMAL] = @ink'),
     good: `gtk-color-scheme = "ink:#202020"
 style "calm" {
   fg[NORMAL] = @ink

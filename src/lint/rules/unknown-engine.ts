@@ -1,3 +1,4 @@
+import { inStyle } from '../examples.js';
 import type { Rule } from '../rule.js';
 import { unknownEngines } from '../analysis/unknown-engines.js';
 
@@ -8,14 +9,8 @@ export const unknownEngine: Rule = {
   explanation: `Its block is skipped, as GTK does when the engine is not installed, so mistakes inside it go unseen.
 This is said once for each engine.`,
   example: {
-    bad: `style "calm" {
-  engine "nodoka" { }
-}
-class "GtkWidget" style "calm"`,
-    good: `style "calm" {
-  engine "murrine" { }
-}
-class "GtkWidget" style "calm"`,
+    bad: inStyle('engine "nodoka" { }'),
+    good: inStyle('engine "murrine" { }'),
   },
   *check(context) {
     const told = new Set<string>();

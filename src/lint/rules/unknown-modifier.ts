@@ -1,6 +1,7 @@
 import { at, spanWithin } from '../../core/source.js';
 import { MODIFIERS, parseAccelerator } from '../../gtk/keys.js';
 import { listed, nearest, withNear } from '../../core/suggest.js';
+import { inBinding } from '../examples.js';
 import type { Rule } from '../rule.js';
 
 export const unknownModifier: Rule = {
@@ -9,14 +10,8 @@ export const unknownModifier: Rule = {
   summary: 'A `bind` has a modifier that GTK does not know.',
   explanation: `GTK skips it without a word and binds the key without it, so \`<cntrl>k\` takes over the plain letter.`,
   example: {
-    bad: `binding "keys" {
-  bind "<cntrl>k" { "cut-clipboard" () }
-}
-class "GtkEntry" binding "keys"`,
-    good: `binding "keys" {
-  bind "<ctrl>k" { "cut-clipboard" () }
-}
-class "GtkEntry" binding "keys"`,
+    bad: inBinding('bind "<cntrl>k" { "cut-clipboard" () }'),
+    good: inBinding('bind "<ctrl>k" { "cut-clipboard" () }'),
   },
   *check(context) {
     const { dialect } = context.theme;

@@ -1,5 +1,6 @@
 import { at } from '../../core/source.js';
 import { isKnownClass } from '../../gtk/classes.js';
+import { inStyle } from '../examples.js';
 import type { Rule } from '../rule.js';
 import { strayProperties } from '../analysis/stray-properties.js';
 
@@ -10,14 +11,8 @@ export const unknownProperty: Rule = {
   explanation: `The property is not in GTK 2.24, nor near to one that is. It may come from an older GTK or from a
 distribution's patch, and many themes set those on purpose, so this is off by default.`,
   example: {
-    bad: `style "calm" {
-  GtkMenuBar::window-dragging = 1
-}
-class "GtkWidget" style "calm"`,
-    good: `style "calm" {
-  GtkMenuBar::internal-padding = 1
-}
-class "GtkWidget" style "calm"`,
+    bad: inStyle('GtkMenuBar::window-dragging = 1'),
+    good: inStyle('GtkMenuBar::internal-padding = 1'),
   },
   *check(context) {
     for (const { node, file, near, owners } of strayProperties(context))

@@ -1,3 +1,4 @@
+import { inBinding } from '../examples.js';
 import type { Rule } from '../rule.js';
 
 export const unusedBinding: Rule = {
@@ -10,10 +11,7 @@ a class is left alone, since it adds to that class's own keys.`,
     bad: `binding "keys" {
   bind "<ctrl>k" { "cut-clipboard" () }
 }`,
-    good: `binding "keys" {
-  bind "<ctrl>k" { "cut-clipboard" () }
-}
-class "GtkEntry" binding "keys"`,
+    good: inBinding('bind "<ctrl>k" { "cut-clipboard" () }'),
   },
   unanimous: true,
   needsWholeTheme: true,

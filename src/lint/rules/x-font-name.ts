@@ -3,6 +3,7 @@ import { suggestion } from '../../core/suggest.js';
 import { quoted } from '../../syntax/literals.js';
 import { pangoNameOf } from '../../theme/pango-name.js';
 import { dashed } from '../context.js';
+import { inStyle } from '../examples.js';
 import type { Rule } from '../rule.js';
 
 export const xFontName: Rule = {
@@ -13,14 +14,8 @@ export const xFontName: Rule = {
 default. Write the family, any style words, and the size. GTK 1.2 is the other way round: its \`font\` takes
 only an X font name, and none such as \`"Sans 10"\`.`,
   example: {
-    bad: `style "calm" {
-  font_name = "-*-helvetica-bold-r-*-*-12-*-*-*-*-*-*-*"
-}
-class "GtkWidget" style "calm"`,
-    good: `style "calm" {
-  font_name = "Helvetica Bold 12px"
-}
-class "GtkWidget" style "calm"`,
+    bad: inStyle('font_name = "-*-helvetica-bold-r-*-*-12-*-*-*-*-*-*-*"'),
+    good: inStyle('font_name = "Helvetica Bold 12px"'),
   },
   *check(context) {
     for (const { node, file } of context.theme.dialect === 'gtk1' ? context.nodes('font', 'fontset') : []) {

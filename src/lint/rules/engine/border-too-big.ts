@@ -5,6 +5,7 @@ import { textOf } from '../../../core/source.js';
 import { suggestion } from '../../../core/suggest.js';
 import { BadImage } from '../../../images/picture.js';
 import { readPicture } from '../../../images/read.js';
+import { inEngine } from '../../examples.js';
 import type { Rule } from '../../rule.js';
 
 const LAYERS = ['', 'overlay_', 'gap_', 'gap_start_', 'gap_end_'].map((prefix) => ({
@@ -38,14 +39,8 @@ export const engineBorderTooBig: Rule = {
 than the image, the engine warns as it draws, and takes half of the image for each side. Nothing is reported for an
 image that is clear or of one colour, as that looks the same however it is cut.`,
   example: {
-    bad: `style "calm" {
-  engine "pixmap" { image { function = BOX  file = "knob.png"  border = { 6, 6, 1, 1 } } }
-}
-class "GtkWidget" style "calm"`,
-    good: `style "calm" {
-  engine "pixmap" { image { function = BOX  file = "knob.png"  border = { 3, 3, 1, 1 } } }
-}
-class "GtkWidget" style "calm"`,
+    bad: inEngine('pixmap', 'image { function = BOX  file = "knob.png"  border = { 6, 6, 1, 1 } }'),
+    good: inEngine('pixmap', 'image { function = BOX  file = "knob.png"  border = { 3, 3, 1, 1 } }'),
   },
   *check(context) {
     const plain = new Map<string, boolean>();

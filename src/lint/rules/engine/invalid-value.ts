@@ -1,3 +1,4 @@
+import { inEngine } from '../../examples.js';
 import type { Rule } from '../../rule.js';
 
 export const engineInvalidValue: Rule = {
@@ -9,13 +10,7 @@ reading the file. Where an engine silently takes its default instead, this is a 
 seems to be what was meant.`,
   fix: 'corrects the case of a keyword, needless quotes, and the spelling of a number or a boolean, such as `1` for `1.0`.',
   example: {
-    bad: `style "calm" {
-  engine "murrine" { animation = true }
-}
-class "GtkWidget" style "calm"`,
-    good: `style "calm" {
-  engine "murrine" { animation = TRUE }
-}
-class "GtkWidget" style "calm"`,
+    bad: inEngine('murrine', 'animation = true'),
+    good: inEngine('murrine', 'animation = TRUE'),
   },
 };

@@ -1,3 +1,4 @@
+import { inEngine } from '../../examples.js';
 import type { Rule } from '../../rule.js';
 
 export const engineMissingFile: Rule = {
@@ -6,13 +7,7 @@ export const engineMissingFile: Rule = {
   summary: 'A pixmap `image` has borders or stretching but no file.',
   explanation: `GTK 2's pixmap engine warns about such an image and drops that part of it. That of GTK 1.2 does not mind.`,
   example: {
-    bad: `style "calm" {
-  engine "pixmap" { image { function = BOX  stretch = TRUE } }
-}
-class "GtkWidget" style "calm"`,
-    good: `style "calm" {
-  engine "pixmap" { image { function = BOX  file = "knob.png"  stretch = TRUE } }
-}
-class "GtkWidget" style "calm"`,
+    bad: inEngine('pixmap', 'image { function = BOX  stretch = TRUE }'),
+    good: inEngine('pixmap', 'image { function = BOX  file = "knob.png"  stretch = TRUE }'),
   },
 };

@@ -2,6 +2,7 @@ import { remember } from '../../../core/memo.js';
 import { at } from '../../../core/source.js';
 import { nearest, withNear } from '../../../core/suggest.js';
 import { drawingDetails } from '../../../gtk/details.js';
+import { inEngine } from '../../examples.js';
 import type { Rule } from '../../rule.js';
 
 export const engineMisspelledDetail: Rule = {
@@ -11,14 +12,8 @@ export const engineMisspelledDetail: Rule = {
   explanation: `The engine compares \`detail\` letter by letter with the word that the widget passes, so the image is never
 drawn. A detail that is like none of GTK's is left alone, since applications have their own.`,
   example: {
-    bad: `style "calm" {
-  engine "pixmap" { image { function = BOX  detail = "trogh"  file = "knob.png" } }
-}
-class "GtkWidget" style "calm"`,
-    good: `style "calm" {
-  engine "pixmap" { image { function = BOX  detail = "trough"  file = "knob.png" } }
-}
-class "GtkWidget" style "calm"`,
+    bad: inEngine('pixmap', 'image { function = BOX  detail = "trogh"  file = "knob.png" }'),
+    good: inEngine('pixmap', 'image { function = BOX  detail = "trough"  file = "knob.png" }'),
   },
   *check({ theme }) {
     const details = drawingDetails();

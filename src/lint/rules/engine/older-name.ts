@@ -1,4 +1,5 @@
 import { olderName } from '../../analysis/options.js';
+import { inEngine } from '../../examples.js';
 import type { Rule } from '../../rule.js';
 
 export const engineOlderName: Rule = {
@@ -8,14 +9,8 @@ export const engineOlderName: Rule = {
   explanation: `The engine still takes it, and may print a warning whenever an application starts.`,
   fix: 'writes the current name.',
   example: {
-    bad: `style "calm" {
-  engine "murrine" { highlight_ratio = 1.1 }
-}
-class "GtkWidget" style "calm"`,
-    good: `style "calm" {
-  engine "murrine" { highlight_shade = 1.1 }
-}
-class "GtkWidget" style "calm"`,
+    bad: inEngine('murrine', 'highlight_ratio = 1.1'),
+    good: inEngine('murrine', 'highlight_shade = 1.1'),
   },
   check: ({ theme }) => theme.trace.options.flatMap((use) => (!use.table.hasOwnRules && olderName(use)) || []),
 };

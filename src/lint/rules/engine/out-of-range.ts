@@ -1,4 +1,5 @@
 import { outOfRange } from '../../analysis/options.js';
+import { inEngine } from '../../examples.js';
 import type { Rule } from '../../rule.js';
 
 export const engineOutOfRange: Rule = {
@@ -8,14 +9,8 @@ export const engineOutOfRange: Rule = {
   explanation: `The engine reads the number without complaint, and then clamps it or draws as it would for some other
 value.`,
   example: {
-    bad: `style "calm" {
-  engine "murrine" { glazestyle = 9 }
-}
-class "GtkWidget" style "calm"`,
-    good: `style "calm" {
-  engine "murrine" { glazestyle = 4 }
-}
-class "GtkWidget" style "calm"`,
+    bad: inEngine('murrine', 'glazestyle = 9'),
+    good: inEngine('murrine', 'glazestyle = 4'),
   },
   check: ({ theme }) => theme.trace.options.flatMap((use) => (!use.table.hasOwnRules && outOfRange(use)) || []),
 };

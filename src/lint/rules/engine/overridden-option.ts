@@ -1,4 +1,5 @@
 import { overriddenOptions } from '../../analysis/overrides.js';
+import { inEngine } from '../../examples.js';
 import type { Rule } from '../../rule.js';
 
 export const engineOverriddenOption: Rule = {
@@ -16,10 +17,7 @@ export const engineOverriddenOption: Rule = {
   }
 }
 class "GtkWidget" style "calm"`,
-    good: `style "calm" {
-  engine "murrine" { roundness = 4 }
-}
-class "GtkWidget" style "calm"`,
+    good: inEngine('murrine', 'roundness = 4'),
   },
   unanimous: true,
   check: (context) => overriddenOptions(context, (table) => !table.hasOwnRules),

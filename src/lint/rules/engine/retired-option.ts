@@ -1,4 +1,5 @@
 import { remove } from '../../fix.js';
+import { inEngine, inStyle } from '../../examples.js';
 import type { Rule } from '../../rule.js';
 
 export const engineRetiredOption: Rule = {
@@ -9,14 +10,8 @@ export const engineRetiredOption: Rule = {
 application starts.`,
   fix: 'removes the option.',
   example: {
-    bad: `style "calm" {
-  engine "murrine" { gradients = FALSE }
-}
-class "GtkWidget" style "calm"`,
-    good: `style "calm" {
-  engine "murrine" { }
-}
-class "GtkWidget" style "calm"`,
+    bad: inEngine('murrine', 'gradients = FALSE'),
+    good: inStyle('engine "murrine" { }'),
   },
   *check({ theme }) {
     for (const { spec, table, node, origin } of theme.trace.options)

@@ -4,6 +4,7 @@ import { propertyAssignment, readStyleProperty, stylePropertiesOf } from '../../
 import { Cascade } from '../../../theme/cascade.js';
 import type { MergedStyle } from '../../../theme/merge.js';
 import type { Style } from '../../../theme/model.js';
+import { inStyle } from '../../examples.js';
 import type { Problem, Rule } from '../../rule.js';
 
 const ASSERTING_ENGINES = ['murrine', 'clearlooks'];
@@ -39,16 +40,8 @@ export const engineShortTrough: Rule = {
 negative length on a very short scrollbar. murrine and clearlooks then print \`assertion 'height >= -1' failed\` at each
 redraw, and leave the trough out. Nothing crashes, and \`trough-under-steppers = 1\` avoids it.`,
   example: {
-    bad: `style "calm" {
-  GtkRange::trough-under-steppers = 0
-  engine "murrine" { }
-}
-class "GtkWidget" style "calm"`,
-    good: `style "calm" {
-  GtkRange::trough-under-steppers = 1
-  engine "murrine" { }
-}
-class "GtkWidget" style "calm"`,
+    bad: inStyle('GtkRange::trough-under-steppers = 0', 'engine "murrine" { }'),
+    good: inStyle('GtkRange::trough-under-steppers = 1', 'engine "murrine" { }'),
   },
   needsWholeTheme: true,
   check({ theme, complete }) {

@@ -1,3 +1,4 @@
+import { inEngine } from '../../examples.js';
 import type { Rule } from '../../rule.js';
 
 export const engineSyntaxError: Rule = {
@@ -8,13 +9,7 @@ export const engineSyntaxError: Rule = {
 value\`, with nothing between them.`,
   fix: 'mends what has one reading, such as a semicolon, a missing `=` or a decimal comma.',
   example: {
-    bad: `style "calm" {
-  engine "murrine" { roundness = 3; }
-}
-class "GtkWidget" style "calm"`,
-    good: `style "calm" {
-  engine "murrine" { roundness = 3 }
-}
-class "GtkWidget" style "calm"`,
+    bad: inEngine('murrine', 'roundness = 3;'),
+    good: inEngine('murrine', 'roundness = 3'),
   },
 };

@@ -1,3 +1,4 @@
+import { inEngine } from '../../examples.js';
 import type { Rule } from '../../rule.js';
 
 export const engineUnknownOption: Rule = {
@@ -9,13 +10,7 @@ when a block is copied from a theme for another engine.`,
   fix: 'corrects the case of a name, and what stands between its words.',
   example: {
     needsAuthor: true,
-    bad: `style "calm" {
-  engine "murrine" { roundnes = 3 }
-}
-class "GtkWidget" style "calm"`,
-    good: `style "calm" {
-  engine "murrine" { roundness = 3 }
-}
-class "GtkWidget" style "calm"`,
+    bad: inEngine('murrine', 'roundnes = 3'),
+    good: inEngine('murrine', 'roundness = 3'),
   },
 };

@@ -5,6 +5,7 @@ import { withNear } from '../../../core/suggest.js';
 import { clampings, headOf } from '../../../engines/xeno/clampings.js';
 import { outOfRange } from '../../analysis/options.js';
 import type { RuleContext } from '../../context.js';
+import { inEngine } from '../../examples.js';
 import type { Rule } from '../../rule.js';
 import { widgetsDrawnBy } from '../../analysis/engine-widgets.js';
 
@@ -39,14 +40,8 @@ export const xenoClampedValue: Rule = {
 same widgets lowers that. A gradient's factor runs from 0 to 2, and each number of \`align\` from 0 to 1.`,
   example: {
     dialect: 'gtk1',
-    bad: `style "calm" {
-  engine "xeno" { white = 1.3 }
-}
-class "GtkWidget" style "calm"`,
-    good: `style "calm" {
-  engine "xeno" { white = 1.3  shine = 1.2 }
-}
-class "GtkWidget" style "calm"`,
+    bad: inEngine('xeno', 'white = 1.3'),
+    good: inEngine('xeno', 'white = 1.3  shine = 1.2'),
   },
   *check(context) {
     for (const use of context.theme.trace.options) {

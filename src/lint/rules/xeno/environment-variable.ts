@@ -1,3 +1,4 @@
+import { inEngine, inStyle } from '../../examples.js';
 import type { Rule } from '../../rule.js';
 
 export const xenoEnvironmentVariable: Rule = {
@@ -8,13 +9,7 @@ export const xenoEnvironmentVariable: Rule = {
 engine away from a widget, attach no xeno style to it.`,
   example: {
     dialect: 'gtk1',
-    bad: `style "calm" {
-  engine "xeno" { XENO_THEME_CMAP = NO }
-}
-class "GtkWidget" style "calm"`,
-    good: `style "calm" {
-  engine "xeno" { }
-}
-class "GtkWidget" style "calm"`,
+    bad: inEngine('xeno', 'XENO_THEME_CMAP = NO'),
+    good: inStyle('engine "xeno" { }'),
   },
 };

@@ -1,3 +1,4 @@
+import { inEngine } from '../../examples.js';
 import type { Rule } from '../../rule.js';
 
 export const xenoInvalidValue: Rule = {
@@ -9,13 +10,7 @@ Only \`shine\`, \`shade\`, \`white\`, \`black\`, \`in\`, \`out\` and \`label\` t
   fix: 'mends what has one reading, such as `BUDS`, `[active]`, `etched_in` or `yes`.',
   example: {
     dialect: 'gtk1',
-    bad: `style "calm" {
-  engine "xeno" { handle_knob = BUDS }
-}
-class "GtkWidget" style "calm"`,
-    good: `style "calm" {
-  engine "xeno" { handle_knob = buds }
-}
-class "GtkWidget" style "calm"`,
+    bad: inEngine('xeno', 'handle_knob = BUDS'),
+    good: inEngine('xeno', 'handle_knob = buds'),
   },
 };

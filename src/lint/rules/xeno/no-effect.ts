@@ -4,6 +4,7 @@ import { isA } from '../../../gtk/classes.js';
 import { overriddenOptions } from '../../analysis/overrides.js';
 import { reachedClasses } from '../../analysis/reach.js';
 import type { RuleContext } from '../../context.js';
+import { inEngine, inStyle } from '../../examples.js';
 import type { Problem, Rule } from '../../rule.js';
 import { widgetsDrawnBy } from '../../analysis/engine-widgets.js';
 
@@ -38,15 +39,8 @@ widget, such as \`scrollbar_knob\`, does nothing in a style that is attached onl
   example: {
     needsAuthor: true,
     dialect: 'gtk1',
-    bad: `style "calm" {
-  engine "xeno" { align = 0.5 0.5 }
-}
-class "GtkWidget" style "calm"`,
-    good: `style "calm" {
-  bg_pixmap[NORMAL] = "knob.png"
-  engine "xeno" { align = 0.5 0.5 }
-}
-class "GtkWidget" style "calm"`,
+    bad: inEngine('xeno', 'align = 0.5 0.5'),
+    good: inStyle('bg_pixmap[NORMAL] = "knob.png"', 'engine "xeno" { align = 0.5 0.5 }'),
   },
   unanimous: true,
   needsWholeTheme: true,

@@ -2,6 +2,7 @@ import { at } from '../../../core/source.js';
 import { findEngine } from '../../../engines/registry.js';
 import { replace } from '../../fix.js';
 import { olderName } from '../../analysis/options.js';
+import { inEngine } from '../../examples.js';
 import type { Rule } from '../../rule.js';
 
 export const xenoOlderName: Rule = {
@@ -13,14 +14,8 @@ export const xenoOlderName: Rule = {
   fix: 'writes the current form.',
   example: {
     dialect: 'gtk1',
-    bad: `style "calm" {
-  engine "xeno" { thin = true }
-}
-class "GtkWidget" style "calm"`,
-    good: `style "calm" {
-  engine "xeno" { thickness = 1 }
-}
-class "GtkWidget" style "calm"`,
+    bad: inEngine('xeno', 'thin = true'),
+    good: inEngine('xeno', 'thickness = 1'),
   },
   *check(context) {
     const { trace, dialect } = context.theme;

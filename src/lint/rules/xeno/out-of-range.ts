@@ -1,4 +1,5 @@
 import { outOfRange } from '../../analysis/options.js';
+import { inEngine } from '../../examples.js';
 import type { Rule } from '../../rule.js';
 
 export const xenoOutOfRange: Rule = {
@@ -8,14 +9,8 @@ export const xenoOutOfRange: Rule = {
   explanation: `\`thickness\` runs from 0 to 3, and \`scrollbar_width\` from 1 up. \`convert\` clamps both.`,
   example: {
     dialect: 'gtk1',
-    bad: `style "calm" {
-  engine "xeno" { thickness = 4 }
-}
-class "GtkWidget" style "calm"`,
-    good: `style "calm" {
-  engine "xeno" { thickness = 3 }
-}
-class "GtkWidget" style "calm"`,
+    bad: inEngine('xeno', 'thickness = 4'),
+    good: inEngine('xeno', 'thickness = 3'),
   },
   check: ({ theme }) =>
     theme.trace.options.flatMap(

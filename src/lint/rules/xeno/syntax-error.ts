@@ -1,3 +1,4 @@
+import { inEngine } from '../../examples.js';
 import type { Rule } from '../../rule.js';
 
 export const xenoSyntaxError: Rule = {
@@ -10,13 +11,7 @@ quotes, commas or units, and nothing ends with a semicolon. GTK stops reading th
   fix: 'mends what has one reading, such as `1,7`, `"1.4"`, `12px`, a semicolon or a missing `=`.',
   example: {
     dialect: 'gtk1',
-    bad: `style "calm" {
-  engine "xeno" { thickness = 1; }
-}
-class "GtkWidget" style "calm"`,
-    good: `style "calm" {
-  engine "xeno" { thickness = 1 }
-}
-class "GtkWidget" style "calm"`,
+    bad: inEngine('xeno', 'thickness = 1;'),
+    good: inEngine('xeno', 'thickness = 1'),
   },
 };

@@ -1,3 +1,4 @@
+import { inEngine } from '../../examples.js';
 import type { Rule } from '../../rule.js';
 
 export const xenoUnknownOption: Rule = {
@@ -9,13 +10,7 @@ with what each does.`,
   fix: 'corrects the case of a name, and what stands between its words.',
   example: {
     dialect: 'gtk1',
-    bad: `style "calm" {
-  engine "xeno" { scrollbar-width = 12 }
-}
-class "GtkWidget" style "calm"`,
-    good: `style "calm" {
-  engine "xeno" { scrollbar_width = 12 }
-}
-class "GtkWidget" style "calm"`,
+    bad: inEngine('xeno', 'scrollbar-width = 12'),
+    good: inEngine('xeno', 'scrollbar_width = 12'),
   },
 };
