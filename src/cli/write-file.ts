@@ -1,7 +1,8 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { onDisk } from '../core/bytes.js';
 import { getSystemErrorMap } from 'node:util';
+import { succeeds } from '../core/attempt.js';
+import { onDisk } from '../core/bytes.js';
 import type { Contents } from '../core/contents.js';
 import { Refusal } from '../core/refusal.js';
 import { destinationOf, isLink } from './destinations.js';
@@ -17,16 +18,15 @@ export function draftIn(folder: string): string {
   return path.join(folder, `.gtkrc-tools-${process.pid}-${lastDraftMs}.tmp`);
 }
 
+/** Signal 0 only asks whether the process exists. */
+export const isRunning = (pid: number): boolean => succeeds(() => process.kill(pid, 0));
+
 /** Whether this is the name of a draft whose run has ended. The caller may know already that it has. */
 export function isAbandonedDraft(name: string, hasEnded: boolean): boolean {
   const [, pid, startMs] = DRAFT.exec(name)?.map(Number) ?? [];
   if (pid === undefined || startMs === undefined) return false;
-  try {
-    // Signal 0 only asks whether the process exists. After a while its number may be another's.
-    return hasEnded || pid === process.pid || Date.now() - startMs > LONGEST_WRITE_MS || !process.kill(pid, 0);
-  } catch {
-    return true;
-  }
+  // After a while, the number of its process may be another's.
+  return hasEnded || pid === process.pid || Date.now() - startMs > LONGEST_WRITE_MS || !isRunning(pid);
 }
 
 /** Runs `action`, and blames a failure on `file`. */
@@ -40,14 +40,8 @@ export function writing<Result>(file: string, action: () => Result): Result {
 }
 
 /** For drafts and locks. What cannot be removed now harms nothing, and the next run tries again. */
-export function discard(file: string, { onlyIfEmpty = false } = {}): void {
-  try {
-    if (onlyIfEmpty) fs.rmdirSync(onDisk(file));
-    else fs.rmSync(onDisk(file), { recursive: true, force: true });
-  } catch {
-    return;
-  }
-}
+export const discard = (file: string): boolean =>
+  succeeds(() => fs.rmSync(onDisk(file), { recursive: true, force: true }));
 
 export function writePieces(file: string, contents: Contents, flag = 'w', mode?: number): void {
   if (!Array.isArray(contents)) return fs.writeFileSync(onDisk(file), contents, { flag, mode });
@@ -59,20 +53,11 @@ export function writePieces(file: string, contents: Contents, flag = 'w', mode?:
   }
 }
 
-function giveOwner(file: string, { uid, gid }: fs.Stats): boolean {
-  try {
-    fs.chownSync(onDisk(file), uid, gid);
-    return true;
-  } catch {
-    return false;
-  }
-}
-
 /** Puts a finished draft in place of a file, which keeps its mode, its owner and its other names. */
 export function replaceWith(draft: string, target: string): void {
   const old = fs.statSync(onDisk(target));
   fs.accessSync(onDisk(target), fs.constants.W_OK);
-  if (old.nlink === 1 && giveOwner(draft, old)) {
+  if (old.nlink === 1 && succeeds(() => fs.chownSync(onDisk(draft), old.uid, old.gid))) {
     fs.chmodSync(onDisk(draft), old.mode);
     return fs.renameSync(onDisk(draft), onDisk(target));
   }

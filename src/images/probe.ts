@@ -1,4 +1,5 @@
 import fs from 'node:fs';
+import { attempt } from '../core/attempt.js';
 import { onDisk } from '../core/bytes.js';
 import { LIMITS } from '../core/limits.js';
 import { jpegSize } from './jpeg.js';
@@ -27,12 +28,7 @@ function xpmSize(text: string): Partial<Size> {
 
 /** Only looks at the root's tag, so that the linter needs no XML parser. */
 function probeSvg(bytes: Buffer): ImageInfo | undefined {
-  let text: string;
-  try {
-    text = svgText(bytes).slice(0, HEADER_BYTES);
-  } catch {
-    return undefined;
-  }
+  const text = attempt(() => svgText(bytes).slice(0, HEADER_BYTES), '');
   if (!text.startsWith('<')) return undefined;
   const tag = /<(?:[\w.-]+:)?svg\b[^>]*/.exec(text.replace(/<!--[^]*?(?:-->|$)/g, ''))?.[0];
   if (!tag) return undefined;

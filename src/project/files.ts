@@ -1,17 +1,10 @@
 import fs from 'node:fs';
 import path from 'node:path';
+import { attempt } from '../core/attempt.js';
 import { onDisk, textOfBytes } from '../core/bytes.js';
 import { LIMITS } from '../core/limits.js';
 import { Refusal } from '../core/refusal.js';
 import { decode } from '../syntax/encoding.js';
-
-function attempt<Result>(action: () => Result, otherwise: Result): Result {
-  try {
-    return action();
-  } catch {
-    return otherwise;
-  }
-}
 
 export const statsOf = (file: string): fs.Stats | undefined =>
   attempt(() => fs.statSync(onDisk(file), { throwIfNoEntry: false }), undefined);

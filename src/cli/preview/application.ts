@@ -2,6 +2,7 @@ import { type ChildProcess, spawn } from 'node:child_process';
 import { once } from 'node:events';
 import os from 'node:os';
 import { setTimeout as sleep } from 'node:timers/promises';
+import { succeeds } from '../../core/attempt.js';
 import { cannotStart } from './viewers.js';
 
 export type CommandLine = readonly [program: string, ...args: string[]];
@@ -59,10 +60,6 @@ export class Application {
 
   /** Gives whether any process of the group is left. */
   private signal(signal: NodeJS.Signals | 0): boolean {
-    try {
-      return process.kill(-this.pid, signal);
-    } catch {
-      return false;
-    }
+    return succeeds(() => process.kill(-this.pid, signal));
   }
 }

@@ -1,6 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import type { Target } from '../../convert/places/place.js';
+import { succeeds } from '../../core/attempt.js';
 import { Refusal } from '../../core/refusal.js';
 import { isFile } from '../../project/files.js';
 
@@ -23,14 +24,7 @@ const PACKAGES: Record<Target, string> = { gtk3: 'gtk-3-examples', gtk4: 'gtk-4-
 
 const packageOf = (target: Target): string => `On Debian and Ubuntu, install the package ${PACKAGES[target]}`;
 
-function isExecutable(file: string): boolean {
-  try {
-    fs.accessSync(file, fs.constants.X_OK);
-    return isFile(file);
-  } catch {
-    return false;
-  }
-}
+const isExecutable = (file: string): boolean => isFile(file) && succeeds(() => fs.accessSync(file, fs.constants.X_OK));
 
 function isInstalled(program: string): boolean {
   const folders = (process.env.PATH ?? '/usr/bin:/bin').split(path.delimiter);

@@ -1,5 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
+import { succeeds } from '../../core/attempt.js';
 import { onDisk } from '../../core/bytes.js';
 import { remember } from '../../core/memo.js';
 import { entriesOf, isFolder } from '../../project/files.js';
@@ -55,15 +56,8 @@ class Transaction {
 
   /** If a step fails, the draft stays: the manifest in it tells the next run which files are ours. */
   undo(): void {
-    let isWhole = true;
-    for (const step of this.undoSteps.toReversed()) {
-      try {
-        step();
-      } catch {
-        isWhole = false;
-      }
-    }
-    if (isWhole) this.finish();
+    const failed = this.undoSteps.toReversed().filter((step) => !succeeds(step));
+    if (!failed.length) this.finish();
   }
 
   finish(): void {

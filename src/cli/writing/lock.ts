@@ -1,10 +1,11 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
+import { attempt, succeeds } from '../../core/attempt.js';
 import { onDisk } from '../../core/bytes.js';
 import { Refusal } from '../../core/refusal.js';
 import { ancestors, entriesOf, isFolder } from '../../project/files.js';
-import { discard, writing } from '../write-file.js';
+import { discard, isRunning, writing } from '../write-file.js';
 import type { Plan } from './plan.js';
 
 const LOCK = /^\.gtkrc-tools-(\d+)-(\d+)\.lock$/;
@@ -17,16 +18,10 @@ const locksIn = (folder: string): string[] => entriesOf(folder).flatMap(({ name 
  * Nothing if it has ended, even if its parent has yet to notice (state `Z`).
  */
 function startOf(pid: number): string | undefined {
-  try {
-    if (!isFolder('/proc/self')) return process.kill(pid, 0) && '0';
-    const [state, ...fields] = fs
-      .readFileSync(`/proc/${pid}/stat`, 'latin1')
-      .replace(/^.*\) /s, '')
-      .split(' ');
-    return state === 'Z' ? undefined : fields[18];
-  } catch {
-    return undefined;
-  }
+  if (!isFolder('/proc/self')) return isRunning(pid) ? '0' : undefined;
+  const status = attempt(() => fs.readFileSync(`/proc/${pid}/stat`, 'latin1'), '');
+  const [state, ...fields] = status.replace(/^.*\) /s, '').split(' ');
+  return state === 'Z' ? undefined : fields[18];
 }
 
 /**
@@ -73,6 +68,6 @@ export async function withLockedPlan<Result>(makePlan: () => Plan, action: (plan
     return action(makePlan());
   } finally {
     discard(own);
-    for (const each of missing) discard(each, { onlyIfEmpty: true });
+    for (const each of missing) succeeds(() => fs.rmdirSync(onDisk(each)));
   }
 }

@@ -1,5 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
+import { attempt } from '../../core/attempt.js';
 import { onDisk } from '../../core/bytes.js';
 import { LIMITS, megabytes } from '../../core/limits.js';
 import { Refusal } from '../../core/refusal.js';
@@ -41,13 +42,7 @@ export function readBytes(file: string): Uint8Array {
   }
 }
 
-function identify(file: string): string {
-  try {
-    return resolveLinks(file);
-  } catch {
-    return path.resolve(file);
-  }
-}
+const identify = (file: string): string => attempt(() => resolveLinks(file), path.resolve(file));
 
 /** Adds files to a theme, each parsed once however it is reached, and keeps their sum within the limits. */
 export class Loader {

@@ -1,5 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
+import { attempt } from '../../core/attempt.js';
 import { onDisk, readable, textOfBytes } from '../../core/bytes.js';
 import type { Advice } from '../../core/finding.js';
 import { remember } from '../../core/memo.js';
@@ -87,16 +88,11 @@ export class Lookalikes {
   }
 
   private list(folder: string): Entry[] {
-    return remember(this.listings, folder, () => {
-      try {
-        return fs
-          .readdirSync(onDisk(folder), { withFileTypes: true, encoding: 'buffer' })
-          .map((type) => ({ name: textOfBytes(type.name), type }))
-          .sort((a, b) => (a.name < b.name ? -1 : 1));
-      } catch {
-        return [];
-      }
-    });
+    return remember(this.listings, folder, () =>
+      attempt(() => fs.readdirSync(onDisk(folder), { withFileTypes: true, encoding: 'buffer' }), [])
+        .map((type) => ({ name: textOfBytes(type.name), type }))
+        .sort((a, b) => (a.name < b.name ? -1 : 1)),
+    );
   }
 
   private extensionsIn(folder: string): Set<string> {
