@@ -34,10 +34,10 @@ test.each(FORMS)('%s is written back as the same bytes', (_, bytes) => {
 });
 
 test.each([
-  ['within a scheme spoils a colour', '"a:white\r\n"', ['line-ending']],
-  ['after a scheme with an escape does not', '"a:\\043fff"\r', []],
+  ['within a scheme spoils a colour', '"aa:white\r\n"', ['line-ending']],
+  ['after a scheme with an escape does not', '"aa:\\043fff"\r', []],
 ])('a carriage return %s', (_, scheme, rules) => {
-  const diagnostics = diagnosticsOf(`gtk-color-scheme = ${scheme}\n${styled('bg[NORMAL] = @a')}`, { dialect: 'gtk2' });
+  const diagnostics = diagnosticsOf(`gtk-color-scheme = ${scheme}\n${styled('bg[NORMAL] = @aa')}`, { dialect: 'gtk2' });
   expect(diagnostics.filter(({ fatal }) => fatal).map(({ rule }) => rule)).toEqual(rules);
 });
 
