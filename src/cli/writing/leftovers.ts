@@ -15,7 +15,7 @@ function generatedTexts(wanted: ReadonlySet<string>): string[] {
     .flatMap((folder) => [STYLESHEET, DARK_STYLESHEET, KEYS, SETTINGS].map((name) => `${folder}/${name}`));
 }
 
-export function removalOf(folder: OutputFolder, name: string): Change | undefined {
+function removalOf(folder: OutputFolder, name: string): Change | undefined {
   const removal = folder.removal(name);
   return removal && { ...removal, objection: claimOn(folder, name, { to: 'remove' })?.reason };
 }

@@ -12,8 +12,7 @@ import { destinationFolderOf, isLink } from '../destinations.js';
 import type { OutputFolder } from './output-folder.js';
 
 /** What a conversion means to do with a file. `link` is the symbolic link through which `-o` leads to it. */
-export type Intent =
-  { to: 'generate'; contents: Contents } | { to: 'copy' | 'remove' } | { to: 'output'; link?: string };
+type Intent = { to: 'generate' | 'copy' | 'output' | 'remove'; contents?: Contents; link?: string };
 
 /** Why a file is not ours. Unless it `stays`, it stops the conversion, or with `--force` is replaced after a backup. */
 export interface Claim {
@@ -44,12 +43,11 @@ const GENERATED_IMAGE = new RegExp(String.raw`^(?:${IMAGE_FOLDERS.join('|')})/[\
 export const checksumInName = (name: string): string | undefined => GENERATED_IMAGE.exec(name)?.[1];
 
 /** Whose a file is, by the rules of "What is overwritten" in docs/converting.md. Nothing if no work is at stake. */
-export function claimOn(folder: OutputFolder, name: string, intent: Intent): Claim | undefined {
-  const generated = intent.to === 'generate' ? intent.contents : undefined;
-  if (generated !== undefined && path.basename(name) === CUSTOM && folder.has(name))
+export function claimOn(folder: OutputFolder, name: string, { to, contents, link }: Intent): Claim | undefined {
+  if (to === 'generate' && path.basename(name) === CUSTOM && folder.has(name))
     return { reason: REASONS.custom, stays: 'always' };
   const old = folder.read(name);
-  if (!old || (generated !== undefined && folder.holds(name, generated))) return undefined;
+  if (!old || (contents !== undefined && folder.holds(name, contents))) return undefined;
 
   // A copy has its checksum in the manifest, an image in its name, and a text in its first line.
   const sums = [folder.listed.get(name) ?? [], checksumInName(name) ?? []].flat();
@@ -59,23 +57,23 @@ export function claimOn(folder: OutputFolder, name: string, intent: Intent): Cla
   else if (!sums.some((sum) => hasChecksum(old, sum))) {
     const author = authorOf(String(old));
     // Writing over an empty file, as `touch` makes, loses nothing. But we did not make it, so we never remove it.
-    const losesNothing = !old.length && !sums.length && intent.to !== 'remove';
+    const losesNothing = !old.length && !sums.length && to !== 'remove';
     if (author !== 'generated' && !losesNothing) reason = REASONS[sums.length ? 'edited' : author];
   }
 
-  if (reason && generated !== undefined && (STAND_INS.includes(name) || generated === SCROLLBAR_SETTINGS))
+  if (reason && to === 'generate' && (STAND_INS.includes(name) || contents === SCROLLBAR_SETTINGS))
     return { reason, stays: reason === REASONS.foreign ? 'always' : 'unless-forced' };
 
   // Without --dark: people put a link in place of gtk-dark.css, or write a darker theme there with -o.
-  if (generated === DARK_IMPORT || (intent.to === 'remove' && name.endsWith(`.0/${DARK_STYLESHEET}`))) {
+  if (contents === DARK_IMPORT || (to === 'remove' && name.endsWith(`.0/${DARK_STYLESHEET}`))) {
     if (isLink(folder.at(name))) return { reason: reason ?? REASONS.placed, stays: 'always' };
     if (reason || !isDarkOfOurs(String(old))) return { reason: reason ?? REASONS.placed, stays: 'unless-forced' };
   }
 
   // Installers link ~/.config/gtk-4.0/gtk.css to the stylesheet of a theme, which may be one that we converted.
-  if (intent.to === 'output' && intent.link) {
+  if (link) {
     const theme = path.dirname(folder.root);
-    const isThemes = isFile(path.join(theme, INDEX)) && theme !== path.dirname(destinationFolderOf(intent.link));
+    const isThemes = isFile(path.join(theme, INDEX)) && theme !== path.dirname(destinationFolderOf(link));
     if (reason || (isThemes && old.length))
       return { reason: `is a link to ${folder.at(name)}, a file that ${reason ?? 'belongs to a theme'}` };
   }

@@ -3,7 +3,7 @@ import { INDEX, STYLESHEET, topOf } from '../../convert/output/paths.js';
 import type { Contents } from '../../core/contents.js';
 import { entriesOf, isFile, realPath } from '../../project/files.js';
 import { MANIFEST, manifestOf, printManifest } from '../../project/manifest.js';
-import { clearTheWay, leftovers, removalOf } from './leftovers.js';
+import { clearTheWay, leftovers } from './leftovers.js';
 import { OutputFolder } from './output-folder.js';
 import { REASONS, claimOn } from './ownership.js';
 import type { Change, Plan, Protection } from './plan.js';
@@ -13,7 +13,6 @@ type Copies = ReadonlyMap<string, Uint8Array>;
 /** Without those that the folder has already through a link, such as one to the source's own `xfwm4`. */
 function withoutLinked(folder: OutputFolder, copies: Copies): Copies {
   const links = new Set(entriesOf(folder.root).flatMap((entry) => (entry.isSymbolicLink() ? entry.name : [])));
-  if (!links.size) return copies;
   return new Map([...copies].filter(([name, bytes]) => !links.has(topOf(name)) || !folder.holds(name, bytes)));
 }
 
@@ -27,17 +26,13 @@ function rivalsIn(folder: OutputFolder, wanted: ReadonlySet<string>, removed: Re
   });
 }
 
-function copyOf(folder: OutputFolder, name: string, contents: Contents): Change | undefined {
-  const change = folder.change(name, contents);
-  return change?.old ? { ...change, objection: claimOn(folder, name, { to: 'copy' })?.reason } : change;
-}
-
 /** It lists the new copies, and the earlier ones that are still there, so that a later run can remove them. */
 function manifestChange(folder: OutputFolder, copies: Copies, isGone: (name: string) => boolean): Change | undefined {
   const manifest = new Map(manifestOf(copies));
   for (const [name, sums] of folder.listed)
     if (!isGone(name) && folder.removal(name)) manifest.set(name, sums.at(-1) as string);
-  return manifest.size ? copyOf(folder, MANIFEST, printManifest(manifest)) : removalOf(folder, MANIFEST);
+  const change = manifest.size ? folder.change(MANIFEST, printManifest(manifest)) : folder.removal(MANIFEST);
+  return change && { ...change, objection: claimOn(folder, MANIFEST, { to: 'copy' })?.reason };
 }
 
 /** Without `copies`, those of an earlier run are left as they are. */
@@ -54,21 +49,16 @@ export function planTheme(
   if (files.has(INDEX)) folder.locate(INDEX);
 
   const cleared = clearTheWay(folder, new Set(files.keys()));
-  const claims = new Map(
-    [...theme.files].map(([name, contents]) => [name, claimOn(folder, name, { to: 'generate', contents })]),
-  );
-  const kept = [...claims].flatMap(([name, claim]) =>
-    claim?.stays === 'always' || (claim?.stays && !force) ? { name, reason: claim.reason } : [],
-  );
-  for (const { name } of kept) files.delete(name);
-  const staying = kept.filter(({ reason }) => reason !== REASONS.custom);
-
-  const writes = [...files].flatMap(([name, contents]) => {
-    if (!claims.has(name)) return copyOf(folder, name, contents) ?? [];
-    const change = folder.change(name, contents);
-    return change ? { ...change, objection: claims.get(name)?.reason } : [];
-  });
-  const wanted = new Set(files.keys());
+  const [writes, wanted, staying] = [[] as Change[], new Set<string>(), new Map<string, string>()];
+  for (const [name, contents] of files) {
+    const { reason, stays } =
+      claimOn(folder, name, { to: theme.files.has(name) ? 'generate' : 'copy', contents }) ?? {};
+    if (!stays || (stays === 'unless-forced' && force)) {
+      const change = folder.change(name, contents);
+      if (change) writes.push({ ...change, objection: reason });
+      wanted.add(name);
+    } else if (reason !== REASONS.custom) staying.set(name, `${folder.at(name)} ${reason}, so it stays as it is.`);
+  }
   const removals = leftovers(folder, new Set([...wanted, ...cleared.map(({ name }) => name)]));
   const removed = new Set([...cleared, ...removals].map(({ name }) => name));
   const manifest = copies && manifestChange(folder, copies, (name) => wanted.has(name) || removed.has(name));
@@ -78,10 +68,7 @@ export function planTheme(
     // The manifest is last, so that the earlier copies stay known until they are gone.
     changes: [...cleared, ...writes, ...removals, ...(manifest ? [manifest] : [])],
     drafts: folder.drafts(),
-    staying: staying.map(({ name }) => name),
-    notices: [
-      ...staying.map(({ name, reason }) => `${folder.at(name)} ${reason}, so it stays as it is.`),
-      ...rivalsIn(folder, wanted, removed),
-    ],
+    staying: [...staying.keys()],
+    notices: [...staying.values(), ...rivalsIn(folder, wanted, removed)],
   };
 }
