@@ -1,4 +1,3 @@
-import fs from 'node:fs';
 import path from 'node:path';
 import { plural } from '../core/plural.js';
 import { Refusal } from '../core/refusal.js';
@@ -7,7 +6,7 @@ import { printBaseline } from '../project/baseline-file.js';
 import { Baseline, type CheckedReport } from '../project/baseline.js';
 import { count } from '../project/diagnostic.js';
 import { tell } from './terminal.js';
-import { writeFileAtomically } from './write-file.js';
+import { makeFolder, writeFileAtomically, writing } from './write-file.js';
 
 const MOST_STALE_SHOWN = 10;
 
@@ -60,7 +59,7 @@ export function updateBaselines<Report extends CheckedReport>(
     entries: Baseline.readOrStart(file).updated(group),
   }));
   for (const { file, entries } of updates) {
-    if (!fs.existsSync(path.dirname(file))) fs.mkdirSync(path.dirname(file), { recursive: true });
+    writing(file, () => makeFolder(path.dirname(file)));
     writeFileAtomically(file, printBaseline(entries));
     tell(`Wrote ${plural(total([...entries.values()].flat()), 'finding')} to ${file}.`);
   }

@@ -3,8 +3,7 @@ import { isWithin } from '../convert/output/paths.js';
 import type { ConvertOptions } from '../convert/run.js';
 import { Refusal } from '../core/refusal.js';
 import { RULES } from '../lint/rules/index.js';
-import { CONFIG_NAME, Configuration, withHome } from '../project/config.js';
-import { statsOf } from '../project/files.js';
+import { CONFIG_NAME, Configuration } from '../project/config.js';
 import type { Format } from '../report/format.js';
 
 export interface ConvertFlags extends Omit<ConvertOptions, 'themeName' | 'xenoEnvironment'> {
@@ -33,10 +32,6 @@ export const isToStdout = ({ output = '-', outDir }: ConvertFlags): boolean => o
 
 function assertJob({ input, output, outDir, dark, check }: Job): void {
   if (output === '' || outDir === '') throw new Refusal(`${output === '' ? '--output' : '--out-dir'} needs a path.`);
-  // A folder named `$HOME` invites `rm -r $HOME`.
-  const [made, variable] = /^(?:.*\/)?(\$\{?[A-Z_]+\}?)(?=\/)/.exec(outDir ? `${outDir}/` : (output ?? '')) ?? [];
-  if (made && !statsOf(made))
-    throw new Refusal(`${outDir ?? output}: \`${variable}\` is not expanded here. Write \`~/\` for the home folder.`);
   if (dark === '' || dark === '-') throw new Refusal("--dark needs the path of a gtkrc or a theme's folder.");
   if (check && isToStdout({ output, outDir }))
     throw new Refusal(`--check needs the --out-dir or -o that ${input} was converted with.`);
@@ -75,11 +70,8 @@ function listedJobs(flags: ConvertFlags): Job[] {
   return jobs;
 }
 
-export function jobsOf(input: string | undefined, given: ConvertFlags): Job[] {
-  // No shell expands the `~` of `--out-dir=~/x`, nor that in the arguments of a hook.
-  const flags = { ...given };
-  for (const key of ['outDir', 'output', 'dark'] as const) if (given[key]) flags[key] = withHome(given[key]);
-  const jobs = input === undefined ? listedJobs(flags) : [{ ...flags, input: withHome(input) }];
+export function jobsOf(input: string | undefined, flags: ConvertFlags): Job[] {
+  const jobs = input === undefined ? listedJobs(flags) : [{ ...flags, input }];
   jobs.forEach(assertJob);
   return jobs;
 }

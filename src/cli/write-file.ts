@@ -5,6 +5,7 @@ import { succeeds } from '../core/attempt.js';
 import { onDisk } from '../core/bytes.js';
 import type { Contents } from '../core/contents.js';
 import { Refusal } from '../core/refusal.js';
+import { isFolder } from '../project/files.js';
 import { destinationOf, isLink } from './destinations.js';
 
 const DRAFT = /^\.gtkrc-tools-(\d+)-(\d+)\.tmp$/;
@@ -42,6 +43,22 @@ export function writing<Result>(file: string, action: () => Result): Result {
 /** For drafts and locks. What cannot be removed now harms nothing, and the next run tries again. */
 export const discard = (file: string): boolean =>
   succeeds(() => fs.rmSync(onDisk(file), { recursive: true, force: true }));
+
+/** Makes those above it too. Node's `recursive` would call a read-only file system "no such file or directory". */
+export function makeFolder(folder: string): void {
+  if (isFolder(folder)) return;
+  const name = path.basename(folder);
+  // A folder named `$HOME` invites `rm -r $HOME`.
+  if (/^(~\w*|\$\{?[A-Z_]+\}?)$/.test(name))
+    throw new Refusal(`\`${name}\` is not expanded here. Start the path with \`~/\` for the home folder`);
+  makeFolder(path.dirname(folder));
+  try {
+    fs.mkdirSync(onDisk(folder));
+  } catch (error) {
+    // Another run may have made it meanwhile.
+    if (!isFolder(folder)) throw error;
+  }
+}
 
 export function writePieces(file: string, contents: Contents, flag = 'w', mode?: number): void {
   if (!Array.isArray(contents)) return fs.writeFileSync(onDisk(file), contents, { flag, mode });

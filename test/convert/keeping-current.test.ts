@@ -84,13 +84,11 @@ describe('a leading ~/', () => {
     const entries = [
       { input: '~/Old', dark: '~/Old', outDir: '~/.themes/Mine' },
       { input: '~/Old', output: '~/a.css', baseline: '~/known.json' },
-      { input: '~/Old', output: './~/b.css' },
     ];
     const files = { [`work/${CONFIG}`]: JSON.stringify({ convert: entries }) };
-    const { convert: run, has, at } = atHome({ ...files, 'home/known.json': '{ "version": 1, "files": {} }' });
+    const { convert: run, has } = atHome({ ...files, 'home/known.json': '{ "version": 1, "files": {} }' });
     expect(await run('--target gtk4', 'work')).toMatchObject({ status: 0, stderr: '' });
-    expect(['home/.themes/Mine/index.theme', 'home/a.css'].filter(has)).toHaveLength(2);
-    expect(fs.readdirSync(at('work/~'))).toEqual(['b.css']);
+    expect(['home/.themes/Mine/index.theme', 'home/a.css', 'work/~'].map(has)).toEqual([true, true, false]);
   });
 
   test('is so in the baseline and in patterns', () => {
@@ -110,17 +108,24 @@ describe('a leading ~/', () => {
   });
 
   test('is so where a shell has left it in a flag', async () => {
-    const { convert: run, has } = atHome({});
-    await run('~/Old --target gtk4 --output=~/a.css', 'work');
-    expect(['home/a.css', 'work/~'].map(has)).toEqual([true, false]);
+    const { convert: run, has } = atHome({ 'home/config.json': '{}' });
+    const flags = '--output=~/a.css --config=~/config.json --baseline=~/known.json --update-baseline';
+    await run(`../home/Old --target gtk4 ${flags}`, 'work');
+    expect(['home/a.css', 'home/known.json', 'work/~'].map(has)).toEqual([true, true, false]);
   });
 
-  test.each(['$HOME/.themes/Mine', '${XDG_DATA_HOME}'])('is advised in place of a folder named %s', async (outDir) => {
-    const { convert: run, at } = atHome({
-      [`work/${CONFIG}`]: JSON.stringify({ convert: [{ input: '~/Old', outDir }] }),
+  test.each([
+    '--out-dir $HOME/.themes/Mine',
+    '--out-dir a/${XDG_DATA_HOME}',
+    '-o ~ann/gtk.css',
+    '--baseline $HOME/known.json --update-baseline',
+  ])('is advised for %s, and no such folder is made', async (flags) => {
+    const { convert: run, at } = atHome({});
+    expect(await run(`../home/Old --target gtk4 ${flags}`, 'work')).toMatchObject({
+      status: 2,
+      stderr: expect.stringContaining('Start the path with `~/`'),
     });
-    expect(await run('', 'work')).toMatchObject({ status: 2, stderr: expect.stringContaining('Write `~/`') });
-    expect(fs.readdirSync(at('work')).sort()).toEqual([CONFIG, 'notes']);
+    expect(fs.readdirSync(at('work'))).toEqual(['notes']);
   });
 });
 

@@ -100,7 +100,10 @@ test('a read-only file system is called that, unless the folder there is current
   await convert(into('Red'));
   for (const name of ['mkdirSync', 'writeFileSync']) failing(name, 'EROFS');
   expect(await convert(into('Red'))).toEqual(FINE);
-  for (const line of [into('Blue'), into('Blue', 'new/New'), 'Blue --quiet -o new/gtk.css'])
+  const others = ['-o new/gtk.css', '--baseline new/known.json --update-baseline'].map(
+    (each) => `Blue --quiet ${each}`,
+  );
+  for (const line of [into('Blue'), into('Blue', 'new/New'), ...others])
     expect(await convert(line)).toMatchObject({
       status: 2,
       stderr: expect.stringMatching(/: cannot be written: read-only file system.\n$/),

@@ -1,9 +1,17 @@
 import { type Command, Option } from 'commander';
 import { DIALECTS } from '../../project/config-file.js';
+import { withHome } from '../../project/config.js';
 
 /** Trouble that was reported on the way keeps its exit code. */
 export function finish(code: number): void {
   process.exitCode ??= code;
+}
+
+/** No shell expands the `~` of `--out-dir=~/x`, nor that in the arguments of a hook. */
+function expandHome(command: Command): void {
+  const flags = command.opts<Record<string, unknown>>();
+  for (const key of ['config', 'baseline', 'output', 'outDir', 'dark'])
+    if (typeof flags[key] === 'string') command.setOptionValue(key, withHome(flags[key]));
 }
 
 /** A command that reads a theme. */
@@ -11,6 +19,7 @@ export const themeCommand = (program: Command, name: string, description: string
   program
     .command(name)
     .description(description)
+    .hook('preAction', expandHome)
     .addOption(new Option('--dialect <name>', 'the GTK version that reads the files (default: auto)').choices(DIALECTS))
     .option('--config <file>', 'use this in place of the nearest .gtkrc-tools.json')
     .option('--no-config', 'use no config file')

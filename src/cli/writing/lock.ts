@@ -5,7 +5,7 @@ import { attempt, succeeds } from '../../core/attempt.js';
 import { onDisk } from '../../core/bytes.js';
 import { Refusal } from '../../core/refusal.js';
 import { ancestors, entriesOf, isFolder } from '../../project/files.js';
-import { discard, isRunning, writing } from '../write-file.js';
+import { discard, isRunning, makeFolder, writing } from '../write-file.js';
 import type { Plan } from './plan.js';
 
 const LOCK = /^\.gtkrc-tools-(\d+)-(\d+)\.lock$/;
@@ -29,6 +29,7 @@ function startOf(pid: number): string | undefined {
  * sees the other. If there is one, withdraws and gives the number of its process. That of a killed run is removed.
  */
 function tryLock(own: string): string | undefined {
+  makeFolder(path.dirname(own));
   fs.writeFileSync(onDisk(own), '');
   for (const name of locksIn(path.dirname(own)).filter((each) => each !== path.basename(own))) {
     const [, pid, start] = LOCK.exec(name) ?? [];
@@ -37,15 +38,6 @@ function tryLock(own: string): string | undefined {
     if (isHeld) return pid;
   }
   return undefined;
-}
-
-/** One at a time, since Node's `recursive` calls a read-only file system "no such file or directory". */
-function makeFolder(folder: string): void {
-  try {
-    fs.mkdirSync(onDisk(folder));
-  } catch (error) {
-    if (!isFolder(folder)) throw error;
-  }
 }
 
 /**
@@ -61,7 +53,6 @@ export async function withLockedPlan<Result>(makePlan: () => Plan, action: (plan
   const missing = ancestors(root).filter((each) => !isFolder(each));
   const deadline = Date.now() + LONGEST_WAIT_MS;
   try {
-    writing(folder, () => missing.toReversed().forEach(makeFolder));
     for (let holder; (holder = writing(folder, () => tryLock(own))); await sleep(20 + 80 * Math.random()))
       if (Date.now() > deadline)
         throw new Refusal(`Another conversion (process ${holder}) is writing to ${folder}, so nothing was written.`);
