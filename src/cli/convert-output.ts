@@ -81,7 +81,7 @@ export async function write(conversion: Converted, job: Job): Promise<string[]> 
     writeFileAtomically(job.output, css);
   else {
     const makePlan = (): Plan => planOf(conversion, job);
-    return withLockedPlan(makePlan, async (plan) => {
+    return withLockedPlan(job.outDir ?? (job.output as string), makePlan, async (plan) => {
       if (!job.force) {
         refuseObjections(plan);
         refuseEmptying(plan, conversion);

@@ -95,6 +95,14 @@ function failing(name: string, code: string, applies = (_: string) => true) {
   });
 }
 
+test('a file that the other moves away while the second takes its first look is no error', async () => {
+  const { convert } = project(FILES);
+  await convert(into('Red'));
+  let looks = 0;
+  failing('readFileSync', 'ENOENT', (file) => file.endsWith('New/xfwm4/Red') && ++looks === 1);
+  expect([await convert(into('Blue')), looks]).toEqual([FINE, 2]);
+});
+
 test('a read-only file system is called that, unless the folder there is current', async () => {
   const { convert } = project(FILES);
   await convert(into('Red'));

@@ -4,7 +4,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { attempt, succeeds } from '../../core/attempt.js';
 import { onDisk } from '../../core/bytes.js';
 import { Refusal } from '../../core/refusal.js';
-import { ancestors, entriesOf, isFolder } from '../../project/files.js';
+import { ancestors, entriesOf, isFolder, realPath } from '../../project/files.js';
 import { discard, isRunning, makeFolder, writing } from '../write-file.js';
 import type { Plan } from './plan.js';
 
@@ -41,21 +41,26 @@ function tryLock(own: string): string | undefined {
 }
 
 /**
- * Hands `action` a plan that no other conversion can outdate until `action` returns. A folder that is current is not
- * touched, and so may be read-only.
+ * Hands `action` a plan for the folder or file `output`, which no other conversion can outdate until `action` returns.
+ * An output that is current is not touched, and so may be read-only.
  */
-export async function withLockedPlan<Result>(makePlan: () => Plan, action: (plan: Plan) => Result): Promise<Result> {
-  const first = makePlan();
-  const { folder, root } = first;
-  if (!first.changes.length && !first.drafts.length && !locksIn(root).length) return action(first);
+export async function withLockedPlan<Result>(
+  output: string,
+  makePlan: () => Plan,
+  action: (plan: Plan) => Result,
+): Promise<Result> {
+  // Another run may move a file away under this first look. An error that has another cause comes again under the lock.
+  const first = isFolder(output) ? attempt(makePlan, undefined) : makePlan();
+  const root = first?.root ?? realPath(output);
+  if (first && !first.changes.length && !first.drafts.length && !locksIn(root).length) return action(first);
 
   const own = path.join(root, `.gtkrc-tools-${process.pid}-${startOf(process.pid) ?? 0}.lock`);
   const missing = ancestors(root).filter((each) => !isFolder(each));
   const deadline = Date.now() + LONGEST_WAIT_MS;
   try {
-    for (let holder; (holder = writing(folder, () => tryLock(own))); await sleep(20 + 80 * Math.random()))
+    for (let holder; (holder = writing(output, () => tryLock(own))); await sleep(20 + 80 * Math.random()))
       if (Date.now() > deadline)
-        throw new Refusal(`Another conversion (process ${holder}) is writing to ${folder}, so nothing was written.`);
+        throw new Refusal(`Another conversion (process ${holder}) is writing to ${output}, so nothing was written.`);
     return action(makePlan());
   } finally {
     discard(own);
