@@ -270,6 +270,7 @@ describe('index.theme', () => {
   test.each([
     ['Latin-1', 'Comment=Gr\xfcn\nComment[fr_FR]=\xc9t\xe9', 'Comment=Grün\nComment[fr_FR]=Été'],
     ['Latin-1 beside UTF-8', 'Comment=Gr\xc3\xbcn\nComment[sv]=Gr\xf6n', 'Comment=Grün\nComment[sv]=Grön'],
+    ["Windows' Latin-1", 'Comment=Ann\x92s \x96 \x9cuvre', 'Comment=Ann’s – œuvre'],
     ['KOI8-R, which is left out', 'Comment=Calm\nComment[ru]=\xf4\xc5\xcd\xc1', 'Comment=Calm'],
   ])('has a description in UTF-8, from %s', (_, bytes, comments) => {
     const { at } = setUp({ gtkrc: '', 'index.theme': Buffer.from(`\xef\xbb\xbf[Desktop Entry]\n${bytes}`, 'latin1') });

@@ -24,6 +24,9 @@ export interface IndexSource {
 /** In an old file each translation has its own language's encoding. These had Latin-1; `Comment[ru]` had KOI8-R. */
 const IN_LATIN_1 = /^\s*\w+(?:\s*=|\[(?:ca|da|de|en|es|eu|fi|fr|gl|it|nb|nl|nn|no|pt|sv)(?:_\w+)?\])/;
 
+/** Windows has these at 0x80 to 0x9f, where Latin-1 has only control codes. */
+const OF_WINDOWS = '€ ‚ƒ„…†‡ˆ‰Š‹Œ Ž  ‘’“”•–—˜™š›œ žŸ';
+
 /** The values stay escaped as they are. One that is neither UTF-8 nor Latin-1 is left out. */
 function readGroup(text: string, wanted: string): Map<string, string> {
   const values = new Map<string, string>();
@@ -31,7 +34,8 @@ function readGroup(text: string, wanted: string): Map<string, string> {
   for (const line of text.split(/[\r\n]+/)) {
     group = /^\s*\[(.*)\]/.exec(line)?.[1] ?? group;
     if (hasStrayBytes(line) && !IN_LATIN_1.test(line)) continue;
-    const [, key, value] = /^\s*(\w+(?:\[[\w@.-]+\])?)\s*=\s*(\P{Cc}+)$/u.exec(readable(line).trimEnd()) ?? [];
+    const decoded = readable(line).replace(/[\x80-\x9f]/g, (code) => OF_WINDOWS.charAt(code.charCodeAt(0) - 0x80));
+    const [, key, value] = /^\s*(\w+(?:\[[\w@.-]+\])?)\s*=\s*(\P{Cc}+)$/u.exec(decoded.trimEnd()) ?? [];
     if (group === wanted && key && value) values.set(key, value);
   }
   return values;
