@@ -21,20 +21,12 @@ function backupsFor({ folder, root, changes }: Plan): (Change & { of: Change })[
 
 const rename = (from: string, to: string): void => fs.renameSync(onDisk(from), onDisk(to));
 
-function hasOneEntry(folder: string): boolean {
-  const entries = fs.opendirSync(onDisk(folder));
-  try {
-    return Boolean(entries.readSync()) && !entries.readSync();
-  } finally {
-    entries.closeSync();
-  }
-}
-
 /** Writes all files into a draft folder first, and then moves them in place. So a full disk changes nothing. */
 class Transaction {
   private readonly draft: string;
   /** For each folder of the draft, the highest one on its way that the output lacks; else empty. */
   private readonly newFolders = new Map<string, string>();
+  private readonly entriesLeft = new Map<string, number>();
   private readonly moved = new Set<string>();
   private readonly undoSteps: (() => void)[] = [];
 
@@ -48,10 +40,11 @@ class Transaction {
   }
 
   commit(change: Change): void {
-    if (change.obstacle) this.takeAway(path.join(this.root, change.obstacle));
+    const added = this.newFolders.get(path.dirname(change.place)) || change.place;
+    if (change.obstacle) this.takeAway(change.obstacle);
     else if (change.contents === undefined) this.remove(change.place);
     else if (change.old) this.replace(change, change.old);
-    else this.add(this.newFolders.get(path.dirname(change.place)) || change.place);
+    else this.move(path.join(this.draft, added), path.join(this.root, added));
   }
 
   /** If a step fails, the draft stays: the manifest in it tells the next run which files are ours. */
@@ -72,10 +65,6 @@ class Transaction {
     });
   }
 
-  private add(place: string): void {
-    this.move(path.join(this.draft, place), path.join(this.root, place));
-  }
-
   private replace({ place, objection }: Change, old: Buffer): void {
     const [draft, file] = [path.join(this.draft, place), path.join(this.root, place)];
     this.undoSteps.push(() => old.equals(fs.readFileSync(onDisk(file))) || writeFileAtomically(file, old));
@@ -85,15 +74,16 @@ class Transaction {
     else replaceWith(draft, file);
   }
 
-  /** The folders that would be left empty go with it. */
+  /** The folders that would be left empty go with it. Each is counted once, as removals come after all additions. */
   private remove(place: string): void {
-    let going = path.join(this.root, place);
-    while (path.dirname(going) !== this.root && hasOneEntry(path.dirname(going))) going = path.dirname(going);
-    this.takeAway(going);
+    const folder = path.dirname(place);
+    const left = (this.entriesLeft.get(folder) ?? entriesOf(path.join(this.root, folder)).length) - 1;
+    this.entriesLeft.set(folder, left);
+    return left || folder === '.' ? this.takeAway(place) : this.remove(folder);
   }
 
-  private takeAway(file: string): void {
-    this.move(file, path.join(this.draft, `.removed-${this.undoSteps.length}`));
+  private takeAway(place: string): void {
+    this.move(path.join(this.root, place), path.join(this.draft, `.removed-${this.undoSteps.length}`));
   }
 
   /** One move serves all the files of a folder. */

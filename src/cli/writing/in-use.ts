@@ -2,6 +2,7 @@ import path from 'node:path';
 import { unescape } from 'node:querystring';
 import postcss from 'postcss';
 import { topOf } from '../../convert/output/paths.js';
+import { attempt } from '../../core/attempt.js';
 import { remember } from '../../core/memo.js';
 import { entriesOf, realPath } from '../../project/files.js';
 import type { OutputFolder } from './output-folder.js';
@@ -16,14 +17,10 @@ const withoutEscapes = (text: string): string =>
 /** The values of its declarations and `@import`s. GTK reads on after a mistake, so then all the text counts. */
 function valuesIn(css: string): string[] {
   const values: string[] = [];
-  try {
-    postcss.parse(css, { map: false }).walk((node) => {
-      if (node.type === 'decl' || node.type === 'atrule') values.push('params' in node ? node.params : node.value);
-    });
-  } catch {
-    return css.split(/\n|(?=url\()/i);
-  }
-  return values;
+  const root = attempt(() => postcss.parse(css, { map: false }), undefined);
+  root?.walkDecls(({ value }) => void values.push(value));
+  root?.walkAtRules(({ params }) => void values.push(params));
+  return root ? values : css.split(/\n|(?=url\()/i);
 }
 
 /** The paths that a stylesheet names. Each comes twice, since GTK reads `%20` as a space in only some of them. */

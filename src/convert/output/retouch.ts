@@ -55,11 +55,12 @@ function recolored(written: string, tuning: Tuning): string {
 function edited(text: string, nodes: readonly Node[], tuning: Tuning): string {
   let [result, copied] = ['', 0];
   for (const node of nodes) {
-    const [scheme, before] = [schemeIn(node), (end: number) => text.slice(copied, end)];
-    if (scheme) result += before(scheme.start) + recolored(text.slice(scheme.start, scheme.end), tuning);
-    else if (!tuning.noFonts || !isFont(node)) continue;
-    // The space before it stays unless one follows, or `1 font_name="x"xthickness` would become `1xthickness`.
-    else result += /\S/.test(text.charAt(node.end)) ? before(node.start) : before(node.start).replace(/[ \t]+$/, '');
+    const scheme = schemeIn(node);
+    if (!scheme && !(tuning.noFonts && isFont(node))) continue;
+    const before = text.slice(copied, (scheme ?? node).start);
+    if (scheme) result += before + recolored(text.slice(scheme.start, scheme.end), tuning);
+    // The space before a font stays unless one follows, or `1 font_name="x"xthickness` would become `1xthickness`.
+    else result += /\S/.test(text.charAt(node.end)) ? before : before.replace(/[ \t]+$/, '');
     copied = node.end;
   }
   return result + text.slice(copied);
