@@ -335,6 +335,28 @@ describe("other people's files", () => {
     expect(read(`out/${name}`)).toBe('mine');
   });
 
+  test.each([
+    ['their own', '[Settings]\r\nmine=1\r\n'],
+    ['an edited', `${SCROLLBAR_SETTINGS}mine=1\n`],
+  ])("include %s settings.ini for GTK 4, which then holds in a later GTK's folder too", (_, text) => {
+    const [own, later] = ['gtk-4.0/settings.ini', 'gtk-4.2/settings.ini'];
+    const { put, check, read } = setUp({ [`out/${own}`]: text });
+    const output = (version) =>
+      theme(version, { [own]: SCROLLBAR_SETTINGS, 'gtk-4.2/gtk.css': cssOf(version), [later]: SCROLLBAR_SETTINGS });
+    for (const version of [1, 2]) put(output(version));
+    expect([read(`out/${own}`), read(`out/${later}`)]).toEqual([text, expect.stringMatching(/\nmine=1\n$/)]);
+    put(output(2), { force: true });
+    expect(check(output(2))).toEqual([]);
+  });
+
+  test.each(['custom.css', 'assets/custom.css'])('are pointed to the %s that an edited stylesheet imports', (url) => {
+    const { put, append } = setUp();
+    const output = theme(1, { [CSS4]: stamped(`@import url("${url}");\n`, 'css') });
+    put(output);
+    append(`out/${CSS4}`, 'b {}');
+    expect(() => put(output)).toThrow('Your own rules belong in custom.css.');
+  });
+
   test('are mentioned if GTK would prefer them to ours', () => {
     expect(setUp({ 'out/gtk-3.20/gtk.css': 'mine' }).put(theme(1))).toEqual([
       `GTK loads out/gtk-3.20/gtk.css in place of ${CSS}.`,

@@ -32,9 +32,7 @@ export function refuseObjections(plan: Plan): void {
   if (!objected.length) return;
   for (const change of objected) tell(sentenceOn(plan, change));
   const [them, copies] = objected.length > 1 ? ['them', 'copies'] : ['it', 'a copy'];
-  const isTuned = objected.some(
-    ({ old, objection }) => objection === REASONS.edited && old?.includes(`url("${CUSTOM}")`),
-  );
+  const isTuned = objected.some(({ old, objection }) => objection === REASONS.edited && old?.includes(`${CUSTOM}");`));
   throw new Refusal(
     `Nothing was written. --force replaces ${them}, and keeps ${copies} in ${path.join(plan.folder, BACKUP_FOLDER)}.` +
       (isTuned ? ` Your own rules belong in ${CUSTOM}.` : ''),

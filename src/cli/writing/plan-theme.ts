@@ -1,12 +1,15 @@
+import { SCROLLBAR_SETTINGS } from '../../convert/files.js';
 import type { CompleteTheme } from '../../convert/output/complete-theme.js';
-import { INDEX, STYLESHEET, topOf } from '../../convert/output/paths.js';
+import { INDEX, SETTINGS, STYLESHEET, folderOf, topOf } from '../../convert/output/paths.js';
+import { VERSION_FOLDERS } from '../../convert/output/version-folders.js';
 import type { Contents } from '../../core/contents.js';
 import { entriesOf, isFile, realPath } from '../../project/files.js';
 import { MANIFEST, manifestOf, printManifest } from '../../project/manifest.js';
+import { stamped } from '../../project/stamp.js';
 import { clearTheWay, leftovers } from './leftovers.js';
 import { OutputFolder } from './output-folder.js';
-import { REASONS, claimOn } from './ownership.js';
-import type { Change, Plan, Protection } from './plan.js';
+import { type Claim, REASONS, claimOn } from './ownership.js';
+import type { Change, Plan } from './plan.js';
 
 type Copies = ReadonlyMap<string, Uint8Array>;
 
@@ -26,6 +29,18 @@ function rivalsIn(folder: OutputFolder, wanted: ReadonlySet<string>, removed: Re
   });
 }
 
+const stays = (claim: Claim | undefined, force: boolean): boolean =>
+  claim?.stays === 'always' || (claim?.stays === 'unless-forced' && !force);
+
+/** GTK 4 reads only the settings.ini beside the stylesheet that it loads, so one by the owner is repeated there. */
+function repeatSettings(folder: OutputFolder, files: Map<string, Contents>, force: boolean): void {
+  const name = `${folderOf('gtk4')}/${SETTINGS}`;
+  const claim = claimOn(folder, name, { to: 'generate', contents: files.get(name) ?? SCROLLBAR_SETTINGS });
+  if (!stays(claim, force && files.has(name))) return;
+  for (const later of VERSION_FOLDERS.filter((each) => files.has(`${each}/${STYLESHEET}`)))
+    files.set(`${later}/${SETTINGS}`, stamped(folder.text(name).replaceAll('\r\n', '\n'), 'ini'));
+}
+
 /** It lists the new copies, and the earlier ones that are still there, so that a later run can remove them. */
 function manifestChange(folder: OutputFolder, copies: Copies, isGone: (name: string) => boolean): Change | undefined {
   const manifest = new Map(manifestOf(copies));
@@ -35,11 +50,11 @@ function manifestChange(folder: OutputFolder, copies: Copies, isGone: (name: str
   return change && { ...change, objection: claimOn(folder, MANIFEST, { to: 'copy' })?.reason };
 }
 
-/** Without `copies`, those of an earlier run are left as they are. */
+/** `sources` are the input's files and folders. Without `copies`, those of an earlier run are left as they are. */
 export function planTheme(
   outDir: string,
   theme: Pick<CompleteTheme, 'files' | 'copies'>,
-  { sources, force }: Protection,
+  { sources, force }: { sources: readonly string[]; force: boolean },
 ): Plan {
   const folder = new OutputFolder(outDir, sources);
   if (theme.copies) folder.readManifest();
@@ -47,17 +62,18 @@ export function planTheme(
   const files = new Map<string, Contents>([...theme.files, ...(copies ?? [])]);
   // Even an index.theme that would stay must not lead out of the folder.
   if (files.has(INDEX)) folder.locate(INDEX);
+  repeatSettings(folder, files, force);
 
   const cleared = clearTheWay(folder, new Set(files.keys()));
   const [writes, wanted, staying] = [[] as Change[], new Set<string>(), new Map<string, string>()];
   for (const [name, contents] of files) {
-    const { reason, stays } =
-      claimOn(folder, name, { to: theme.files.has(name) ? 'generate' : 'copy', contents }) ?? {};
-    if (!stays || (stays === 'unless-forced' && force)) {
+    const claim = claimOn(folder, name, { to: copies?.has(name) ? 'copy' : 'generate', contents });
+    if (!stays(claim, force)) {
       const change = folder.change(name, contents);
-      if (change) writes.push({ ...change, objection: reason });
+      if (change) writes.push({ ...change, objection: claim?.reason });
       wanted.add(name);
-    } else if (reason !== REASONS.custom) staying.set(name, `${folder.at(name)} ${reason}, so it stays as it is.`);
+    } else if (claim?.reason !== REASONS.custom)
+      staying.set(name, `${folder.at(name)} ${claim?.reason}, so it stays as it is.`);
   }
   const removals = leftovers(folder, new Set([...wanted, ...cleared.map(({ name }) => name)]));
   const removed = new Set([...cleared, ...removals].map(({ name }) => name));

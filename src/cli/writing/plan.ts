@@ -30,9 +30,3 @@ export interface Plan {
   /** Sentences on those, and on files that GTK prefers to ours. */
   notices: string[];
 }
-
-export interface Protection {
-  /** The files and folders that the input consists of. */
-  sources: readonly string[];
-  force: boolean;
-}
