@@ -6,7 +6,7 @@ import { booleansOf, describeType } from '../syntax/options/describe.js';
 import type { OptionSpec, OptionTable, OptionType } from '../syntax/options/table.js';
 
 /** As it is written in the engine's block. */
-function spellOptionValue(value: OptionValue, type: OptionType, table: OptionTable): string {
+export function spellOptionValue(value: OptionValue, type: OptionType, table: OptionTable): string {
   if (typeof value === 'boolean') return booleansOf(table)[0]?.[value ? 0 : 1] ?? String(value);
   if (typeof value === 'string') return type.kind === 'string' || type.kind === 'image' ? `"${value}"` : value;
   if (typeof value === 'number') {
@@ -18,7 +18,7 @@ function spellOptionValue(value: OptionValue, type: OptionType, table: OptionTab
   return type.kind === 'list' ? `{ ${items.join(', ')} }` : items.join(' ');
 }
 
-function describeRange([low, high]: readonly [number, number]): string {
+export function describeRange([low, high]: readonly [number, number]): string {
   return Number.isFinite(high) ? `${low} to ${high}` : `from ${low} up`;
 }
 
@@ -43,17 +43,3 @@ export function describeOption(spec: OptionSpec, table: OptionTable): string {
 /** The options that have a sentence on what they do. */
 export const documentedOptions = ({ options }: OptionTable): [string, OptionSpec][] =>
   Object.entries(options).filter(([, { about }]) => about);
-
-function briefly({ type, range }: OptionSpec, table: OptionTable): string {
-  if (type.kind === 'custom') return type.name === 'align' ? 'two numbers, 0 to 1' : `a [${type.name}](#${type.name}s)`;
-  return range ? describeRange(range) : describeType(type, table);
-}
-
-/** The table in docs/xeno.md. */
-export function optionReference(table: OptionTable): string {
-  const rows = documentedOptions(table).map(([name, spec]) => {
-    const unset = spec.default === undefined ? '' : `\`${spellOptionValue(spec.default, spec.type, table)}\``;
-    return `| \`${name}\`${spec.states ? ' \\*' : ''} | ${spec.about} | ${briefly(spec, table)} | ${unset} |`;
-  });
-  return ['| Option | What it does | Values | Default |', '| --- | --- | --- | --- |', ...rows].join('\n');
-}

@@ -3,8 +3,7 @@ import path from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { xenoOptions } from '../../src/engines/xeno/options.js';
 import { RULES } from '../../src/lint/rules/index.js';
-import { optionReference } from '../../src/report/option-text.js';
-import { ruleReference } from '../../src/report/rule-text.js';
+import { optionReference, ruleReference } from './reference-pages.js';
 import { diagnosticsOf, fixed, ROOT } from './helpers.js';
 
 // `npm run docs` writes the file.
