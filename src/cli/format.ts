@@ -13,8 +13,9 @@ export interface FormatFlags extends FormatOptions {
   color?: boolean;
 }
 
-const remarksOn = ({ templates, unbuilt, copies, broken }: FormatRun): string[] => [
+const remarksOn = ({ templates, unbuilt, outside, copies, broken }: FormatRun): string[] => [
   ...[...templates, ...unbuilt].map((file) => `${file} is a template, and is left as it is.`),
+  ...outside.map((file) => `${file} leads outside what you named, and is left as it is. Name it to format it.`),
   ...describeCopies(copies),
   ...(broken.length ? [`Left ${plural(broken.length, 'file')} with a syntax error unformatted.`] : []),
 ];
@@ -36,7 +37,7 @@ export async function formatCommand(args: string[], flags: FormatFlags): Promise
   if (run.broken.length)
     process.stderr.write(await formatReports(run.broken, 'pretty', wantsColor(process.stderr, flags.color)));
   run.refusals.forEach(fail);
-  remarksOn(run).forEach(tell);
+  remarksOn(piped ? { ...run, outside: [] } : run).forEach(tell);
   const tidy = run.formatted.length - changes.length;
   const counts = [
     ...(changed.length ? [`${plural(changed.length, 'file')} ${onlyTells ? 'would be ' : ''}formatted`] : []),

@@ -21,6 +21,8 @@ export interface FormatRun extends Pick<LintRun, 'refusals' | 'unbuilt' | 'copie
   broken: FileReport[];
   /** A build may need `{{name}}` just as it is written. */
   templates: string[];
+  /** Reached by a link or an `include` that leaves what was named, as to an installed theme. */
+  outside: string[];
 }
 
 /** After one of these, what is a string and where a block ends are guesses. */
@@ -39,17 +41,18 @@ export function runFormat(inputs: readonly LintInput[], options: FormatOptions, 
   const configuration = new Configuration(RULES, options.config);
   for (const input of inputs) if (typeof input !== 'string') overlay.set(input.path, Buffer.from(input.contents));
   const { readings, refusals, unbuilt } = readInputs(inputs, configuration, overlay, options);
-  const run: FormatRun = { formatted: [], broken: [], templates: [], copies: 0, refusals, unbuilt };
+  const run: FormatRun = { formatted: [], broken: [], templates: [], outside: [], copies: 0, refusals, unbuilt };
   const [isWritable, isCopy] = [writableTest(inputs), copyTest()];
   const findingsByTheme = new Map(readings.map(({ theme }) => [theme, withTemplates(theme.findings, theme, true)]));
 
   for (const [file, theme] of ownFiles(readings)) {
     const parsed = theme.trace.documents.get(file);
-    if (!parsed || !isWritable(file.path) || configuration.of(file.path).ignored) continue;
+    if (!parsed || configuration.of(file.path).ignored) continue;
     const findings = findingsByTheme.get(theme)?.filter(({ origin }) => origin.file === file) ?? [];
     // A file that is included twice has each of its findings twice.
     const errors = new Map(findings.filter(isSyntaxError).map((error) => [error.origin.start, error]));
-    if (isCopy(file, parsed)) run.copies++;
+    if (!isWritable(file.path)) run.outside.push(file.path);
+    else if (isCopy(file, parsed)) run.copies++;
     else if (findings.some(({ rule }) => rule === 'template')) run.templates.push(file.path);
     else if (errors.size) run.broken.push({ file, findings: [...errors.values()] });
     else run.formatted.push({ file, encoding: parsed.encoding, text: layOut(file.text) });

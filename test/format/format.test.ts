@@ -48,9 +48,23 @@ describe('the command', () => {
     const includes = ['a.rc', 'ignored.rc', '../b.rc'].map((name) => `include "${name}"\n`).join('');
     const files = { 'T/a.rc': RAGGED, 'T/ignored.rc': RAGGED, 'b.rc': RAGGED };
     const folder = folderWith({ 'T/gtkrc': includes, '.gtkrc-tools.json': '{ "ignore": ["ignored.rc"] }', ...files });
-    const stderr = 'gtkrc-tools: 1 file formatted, 1 file already formatted.\n';
+    const stderr = expect.stringMatching(
+      /^.*b\.rc leads outside.*\n.*: 1 file formatted, 1 file already formatted\.\n$/,
+    );
     expect(run(folder, ['format', 'T'])).toEqual({ status: 0, stdout: '', stderr });
     expect(Object.keys(files).map((name) => read(folder, name))).toEqual([TIDY, RAGGED, RAGGED]);
+  });
+
+  test('says that it leaves a link to another folder, and follows it once it is named', () => {
+    const folder = folderWith({ 'Real/gtkrc': RAGGED, 'T/README': '' });
+    fs.symlinkSync('../Real/gtkrc', path.join(folder, 'T/gtkrc'));
+    expect(run(folder, ['format', 'T']).stderr).toContain('T/gtkrc leads outside');
+    expect(read(folder, 'Real/gtkrc')).toBe(RAGGED);
+    run(folder, ['format', 'T/gtkrc']);
+    expect([read(folder, 'Real/gtkrc'), fs.readlinkSync(path.join(folder, 'T/gtkrc'))]).toEqual([
+      TIDY,
+      '../Real/gtkrc',
+    ]);
   });
 
   test('writes nothing with --check or --diff, and exits 1 until the file is tidy', () => {
