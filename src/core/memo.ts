@@ -9,6 +9,12 @@ export function remember<Key, Value>(
   return value;
 }
 
+/** `make`, but run only once for each object. The result lives as long as that object does. */
+export function oncePer<Key extends object, Value>(make: (key: Key) => Value): (key: Key) => Value {
+  const made = new WeakMap<Key, Value>();
+  return (key) => remember(made, key, () => make(key));
+}
+
 /** Keeps at least the `size` entries that were last used, and at most twice as many. */
 export class RecentCache<Key, Value> {
   private newer = new Map<Key, Value>();
@@ -30,8 +36,7 @@ export class RecentCache<Key, Value> {
   }
 }
 
-const identities = new WeakMap<object, number>();
 let identityCount = 0;
 
 /** A number that stands for an object in a cache key. */
-export const identityOf = (object: object): number => remember(identities, object, () => identityCount++);
+export const identityOf = oncePer<object, number>(() => identityCount++);

@@ -1,4 +1,4 @@
-import { remember } from './memo.js';
+import { oncePer } from './memo.js';
 import type { SourceFile, Origin } from './source.js';
 
 interface LineIndex {
@@ -6,8 +6,6 @@ interface LineIndex {
   /** The offsets that take no column: a byte-order mark, and the second half of each surrogate pair. */
   uncounted: number[];
 }
-
-const indexes = new WeakMap<SourceFile, LineIndex>();
 
 /** Unlike `matchAll`, `test` makes no object for each line. */
 function lineStarts(text: string): number[] {
@@ -17,11 +15,10 @@ function lineStarts(text: string): number[] {
   return starts;
 }
 
-const indexOf = (file: SourceFile): LineIndex =>
-  remember(indexes, file, () => ({
-    starts: lineStarts(file.text),
-    uncounted: Array.from(file.text.matchAll(/^\uFEFF|[\uDC00-\uDFFF](?<=[\uD800-\uDBFF].)/g), (unit) => unit.index),
-  }));
+const indexOf = oncePer((file: SourceFile): LineIndex => ({
+  starts: lineStarts(file.text),
+  uncounted: Array.from(file.text.matchAll(/^\uFEFF|[\uDC00-\uDFFF](?<=[\uD800-\uDBFF].)/g), (unit) => unit.index),
+}));
 
 function countBelow(sorted: readonly number[], bound: number): number {
   let [low, high] = [0, sorted.length];
@@ -41,6 +38,8 @@ export function positionOf(file: SourceFile, offset: number): { line: number; co
   return { line, column: offset - start + 1 - (countBelow(uncounted, offset) - countBelow(uncounted, start)) };
 }
 
+export const lineOf = (file: SourceFile, offset: number): number => positionOf(file, offset).line;
+
 /** The offsets of a line without its line break, if the file has that line. */
 export function lineSpan(file: SourceFile, line: number): { start: number; end: number } | undefined {
   const { starts } = indexOf(file);
@@ -54,6 +53,6 @@ export function lineSpan(file: SourceFile, line: number): { start: number; end: 
 
 /** Where `other` is, for a message that is shown at `here`. */
 export function where(other: Origin, here: Origin): string {
-  const { line } = positionOf(other.file, other.start);
+  const line = lineOf(other.file, other.start);
   return other.file === here.file ? `line ${line}` : `${other.file.path}:${line}`;
 }

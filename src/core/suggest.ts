@@ -1,4 +1,5 @@
 import type { Advice, Suggestion, TextEdit } from './finding.js';
+import type { Origin } from './source.js';
 
 type Span = Omit<TextEdit, 'text'>;
 
@@ -51,6 +52,12 @@ export const suggestion = ({ start, end }: Span, text: string): Suggestion => ({
 export const withNear = (message: string, near: string | undefined, span: Span | undefined, text = near): Advice => ({
   message: message + didYouMean(near),
   suggestions: near && text && span ? [suggestion(span, text)] : undefined,
+});
+
+/** As `withNear`, for a finding that is about just the misspelt name. */
+export const nearMiss = (origin: Origin, message: string, near?: string, text = near): Advice & { origin: Origin } => ({
+  ...withNear(message, near, origin, text),
+  origin,
 });
 
 /** Where the author can have meant nothing else, `--fix` makes the suggested change, and the message does not ask. */

@@ -2,11 +2,11 @@ import type { Finding } from '../core/finding.js';
 import { plural } from '../core/plural.js';
 import type { Origin, SourceFile } from '../core/source.js';
 import type { Include } from '../theme/trace.js';
-import { positionOf } from '../core/position.js';
+import { lineOf } from '../core/position.js';
 
 function amountAfter({ file, start }: Origin, includes: readonly Include[]): string {
-  const lines = positionOf(file, Math.max(start, file.text.trimEnd().length)).line;
-  const lost = lines - positionOf(file, start).line + 1;
+  const lines = lineOf(file, Math.max(start, file.text.trimEnd().length));
+  const lost = lines - lineOf(file, start) + 1;
   const later = new Set(
     includes.flatMap(({ origin }) => (origin.file === file && origin.start > start ? origin.start : [])),
   );

@@ -1,7 +1,7 @@
 import type { Finding, TextEdit } from '../core/finding.js';
 import { remember } from '../core/memo.js';
-import { lineSpan, positionOf } from '../core/position.js';
-import { type SourceFile, textOf } from '../core/source.js';
+import { lineOf, lineSpan } from '../core/position.js';
+import { textOf } from '../core/source.js';
 import { type Overlay, realPath } from '../project/files.js';
 import { encode } from '../syntax/encoding.js';
 import type { LintReport } from './collect.js';
@@ -20,7 +20,6 @@ const MOST_PASSES = 10;
 const MOST_FAILED_TRIES = 100;
 
 const isError = ({ severity }: Finding): boolean => severity === 'error';
-const lineAt = (file: SourceFile, offset: number): number => positionOf(file, offset).line;
 
 /** Stays the same when fixes move an error, or change the rest of its stretch. */
 const errorKey = ({ rule, fatal, origin }: Finding): string =>
@@ -28,7 +27,7 @@ const errorKey = ({ rule, fatal, origin }: Finding): string =>
 
 /** Knows a finding again in a later pass, by its rule and the text of its line. */
 export function placeOf({ rule, origin: { file, start } }: Finding): string {
-  const line = lineSpan(file, lineAt(file, start));
+  const line = lineSpan(file, lineOf(file, start));
   return `${file.path} ${rule} ${file.text.slice(line?.start, line?.end)}`;
 }
 
@@ -44,7 +43,7 @@ function hasNewError(before: LintReport, after: LintReport, fixOf: FixOf, mended
   for (const key of before.findings.filter(isError).map(errorKey)) known.set(key, (known.get(key) ?? 0) + 1);
   const mendedOnLine = new Map<number, Finding[]>();
   for (const [finding, start] of mended ?? [])
-    remember(mendedOnLine, lineAt(after.file, start), () => []).push(finding);
+    remember(mendedOnLine, lineOf(after.file, start), () => []).push(finding);
   // What was not read has had no fix, so it is as long as before.
   const unreadFrom = before.parsed.unreadLength ? after.file.text.length - before.parsed.unreadLength : Infinity;
 
@@ -54,7 +53,7 @@ function hasNewError(before: LintReport, after: LintReport, fixOf: FixOf, mended
     if (left > 0 || error.origin.end >= unreadFrom) return false;
     const uncovers = (old: Finding): boolean =>
       Boolean(fixOf(error, after) || (!error.rule.endsWith('syntax-error') && (old.fatal || !error.fatal)));
-    return !mendedOnLine.get(lineAt(after.file, error.origin.start))?.filter(isError).some(uncovers);
+    return !mendedOnLine.get(lineOf(after.file, error.origin.start))?.filter(isError).some(uncovers);
   });
 }
 

@@ -11,7 +11,7 @@ import { type Origin, type Sourced, textOf } from '../core/source.js';
 import { Cascade } from '../theme/cascade.js';
 import type { MergedStyle } from '../theme/merge.js';
 import type { EngineBlock, Theme } from '../theme/model.js';
-import { positionOf } from '../core/position.js';
+import { lineOf } from '../core/position.js';
 import type { OptionValue } from '../gtk/values.js';
 import { colorOf } from './analysis/text-colors.js';
 import { styleAt, type WidgetPath } from './analysis/widget-style.js';
@@ -35,7 +35,7 @@ export interface Inspection {
 const row = (name: string, value: string, origin: Origin = BUILT_IN): Row =>
   origin === BUILT_IN
     ? { name, value }
-    : { name, value, file: origin.file.path, line: positionOf(origin.file, origin.start).line };
+    : { name, value, file: origin.file.path, line: lineOf(origin.file, origin.start) };
 
 export const showNumber = (number: number): string => String(Number(number.toFixed(5)));
 

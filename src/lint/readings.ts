@@ -1,5 +1,6 @@
 import path from 'node:path';
 import { remember } from '../core/memo.js';
+import { unlessRefused } from '../core/refusal.js';
 import type { SourceFile } from '../core/source.js';
 import type { Theme } from '../theme/model.js';
 import type { Configuration } from '../project/config.js';
@@ -7,7 +8,7 @@ import { isEntryFile, isMetadata, isVariant, looksLikeGtkrc } from '../project/d
 import { type Overlay, realPath, skim } from '../project/files.js';
 import { HostSearch } from '../project/hosts.js';
 import { asLocaleVariant, LocaleSearch } from '../project/locales.js';
-import { type CacheOptions, lacksNames, ThemeCache, unlessRefused } from './theme-cache.js';
+import { type CacheOptions, lacksNames, ThemeCache } from './theme-cache.js';
 
 export const STDIN = '<stdin>';
 

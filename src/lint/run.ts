@@ -2,7 +2,7 @@ import path from 'node:path';
 import type { Dialect } from '../gtk/states.js';
 import { type Finding, unsafeFixOf } from '../core/finding.js';
 import { remember } from '../core/memo.js';
-import { Refusal } from '../core/refusal.js';
+import { type Refusal, unlessRefused } from '../core/refusal.js';
 import { collectReports, type LintReport } from './collect.js';
 import type { Config } from '../project/config-file.js';
 import { Configuration } from '../project/config.js';
@@ -59,15 +59,11 @@ export function readInputs(
   const readings = new Readings(configuration, overlay, options);
   const refusals: Refusal[] = [];
   const unbuilt: string[] = [];
-  const attempt = (action: () => void): void => {
-    try {
-      action();
-    } catch (error) {
-      if (!(error instanceof Refusal)) throw error;
+  const attempt = (action: () => void): void =>
+    unlessRefused(action, (refusal) => {
       // A broken config refuses every file below it.
-      if (refusals.at(-1)?.message !== error.message) refusals.push(error);
-    }
-  };
+      if (refusals.at(-1)?.message !== refusal.message) refusals.push(refusal);
+    });
   const isWanted = (file: string): boolean => !configuration.of(file).ignored;
   for (const input of inputs) {
     attempt(() => {

@@ -1,5 +1,5 @@
 import type { Finding } from '../core/finding.js';
-import { positionOf } from '../core/position.js';
+import { lineOf } from '../core/position.js';
 import { at, type SourceFile } from '../core/source.js';
 import { listed } from '../core/suggest.js';
 import type { Span } from '../syntax/ast.js';
@@ -53,12 +53,9 @@ function describe(placeholders: readonly Placeholder[]): string {
 }
 
 /** Whether an error is too far from a placeholder to follow from it. One can take the next line with it. */
-function standsApart({ origin: { file, start, end }, severity }: Finding, placeholder: Span): boolean {
-  const lineAt = (offset: number): number => positionOf(file, offset).line;
-  return (
-    severity === 'error' && (lineAt(end) < lineAt(placeholder.start) || lineAt(start) > lineAt(placeholder.end) + 1)
-  );
-}
+const standsApart = ({ origin: { file, start, end }, severity }: Finding, placeholder: Span): boolean =>
+  severity === 'error' &&
+  (lineOf(file, end) < lineOf(file, placeholder.start) || lineOf(file, start) > lineOf(file, placeholder.end) + 1);
 
 /**
  * Puts one finding in place of all those in a template, and drops what other files lack for its sake. It is a warning

@@ -1,6 +1,6 @@
 import path from 'node:path';
 import { remember } from '../core/memo.js';
-import { Refusal } from '../core/refusal.js';
+import { unlessRefused } from '../core/refusal.js';
 import type { SourceFile } from '../core/source.js';
 import { ENGINES } from '../engines/registry.js';
 import type { Dialect } from '../gtk/states.js';
@@ -34,17 +34,7 @@ const stylesEveryWidget = ({ styleAttachments }: Theme): boolean =>
 
 const quoted = (file: string): string => `"${file.replace(/["\\]/g, '\\$&')}"`;
 
-/** A file that nobody asked for must not end the run. */
-export function unlessRefused(read: () => Theme): Theme | undefined {
-  try {
-    return read();
-  } catch (error) {
-    if (error instanceof Refusal) return undefined;
-    throw error;
-  }
-}
-
-/** Reads files in the ways that GTK comes to read them, and in each way once. */
+/** Reads files in each way that GTK comes to read them, once. A file that nobody asked for must not end the run. */
 export class ThemeCache {
   private readonly themes = new Map<string, Theme>();
   private readonly requests = new Map<Theme, Request>();

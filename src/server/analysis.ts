@@ -1,7 +1,7 @@
 import path from 'node:path';
 import type { Location } from 'vscode-languageserver';
 import { remember } from '../core/memo.js';
-import { Refusal } from '../core/refusal.js';
+import { type Refusal, unlessRefused } from '../core/refusal.js';
 import type { Origin, SourceFile } from '../core/source.js';
 import { runFormat } from '../format/run.js';
 import type { LintReport } from '../lint/collect.js';
@@ -17,15 +17,6 @@ import { type KnownFindings, knownFindingsIn } from './known-findings.js';
 import type { OpenFile } from './open-file.js';
 import { Positions } from './positions.js';
 import { View } from './view.js';
-
-function orRefusal<Result>(action: () => Result): Result | Refusal {
-  try {
-    return action();
-  } catch (error) {
-    if (error instanceof Refusal) return error;
-    throw error;
-  }
-}
 
 /** What `lint` would say of the open files if they were all saved now, and the themes that it read for that. */
 export class Analysis {
@@ -95,30 +86,34 @@ export class Analysis {
   /** The text that `lint --fix` would leave of a file that has a report. */
   fixedText(open: OpenFile): string {
     return remember(this.fixedTexts, open, () => {
-      const contents = this.contentsOf(open);
-      const run = orRefusal(() => runLint([{ path: open.path, contents }], { fix: true }, this.overlay()));
-      const after = run instanceof Refusal ? undefined : run.changes.get(this.realPathOf(open))?.after;
-      return decode(after ?? contents).text;
+      const input = this.inputOf(open);
+      const run = unlessRefused(() => runLint([input], { fix: true }, this.overlay()));
+      return decode(run?.changes.get(this.realPathOf(open))?.after ?? input.contents).text;
     });
   }
 
   /** Undefined for a file that `format` leaves alone. */
   formattedText(open: OpenFile): string | undefined {
-    const run = orRefusal(() => runFormat([{ path: open.path, contents: this.contentsOf(open) }], {}, this.overlay()));
-    return run instanceof Refusal ? undefined : run.formatted[0]?.text;
+    return unlessRefused(() => runFormat([this.inputOf(open)], {}, this.overlay()))?.formatted[0]?.text;
   }
 
   private lint(files: readonly OpenFile[]): Pick<LintRun, 'reports' | 'readings' | 'refusals'> {
-    const inputs = files.map((open) => ({ path: open.path, contents: this.contentsOf(open) }));
-    const run = orRefusal(() => runLint(inputs, {}, this.overlay()));
-    return run instanceof Refusal ? { reports: [], readings: [], refusals: [run] } : run;
+    const inputs = files.map((open) => this.inputOf(open));
+    return unlessRefused(
+      () => runLint(inputs, {}, this.overlay()),
+      (refusal) => ({ reports: [], readings: [], refusals: [refusal] }),
+    );
   }
 
   /** A file that its config ignores, or whose config is broken, still has colours and names. */
   private readUnchecked(open: OpenFile): Reading[] {
     for (const config of [undefined, false] as const) {
       const readings = new Readings(new Configuration(RULES, config), this.overlay(), {});
-      if (!(orRefusal(() => readings.add(open.path)) instanceof Refusal)) return readings.all;
+      const refusal = unlessRefused(
+        () => readings.add(open.path),
+        (found) => found,
+      );
+      if (!refusal) return readings.all;
     }
     return [];
   }
@@ -152,8 +147,8 @@ export class Analysis {
     return overlay;
   }
 
-  private contentsOf(open: OpenFile): Uint8Array {
-    return this.contents.get(open.path) as Uint8Array;
+  private inputOf(open: OpenFile): { path: string; contents: Uint8Array } {
+    return { path: open.path, contents: this.contents.get(open.path) as Uint8Array };
   }
 
   private realPathOf(file: { path: string }): string {

@@ -1,4 +1,4 @@
-import { remember } from '../core/memo.js';
+import { oncePer } from '../core/memo.js';
 import { type Origin, type Sourced, textOf } from '../core/source.js';
 import { findEngine } from '../engines/registry.js';
 import { isHexColor, parseColorString, parseGtk1ColorString } from '../gtk/color-string.js';
@@ -99,16 +99,12 @@ export function colorOfEntry(entry: Origin): WrittenColor[] {
   return color ? [{ start: entry.end - text.length, end: entry.end, color, isBare: true }] : [];
 }
 
-const found = new WeakMap<View, WrittenColor[]>();
-
 /** In the order of the file, so that an expression comes before its operands. */
-export const colorsIn = (view: View): WrittenColor[] =>
-  remember(found, view, () =>
-    [
-      ...schemeEntriesIn(view).flatMap(colorOfEntry),
-      ...view.nodes.flatMap(({ node }) => colorsOfNode(view, node)),
-    ].sort((first, second) => first.start - second.start),
-  );
+export const colorsIn = oncePer((view: View): WrittenColor[] =>
+  [...schemeEntriesIn(view).flatMap(colorOfEntry), ...view.nodes.flatMap(({ node }) => colorsOfNode(view, node))].sort(
+    (first, second) => first.start - second.start,
+  ),
+);
 
 /** The `@name` at the offset, in a statement that is half typed or comes before the definition. */
 function guessReference(view: View, offset: number): WrittenColor | undefined {

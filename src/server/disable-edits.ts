@@ -1,5 +1,5 @@
 import type { Finding, TextEdit } from '../core/finding.js';
-import { lineSpan, positionOf } from '../core/position.js';
+import { lineOf, lineSpan } from '../core/position.js';
 import type { SourceFile } from '../core/source.js';
 import { DisableComments, type DisableDirective } from '../project/disable-comments.js';
 import type { Span } from '../syntax/ast.js';
@@ -9,7 +9,6 @@ import { scanOf } from './view.js';
 const END_OF_RULES = /\s+--|\s*\*\/$|\s*$/;
 
 const insert = (offset: number, text: string): TextEdit => ({ start: offset, end: offset, text });
-const lineOf = (file: SourceFile, offset: number): number => positionOf(file, offset).line;
 const lineBreakOf = ({ text }: SourceFile): string => /\r\n?|\n/.exec(text)?.[0] ?? '\n';
 const textStartOf = ({ text }: SourceFile): number => (text.startsWith('\ufeff') ? 1 : 0);
 

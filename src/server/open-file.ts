@@ -1,6 +1,6 @@
 import path from 'node:path';
 import type { TextDocument } from 'vscode-languageserver-textdocument';
-import { Refusal } from '../core/refusal.js';
+import { unlessRefused } from '../core/refusal.js';
 import { isFolder } from '../project/files.js';
 import { fileOfUri } from '../project/uris.js';
 import { decode, encode } from '../syntax/encoding.js';
@@ -19,14 +19,7 @@ function pathOf(uri: string): string {
   return namesFile ? file : path.resolve(`<${uri.replace(/[\\/]/g, '-')}>`);
 }
 
-function savedBytes(file: string): Uint8Array {
-  try {
-    return readBytes(file);
-  } catch (error) {
-    if (error instanceof Refusal) return new Uint8Array();
-    throw error;
-  }
-}
+const savedBytes = (file: string): Uint8Array => unlessRefused(() => readBytes(file)) ?? new Uint8Array();
 
 /**
  * A file in the editor. Editors send decoded text, most of them without its byte-order mark, and some without its

@@ -1,4 +1,4 @@
-import { remember } from '../core/memo.js';
+import { oncePer } from '../core/memo.js';
 import type { Origin, SourceFile } from '../core/source.js';
 import type { Node } from '../syntax/ast.js';
 import { scan, type Scan } from '../syntax/scanner.js';
@@ -12,10 +12,8 @@ export interface NestedNode {
   parents: readonly Node[];
 }
 
-const scans = new WeakMap<SourceFile, Scan>();
-
 /** With guesses at lost quotes, since a string that is being typed has no end yet. */
-export const scanOf = (file: SourceFile): Scan => remember(scans, file, () => scan(file.text, 'mended'));
+export const scanOf = oncePer((file: SourceFile): Scan => scan(file.text, 'mended'));
 
 /** One file as one theme reads it. */
 export class View {

@@ -1,14 +1,12 @@
-import { remember } from '../core/memo.js';
+import { oncePer, remember } from '../core/memo.js';
 import type { Origin } from '../core/source.js';
 import { blend, FACTOR_NAMES, type FactorName, factorsOf } from '../engines/xeno/factors.js';
 import { xenoOptions } from '../engines/xeno/options.js';
 import { clamp, type Color } from '../gtk/color.js';
 import { type State, STATES } from '../gtk/states.js';
-import { samplePaths } from '../lint/analysis/engine-widgets.js';
+import { sampleStyles } from '../lint/analysis/engine-widgets.js';
 import { colorOf } from '../lint/analysis/text-colors.js';
-import { styleAt } from '../lint/analysis/widget-style.js';
 import type { NumberNode } from '../syntax/ast.js';
-import { Cascade } from '../theme/cascade.js';
 import { type MergedStyle, mergeStyles } from '../theme/merge.js';
 import type { OptionValues, Theme } from '../theme/model.js';
 import type { OptionUse } from '../theme/trace.js';
@@ -45,30 +43,20 @@ interface Samples {
   byOrigin: Map<Origin, Sample[]>;
 }
 
-/** Each path is tried on every statement, so a theme with very many gets fewer paths. */
-const MOST_TRIES = 200_000;
 const MOST_SAMPLES_OF_ONE = 20;
 
-function sample(theme: Theme): Samples {
-  const cascade = new Cascade(theme);
-  const seen = new Set<MergedStyle>();
+const samplesOf = oncePer((theme: Theme): Samples => {
+  const { widgets, common } = sampleStyles(theme);
   const byOrigin = new Map<Origin, Sample[]>();
-  let tries = 0;
-  for (const path of samplePaths(theme.styleAttachments, theme.dialect)) {
-    if ((tries += theme.styleAttachments.length * path.length) > MOST_TRIES) break;
-    const { style } = styleAt(cascade, path, theme.dialect);
-    if (seen.has(style) || style.engine?.name !== xenoOptions.name) continue;
-    seen.add(style);
-    const { type, name } = path.at(-1) ?? path[0];
+  for (const [style, { type, name }] of widgets) {
+    if (style.engine?.name !== xenoOptions.name) continue;
     for (const origin of new Set([...style.engine.options.values()].map((option) => option.origin))) {
       const samples = remember(byOrigin, origin, () => []);
       if (samples.length < MOST_SAMPLES_OF_ONE) samples.push({ widget: name ? `${type}#${name}` : type, style });
     }
   }
-  return { common: cascade.at([{ type: 'GtkWidget' }]).style, byOrigin };
-}
-
-const samplesByTheme = new WeakMap<Theme, Samples>();
+  return { common, byOrigin };
+});
 
 /** The number of a factor, or of a gradient. */
 export function factorNodeOf({ table, node, spec }: OptionUse): NumberNode | undefined {
@@ -107,7 +95,7 @@ function factorIn(
 export function outcomesOf(theme: Theme, use: OptionUse): Outcome[] {
   const written = factorNodeOf(use)?.number;
   if (written === undefined) return [];
-  const { common, byOrigin } = remember(samplesByTheme, theme, () => sample(theme));
+  const { common, byOrigin } = samplesOf(theme);
   const samples = byOrigin.get(use.origin) ?? [assumedSample(use, written, common)];
   return samples.map(({ widget, style }) => ({
     widget,

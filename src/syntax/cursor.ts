@@ -1,5 +1,5 @@
 import type { Advice } from '../core/finding.js';
-import { lineOf, type SourceFile } from '../core/source.js';
+import type { SourceFile } from '../core/source.js';
 import type { Mistake, Node, Span } from './ast.js';
 import { type Container, containerInside, FILE, type Language, STYLE } from './containers.js';
 import { isKeyword } from './grammar/keywords.js';
@@ -114,10 +114,6 @@ export class Cursor {
     const { engines, dialect } = this.language;
     const opened = findTable(engines, this.token(this.index + 1).text.slice(1, -1), dialect);
     return opened?.hasOwnRules ? engineRule(opened, 'syntax-error') : 'syntax-error';
-  }
-
-  lineOf(offset: number): number {
-    return lineOf(this.file, offset);
   }
 
   onOneLine(from: number, to: number): boolean {

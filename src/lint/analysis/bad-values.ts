@@ -1,6 +1,6 @@
 import { cName, convertValue } from '../../gtk/convert-value.js';
 import type { ValueType } from '../../gtk/value-types.js';
-import { nearest, withNear } from '../../core/suggest.js';
+import { nearest, nearMiss } from '../../core/suggest.js';
 import type { Property, Setting } from '../../syntax/ast.js';
 import { type Sourced, at, textOf } from '../../core/source.js';
 import type { PropertyValue } from '../../gtk/values.js';
@@ -63,6 +63,6 @@ export function* badValues<Assignment extends Property | Setting>(
     const gap = /[\w-]/.test(file.text[origin.end] ?? '') ? ' ' : '';
     yield better
       ? { message: `${message} Write \`${better}\`.`, origin, fix: replace(origin, better + gap) }
-      : { ...withNear(message, nearKeyword(type, value), origin), origin };
+      : nearMiss(origin, message, nearKeyword(type, value));
   }
 }

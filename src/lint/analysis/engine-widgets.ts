@@ -1,9 +1,10 @@
 import { isA, isAbstract, widgetClasses } from '../../gtk/classes.js';
 import type { Dialect } from '../../gtk/states.js';
-import { remember } from '../../core/memo.js';
+import { oncePer, remember } from '../../core/memo.js';
+import { xenoOptions } from '../../engines/xeno/options.js';
 import { type StyleAttachment, Cascade, type PathStep } from '../../theme/cascade.js';
 import { type MergedStyle, mergeStyles } from '../../theme/merge.js';
-import type { OptionValues, Style } from '../../theme/model.js';
+import type { OptionValues, Style, Theme } from '../../theme/model.js';
 import type { RuleContext } from '../context.js';
 import { styleAt, type WidgetPath } from './widget-style.js';
 
@@ -40,47 +41,51 @@ function witnesses({ kind, pattern }: StyleAttachment, classes: readonly string[
   });
 }
 
-export function* samplePaths(attachments: readonly StyleAttachment[], dialect: Dialect): Iterable<WidgetPath> {
+function* samplePaths(attachments: readonly StyleAttachment[], dialect: Dialect): Iterable<WidgetPath> {
   const classes = widgetClasses(dialect).filter((type) => !isAbstract(type, dialect));
   for (const type of ['GtkWindow', ...classes]) yield isA(type, 'GtkWindow', dialect) ? [{ type }] : [WINDOW, { type }];
   for (const attachment of attachments) yield* witnesses(attachment, classes);
 }
 
-function sample(engineName: string, { theme }: RuleContext): SampledWidget[] {
-  const engineStyles = [...theme.styles.values()].filter(({ engine }) => engine?.name === engineName);
-  if (!engineStyles.length) return [];
+type Attachments = Pick<Theme, 'dialect' | 'styleAttachments'>;
+
+/** What one widget of each class gets, and some for each pattern: each result with the first widget that gets it. */
+export function sampleStyles(theme: Attachments): { widgets: Map<MergedStyle, PathStep>; common: MergedStyle } {
+  const { dialect, styleAttachments } = theme;
+  const cascade = new Cascade(theme);
+  const widgets = new Map<MergedStyle, PathStep>();
+  let tries = 0;
+  for (const path of samplePaths(styleAttachments, dialect)) {
+    if ((tries += styleAttachments.length * path.length) > MOST_TRIES) break;
+    remember(widgets, styleAt(cascade, path, dialect).style, () => path.at(-1) ?? WINDOW);
+  }
+  return { widgets, common: cascade.at([{ type: 'GtkWidget' }]).style };
+}
+
+export const isXeno = ({ engine }: Pick<Style, 'engine'>): boolean => engine?.name === xenoOptions.name;
+
+/** A sample of the widgets, if the theme uses Xenophilia. */
+export const sampledWidgets = oncePer(({ theme }: RuleContext): SampledWidget[] => {
+  const xenoStyles = [...theme.styles.values()].filter(isXeno);
+  if (!xenoStyles.length) return [];
   const styleAttachments = theme.styleAttachments.filter(
     ({ target }) => target.engine || target.pixmaps.size || target.parent,
   );
-  const cascade = new Cascade({ dialect: theme.dialect, styleAttachments });
-  const merged = new Map<MergedStyle, string>();
-  let tries = 0;
-  for (const path of samplePaths(styleAttachments, theme.dialect)) {
-    if ((tries += styleAttachments.length * path.length) > MOST_TRIES) break;
-    const { type, name } = path.at(-1) ?? WINDOW;
-    remember(merged, styleAt(cascade, path, theme.dialect).style, () =>
-      name ? `a widget named \`${name}\`` : `a \`${type}\``,
-    );
-  }
+  const { widgets, common } = sampleStyles({ dialect: theme.dialect, styleAttachments });
+  const sampled = [...widgets].map(([style, { type, name }]) => ({
+    style,
+    widget: name ? `a widget named \`${name}\`` : `a \`${type}\``,
+  }));
 
   // A style that no path reached is judged on top of what every widget has.
-  const reached = new Set<Style>([...merged.keys()].flatMap(({ styles }) => styles));
-  const common = cascade.at([{ type: 'GtkWidget' }]).style;
-  for (const style of engineStyles)
-    if (!reached.has(style)) merged.set(mergeStyles([style, { ...style, ...common }]), `the style \`${style.name}\``);
-  return [...merged].map(([style, widget]) => ({ widget, style }));
-}
+  const reached = new Set<Style>(sampled.flatMap(({ style }) => style.styles));
+  for (const style of xenoStyles.filter((each) => !reached.has(each)))
+    sampled.push({ style: mergeStyles([style, { ...style, ...common }]), widget: `the style \`${style.name}\`` });
+  return sampled;
+});
 
-const samples = new WeakMap<RuleContext, Map<string, SampledWidget[]>>();
-
-/** If the theme uses an engine: one widget of each class and some for each pattern, with all their styles together. */
-export function sampledWidgets(engineName: string, context: RuleContext): SampledWidget[] {
-  const byEngine = remember(samples, context, () => new Map<string, SampledWidget[]>());
-  return remember(byEngine, engineName, () => sample(engineName, context));
-}
-
-/** Those that the engine draws, with the options that they get. */
-export const widgetsDrawnBy = (engineName: string, context: RuleContext): EngineWidget[] =>
-  sampledWidgets(engineName, context).flatMap(({ widget, style: { engine, pixmaps } }) =>
-    engine?.name === engineName ? { widget, options: engine.options, pixmaps } : [],
+/** Those that Xenophilia draws, with the options that they get. */
+export const xenoWidgets = (context: RuleContext): EngineWidget[] =>
+  sampledWidgets(context).flatMap(({ widget, style: { engine, pixmaps } }) =>
+    engine?.name === xenoOptions.name ? { widget, options: engine.options, pixmaps } : [],
   );

@@ -16,19 +16,9 @@ function survivors({ styles, settings, colorScheme }: Theme): OriginMap<true> {
   };
   keep(settings.values());
   keep(colorScheme.values());
-  for (const {
-    colors,
-    pixmaps,
-    properties,
-    engine,
-    xthickness,
-    ythickness,
-    fontName,
-    font,
-    fontset,
-  } of styles.values()) {
-    for (const values of [colors, pixmaps, properties, engine?.options]) keep(values?.values());
-    keep([xthickness, ythickness, fontName, font, fontset, engine]);
+  for (const style of styles.values()) {
+    for (const values of [style.colors, style.pixmaps, style.properties, style.engine?.options]) keep(values?.values());
+    keep([style.xthickness, style.ythickness, style.fontName, style.font, style.fontset, style.engine]);
   }
   return alive;
 }

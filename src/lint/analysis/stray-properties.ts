@@ -1,7 +1,7 @@
 import { isKnownClass } from '../../gtk/classes.js';
 import { stylePropertiesOf } from '../../gtk/style-properties.js';
 import { STYLE_PROPERTIES } from '../../gtk/style-property-table.js';
-import { remember } from '../../core/memo.js';
+import { oncePer, remember } from '../../core/memo.js';
 import { nearest } from '../../core/suggest.js';
 import type { Property } from '../../syntax/ast.js';
 import { dashed, type Located, type RuleContext } from '../context.js';
@@ -22,15 +22,12 @@ function guess(owner: string, name: string): Guess {
   return { owners, near: nearest(name, inherited, 1) };
 }
 
-const found = new WeakMap<RuleContext, (Located<Property> & Guess)[]>();
-
 /** The style properties that their class does not have, as far as GTK's own tables go. */
-export const strayProperties = (context: RuleContext): (Located<Property> & Guess)[] =>
-  remember(found, context, () => {
-    const guesses = new Map<string, Guess>();
-    return context.nodes('property').flatMap((located) => {
-      const [owner, name] = [located.node.owner.text, dashed(located.node.name.text)];
-      if (stylePropertiesOf(owner).has(name)) return [];
-      return { ...located, ...remember(guesses, `${isKnownClass(owner) && owner}::${name}`, () => guess(owner, name)) };
-    });
+export const strayProperties = oncePer((context: RuleContext): (Located<Property> & Guess)[] => {
+  const guesses = new Map<string, Guess>();
+  return context.nodes('property').flatMap((located) => {
+    const [owner, name] = [located.node.owner.text, dashed(located.node.name.text)];
+    if (stylePropertiesOf(owner).has(name)) return [];
+    return { ...located, ...remember(guesses, `${isKnownClass(owner) && owner}::${name}`, () => guess(owner, name)) };
   });
+});

@@ -1,7 +1,7 @@
 import { stylePropertiesOf } from '../../gtk/style-properties.js';
-import type { Value } from '../../syntax/ast.js';
-import type { SourceFile } from '../../core/source.js';
-import { remember } from '../../core/memo.js';
+import type { NumberNode, Value } from '../../syntax/ast.js';
+import { at, type Origin, type SourceFile } from '../../core/source.js';
+import { oncePer } from '../../core/memo.js';
 import { dashed, type RuleContext } from '../context.js';
 
 interface WrittenColor {
@@ -9,7 +9,13 @@ interface WrittenColor {
   file: SourceFile;
 }
 
-function find(context: RuleContext): WrittenColor[] {
+function withParts(value: Value): Value[] {
+  const parts = value.kind === 'call' ? value.args : value.kind === 'list' ? value.items : [];
+  return [value, ...parts.flatMap(withParts)];
+}
+
+/** The value of each colour, style property and engine option that takes colours, and each value within it. */
+export const writtenColors = oncePer((context: RuleContext): WrittenColor[] => {
   const properties = context
     .nodes('property')
     .filter(({ node }) => stylePropertiesOf(node.owner.text).get(dashed(node.name.text))?.type.kind === 'color');
@@ -17,10 +23,12 @@ function find(context: RuleContext): WrittenColor[] {
     .filter(({ spec: { type } }) => (type.kind === 'list' ? type.of : type.kind) === 'color')
     .map(({ node, origin }) => ({ node, file: origin.file }));
   const all = [...context.nodes('color', 'named-color'), ...properties, ...options];
-  return all.map(({ node, file }) => ({ value: node.value, file }));
-}
+  return all.flatMap(({ node, file }) => withParts(node.value).map((value) => ({ value, file })));
+});
 
-const found = new WeakMap<RuleContext, WrittenColor[]>();
-
-/** The value of each colour, style property and engine option that takes a colour or a list of them. */
-export const writtenColors = (context: RuleContext): WrittenColor[] => remember(found, context, () => find(context));
+/** Each colour that is written as `{ red, green, blue }`. */
+export const colorTriples = (context: RuleContext): { origin: Origin; components: NumberNode[] }[] =>
+  writtenColors(context).flatMap(({ value, file }) => {
+    const components = value.kind === 'list' ? value.items.filter((item) => 'number' in item) : [];
+    return components.length === 3 ? { origin: at(file, value), components } : [];
+  });

@@ -1,6 +1,6 @@
 import { at, textOf } from '../../core/source.js';
 import { listed } from '../../core/suggest.js';
-import { colorTriples } from '../analysis/color-triples.js';
+import { colorTriples } from '../analysis/written-colors.js';
 import { inStyle } from '../examples.js';
 import type { Rule } from '../rule.js';
 

@@ -1,6 +1,6 @@
 import { fixedIf, suggestion } from '../../core/suggest.js';
 import { rgb, toHex } from '../../gtk/color.js';
-import { colorTriples } from '../analysis/color-triples.js';
+import { colorTriples } from '../analysis/written-colors.js';
 import { inStyle } from '../examples.js';
 import type { Rule } from '../rule.js';
 

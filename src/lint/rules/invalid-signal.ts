@@ -4,7 +4,7 @@ import { signalsOf } from '../../gtk/signals.js';
 import type { ValueType } from '../../gtk/value-types.js';
 import { remember } from '../../core/memo.js';
 import { plural } from '../../core/plural.js';
-import { listed, nearest, withNear } from '../../core/suggest.js';
+import { listed, nearest, nearMiss } from '../../core/suggest.js';
 import type { KeyEntry } from '../../theme/model.js';
 import { nearKeyword } from '../analysis/bad-values.js';
 import { dashed } from '../context.js';
@@ -33,15 +33,9 @@ function mismatch({ name, args }: Signal, types: ValueType[]): Problem | undefin
   for (const [index, { value, origin }] of args.entries()) {
     const type = types[index] as ValueType;
     const conversion = convertValue(type, value);
-    if (!conversion.ok)
-      return {
-        ...withNear(
-          `Argument ${index + 1} of \`${name.value}\` must be ${conversion.expected}, so this key does nothing.`,
-          nearKeyword(type, value),
-          origin,
-        ),
-        origin,
-      };
+    if (conversion.ok) continue;
+    const message = `Argument ${index + 1} of \`${name.value}\` must be ${conversion.expected}, so this key does nothing.`;
+    return nearMiss(origin, message, nearKeyword(type, value));
   }
   return undefined;
 }
@@ -73,12 +67,8 @@ misses of GTK's signals are reported.`,
           continue;
         }
         const near = nearest(name, signatures.keys());
-        const owner = classes ? listed(classes) : 'GTK';
-        if (classes || near)
-          yield {
-            ...withNear(`There is no signal \`${name}\` in ${owner} that a key can emit.`, near, origin, `"${near}"`),
-            origin,
-          };
+        const message = `There is no signal \`${name}\` in ${classes ? listed(classes) : 'GTK'} that a key can emit.`;
+        if (classes || near) yield nearMiss(origin, message, near, `"${near}"`);
       }
     }
   },

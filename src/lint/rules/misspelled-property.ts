@@ -1,5 +1,5 @@
 import { at } from '../../core/source.js';
-import { withNear } from '../../core/suggest.js';
+import { nearMiss } from '../../core/suggest.js';
 import { inStyle } from '../examples.js';
 import type { Rule } from '../rule.js';
 import { strayProperties } from '../analysis/stray-properties.js';
@@ -15,15 +15,9 @@ add their own, so only near misses are reported.`,
     good: inStyle('GtkRange::slider-width = 9'),
   },
   *check(context) {
-    for (const { node, file, near } of strayProperties(context))
-      if (near)
-        yield {
-          ...withNear(
-            `There is no style property \`${node.owner.text}::${node.name.text}\`, so GTK ignores it.`,
-            near,
-            node.name,
-          ),
-          origin: at(file, node.name),
-        };
+    for (const { node, file, near } of strayProperties(context)) {
+      const message = `There is no style property \`${node.owner.text}::${node.name.text}\`, so GTK ignores it.`;
+      if (near) yield nearMiss(at(file, node.name), message, near);
+    }
   },
 };

@@ -1,6 +1,6 @@
 import { at } from '../../core/source.js';
 import { SETTINGS } from '../../gtk/settings.js';
-import { nearest, withNear } from '../../core/suggest.js';
+import { nearest, nearMiss } from '../../core/suggest.js';
 import { dashed } from '../context.js';
 import type { Rule } from '../rule.js';
 
@@ -20,11 +20,8 @@ misses are reported.`,
       if (SETTINGS.has(name)) continue;
       const completed = [`gtk-${name}`, `${name}-name`].find((longer) => SETTINGS.has(longer));
       const near = completed ?? nearest(name, SETTINGS.keys());
-      if (near)
-        yield {
-          ...withNear(`There is no setting \`${node.name.text}\`, so GTK ignores it.`, near, node.name),
-          origin: at(file, node.name),
-        };
+      const message = `There is no setting \`${node.name.text}\`, so GTK ignores it.`;
+      if (near) yield nearMiss(at(file, node.name), message, near);
     }
   },
 };

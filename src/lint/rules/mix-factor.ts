@@ -1,17 +1,10 @@
 import type { Advice } from '../../core/finding.js';
 import { at, textOf } from '../../core/source.js';
 import { suggestion } from '../../core/suggest.js';
-import type { NumberNode, Value } from '../../syntax/ast.js';
+import type { NumberNode } from '../../syntax/ast.js';
 import { writtenColors } from '../analysis/written-colors.js';
 import { inStyle } from '../examples.js';
 import type { Rule } from '../rule.js';
-
-function mixFactorsIn(value: Value): NumberNode[] {
-  if (value.kind === 'list') return value.items.flatMap(mixFactorsIn);
-  if (value.kind !== 'call') return [];
-  const inner = value.args.flatMap(mixFactorsIn);
-  return value.name === 'mix' ? [value.args[0] as NumberNode, ...inner] : inner;
-}
 
 /** Below this, a factor is more likely one of `shade` than a percentage. */
 const LEAST_PERCENTAGE = 2;
@@ -35,12 +28,12 @@ around, so a light colour can come out dark.`,
   },
   *check(context) {
     for (const { value, file } of writtenColors(context)) {
-      for (const factor of mixFactorsIn(value)) {
-        if (factor.number >= 0 && factor.number <= 1) continue;
-        const origin = at(file, factor);
-        const message = `The factor of \`mix\` runs from 0 to 1. With \`${textOf(origin)}\` the result lies beyond both colours, and can wrap around.`;
-        yield { ...withPercentHint(message, factor), origin };
-      }
+      if (value.kind !== 'call' || value.name !== 'mix') continue;
+      const factor = value.args[0] as NumberNode;
+      if (factor.number >= 0 && factor.number <= 1) continue;
+      const origin = at(file, factor);
+      const message = `The factor of \`mix\` runs from 0 to 1. With \`${textOf(origin)}\` the result lies beyond both colours, and can wrap around.`;
+      yield { ...withPercentHint(message, factor), origin };
     }
   },
 };

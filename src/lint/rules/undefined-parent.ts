@@ -1,6 +1,6 @@
 import { where } from '../../core/position.js';
 import { at } from '../../core/source.js';
-import { nearest, withNear } from '../../core/suggest.js';
+import { nearest, nearMiss } from '../../core/suggest.js';
 import { quoted } from '../../syntax/literals.js';
 import { OriginMap } from '../context.js';
 import type { Rule } from '../rule.js';
@@ -40,7 +40,7 @@ class "GtkButton" style "calm"`,
       const message = later
         ? `The style \`${name}\` is not defined until ${where(later.origin, origin)}, so nothing is inherited. Move it above this one.`
         : `There is no style \`${name}\`, so nothing is inherited.`;
-      yield { ...withNear(message, near, origin, near && quoted(near)), origin };
+      yield nearMiss(origin, message, near, near && quoted(near));
     }
   },
 };

@@ -1,4 +1,4 @@
-import { remember } from '../../core/memo.js';
+import { oncePer } from '../../core/memo.js';
 import type { Cursor } from '../cursor.js';
 import { isKeyword } from '../grammar/keywords.js';
 import { CLOSERS } from '../scanner.js';
@@ -13,7 +13,7 @@ export function startsStatement(cursor: Cursor, index: number): boolean {
   return isKeyword(text, 'patternKind', 'themeDirective');
 }
 
-function countDepthsMeant(cursor: Cursor): Int32Array {
+const depthsMeant = oncePer((cursor: Cursor): Int32Array => {
   const depths = new Int32Array(cursor.tokens.length);
   let depth = 0;
   for (let index = depths.length - 1; index >= 0; index--) {
@@ -24,13 +24,10 @@ function countDepthsMeant(cursor: Cursor): Int32Array {
     depths[index] = depth;
   }
   return depths;
-}
-
-const depthsMeant = new WeakMap<Cursor, Int32Array>();
+});
 
 /** How many blocks the braces from `from` to the next statement close: the depth that the author had in mind. */
-export const depthMeant = (cursor: Cursor, from: number): number =>
-  remember(depthsMeant, cursor, () => countDepthsMeant(cursor))[from] ?? 0;
+export const depthMeant = (cursor: Cursor, from: number): number => depthsMeant(cursor)[from] ?? 0;
 
 /** `Class::name` is four tokens. */
 const LONGEST_NAME = 4;

@@ -1,4 +1,5 @@
-import { remember } from '../../core/memo.js';
+import { oncePer } from '../../core/memo.js';
+import { lineOf } from '../../core/position.js';
 import type { Node, Property, Span } from '../ast.js';
 import {
   BIND,
@@ -45,7 +46,7 @@ export function reportUnclosed(cursor: Cursor, depth: number): void {
     const message = `The \`{\` of this value is not closed, so it takes the \`}\` of ${title} for its own.`;
     cursor.complain({ message, start: last.value.start, end: here.end });
   } else if (here.kind !== 'end') {
-    const message = `A \`}\` is missing before ${shown(here)}: ${title}, from line ${cursor.lineOf(node.start)}, is still open.`;
+    const message = `A \`}\` is missing before ${shown(here)}: ${title}, from line ${lineOf(cursor.file, node.start)}, is still open.`;
     cursor.complain({ message, start: here.start, end: here.end });
   } else if (!flawed) {
     cursor.complain({ message: `${title} is never closed: a \`}\` is missing.`, start: node.start, end: node.end });
@@ -55,13 +56,13 @@ export function reportUnclosed(cursor: Cursor, depth: number): void {
   while (cursor.depth > depth) cursor.close();
 }
 
-const containersOf = (table: OptionTable): Container[] => [
+const containersOf = oncePer((table: OptionTable): Container[] => [
   engineContainer(table),
   ...Object.keys(table.groups ?? {}).map((name) => groupContainer(table, name)),
-];
+]);
 
 const ENGINE_NAMES = /(?<=\bengine\s{0,9}")[\w-]+/g;
-const namedEngines = new WeakMap<Cursor, Set<string>>();
+const namedEngines = oncePer(({ file }: Cursor) => new Set(file.text.match(ENGINE_NAMES)));
 
 /** Where else the piece at the cursor could belong, the likeliest first. */
 function otherContainers(cursor: Cursor): Container[] {
@@ -73,7 +74,7 @@ function otherContainers(cursor: Cursor): Container[] {
     (table) => table === cursor.container.table || (anyEngine && table.dialects.includes(dialect)),
   );
   // `thickness` is an option of metal and of Xenophilia: the engine that the file names is meant.
-  const named = remember(namedEngines, cursor, () => new Set(cursor.file.text.match(ENGINE_NAMES)));
+  const named = namedEngines(cursor);
   tables.sort((first, second) => Number(named.has(second.name)) - Number(named.has(first.name)));
   return [
     ...cursor.openBlocks.map(({ container }) => container).reverse(),
@@ -88,6 +89,8 @@ function otherContainers(cursor: Cursor): Container[] {
 /** The container in which the piece at the cursor would be right. */
 function findHome(cursor: Cursor): Container | undefined {
   const { tokens, index } = cursor;
+  // No piece starts with a symbol, and asking each block about each stray `;` would take long.
+  if (cursor.token().kind === 'symbol') return undefined;
   // GTK 1.2 has no `xthickness` in a style either, so there it is a slip for the engine's own option.
   const isThickness = isKeyword(cursor.token().text, 'thickness') && knowsName(cursor.container, 'thickness');
   if (isThickness && cursor.language.dialect === 'gtk1') return undefined;
@@ -131,7 +134,7 @@ function reopen(cursor: Cursor, home: Container): void {
   const { subject, span } = describeHome(cursor, home);
   const { lastClosed } = cursor.block;
   if (lastClosed?.node && lastClosed.container.name === home.name) {
-    const cause = `The \`}\` on line ${cursor.lineOf(lastClosed.node.end)} has ended \`${titleOf(lastClosed.node)}\` already.`;
+    const cause = `The \`}\` on line ${lineOf(cursor.file, lastClosed.node.end)} has ended \`${titleOf(lastClosed.node)}\` already.`;
     cursor.complain({ message: `${subject}. ${cause}`, ...span });
     cursor.openBlocks.push(lastClosed);
   } else {

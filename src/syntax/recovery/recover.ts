@@ -1,4 +1,5 @@
 import { LIMITS } from '../../core/limits.js';
+import { lineOf } from '../../core/position.js';
 import { Refusal } from '../../core/refusal.js';
 import type { StringNode } from '../ast.js';
 import { depthMeant, startsStatement, unclosedBracket } from './braces.js';
@@ -152,7 +153,7 @@ function refusal(cursor: Cursor, limit: NonNullable<Mismatch['limit']>): Refusal
     limit === 'nesting'
       ? `nests deeper than the limit of ${LIMITS.nesting} levels`
       : `is longer than the limit of ${LIMITS.valueTokens} tokens`;
-  return new Refusal(`${cursor.file.path}:${cursor.lineOf(cursor.token().start)}: a value ${excess}`);
+  return new Refusal(`${cursor.file.path}:${lineOf(cursor.file, cursor.token().start)}: a value ${excess}`);
 }
 
 /** Reports why the piece at the cursor does not match, and moves on to where the author's meaning is clear again. */

@@ -3,7 +3,7 @@ import { fixedIf, listed, nearest, withEnding, withNear } from '../../core/sugge
 import type { Attach, Reference } from '../../syntax/ast.js';
 import { moveBelow } from '../../syntax/lines.js';
 import { quoted } from '../../syntax/literals.js';
-import { lineOf } from '../../core/source.js';
+import { lineOf } from '../../core/position.js';
 import type { Style } from '../model.js';
 import type { Reader } from './reader.js';
 

@@ -1,6 +1,6 @@
 import { remember } from '../../../core/memo.js';
 import { at } from '../../../core/source.js';
-import { nearest, withNear } from '../../../core/suggest.js';
+import { nearest, nearMiss } from '../../../core/suggest.js';
 import { drawingDetails } from '../../../gtk/details.js';
 import { inEngine } from '../../examples.js';
 import type { Rule } from '../../rule.js';
@@ -21,16 +21,8 @@ drawn. A detail that is like none of GTK's is left alone, since applications hav
     for (const { node, origin, table, value } of theme.trace.options) {
       if (table.name !== 'pixmap' || node.name.text !== 'detail' || typeof value !== 'string') continue;
       const near = remember(intended, value, () => (details.includes(value) ? '' : (nearest(value, details) ?? '')));
-      if (near)
-        yield {
-          ...withNear(
-            `No widget of GTK draws with the detail \`${value}\`, so this image is never used.`,
-            near,
-            node.value,
-            `"${near}"`,
-          ),
-          origin: at(origin.file, node.value),
-        };
+      const message = `No widget of GTK draws with the detail \`${value}\`, so this image is never used.`;
+      if (near) yield nearMiss(at(origin.file, node.value), message, near, `"${near}"`);
     }
   },
 };

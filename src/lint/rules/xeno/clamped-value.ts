@@ -7,7 +7,7 @@ import { outOfRange } from '../../analysis/options.js';
 import type { RuleContext } from '../../context.js';
 import { inEngine } from '../../examples.js';
 import type { Rule } from '../../rule.js';
-import { widgetsDrawnBy } from '../../analysis/engine-widgets.js';
+import { xenoWidgets } from '../../analysis/engine-widgets.js';
 
 const MOST_WIDGETS = 3;
 
@@ -52,7 +52,7 @@ same widgets lowers that. A gradient's factor runs from 0 to 2, and each number 
     /** For each assignment, the first widget with each outcome; the empty one is "not clamped". */
     const outcomes = new Map<Origin, Map<string, string>>();
     const remedies = new Map<Origin, string>();
-    for (const { options, widget } of widgetsDrawnBy('xeno', context))
+    for (const { options, widget } of xenoWidgets(context))
       for (const [origin, { message, remedy }] of clampings(options)) {
         const widgets = remember(outcomes, origin, () => new Map<string, string>());
         if (!widgets.has(message)) widgets.set(message, widget);

@@ -6,7 +6,7 @@ import { reachedClasses } from '../../analysis/reach.js';
 import type { RuleContext } from '../../context.js';
 import { inEngine, inStyle } from '../../examples.js';
 import type { Problem, Rule } from '../../rule.js';
-import { widgetsDrawnBy } from '../../analysis/engine-widgets.js';
+import { xenoWidgets } from '../../analysis/engine-widgets.js';
 
 /** The options that only one class reads. */
 const READERS: [option: RegExp, type: string][] = [
@@ -49,7 +49,7 @@ widget, such as \`scrollbar_knob\`, does nothing in a style that is attached onl
       yield { ...problem, severity: 'warning' };
     if (context.complete) yield* forOtherWidgets(context);
     const meetsPixmap = new Map<Origin, boolean>();
-    for (const { options, pixmaps } of widgetsDrawnBy('xeno', context)) {
+    for (const { options, pixmaps } of xenoWidgets(context)) {
       const origin = options.get('align')?.origin;
       if (origin && !meetsPixmap.get(origin))
         meetsPixmap.set(

@@ -2,10 +2,8 @@ import { listed } from '../../../core/suggest.js';
 import { xenoOptions } from '../../../engines/xeno/options.js';
 import type { MergedStyle } from '../../../theme/merge.js';
 import type { OptionValues, Style } from '../../../theme/model.js';
-import { sampledWidgets } from '../../analysis/engine-widgets.js';
+import { isXeno, sampledWidgets } from '../../analysis/engine-widgets.js';
 import type { Rule } from '../../rule.js';
-
-const isXeno = ({ engine }: Pick<Style, 'engine'>): boolean => engine?.name === xenoOptions.name;
 
 /** Reopening a style can make it its own ancestor. */
 const MOST_ANCESTORS = 16;
@@ -57,7 +55,7 @@ class "GtkButton" style "warm"`,
   needsWholeTheme: true,
   *check(context) {
     const told = new Set<Style>();
-    for (const { widget, style: merged } of context.complete ? sampledWidgets(xenoOptions.name, context) : []) {
+    for (const { widget, style: merged } of context.complete ? sampledWidgets(context) : []) {
       // Another engine was chosen on purpose.
       if (merged.engine && !isXeno(merged)) continue;
       for (const child of merged.styles) {
