@@ -1,3 +1,4 @@
+import { isDeepStrictEqual } from 'node:util';
 import type { State } from '../../../gtk/states.js';
 import { type Drawing, fill, within } from '../../../paint/drawing.js';
 import { type Side, addEdges, area, edges } from '../../../paint/geometry.js';
@@ -47,12 +48,12 @@ function menuStyle(combo: Widget, target: Target): Part[] {
     ...within(area({ [start]: 0, width: line }), separatorDrawing(separator, 'vertical', state)),
     ...within(area({ [start]: line }), arrowIn(arrow, size, { state })),
   ];
+  const look = { states: STATES, inset: addEdges(button.thickness, edges(focusRoom(combo))), text };
+  // murrine can colour the arrow's end of the button.
+  const isLopsided = !isDeepStrictEqual(buttonDrawing(button, { rtl: true }), buttonDrawing(button, {}));
   return [
-    ...buttonParts(nodes, button, target, {
-      states: STATES,
-      inset: addEdges(button.thickness, edges(focusRoom(combo))),
-      text,
-    }),
+    ...buttonParts(nodes, button, target, look),
+    ...(isLopsided ? buttonParts(at(nodes, ':dir(rtl)'), button, target, { ...look, call: { rtl: true } }) : []),
     ...arrowParts(nodes, arrow, size + line, drawing),
     ...arrowParts(nodes, arrow, size + line, (state) => drawing(state, 'right'), ':dir(rtl)'),
     { ...at(nodes, ' cellview'), margin: edges(2, 0) },
