@@ -2,7 +2,7 @@ import { TRANSPARENT } from '../../gtk/color.js';
 import { crop, meanColor } from '../../images/edit.js';
 import { remember } from '../../core/memo.js';
 import { type Drawing, isColor } from '../../paint/drawing.js';
-import { type Edges, SIDES, bySide, depthOf } from '../../paint/geometry.js';
+import { type Edges, SIDES, bySide, depthOf, extent, resolve } from '../../paint/geometry.js';
 import { cropMark } from '../../paint/mark.js';
 import type { Ink } from '../../paint/painter.js';
 import { fontOf } from '../../theme/font.js';
@@ -80,8 +80,8 @@ function iconSource({ drawing, width, height }: NonNullable<Part['icon']>, { ass
         ? shape.paint
         : undefined;
   if (!image) return undefined;
-  // A nine-slice fills a square as wide as the box. Anything else keeps its size.
-  const scale = shape?.kind === 'nine-slice' ? image.width / width : 1;
+  // A nine-slice fills a square as wide as its area. Anything else keeps its size.
+  const scale = shape?.kind === 'nine-slice' ? image.width / Math.max(1, resolve(extent(shape.area.x), width)) : 1;
   const [across, down] = [Math.round(width * scale), Math.round(height * scale)];
   if (!(across > 0 && down > 0)) return undefined;
   const box = { x: (image.width - across) >> 1, y: (image.height - down) >> 1, width: across, height: down };

@@ -109,7 +109,9 @@ export function fitted(drawing: Drawing, size: Size, margin?: Partial<Edges>): P
 export function fittedInRow(drawing: Drawing, size: Size, margin?: Partial<Edges>): Part {
   const part = fitted(drawing, size, margin);
   const { top, right, bottom, left } = addEdges(part.margin ?? {});
-  return { ...part, margin: { top, left, bottom: Math.max(bottom, -top), right: Math.max(right, -left) } };
+  // What is lacking goes half above and half below, so that the mark stays level with the label.
+  const above = top + (Math.max(0, -top - bottom) >> 1);
+  return { ...part, margin: { top: above, left, bottom: Math.max(bottom, -above), right: Math.max(right, -left) } };
 }
 
 export const ARROW_ICONS: Record<Side, string> = {

@@ -14,6 +14,7 @@ import {
   focusPart,
   focusRoom,
   labelText,
+  lineHeight,
   shadowOf,
 } from '../common.js';
 import { type Nodes, type Part, type Place, type Target, allAs, at, per } from '../place.js';
@@ -151,7 +152,10 @@ function expanderParts(expander: Widget, target: Target): Part[] {
   const arrow = per(target, ' > arrow', ' > expander');
   const label = expander.child('GtkLabel');
   const size = expander.number('expander-size');
-  const margin = edges(expander.number('expander-spacing'));
+  const [spacing, spare] = [expander.number('expander-spacing'), lineHeight(label) - size];
+  // GTK 2 centres the triangle on a label that is higher, and then keeps no spacing above or below it.
+  const around = spare > 0 ? spare : 2 * Math.max(0, spacing - focusRoom(expander));
+  const margin = { ...edges(spacing), top: around >> 1, bottom: (around + 1) >> 1 };
   const highlight = expander.draw('flatBox', { detail: 'expander', state: 'PRELIGHT', shadow: 'etched-out' });
   const arrows = expanderStates(at(title, arrow), expander, 'expander', size, at(title, `:hover${arrow}`));
   return [
