@@ -144,8 +144,10 @@ export const bevel = (
   radius?: number | Corners,
 ): Ring => ring({ top: topLeft, left: topLeft, bottom: bottomRight, right: bottomRight }, where, radius);
 
-/** Pairs of top-left and bottom-right colours, outermost first. */
-export const bevels = (pairs: readonly (readonly [Color | undefined, Color | undefined])[]): Ring[] =>
+/** The colours of a ring's lit and shaded sides. A list of them starts with the outermost ring. */
+export type Bevel<Tone = Color> = readonly [topLeft: Tone, bottomRight: Tone];
+
+export const bevels = (pairs: readonly Bevel<Color | undefined>[]): Ring[] =>
   pairs.map(([topLeft, bottomRight], depth) => bevel(topLeft, bottomRight, depth));
 
 /** A horizontal line one pixel thick; a negative `y` counts from the bottom, -1 being the last row. */

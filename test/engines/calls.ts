@@ -37,7 +37,7 @@ const TABLE = [
   ['box', 'GtkHScrollbar', 'trough', IN, BARS],
   ['box', 'GtkProgressBar', 'trough bar', PRESSES, BARS],
   ['box', 'GtkEntry', 'entry-progress', OUT],
-  ['flatBox', 'GtkTreeView', 'cell_even cell_odd_ruled', either('focused')],
+  ['flatBox', 'GtkTreeView', 'cell_even', either('focused')],
   ['flatBox', 'GtkEntry', 'entry_bg'],
   ['flatBox', 'GtkEventBox', 'base tooltip checkbutton'],
   ['shadow', 'GtkEntry', 'entry', IN, either('focused')],

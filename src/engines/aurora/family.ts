@@ -5,14 +5,12 @@ import { type Drawing, fill } from '../../paint/drawing.js';
 import { area } from '../../paint/geometry.js';
 import type { DrawCall, Painter } from '../../paint/painter.js';
 import type { Widget } from '../../paint/widget.js';
-import { type Draw, isColumnHeader, nothing, troughs } from '../common/cairo.js';
-
-type Ranges = Record<`${'scale' | 'scrollbar'}${'Trough' | 'Slider'}` | 'progressTrough' | 'progressBar', Draw>;
+import { type Draw, type Ranges, isColumnHeader, nothing, rangeBoxes } from '../common/cairo.js';
 
 export interface Manner {
   frame: Draw;
   buttons: Record<'button' | 'columnHeader', Draw>;
-  ranges: Ranges;
+  ranges: Ranges & Record<'scaleSlider' | 'scrollbarSlider', Draw>;
   /** The colour of a spin button's half that is pressed or under the pointer. */
   litSpinHalf(call: DrawCall): Color;
   /** The other boxes, by their detail. */
@@ -36,12 +34,7 @@ export function boxesAndSliders({ frame, buttons, ranges, litSpinHalf, boxes }: 
     spinbutton_up: spinHalf,
     spinbutton_down: spinHalf,
     handlebox_bin: boxes.toolbar,
-    trough: troughs({ scale, progress: ranges.progressTrough, scrollbar: ranges.scrollbarTrough }),
-    'trough-lower': scale,
-    'trough-upper': scale,
-    bar: ranges.progressBar,
-    hscrollbar: nothing,
-    vscrollbar: nothing,
+    ...rangeBoxes({ ...ranges, scaleTrough: scale }, nothing),
     ...boxes,
   };
   return {

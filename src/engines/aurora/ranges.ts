@@ -1,25 +1,15 @@
 import { BLACK, type Color, WHITE, alpha, mix } from '../../gtk/color.js';
-import { type Drawing, type Paint, downwards, fill, rightwards, ring, stamp, within } from '../../paint/drawing.js';
+import { type Drawing, type Paint, downwards, fill, rightwards, ring, within } from '../../paint/drawing.js';
 import { type Area, WHOLE, area, inset, share } from '../../paint/geometry.js';
-import { block, mark } from '../../paint/mark.js';
 import { type DrawCall, breadthOf } from '../../paint/painter.js';
 import { oriented } from '../../paint/turn.js';
 import { slantedStripes } from '../common/cairo.js';
+import { ridges } from '../common/flat.js';
 import { relit } from '../common/hsl.js';
 import { shaded } from './boxes.js';
 import { corners, plainRamp, ramp, split, tint } from './palette.js';
 
 const lengthOf = ({ orientation, width, height }: DrawCall): number => (orientation === 'vertical' ? height : width);
-
-/** Lines across a lying bar, `step` pixels apart, each with a light one after it. */
-export function ridges(count: number, length: number, dark: Color, light: Color, step = 4): Drawing {
-  if (count < 1 || length < 1) return [];
-  const lines = Array.from({ length: count }, (_, index) => [
-    block(dark, index * step, 0, 1, length),
-    block(light, index * step + 1, 0, 1, length),
-  ]);
-  return [stamp(mark((count - 1) * step + 2, length, lines.flat()))];
-}
 
 export function scrollbarTrough({ widget, state, orientation }: DrawCall): Drawing {
   const color = widget.bg(state);
@@ -37,7 +27,7 @@ export function scrollbarSlider(call: DrawCall): Drawing {
     fill(ramp(color, ...split(1.12, 1.04, 1.01, 0.86)), WHOLE, corners(widget)),
     fill(rightwards(glow, alpha(glow, 0), glow)),
     ring(shaded(tint(color, 0.52), tint(color, 0.52), tint(color, 0.6)), 0, corners(widget)),
-    ...within(area({ left: 2 }), ridges(3, breadthOf(call) - 10, relit(color, 0.54), tint(color, 1.15))),
+    ...within(area({ left: 2 }), ridges(3, breadthOf(call) - 10, relit(color, 0.54), tint(color, 1.15), 4)),
   ];
   return oriented(orientation, within(area({ top: 1 }), body));
 }
@@ -77,7 +67,7 @@ export function scaleSlider(call: DrawCall): Drawing {
     fill(plainRamp(color, 1.16, 0.9), inset(4)),
     ring(shaded(relit(edge, 0.59), relit(edge, 0.43), relit(edge, 0.49)), 2, corners(widget)),
   ];
-  const grip = ridges((lengthOf(call) - 12) >> 2, breadthOf(call) - 10, relit(edge, 0.52), relit(color, 1.16));
+  const grip = ridges((lengthOf(call) - 12) >> 2, breadthOf(call) - 10, relit(edge, 0.52), relit(color, 1.16), 4);
   return [...body, ...oriented(orientation, within(area({ left: 1 }), grip))];
 }
 
@@ -107,6 +97,6 @@ export function paneHandle({ widget, state, orientation }: DrawCall): Drawing {
   const glow = relit(color, 1.1);
   return oriented(orientation, [
     fill(rightwards(alpha(glow, 0), glow, alpha(glow, 0))),
-    ...ridges(3, 6, relit(color, 0.56), relit(color, 1.25), 3),
+    ...ridges(3, 6, relit(color, 0.56), relit(color, 1.25)),
   ]);
 }

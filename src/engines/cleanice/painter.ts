@@ -2,22 +2,24 @@ import type { Color } from '../../gtk/color.js';
 import { type Drawing, bevel, fill, ring, stamp, within } from '../../paint/drawing.js';
 import { area, inset, isSideways } from '../../paint/geometry.js';
 import { type DrawCall, type Painter, breadthOf } from '../../paint/painter.js';
-import { facing, oriented } from '../../paint/turn.js';
+import { oriented } from '../../paint/turn.js';
 import { clippedLine, joinedSide } from '../common/cairo.js';
 import { clearDefaultFrame, defaultCorner } from '../common/default-button.js';
 import {
   dents,
+  etched,
   etchedLine,
   filled,
+  flatArrow,
   isPlainCombo,
   lowered,
   plainInk,
   raised,
+  rowsDownFrom,
   separators,
-  thinPage,
-  thinTab,
+  thinNotebook,
 } from '../common/flat.js';
-import { pixelDisc, pixelMark, pixelShape, rimOf, tickIn, triangleOf } from '../common/pixel-shapes.js';
+import { pixelDisc, pixelMark, pixelShape, rimOf, tickIn } from '../common/pixel-shapes.js';
 import { expanderSide } from '../common/shapes.js';
 import { isSpinHalf } from '../stock/painter.js';
 
@@ -27,8 +29,7 @@ function shadow(call: DrawCall): Drawing {
   if (call.shadow === 'in') return [lowered(call)];
   if (call.shadow === 'out') return [raised(call)];
   // An etched frame leaves its last row and column free.
-  const tones = [widget.dark(state), widget.light(state)];
-  const [first, second] = (call.shadow === 'etched-in' ? tones : tones.reverse()) as [Color, Color];
+  const [[first, second]] = etched(call.shadow, widget.dark(state), widget.light(state));
   return [ring(second, area({ left: 1, top: 1, right: 1, bottom: 1 })), ring(first, area({ right: 2, bottom: 2 }))];
 }
 
@@ -88,10 +89,8 @@ function option({ widget, state, detail, shadow: value, width }: DrawCall): Draw
   return [stamp(circle, { left: 0, top: 0 })];
 }
 
-function triangle(call: DrawCall, rows: number): Drawing {
-  const width = 2 * rows - 1;
-  return facing(call.side, [stamp(pixelShape(width, rows, triangleOf(width), call.widget.fg(call.state)))]);
-}
+const triangle = ({ widget, state, side }: DrawCall, rows: number): Drawing =>
+  flatArrow(side, rowsDownFrom(rows), widget.fg(state));
 
 /** Two arrows, with their bases to each other. */
 function doubleArrow(call: DrawCall, rows: number): Drawing {
@@ -120,9 +119,9 @@ export const cleanicePainter: Painter = {
   tab: (call) => doubleArrow(call, 4),
   expander: (call) => nudged(triangle({ ...call, side: expanderSide(call) }, Math.max(1, call.width >> 1))),
   slider: (call) => [...filled(call, [raised(call)]), ...grip(call, call.widget.isA('GtkScale') ? 1 : 3)],
-  handle: (call) => (call.detail === 'paned' ? filled(call, grip(call, 5)) : [...thinPage(call), ...grip(call, 3)]),
-  boxGap: thinPage,
-  extension: thinTab,
+  handle: (call) =>
+    call.detail === 'paned' ? filled(call, grip(call, 5)) : filled(call, [raised(call), ...grip(call, 3)]),
+  ...thinNotebook,
   ...separators(line),
   flatBox({ widget, detail, state, focused }) {
     if (detail === 'checkbutton') return [];

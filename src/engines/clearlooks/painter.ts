@@ -2,28 +2,14 @@ import { alpha, mix, shade } from '../../gtk/color.js';
 import { type Drawing, fill, ring, row } from '../../paint/drawing.js';
 import type { DrawCall, Ink, Painter, TextCall } from '../../paint/painter.js';
 import { oriented } from '../../paint/turn.js';
-import { CLEARLOOKS_BOXES, isColumnHeader, tabGap } from '../common/cairo.js';
+import { CLEARLOOKS_BOXES, isColumnHeader, rangeBoxes, tabGap } from '../common/cairo.js';
 import { separators } from '../common/flat.js';
 import { focusLine } from '../stock/painter.js';
 import { button, columnHeader, entry, focusColor, spinButton } from './buttons.js';
 import { frame, menuBar, menuItem, notebook, selectedRow, separator, tab, toolbar } from './frames.js';
 import { arrow, check, option } from './marks.js';
 import { corners, isShiny, lookOf, tone } from './palette.js';
-import {
-  gripDots,
-  progressBar,
-  progressTrough,
-  scaleSlider,
-  scaleTrough,
-  scrollbarSlider,
-  scrollbarTrough,
-  stepperBox,
-} from './ranges.js';
-
-function trough(call: DrawCall): Drawing {
-  if (call.widget.isA('GtkScale')) return scaleTrough(call);
-  return call.widget.isA('GtkProgressBar') ? progressTrough(call) : scrollbarTrough(call);
-}
+import * as ranges from './ranges.js';
 
 const BOXES: Partial<Record<string, (call: DrawCall) => Drawing>> = {
   ...CLEARLOOKS_BOXES,
@@ -34,12 +20,7 @@ const BOXES: Partial<Record<string, (call: DrawCall) => Drawing>> = {
   handlebox_bin: toolbar,
   menu: ({ widget }) => [ring(tone(widget, 5))],
   menuitem: menuItem,
-  trough,
-  'trough-lower': trough,
-  'trough-upper': trough,
-  bar: progressBar,
-  hscrollbar: stepperBox,
-  vscrollbar: stepperBox,
+  ...rangeBoxes(ranges, ranges.stepperBox),
 };
 
 function shadow(call: DrawCall): Drawing {
@@ -63,7 +44,7 @@ function flatBox(call: DrawCall): Drawing | undefined {
 function handle({ widget, state, detail, orientation }: DrawCall): Drawing {
   return [
     ...(state === 'PRELIGHT' ? [fill(widget.bg(state))] : []),
-    ...oriented(orientation, gripDots(widget, detail === 'paned' ? 16 : 6, 2)),
+    ...oriented(orientation, ranges.gripDots(widget, detail === 'paned' ? 16 : 6, 2)),
   ];
 }
 
@@ -85,7 +66,7 @@ function text({ widget, state, useText }: TextCall): Ink {
 
 export const clearlooksPainter: Painter = {
   box: (call) => BOXES[call.detail]?.(call),
-  slider: (call) => (call.detail === 'slider' ? scrollbarSlider(call) : scaleSlider(call)),
+  slider: (call) => (call.detail === 'slider' ? ranges.scrollbarSlider(call) : ranges.scaleSlider(call)),
   ...separators(separator),
   boxGap: notebook,
   gap: (call) => tabGap(call, tone(call.widget, 5)),

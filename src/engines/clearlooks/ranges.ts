@@ -6,6 +6,7 @@ import { type DrawCall, breadthOf } from '../../paint/painter.js';
 import { oriented } from '../../paint/turn.js';
 import type { Widget } from '../../paint/widget.js';
 import { innerShadow, rounding, slantedStripes } from '../common/cairo.js';
+import { ridges } from '../common/flat.js';
 import {
   byLook,
   corners,
@@ -21,15 +22,6 @@ import {
   surface,
   tone,
 } from './palette.js';
-
-/** Three upright lines in the middle, each with a light one after it if `light` is given. */
-function ridges(length: number, dark: Color, light?: Color): Drawing {
-  const lines = [0, 3, 6].flatMap((x) => [
-    block(dark, x, 0, 1, length),
-    ...(light ? [block(light, x + 1, 0, 1, length)] : []),
-  ]);
-  return length > 0 ? [stamp(mark(8, length, lines))] : [];
-}
 
 export function gripDots(widget: Widget, across: number, down: number): Drawing {
   const dark = tone(widget, 4);
@@ -76,7 +68,12 @@ function gummySlider(widget: Widget, color: Color | undefined, lift: number, bre
   const dark = shade(shade(plain, isClose ? 0.475 : 0.575), isLightHue ? 0.85 : 1);
   const body = shade(plain, lift);
   const light = color ? ring(alpha(shade(body, 1.3), 0.2), 1) : sheen(widget, body);
-  return [fill(surface(widget, body)), light, ring(mix(dark, plain, color ? 0.3 : 0.2)), ...ridges(breadth - 10, dark)];
+  return [
+    fill(surface(widget, body)),
+    light,
+    ring(mix(dark, plain, color ? 0.3 : 0.2)),
+    ...ridges(3, breadth - 10, dark),
+  ];
 }
 
 function horizontalSlider(call: DrawCall): Drawing {
@@ -103,7 +100,7 @@ function horizontalSlider(call: DrawCall): Drawing {
     fill(surface(widget, widget.bg(state))),
     sheen(widget, widget.bg(state)),
     border,
-    ...ridges(breadth - 8, tone(widget, 4), tone(widget, 0)),
+    ...ridges(3, breadth - 8, tone(widget, 4), tone(widget, 0)),
   ];
 }
 
@@ -163,7 +160,7 @@ function shinyKnob({ widget, state }: DrawCall, breadth: number): Drawing {
     fill(surface(widget, body), WHOLE, radius),
     isGlossy ? ring(alpha(shade(body, 1.25), 0.5), 1) : sheen(widget, body),
     ring(isLit ? spot(widget, 'dark') : mix(tone(widget, 7), body, 0.2), 0, radius),
-    ...(isGlossy ? [] : ridges(breadth - 10, tone(widget, 7))),
+    ...(isGlossy ? [] : ridges(3, breadth - 10, tone(widget, 7))),
   ];
 }
 

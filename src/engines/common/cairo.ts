@@ -118,13 +118,20 @@ export type Draw = (call: DrawCall) => Drawing;
 
 export const nothing: Draw = () => [];
 
-/** Three kinds of widget ask for a `trough`. */
-export const troughs =
-  ({ scale, progress, scrollbar }: Record<'scale' | 'progress' | 'scrollbar', Draw>): Draw =>
-  (call) => {
-    if (call.widget.isA('GtkScale')) return scale(call);
-    return call.widget.isA('GtkProgressBar') ? progress(call) : scrollbar(call);
+export type Ranges = Record<`${'scale' | 'scrollbar' | 'progress'}Trough` | 'progressBar', Draw>;
+
+/** The boxes of scales, scrollbars and progress bars, by their detail. All three ask for a `trough`. */
+export function rangeBoxes(ranges: Ranges, stepper: Draw): Record<string, Draw> {
+  const trough: Draw = (call) => {
+    if (call.widget.isA('GtkScale')) return ranges.scaleTrough(call);
+    return call.widget.isA('GtkProgressBar') ? ranges.progressTrough(call) : ranges.scrollbarTrough(call);
   };
+  const sides = { 'trough-lower': ranges.scaleTrough, 'trough-upper': ranges.scaleTrough };
+  return { trough, ...sides, bar: ranges.progressBar, hscrollbar: stepper, vscrollbar: stepper };
+}
+
+/** Where each `textstyle` of murrine and equinox puts the second copy of a text. */
+export const TEXT_SHADOWS = [undefined, [0, 1], [0, -1], [1, 1], [-1, -1]] as const;
 
 /** Cuts a line of several rows down to the first, where the separator widget is only one pixel thick. */
 export function clippedLine(call: DrawCall, rows: Drawing): Drawing {

@@ -1,13 +1,13 @@
 import { WHITE, alpha, shade } from '../../gtk/color.js';
-import { type Drawing, bevel, downwards, fill, openTowards, ring, row } from '../../paint/drawing.js';
+import { type Drawing, bevel, downwards, fill, openTowards, ring } from '../../paint/drawing.js';
 import { WHOLE, inset } from '../../paint/geometry.js';
 import type { DrawCall, Painter } from '../../paint/painter.js';
 import { facing } from '../../paint/turn.js';
-import { outsideFocusLine, tabGap, troughs } from '../common/cairo.js';
-import { plainInk, separators } from '../common/flat.js';
+import { outsideFocusLine, rangeBoxes, tabGap } from '../common/cairo.js';
+import { groove, plainInk, separators } from '../common/flat.js';
 import { INK, accent, button, defaultMark, entry, spinHalf, spinPanel } from './buttons.js';
 import { arrow, check, handle, option } from './marks.js';
-import { progressBar, progressTrough, scaleTrough, scrollbarTrough, slider, stepperBox } from './ranges.js';
+import * as ranges from './ranges.js';
 import { DUSK, LIGHT, RADIUS, outlineOf, plainBox, relief } from './relief.js';
 
 function bar(call: DrawCall): Drawing {
@@ -33,11 +33,11 @@ const BOXES: Partial<Record<string, (call: DrawCall) => Drawing>> = {
   handlebox_bin: bar,
   menu: ({ widget, state }) => [ring(INK), bevel(widget.light(state), widget.dark(state), 1)],
   menuitem: menuItem,
-  trough: troughs({ scale: scaleTrough, progress: progressTrough, scrollbar: scrollbarTrough }),
-  bar: progressBar,
-  'entry-progress': progressBar,
-  hscrollbar: stepperBox,
-  vscrollbar: stepperBox,
+  ...rangeBoxes(ranges, ranges.stepperBox),
+  // The engine does not know the two sides of a scale's trough.
+  'trough-lower': plainBox,
+  'trough-upper': plainBox,
+  'entry-progress': ranges.progressBar,
 };
 
 /** The outer third of a tab catches the light, or lies in shadow if the tab hangs below its page. */
@@ -48,9 +48,8 @@ function tab({ widget, state, side }: DrawCall): Drawing {
   return openTowards(side, [...facing(side, [fill(tip, WHOLE, RADIUS)]), lining, ring(outlineOf(color), 0, RADIUS)]);
 }
 
-function line({ widget, state }: DrawCall): Drawing {
-  return [row(shade(widget.bg(state), 0.88), 0), row(shade(widget.bg(state), 1.12), 1)];
-}
+const line = ({ widget, state }: DrawCall): Drawing =>
+  groove(shade(widget.bg(state), 0.88), shade(widget.bg(state), 1.12));
 
 /** A button shows the focus by its own outermost ring. */
 function focus(call: DrawCall): Drawing | undefined {
@@ -67,7 +66,7 @@ export const cruxPainter: Painter = {
   extension: tab,
   ...separators(line),
   text: plainInk,
-  slider,
+  slider: ranges.slider,
   handle,
   check,
   option,

@@ -1,6 +1,7 @@
 import { BLACK, type Color, WHITE, alpha, shade } from '../../gtk/color.js';
 import { type Drawing, bevel, bevels, fill, ring } from '../../paint/drawing.js';
 import type { DrawCall } from '../../paint/painter.js';
+import { etched } from '../common/flat.js';
 
 /** The radius of every rounded outline. */
 export const RADIUS = 2.5;
@@ -13,24 +14,9 @@ export const outlineOf = (color: Color): Color => shade(color, 0.5);
 /** An outline with a bevel inside it when raised, and outside it when sunken. */
 export function relief({ widget, state, shadow }: DrawCall): Drawing {
   const outline = outlineOf(widget.bg(state));
-  switch (shadow) {
-    case 'in':
-      return [bevel(DUSK, LIGHT), ring(outline, 1)];
-    case 'out':
-      return [ring(outline), bevel(LIGHT, DUSK, 1)];
-    case 'etched-in':
-      return bevels([
-        [DUSK, LIGHT],
-        [LIGHT, DUSK],
-      ]);
-    case 'etched-out':
-      return bevels([
-        [LIGHT, DUSK],
-        [DUSK, LIGHT],
-      ]);
-    default:
-      return [];
-  }
+  if (shadow === 'in') return [bevel(DUSK, LIGHT), ring(outline, 1)];
+  if (shadow === 'out') return [ring(outline), bevel(LIGHT, DUSK, 1)];
+  return shadow === 'none' ? [] : bevels(etched(shadow, DUSK, LIGHT));
 }
 
 export const plainBox = (call: DrawCall): Drawing => [fill(call.widget.bg(call.state)), ...relief(call)];

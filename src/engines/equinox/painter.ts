@@ -8,7 +8,7 @@ import { boxesAndSliders } from '../aurora/family.js';
 import { corners, plainRamp, tone } from '../aurora/palette.js';
 import { expanderTriangle } from '../aurora/signs.js';
 import { tabBox, tabOpening } from '../aurora/tabs.js';
-import { nothing, outsideFocusLine, underGrip } from '../common/cairo.js';
+import { TEXT_SHADOWS, nothing, outsideFocusLine, underGrip } from '../common/cairo.js';
 import { relit } from '../common/hsl.js';
 import { menuBar, menuItem, selectedRow, separator, toolbar } from './bars.js';
 import { button, columnHeader, entry } from './buttons.js';
@@ -55,9 +55,6 @@ function focus({ widget, detail }: DrawCall): Drawing {
   if (!isLight(widget.bg('NORMAL'))) return [ring(alpha(accent, 0.75), depth + 1, corners(widget, -1))];
   return [ring(relit(accent, 0.85, { saturation: 0.8 }), depth, corners(widget))];
 }
-
-/** Where each `textstyle` puts the second copy of a text. */
-const TEXT_SHADOWS: readonly (Point | undefined)[] = [undefined, [0, 1], [0, -1], [1, 1], [-1, -1]];
 
 function text({ widget, state, detail, useText }: TextCall): Ink {
   const color = useText ? widget.text(state) : widget.fg(state);

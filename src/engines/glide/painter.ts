@@ -1,27 +1,15 @@
 import { type Color, WHITE, alpha, mix, shade } from '../../gtk/color.js';
-import {
-  type Drawing,
-  bevels,
-  downwards,
-  fill,
-  gradient,
-  openTowards,
-  rightwards,
-  ring,
-  row,
-  stamp,
-  within,
-} from '../../paint/drawing.js';
+import { type Drawing, bevels, downwards, fill, rightwards, ring, row, stamp, within } from '../../paint/drawing.js';
 import { area, inset } from '../../paint/geometry.js';
-import { type Figure, circle, mark, pixelArt } from '../../paint/mark.js';
+import { mark, pixelArt } from '../../paint/mark.js';
 import { type DrawCall, type Ink, type Painter, type TextCall, breadthOf } from '../../paint/painter.js';
 import { oriented } from '../../paint/turn.js';
 import { joinedSide } from '../common/cairo.js';
 import { embeddedButton, embeddedEntry, embeddedSpinHalf } from '../common/combos.js';
 import { defaultCorner } from '../common/default-button.js';
-import { arrowEtching, filled, isPlainCombo, separators, solidArrow } from '../common/flat.js';
+import { arrowEtching, filled, isPlainCombo, notebookWith, separators, solidArrow } from '../common/flat.js';
 import { grid, pixelShape, tickIn } from '../common/pixel-shapes.js';
-import { discs, pill } from '../common/shapes.js';
+import { bevelledDisc, discs, pill } from '../common/shapes.js';
 import { focusLine, isSpinHalf } from '../stock/painter.js';
 import { USUAL_GLOSS, darkOf, glossy, glossyBox, lightOf, pressedRings, ringsOf } from './surfaces.js';
 
@@ -116,10 +104,7 @@ function option(call: DrawCall): Drawing {
   const { widget, state, detail, shadow, width } = call;
   const radius = Math.max(2, (width >> 1) + (detail === 'cellradio' ? 2 : 1));
   const dot = (radius - 1) / 2;
-  const figures = ringsOf(widget.bg(state), 'in').map(([near, far], depth): Figure => ({
-    path: circle(radius, radius, radius - depth),
-    fill: gradient([1, 1], [0.5, near], [0.5, far]),
-  }));
+  const figures = ringsOf(widget.bg(state), 'in').map((tones, depth) => bevelledDisc(radius, radius - depth, tones));
   figures.push(...discs(radius, [radius - 2, widget.base(state)]));
   if (shadow === 'in') figures.push(...discs(radius, [dot, inkOf(call)]));
   if (shadow === 'etched-in') figures.push(pill(inkOf(call), [radius, radius], radius, dot));
@@ -163,8 +148,7 @@ export const glidePainter: Painter = {
     ...glossyBox({ ...call, shadow: call.detail === 'paned' ? 'none' : 'out' }, call.orientation),
     ...grip(call),
   ],
-  boxGap: (call) => filled(call, border(call)),
-  extension: (call) => filled(call, openTowards(call.side, border(call))),
+  ...notebookWith(border),
   flatBox: (call) => (call.detail === 'tooltip' ? filled(call, [ring(darkOf(call.widget.bg(call.state)))]) : undefined),
   text,
   focus: ({ widget }) => (widget.flag('interior-focus') ? undefined : focusLine(widget, widget.bg('SELECTED'))),

@@ -1,10 +1,9 @@
 import { type Color, WHITE, mix, shade } from '../../gtk/color.js';
-import { type Drawing, downwards, fill, ring } from '../../paint/drawing.js';
+import { type Bevel, type Drawing, downwards, fill, ring } from '../../paint/drawing.js';
 import type { Orientation } from '../../paint/geometry.js';
 import type { DrawCall, Shadow } from '../../paint/painter.js';
 import { oriented } from '../../paint/turn.js';
-
-type Pair = readonly [topLeft: Color, bottomRight: Color];
+import { etched } from '../common/flat.js';
 
 export const lightOf = (color: Color): Color => shade(color, 1.2);
 
@@ -12,33 +11,20 @@ export const lightOf = (color: Color): Color => shade(color, 1.2);
 export const darkOf = (color: Color): Color => shade(color, 0.667);
 
 /** The two rings around a box of this colour, outermost first. */
-export function ringsOf(color: Color, shadow: Shadow): Pair[] {
+export function ringsOf(color: Color, shadow: Shadow): Bevel[] {
   const [light, dark] = [lightOf(color), shade(color, 0.8)];
   const middle = mix(light, dark, 0.5);
-  const rings: Record<Shadow, Pair[]> = {
-    none: [],
-    in: [
-      [middle, light],
-      [dark, color],
-    ],
-    out: [
-      [middle, dark],
-      [light, color],
-    ],
-    'etched-in': [
-      [dark, light],
-      [light, dark],
-    ],
-    'etched-out': [
-      [light, dark],
-      [dark, light],
-    ],
-  };
-  return rings[shadow];
+  if (shadow === 'none') return [];
+  if (shadow !== 'in' && shadow !== 'out') return etched(shadow, dark, light);
+  const [outer, inner] = shadow === 'in' ? [light, dark] : [dark, light];
+  return [
+    [middle, outer],
+    [inner, color],
+  ];
 }
 
 /** A button that is down has more contrast. */
-export function pressedRings(color: Color): Pair[] {
+export function pressedRings(color: Color): Bevel[] {
   const [light, dark] = [shade(color, 1.5), darkOf(color)];
   const middle = mix(light, dark, 0.5);
   return [
@@ -51,7 +37,7 @@ export function pressedRings(color: Color): Pair[] {
 export const USUAL_GLOSS = 0.18;
 
 /** A box whose gloss also lies over its rings. */
-export function glossy(color: Color, rings: readonly Pair[], orientation: Orientation, gloss = USUAL_GLOSS): Drawing {
+export function glossy(color: Color, rings: readonly Bevel[], orientation: Orientation, gloss = USUAL_GLOSS): Drawing {
   const ground = downwards(
     mix(shade(color, 1.05), WHITE, gloss),
     mix(color, WHITE, gloss / 2),

@@ -1,11 +1,11 @@
 import type { Color } from '../../gtk/color.js';
-import { type Drawing, fill, openTowards, ring, stamp, within } from '../../paint/drawing.js';
+import { type Drawing, fill, ring, stamp, within } from '../../paint/drawing.js';
 import { OPPOSITE, area } from '../../paint/geometry.js';
 import { mark, polyline } from '../../paint/mark.js';
 import type { DrawCall, Painter } from '../../paint/painter.js';
 import { facing, oriented, transposed } from '../../paint/turn.js';
 import type { Widget } from '../../paint/widget.js';
-import { dents, filled, plainInk, solidArrow } from '../common/flat.js';
+import { dents, filled, notebookWith, plainInk, solidArrow } from '../common/flat.js';
 import { joinedSide } from '../common/cairo.js';
 import { discs, pill } from '../common/shapes.js';
 
@@ -71,9 +71,8 @@ export const hcenginePainter: Painter = {
   slider,
   check,
   option,
-  boxGap: box,
   flatBox: (call) => (call.detail === 'tooltip' ? box(call) : undefined),
-  extension: (call) => filled(call, openTowards(call.side, shadow(call))),
+  ...notebookWith(shadow),
   handle: (call) => [
     ...box(call),
     ...oriented(

@@ -3,7 +3,8 @@ import { type Drawing, type Fill, fill, stamp, within } from '../../paint/drawin
 import { area, inset } from '../../paint/geometry.js';
 import { type Mark, pixelArt } from '../../paint/mark.js';
 import type { DrawCall } from '../../paint/painter.js';
-import { flatArrow } from '../stock/gtk1-marks.js';
+import { flatArrow, rowsDownFrom } from '../common/flat.js';
+import { pixelShape } from '../common/pixel-shapes.js';
 
 const isInMenu = ({ widget }: DrawCall): boolean => widget.isA('GtkMenuItem');
 
@@ -29,11 +30,7 @@ function round(size: number, hole: number, color: Color): Mark {
     const distance = Math.hypot(x + 0.5 - radius, y + 0.5 - radius);
     return distance >= hole * radius && distance <= radius;
   };
-  const line = (y: number): string => Array.from({ length: size }, (_, x) => (isOn(x, y) ? 'x' : ' ')).join('');
-  return pixelArt(
-    Array.from({ length: size }, (_, y) => line(y)),
-    { x: color },
-  );
+  return pixelShape(size, size, isOn, color);
 }
 
 /** A dark ring, with a white one that shows below and to the right of it. */
@@ -49,8 +46,6 @@ export function option(call: DrawCall): Drawing {
     ...(shadow === 'in' ? [at(round(dotSize, 0, BLACK), (size - dotSize) / 2 - 1)] : []),
   ];
 }
-
-const rowsDownFrom = (count: number): number[] => Array.from({ length: count }, (_, row) => 2 * (count - row) - 1);
 
 export function arrow(call: DrawCall): Drawing {
   const { widget, state, detail, side, width, height } = call;

@@ -4,7 +4,7 @@ import { area, inset } from '../../paint/geometry.js';
 import { circle, mark } from '../../paint/mark.js';
 import type { DrawCall, Painter } from '../../paint/painter.js';
 import { oriented } from '../../paint/turn.js';
-import { dents, filled, hatched, lowered, plainInk, raised, separators, thinPage, thinTab } from '../common/flat.js';
+import { dents, filled, hatched, lowered, plainInk, raised, separators, thinNotebook } from '../common/flat.js';
 import { discs, pill } from '../common/shapes.js';
 import { isSpinHalf } from '../stock/painter.js';
 
@@ -62,8 +62,7 @@ export const mistPainter: Painter = {
   check,
   option,
   ...separators(line),
-  boxGap: thinPage,
-  extension: thinTab,
+  ...thinNotebook,
   handle: (call) => [
     ...box(call),
     ...oriented(call.orientation, dents(3, 4, call.widget.dark(call.state), call.widget.light(call.state))),

@@ -3,7 +3,16 @@ import { type Drawing, fill, ring, within } from '../../paint/drawing.js';
 import { inset, area } from '../../paint/geometry.js';
 import type { DrawCall, Ink, Painter, TextCall } from '../../paint/painter.js';
 import { oriented } from '../../paint/turn.js';
-import { CLEARLOOKS_BOXES, type Draw, isColumnHeader, rounding, tabGap, underGrip } from '../common/cairo.js';
+import {
+  CLEARLOOKS_BOXES,
+  type Draw,
+  TEXT_SHADOWS,
+  isColumnHeader,
+  rangeBoxes,
+  rounding,
+  tabGap,
+  underGrip,
+} from '../common/cairo.js';
 import { focusLine, rowColor } from '../stock/painter.js';
 import { bar, columnLine, menu, menuItem, selectedRow, statusBar, tooltip } from './bars.js';
 import { anyButton, spinButton } from './buttons.js';
@@ -13,23 +22,7 @@ import { focusColor, roundnessOf, spot, tone } from './finish.js';
 import { frame, frameRadius, notebook, separator, tab } from './frames.js';
 import { check, option } from './indicators.js';
 import { arrow, expander } from './marks.js';
-import {
-  grip,
-  progressBar,
-  progressTrough,
-  scaleSlider,
-  scaleTrough,
-  scrollbarSlider,
-  scrollbarTrough,
-  stepperBox,
-} from './ranges.js';
-
-function anyTrough(call: DrawCall): Drawing {
-  const { widget } = call;
-  if (widget.isA('GtkScale')) return scaleTrough(call);
-  if (widget.isA('GtkProgressBar')) return progressTrough(call);
-  return widget.isA('GtkScrollbar') ? scrollbarTrough(call) : [];
-}
+import * as ranges from './ranges.js';
 
 const toolbar: Draw = (call) => bar(call, call.widget.options.number('toolbarstyle'), true);
 
@@ -45,15 +38,7 @@ const BOXES: Partial<Record<string, Draw>> = {
   handlebox_bin: toolbar,
   menu,
   menuitem: menuItem,
-  trough: anyTrough,
-  'trough-lower': anyTrough,
-  'trough-upper': anyTrough,
-  bar: progressBar,
-  slider: scrollbarSlider,
-  hscrollbar: stepperBox,
-  vscrollbar: stepperBox,
-  hscale: scaleSlider,
-  vscale: scaleSlider,
+  ...rangeBoxes(ranges, ranges.stepperBox),
 };
 
 function shadow(call: DrawCall): Drawing {
@@ -81,9 +66,6 @@ function focus({ widget, state, detail }: DrawCall): Drawing {
   return [ring(alpha(focusColor(widget, spot(widget)), 0.72), inset(-reach), rounding(roundnessOf(widget)))];
 }
 
-/** Where the shadow of each `textstyle` falls. */
-const TEXT_SHADOWS = [undefined, [0, 1], [0, -1], [1, 1], [-1, -1]] as const;
-
 function text({ widget, state, detail, useText }: TextCall): Ink {
   const color = useText ? widget.text(state) : widget.fg(state);
   const isCell = detail === 'cellrenderertext';
@@ -98,7 +80,7 @@ function text({ widget, state, detail, useText }: TextCall): Ink {
 
 function handle(call: DrawCall): Drawing {
   const { widget, orientation, detail } = call;
-  const lines = grip(widget, 3, 4, tone(widget, 4), tone(widget, 0));
+  const lines = ranges.grip(widget, 3, 4, tone(widget, 4), tone(widget, 0));
   if (detail !== 'paned') return [...underGrip(call), ...oriented(orientation, lines)];
   // Between two panes, the lines start one pixel past where centring would put them.
   return oriented(orientation, within(area({ left: 1, right: -1 }), lines));
@@ -106,7 +88,7 @@ function handle(call: DrawCall): Drawing {
 
 export const murrinePainter: Painter = {
   box: (call) => BOXES[call.detail]?.(call),
-  slider: (call) => BOXES[call.detail]?.(call),
+  slider: (call) => (call.detail === 'slider' ? ranges.scrollbarSlider(call) : ranges.scaleSlider(call)),
   handle,
   hline: (call) => separator(call, 'horizontal'),
   boxGap: notebook,

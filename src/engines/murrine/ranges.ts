@@ -12,11 +12,12 @@ import {
   within,
 } from '../../paint/drawing.js';
 import { WHOLE, area, inset, share } from '../../paint/geometry.js';
-import { block, circle, mark, polygon } from '../../paint/mark.js';
+import { circle, mark, polygon } from '../../paint/mark.js';
 import { type DrawCall, breadthOf } from '../../paint/painter.js';
 import { oriented } from '../../paint/turn.js';
 import type { Widget } from '../../paint/widget.js';
 import { marginOf, rounding, slantedStripes } from '../common/cairo.js';
+import { ridges } from '../common/flat.js';
 import { button } from './buttons.js';
 import {
   type Finish,
@@ -34,12 +35,7 @@ import { edgeFor, glazePaint, groove, panel, trough } from './surfaces.js';
 /** Upright lines side by side, by `handlestyle`: plain, each with a light line after it, or those packed tight. */
 export function grip(widget: Widget, count: number, length: number, dark: Color, light: Color): Drawing {
   const style = widget.options.number('handlestyle');
-  const [start, step] = style === 2 ? [1, 2] : [0, 3];
-  const lines = Array.from({ length: count }, (_, index) => {
-    const x = start + index * step;
-    return [block(dark, x, 0, 1, length), ...(style ? [block(light, x + 1, 0, 1, length)] : [])];
-  });
-  return length > 0 ? [stamp(mark(3 * count - 1, length, lines.flat()))] : [];
+  return ridges(count, length, dark, style ? light : undefined, style === 2 ? 2 : 3);
 }
 
 export const diagonalStripes = (call: DrawCall, body: Color): Fill =>

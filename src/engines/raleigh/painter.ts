@@ -1,12 +1,12 @@
 import { BLACK, type Color, mix } from '../../gtk/color.js';
 import type { TypedValue } from '../../gtk/convert-value.js';
-import { type Drawing, bevels, fill, ring, stamp, within } from '../../paint/drawing.js';
+import { type Bevel, type Drawing, bevels, fill, ring, stamp, within } from '../../paint/drawing.js';
 import { area } from '../../paint/geometry.js';
 import { type Mark, pixelArt } from '../../paint/mark.js';
 import type { DrawCall, Painter } from '../../paint/painter.js';
 import type { Widget } from '../../paint/widget.js';
-import { lowered } from '../common/flat.js';
-import { type Rings, disc, dot, flatArrow } from '../stock/gtk1-marks.js';
+import { flatArrow, lowered } from '../common/flat.js';
+import { disc, dot } from '../stock/gtk1-marks.js';
 import { defaultBorder } from '../stock/gtk1-metrics.js';
 import { spinFace, stockPainter } from '../stock/painter.js';
 
@@ -58,7 +58,7 @@ function box(call: DrawCall): Drawing | undefined {
 const tick = (x: Color, o: Color): Mark =>
   pixelArt(['      xo', '     xx ', '    xx  ', 'oo ox   ', 'xxoxo   ', ' oxx    ', '   x    '], { x, o });
 
-const wellRings = ({ widget, state }: DrawCall): Rings => [
+const wellRings = ({ widget, state }: DrawCall): Bevel[] => [
   [widget.dark(state), widget.light(state)],
   [BLACK, widget.mid(state)],
 ];

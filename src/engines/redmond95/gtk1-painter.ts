@@ -4,10 +4,10 @@ import { area, inset } from '../../paint/geometry.js';
 import { type Mark, block, mark } from '../../paint/mark.js';
 import type { DrawCall, Painter } from '../../paint/painter.js';
 import { oriented } from '../../paint/turn.js';
-import { hatched } from '../common/flat.js';
+import { flatArrow, hatched } from '../common/flat.js';
 import { entryInWindowColor, flatProgress } from '../common/gtk1.js';
 import { bevelColors } from '../stock/bevels.js';
-import { disc, dot, flatArrow } from '../stock/gtk1-marks.js';
+import { disc, dot } from '../stock/gtk1-marks.js';
 
 function box(call: DrawCall): Drawing | undefined {
   const { widget, detail } = call;

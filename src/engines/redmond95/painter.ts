@@ -1,11 +1,12 @@
 import { type Color, shade } from '../../gtk/color.js';
-import { type Drawing, bevels, fill, gradient, openTowards, ring, stamp, within } from '../../paint/drawing.js';
+import { type Bevel, type Drawing, bevels, fill, openTowards, ring, stamp, within } from '../../paint/drawing.js';
 import { area } from '../../paint/geometry.js';
-import { type Figure, circle, mark } from '../../paint/mark.js';
+import { type Figure, mark } from '../../paint/mark.js';
 import { type DrawCall, type Painter, breadthOf } from '../../paint/painter.js';
 import { oriented, transposed } from '../../paint/turn.js';
 import {
   arrowEtching,
+  etched,
   etchedLine,
   filled,
   hatched,
@@ -16,6 +17,7 @@ import {
   solidArrow,
 } from '../common/flat.js';
 import { joinedSide } from '../common/cairo.js';
+import { bevelledDisc } from '../common/shapes.js';
 import { isSpinHalf } from '../stock/painter.js';
 
 const blackOf = ({ widget, state }: DrawCall): Color => shade(widget.bg(state), 0.3);
@@ -30,15 +32,8 @@ function shadow(call: DrawCall): Drawing {
     case 'none':
       return [];
     case 'etched-in':
-      return bevels([
-        [dark, light],
-        [light, dark],
-      ]);
     case 'etched-out':
-      return bevels([
-        [light, dark],
-        [dark, light],
-      ]);
+      return bevels(etched(call.shadow, dark, light));
     case 'in':
       if (detail === 'buttondefault') return [ring(black)];
       if (isStepper || call.isDefault) return [ring(dark)];
@@ -115,10 +110,7 @@ function option(call: DrawCall): Drawing {
   const { widget, width } = call;
   const { inside, ink } = colorsOf(call);
   const [middle, radius] = [width >> 1, Math.max(6, width >> 1)];
-  const disc = (size: number, upper: Color, lower: Color): Figure => ({
-    path: circle(middle, middle, size),
-    fill: gradient([1, 1], [0.5, upper], [0.5, lower]),
-  });
+  const disc = (size: number, ...tones: Bevel): Figure => bevelledDisc(middle, size, tones);
   const figures = [
     disc(radius, widget.dark('NORMAL'), widget.light('NORMAL')),
     disc(radius - 1, blackOf({ ...call, state: 'NORMAL' }), widget.bg('NORMAL')),

@@ -2,6 +2,7 @@ import { type Color, mix, shade } from '../../gtk/color.js';
 import { type Drawing, type StopSpec, fill, gradient, tile } from '../../paint/drawing.js';
 import { type Orientation, WHOLE, area } from '../../paint/geometry.js';
 import type { DrawCall } from '../../paint/painter.js';
+import { DIRECTIONS } from '../common/shapes.js';
 import { edgeOf } from './lines.js';
 import { type PartName, firstBlock, flagAt, numberAt, wordAt } from './settings.js';
 
@@ -12,13 +13,6 @@ export interface Ramp {
   colorAt(position: number): Color;
   isCurved: boolean;
 }
-
-const DIRECTIONS: Record<string, readonly [number, number]> = {
-  horizontal: [1, 0],
-  vertical: [0, 1],
-  northern_diagonal: [1, 1],
-  southern_diagonal: [-1, 1],
-};
 
 const fillBlock = ({ widget }: DrawCall, part?: PartName): string =>
   firstBlock(widget, part && `${part}.fill`, 'fill') ?? 'fill';

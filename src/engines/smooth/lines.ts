@@ -1,8 +1,8 @@
 import { type Color, mix, shade } from '../../gtk/color.js';
-import { type Drawing, bevels, fill, row } from '../../paint/drawing.js';
-import { area } from '../../paint/geometry.js';
+import { type Bevel, type Drawing, bevels, row } from '../../paint/drawing.js';
 import type { DrawCall } from '../../paint/painter.js';
 import type { Widget } from '../../paint/widget.js';
+import { groove } from '../common/flat.js';
 import { type PartName, firstBlock, numberAt, wordAt } from './settings.js';
 
 export interface Line {
@@ -44,7 +44,7 @@ const RINGS: Partial<Record<string, Record<'in' | 'out', string>>> = {
 };
 
 /** In the `wonderland` style, what can be pressed keeps its outline, and a field has a plain one. */
-const PRESSABLE = ['button', 'togglebutton', 'optionmenu', 'slider', 'hscrollbar', 'vscrollbar'];
+const PRESSABLE = ['button', 'optionmenu', 'slider', 'hscrollbar', 'vscrollbar'];
 
 function ringLetters({ style, thickness }: Line, { shadow, detail }: DrawCall): string[] {
   if (style === 'none' || shadow === 'none') return [];
@@ -56,7 +56,7 @@ function ringLetters({ style, thickness }: Line, { shadow, detail }: DrawCall): 
   return RINGS[style === 'wonderland' ? wonderland : style]?.[shadow].split(' ') ?? [];
 }
 
-export type RingColors = readonly [topLeft: Color | undefined, bottomRight: Color | undefined];
+export type RingColors = Bevel<Color | undefined>;
 
 export function ringColors(line: Line, call: DrawCall): RingColors[] {
   const tones: Partial<Record<string, Color>> = tonesOf(call);
@@ -71,7 +71,5 @@ export function separator(call: DrawCall, thickness: number): Drawing {
   const { L, M, D } = tonesOf(call);
   if (style === 'none') return [];
   if (style === 'flat') return [row(D, 0)];
-  const light = thickness >> 1;
-  const dark = thickness - light;
-  return [fill(style === 'soft' ? M : D, area({ top: 0, height: dark })), fill(L, area({ top: dark, height: light }))];
+  return groove(style === 'soft' ? M : D, L, thickness);
 }

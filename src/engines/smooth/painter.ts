@@ -106,7 +106,6 @@ function box(call: DrawCall): Drawing {
       return shadedBox(call, undefined, orientation);
     case 'menubar':
     case 'optionmenu':
-    case 'togglebutton':
       return shadedBox(call);
     case 'handlebox_bin':
       return plainFill(call);

@@ -1,38 +1,21 @@
 import { BLACK, type Color } from '../../gtk/color.js';
-import { type Drawing, bevel, ring } from '../../paint/drawing.js';
+import { type Bevel, type Drawing, bevel, ring } from '../../paint/drawing.js';
 import { type Side, area, bySide } from '../../paint/geometry.js';
 import type { DrawCall } from '../../paint/painter.js';
-
-type Pair = readonly [topLeft: Color, bottomRight: Color];
+import { etched } from '../common/flat.js';
 
 /** The two rings of a shadow at its full thickness, outermost first. */
-export function bevelColors({ widget, state, shadow }: DrawCall): Pair[] {
+export function bevelColors({ widget, state, shadow }: DrawCall): Bevel[] {
   const [light, dark, bg] = [widget.light(state), widget.dark(state), widget.bg(state)];
-  const rings: Record<DrawCall['shadow'], Pair[]> = {
-    none: [],
-    in: [
-      [dark, light],
-      [BLACK, bg],
-    ],
-    out: [
-      [light, BLACK],
-      [bg, dark],
-    ],
-    'etched-in': [
-      [dark, light],
-      [light, dark],
-    ],
-    'etched-out': [
-      [light, dark],
-      [dark, light],
-    ],
-  };
-  return rings[shadow];
+  if (shadow === 'none') return [];
+  if (shadow !== 'in' && shadow !== 'out') return etched(shadow, dark, light);
+  const outer: Bevel = shadow === 'in' ? [dark, light] : [light, BLACK];
+  return [outer, shadow === 'in' ? [BLACK, bg] : [bg, dark]];
 }
 
 const isOutlinedMenu = ({ shadow, detail }: DrawCall): boolean => shadow === 'out' && detail === 'menu';
 
-function thickRings(call: DrawCall): Pair[] {
+function thickRings(call: DrawCall): Bevel[] {
   const { widget, state } = call;
   if (!isOutlinedMenu(call)) return bevelColors(call);
   return [
@@ -42,7 +25,7 @@ function thickRings(call: DrawCall): Pair[] {
 }
 
 /** The one ring of a style that is one pixel thick. */
-function thinRing(call: DrawCall): Pair {
+function thinRing(call: DrawCall): Bevel {
   const { widget, state, shadow } = call;
   const [light, dark] = [widget.light(state), widget.dark(state)];
   if (isOutlinedMenu(call)) return [BLACK, dark];

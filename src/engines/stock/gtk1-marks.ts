@@ -1,37 +1,28 @@
 // Shapes of whole pixels, as X draws them. test/engines/gtk1.test.ts holds them against GTK 1.2's.
 import type { Color } from '../../gtk/color.js';
-import { type Drawing, stamp } from '../../paint/drawing.js';
-import { type Side, isSideways } from '../../paint/geometry.js';
+import { type Bevel, type Drawing, stamp } from '../../paint/drawing.js';
+import { isSideways } from '../../paint/geometry.js';
 import { type Mark, block, mark, pixelArt } from '../../paint/mark.js';
 import type { DrawCall } from '../../paint/painter.js';
-import { facing } from '../../paint/turn.js';
-
-/** The colours of the side that faces the light and of the other, outermost first. */
-export type Rings = readonly (readonly [lit: Color, shaded: Color])[];
+import { pixelMark } from '../common/pixel-shapes.js';
 
 interface Relief {
   width: number;
   height: number;
-  rings: Rings;
+  rings: Bevel[];
   inside?: Color;
   /** How far within the outline a pixel is, below 0 for one outside, and whether it faces the light. */
   at(x: number, y: number): { depth: number; isLit: boolean };
 }
 
-function relief({ width, height, rings, inside, at }: Relief): Mark {
-  const letter = (x: number, y: number): string => {
+const relief = ({ width, height, rings, inside, at }: Relief): Mark =>
+  pixelMark(width, height, (x, y) => {
     const { depth, isLit } = at(x, y);
-    if (depth < 0) return ' ';
-    return depth < rings.length ? String(2 * depth + (isLit ? 0 : 1)) : 'i';
-  };
-  const rows = Array.from({ length: height }, (_, y) =>
-    Array.from({ length: width }, (__, x) => letter(x, y)).join(''),
-  );
-  return pixelArt(rows, { ...Object.fromEntries(rings.flat().entries()), ...(inside && { i: inside }) });
-}
+    return depth < rings.length ? rings[depth]?.[isLit ? 0 : 1] : inside;
+  });
 
 /** A triangle that fills its box, lit from the top left. */
-export function bevelledArrow(call: Pick<DrawCall, 'side' | 'width' | 'height'>, rings: Rings, inside: Color): Mark {
+export function bevelledArrow(call: Pick<DrawCall, 'side' | 'width' | 'height'>, rings: Bevel[], inside: Color): Mark {
   const { side, width, height } = call;
   const [breadth, length] = isSideways(side) ? [height, width] : [width, height];
   const isBaseLit = side === 'bottom' || side === 'right';
@@ -62,7 +53,7 @@ export function bevelledArrow(call: Pick<DrawCall, 'side' | 'width' | 'height'>,
 }
 
 /** The outline of a Motif radio button. In a box of even size it is a pixel larger than the box. */
-export function diamond(size: number, rings: Rings): Mark {
+export function diamond(size: number, rings: Bevel[]): Mark {
   const half = size >> 1;
   const at: Relief['at'] = (x, y) => ({ depth: half - Math.abs(x - half) - Math.abs(y - half), isLit: y <= half });
   return relief({ width: 2 * half + 1, height: 2 * half + 1, rings, at });
@@ -71,7 +62,7 @@ export function diamond(size: number, rings: Rings): Mark {
 /** How far the outline of a disc of odd size lies beyond the middle of its outermost pixels. */
 const DISC_EDGE = 0.4;
 
-export function disc(size: number, rings: Rings, inside: Color): Mark {
+export function disc(size: number, rings: Bevel[], inside: Color): Mark {
   const middle = size >> 1;
   const at: Relief['at'] = (x, y) => ({
     depth: Math.floor(middle + DISC_EDGE - Math.hypot(x - middle, y - middle)),
@@ -84,13 +75,6 @@ export const dot = (size: number, color: Color): Mark =>
   size > 3 ? disc(size, [], color) : mark(size, size, [block(color, 0, 0, size, size)]);
 
 export const dash = (width: number, color: Color): Mark => mark(width, 2, [block(color, 0, 0, width, 2)]);
-
-/** A flat arrow in the middle of its box. `rows` has the width of each, from the base to the tip. */
-export function flatArrow(side: Side, rows: readonly number[], color: Color): Drawing {
-  const [base = 0] = rows;
-  const blocks = rows.map((width, y) => block(color, (base - width) / 2, y, width));
-  return facing(side, [stamp(mark(base, rows.length, blocks))]);
-}
 
 const TREE_BOX = ['xxxxxxxxx', 'x.......x', 'x...|...x', 'x...|...x', 'x.xxxxx.x'];
 

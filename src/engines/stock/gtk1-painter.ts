@@ -1,15 +1,15 @@
 import { BLACK } from '../../gtk/color.js';
-import { type Drawing, bevels, fill, openTowards, ring, stamp, tile, within } from '../../paint/drawing.js';
+import { type Bevel, type Drawing, bevels, fill, ring, stamp, tile, within } from '../../paint/drawing.js';
 import { area, inset } from '../../paint/geometry.js';
 import { pixelArt } from '../../paint/mark.js';
 import type { DrawCall, Painter } from '../../paint/painter.js';
-import { filled } from '../common/flat.js';
+import { notebookWith } from '../common/flat.js';
 import { bevelColors } from './bevels.js';
-import { type Rings, bevelledArrow, diamond, treeBox } from './gtk1-marks.js';
+import { bevelledArrow, diamond, treeBox } from './gtk1-marks.js';
 import { gtk1Metric } from './gtk1-metrics.js';
 
 /** All that the Motif look makes from the two rings of a shadow. */
-export function motifShapes(ringsOf: (call: DrawCall) => Rings): Painter {
+export function motifShapes(ringsOf: (call: DrawCall) => Bevel[]): Painter {
   const shadow = (call: DrawCall): Drawing => bevels(ringsOf(call));
   const option = (call: DrawCall): Drawing => {
     const [outer, inner] = ringsOf(call);
@@ -21,8 +21,7 @@ export function motifShapes(ringsOf: (call: DrawCall) => Rings): Painter {
     shadow,
     option,
     arrow: (call) => [stamp(bevelledArrow(call, ringsOf(call), call.widget.bg(call.state)))],
-    boxGap: (call) => filled(call, shadow(call)),
-    extension: (call) => filled(call, openTowards(call.side, shadow(call))),
+    ...notebookWith(shadow),
   };
 }
 

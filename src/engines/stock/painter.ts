@@ -1,12 +1,12 @@
-import { BLACK, type Color, WHITE, shade } from '../../gtk/color.js';
+import { BLACK, type Color, WHITE } from '../../gtk/color.js';
 import type { Picture } from '../../images/picture.js';
-import { type Drawing, bevels, fill, openTowards, ring, stamp, tile, within } from '../../paint/drawing.js';
+import { type Drawing, bevels, fill, ring, stamp, tile, within } from '../../paint/drawing.js';
 import { type Area, area, inset, share } from '../../paint/geometry.js';
 import { pixelArt } from '../../paint/mark.js';
 import type { DrawCall, Painter } from '../../paint/painter.js';
 import { oriented } from '../../paint/turn.js';
 import type { Widget } from '../../paint/widget.js';
-import { separators } from '../common/flat.js';
+import { groove, notebookWith, separators } from '../common/flat.js';
 import { bevelColors, shadowRings } from './bevels.js';
 import { arrow, check, expander, option } from './marks.js';
 
@@ -23,13 +23,10 @@ function background(call: DrawCall): Drawing {
   return [fill(widget.bg(state)), ...(picture ? [fill(tile(picture))] : [])];
 }
 
-/** The fill of a tree view's row, which `detail` describes as `cell_odd_ruled` or the like. */
-export function rowColor({ widget, state, detail, focused }: DrawCall): Color {
-  const ruled = detail.includes('odd_ruled');
-  const darker = (color: Color): Color => (ruled ? shade(color, 0.93) : color);
-  if (state === 'SELECTED') return darker(widget.base(focused ? 'SELECTED' : 'ACTIVE'));
-  const odd = ruled ? widget.colorProperty('odd-row-color') : undefined;
-  return odd ?? darker(widget.colorProperty('even-row-color') ?? widget.base(state));
+/** The fill of a tree view's row. */
+export function rowColor({ widget, state, focused }: DrawCall): Color {
+  if (state === 'SELECTED') return widget.base(focused ? 'SELECTED' : 'ACTIVE');
+  return widget.colorProperty('even-row-color') ?? widget.base(state);
 }
 
 function flatBox(call: DrawCall): Drawing {
@@ -37,16 +34,6 @@ function flatBox(call: DrawCall): Drawing {
   if (detail.startsWith('cell_')) return [fill(rowColor(call))];
   if (detail === 'entry_bg') return [fill(widget.base(state))];
   return [...widget.draw('background', call), ...(detail === 'tooltip' ? [ring(BLACK)] : [])];
-}
-
-/** A dark half and a light half, as thick as the style is. */
-function groove({ widget, state }: DrawCall, thickness: number): Drawing {
-  const light = Math.floor(thickness / 2);
-  const dark = thickness - light;
-  return [
-    fill(widget.dark(state), area({ top: 0, height: dark })),
-    fill(widget.light(state), area({ top: dark, height: light })),
-  ];
 }
 
 export const isSpinHalf = ({ detail }: DrawCall): boolean => detail.startsWith('spinbutton_');
@@ -124,10 +111,9 @@ export const stockPainter = {
   expander,
   shadow,
   box,
-  boxGap: (call) => [...call.widget.draw('background', call), ...bevels(bevelColors(call))],
-  extension: (call) => [...call.widget.draw('background', call), ...openTowards(call.side, bevels(bevelColors(call)))],
+  ...notebookWith((call) => bevels(bevelColors(call))),
   stepper: (call) => [...call.widget.draw('box', call), ...stepperArrow(call)],
-  ...separators(groove),
+  ...separators(({ widget, state }, thickness) => groove(widget.dark(state), widget.light(state), thickness)),
   text: ({ widget, state, useText }) => ({
     color: useText ? widget.text(state) : widget.fg(state),
     shadow: state === 'INSENSITIVE' ? { x: 1, y: 1, color: WHITE } : undefined,

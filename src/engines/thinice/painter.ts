@@ -1,5 +1,5 @@
 import { type Color, WHITE } from '../../gtk/color.js';
-import { type Drawing, bevel, column, fill, gradient, ring, row, stamp, within } from '../../paint/drawing.js';
+import { type Drawing, bevels, column, fill, ring, row, stamp, within } from '../../paint/drawing.js';
 import { area, inset } from '../../paint/geometry.js';
 import { type Figure, type Mark, circle, mark, polygon, polyline } from '../../paint/mark.js';
 import { type DrawCall, type Painter, breadthOf } from '../../paint/painter.js';
@@ -8,6 +8,7 @@ import { clippedLine } from '../common/cairo.js';
 import {
   arrowEtching,
   dents,
+  etched,
   etchedLine,
   filled,
   isPlainCombo,
@@ -15,9 +16,9 @@ import {
   raised,
   separators,
   solidArrow,
-  thinPage,
-  thinTab,
+  thinNotebook,
 } from '../common/flat.js';
+import { bevelledDisc } from '../common/shapes.js';
 import { isSpinHalf, spinFace } from '../stock/painter.js';
 
 function shadow(call: DrawCall): Drawing {
@@ -25,9 +26,7 @@ function shadow(call: DrawCall): Drawing {
   if (call.shadow === 'none') return [];
   if (call.shadow === 'in') return [lowered(call)];
   if (call.shadow === 'out') return [raised(call)];
-  const [first, second] =
-    call.shadow === 'etched-in' ? [widget.dark(state), widget.light(state)] : [widget.light(state), widget.dark(state)];
-  return within(area({ right: 1, bottom: 1 }), [bevel(first, second), bevel(second, first, 1)]);
+  return within(area({ right: 1, bottom: 1 }), bevels(etched(call.shadow, widget.dark(state), widget.light(state))));
 }
 
 /** The default button has its top left corner turned down. */
@@ -131,7 +130,7 @@ function option({ widget, state, shadow: kind, width }: DrawCall): Drawing {
   const tones = [widget.light(state), widget.dark(state)];
   const [upper, lower] = (kind === 'out' ? tones : tones.toReversed()) as [Color, Color];
   const middle = width >> 1;
-  const rim = { path: circle(middle, middle, middle), fill: gradient([1, 1], [0.5, upper], [0.5, lower]) };
+  const rim = bevelledDisc(middle, middle, [upper, lower]);
   const inside = { path: circle(middle, middle, middle - 1), fill: widget.bg(kind === 'in' ? 'ACTIVE' : state) };
   return [stamp(mark(width, width, [rim, inside]))];
 }
@@ -146,6 +145,5 @@ export const thinicePainter: Painter = {
   check,
   option,
   ...separators((call) => clippedLine(call, etchedLine(call))),
-  boxGap: thinPage,
-  extension: thinTab,
+  ...thinNotebook,
 };

@@ -1,6 +1,7 @@
 import { type Drawing, bevels, stamp, within } from '../../paint/drawing.js';
 import { area } from '../../paint/geometry.js';
 import { type Mark, block, mark, pixelArt } from '../../paint/mark.js';
+import { ridges } from '../common/flat.js';
 import { grid } from '../common/pixel-shapes.js';
 import { type Tones, ringsOf } from './shadows.js';
 
@@ -15,11 +16,6 @@ function dots({ S, D }: Tones, length: number, breadth: number, { sunken = false
   return grid(dot, dotsIn(length), dotsIn(breadth), GRID, { indent: stagger ? 1 : 0 });
 }
 
-function lines({ S, D }: Tones, length: number, breadth: number): Mark {
-  const groove = mark(2, breadth, [block(S, 0, 0, 1, breadth), block(D, 1, 0, 1, breadth)]);
-  return grid(groove, Math.floor((length + 1) / GRID), 1, GRID);
-}
-
 export const etchedFrame = (tones: Tones): Drawing => bevels(ringsOf(['etched', 'in'], tones, 2));
 
 /** A knob at the centre of a horizontal bar. `staggered` is the pattern of a handle that names no knob. */
@@ -30,7 +26,7 @@ export function knob(kind: string | undefined, tones: Tones, length: number, roo
     case 'dimple':
       return [stamp(pixelArt(DIMPLE, tones))];
     case 'lines':
-      return [stamp(lines(tones, length, breadth))];
+      return ridges(Math.floor((length + 1) / GRID), breadth, tones.S, tones.D, GRID);
     case 'buds':
     case 'holes':
     case 'staggered':

@@ -1,16 +1,6 @@
 import { TRANSPARENT } from '../../gtk/color.js';
 import type { TypedValue } from '../../gtk/convert-value.js';
-import {
-  type Drawing,
-  bevels,
-  fill,
-  gradient,
-  openTowards,
-  stamp,
-  stripes,
-  tile,
-  within,
-} from '../../paint/drawing.js';
+import { type Drawing, bevels, fill, gradient, stamp, stripes, tile, within } from '../../paint/drawing.js';
 import { area } from '../../paint/geometry.js';
 import {
   type DrawCall,
@@ -22,7 +12,7 @@ import {
 } from '../../paint/painter.js';
 import { oriented } from '../../paint/turn.js';
 import type { Widget } from '../../paint/widget.js';
-import { isPlainCombo, separators, solidArrow } from '../common/flat.js';
+import { groove, isPlainCombo, notebookWith, separators, solidArrow } from '../common/flat.js';
 import { bevelledArrow } from '../stock/gtk1-marks.js';
 import { backgroundPicture } from '../stock/painter.js';
 import { type Patch, patchesIn } from './environment.js';
@@ -146,9 +136,9 @@ function arrow(call: DrawCall): Drawing {
   return solidArrow({ ...call, width: Math.min(width, 9), height: 10 }, widget.fg(state));
 }
 
-function groove({ widget, state }: DrawCall): Drawing {
+function line({ widget, state }: DrawCall): Drawing {
   const { D, S } = tonesOf(widget, state);
-  return [fill(D, area({ top: 0, height: 1 })), fill(S, area({ top: 1, height: 1 }))];
+  return groove(D, S);
 }
 
 function text({ widget, state, detail, useText }: TextCall): Ink {
@@ -197,10 +187,9 @@ const FUNCTIONS: Pick<Painter, DrawFunction> = {
   arrow,
   check,
   option,
-  boxGap: box,
-  extension: (call) => [...call.widget.draw('background', call), ...openTowards(call.side, shadow(call))],
+  ...notebookWith(shadow),
   tab: (call) => (call.widget.options.flag('popup_arrows') ? arrowPair(call) : box(call)),
-  ...separators(groove),
+  ...separators(line),
 };
 
 export const xenoPainter: Painter = {

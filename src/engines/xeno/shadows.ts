@@ -1,5 +1,6 @@
 import type { Color } from '../../gtk/color.js';
 import type { State } from '../../gtk/states.js';
+import type { Bevel } from '../../paint/drawing.js';
 import type { DrawCall } from '../../paint/painter.js';
 import type { Widget } from '../../paint/widget.js';
 import { FACTOR_NAMES, blend, factorsOf } from './factors.js';
@@ -8,8 +9,6 @@ import { FACTOR_NAMES, blend, factorsOf } from './factors.js';
 export type Tones = Record<'W' | 'S' | 'B' | 'D' | 'K', Color>;
 
 export type ShadowValue = readonly [kind: string, direction?: 'in' | 'out'];
-
-export type RingColors = readonly (readonly [topLeft: Color, bottomRight: Color])[];
 
 export function tonesOf(widget: Widget, state: State): Tones {
   const { white, shine, shade, black } = factorsOf(widget.options.all(...FACTOR_NAMES), state);
@@ -35,7 +34,7 @@ const KINDS: Record<string, Record<'in' | 'out', readonly [string, string]>> = {
 
 export const thicknessOf = (widget: Widget): number => Math.max(0, Math.min(3, widget.options.number('thickness', 2)));
 
-export function ringsOf([kind, direction = 'out']: ShadowValue, tones: Tones, thickness: number): RingColors {
+export function ringsOf([kind, direction = 'out']: ShadowValue, tones: Tones, thickness: number): Bevel[] {
   const [lit, shaded] = KINDS[kind]?.[direction] ?? [];
   if (!lit || !shaded) return [];
   const tone = (letter = 'B'): Color => tones[letter as keyof Tones];
@@ -54,5 +53,5 @@ function shadowFor({ widget: { options }, detail, shadow, state }: DrawCall): Sh
   return shadow === 'none' ? ['none'] : ['etched', shadow === 'etched-in' ? 'in' : 'out'];
 }
 
-export const shadowColors = (call: DrawCall): RingColors =>
+export const shadowColors = (call: DrawCall): Bevel[] =>
   ringsOf(shadowFor(call), tonesOf(call.widget, call.state), thicknessOf(call.widget));

@@ -1,23 +1,13 @@
 import { BLACK, type Color, shade } from '../../gtk/color.js';
 import type { OptionValue } from '../../gtk/values.js';
-import {
-  type Drawing,
-  bevel,
-  bevels,
-  fill,
-  gradient,
-  openTowards,
-  ring,
-  row,
-  stamp,
-  within,
-} from '../../paint/drawing.js';
+import { type Drawing, bevel, fill, gradient, ring, row, stamp, within } from '../../paint/drawing.js';
 import { area } from '../../paint/geometry.js';
-import { block, mark, pixelArt } from '../../paint/mark.js';
+import { pixelArt } from '../../paint/mark.js';
 import type { DrawCall, Painter } from '../../paint/painter.js';
 import { oriented } from '../../paint/turn.js';
 import type { Widget } from '../../paint/widget.js';
-import { filled, lowered, raised } from '../common/flat.js';
+import { lowered, notebookWith, raised, ridges } from '../common/flat.js';
+import { DIRECTIONS } from '../common/shapes.js';
 import { isSpinHalf } from '../stock/painter.js';
 import { xfceOptions } from './options.js';
 
@@ -30,13 +20,6 @@ function fillOption(widget: Widget, name: string): OptionValue | undefined {
     xfceOptions.groups?.boxfill?.[name]?.default
   );
 }
-
-const DIRECTIONS: Partial<Record<string, readonly [number, number]>> = {
-  horizontal: [1, 0],
-  vertical: [0, 1],
-  northern_diagonal: [1, 1],
-  southern_diagonal: [-1, 1],
-};
 
 function boxFill(call: DrawCall): Drawing {
   const { widget, state, detail, width, height } = call;
@@ -59,13 +42,13 @@ function sunken(call: DrawCall, isThick: boolean): Drawing {
   const [light, mid, dark] = [widget.light(state), widget.mid(state), widget.dark(state)];
   if (detail === 'trough') return [ring(isSmooth(widget) ? widget.bg('NORMAL') : widget.dark('ACTIVE'))];
   if (!isThick) return [lowered(call)];
-  return isSmooth(widget)
-    ? [ring(dark, 0, 1), bevel(mid, light, 1)]
-    : bevels([
-        [dark, light],
-        [BLACK, dark],
-      ]);
+  return isSmooth(widget) ? [ring(dark, 0, 1), bevel(mid, light, 1)] : [lowered(call), bevel(BLACK, dark, 1)];
 }
+
+const hardEdge = ({ widget, state }: DrawCall): Drawing => [
+  bevel(widget.dark(state), BLACK),
+  bevel(widget.light(state), widget.dark(state), 1),
+];
 
 function standing(call: DrawCall, isThick: boolean): Drawing {
   const { widget, state, detail } = call;
@@ -74,11 +57,7 @@ function standing(call: DrawCall, isThick: boolean): Drawing {
     return [ring({ top: detail === 'menubar' ? undefined : light, bottom: dark }), ...(isThick ? [row(mid, -2)] : [])];
   if (isSmooth(widget) && (detail === 'bar' || detail === 'menu')) return [ring(dark)];
   if (!isThick || (isSmooth(widget) && detail === 'frame')) return [raised(call)];
-  if (!isSmooth(widget))
-    return bevels([
-      [dark, BLACK],
-      [light, dark],
-    ]);
+  if (!isSmooth(widget)) return hardEdge(call);
   const radius = widget.isA('GtkRange') ? 0 : 1;
   return [ring(dark, 0, radius), bevel(light, mid, 1)];
 }
@@ -105,16 +84,6 @@ function box(call: DrawCall): Drawing {
   return [...boxFill(call), ...widget.draw('shadow', call)];
 }
 
-function pageEdges({ widget, state }: DrawCall): Drawing {
-  const dark = widget.dark(state);
-  return isSmooth(widget)
-    ? [ring(dark)]
-    : bevels([
-        [dark, BLACK],
-        [widget.light(state), dark],
-      ]);
-}
-
 function grip(call: DrawCall): Drawing {
   const { widget, state, width, height } = call;
   const orientation = height > width ? 'vertical' : 'horizontal';
@@ -129,11 +98,10 @@ function grip(call: DrawCall): Drawing {
   }
   const inner = breadth - 2 * (orientation === 'vertical' ? widget.xthickness : widget.ythickness);
   const length = inner > 8 ? inner - 4 : inner;
-  const lines = Array.from({ length: 10 }, (_, x) =>
-    block(x % 2 ? widget.light(state) : widget.dark(state), x, 0, 1, length),
-  );
   // Lines that would be one pixel long do not show.
-  return style === 'rough' && length > 1 ? oriented(orientation, [stamp(mark(10, length, lines))]) : [];
+  return style === 'rough' && length > 1
+    ? oriented(orientation, ridges(5, length, widget.dark(state), widget.light(state), 2))
+    : [];
 }
 
 const ART = {
@@ -177,8 +145,7 @@ const indicator =
 export const xfcePainter: Painter = {
   box,
   shadow,
-  boxGap: (call) => filled(call, pageEdges(call)),
-  extension: (call) => filled(call, openTowards(call.side, pageEdges(call))),
+  ...notebookWith((call) => (isSmooth(call.widget) ? [ring(call.widget.dark(call.state))] : hardEdge(call))),
   slider: (call) => [...box(call), ...grip(call)],
   handle: grip,
   check: indicator('check'),
