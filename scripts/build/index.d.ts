@@ -49,6 +49,7 @@ declare const WINDOW_BORDERS: readonly [
 ];
 declare const CONVERT_SWITCHES: readonly [
 	"overridesOnly",
+	"overlayScrollbars",
 	"noFonts",
 	"fonts",
 	"noBaseline",
@@ -79,7 +80,7 @@ interface ConvertEntry extends Partial<Record<(typeof CONVERT_SWITCHES)[number],
 	/** Colours by name, or a list of `NAME=COLOUR` as on the command line. */
 	scheme?: Record<string, string> | string[];
 }
-/** The contents of `.gtkrc-tools.json`. Its paths start at its own folder. */
+/** The contents of `.gtkrc-tools.json`. Its paths start at its own folder, or with `~/` at the home folder. */
 export interface Config extends ConfigValues {
 	ignore?: string[];
 	baseline?: string;
