@@ -1,4 +1,5 @@
-// Times whole processes beside `node -e 0`: npm run bench -- [gtkrc] [--runs N] [--stylelint path/to/stylelint.mjs]
+// Times whole processes beside `node -e 0`, and weighs the stylesheets that they write:
+// npm run bench -- [gtkrc] [--runs N] [--stylelint path/to/stylelint.mjs] [--themes FOLDER]… [--large gtkrc] [--only PART]…
 import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
@@ -9,7 +10,13 @@ import { measure, median, timeNode } from './processes.js';
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,
-  options: { runs: { type: 'string', default: '11' }, stylelint: { type: 'string' } },
+  options: {
+    runs: { type: 'string', default: '11' },
+    stylelint: { type: 'string' },
+    themes: { type: 'string', multiple: true, default: ['/usr/share/themes', 'samples'].filter(fs.existsSync) },
+    large: { type: 'string' },
+    only: { type: 'string', multiple: true },
+  },
 });
 const runs = Number(values.runs);
 const bin = path.resolve('bin/gtkrc-tools.js');
@@ -20,6 +27,7 @@ const onPath = (process.env.PATH ?? '').split(path.delimiter).map((folder) => pa
 const stylelint = values.stylelint ?? onPath.find(fs.existsSync);
 /** The size of Arc. */
 const SMALL_BYTES = 67_000;
+const LARGEST_SHOWN = 5;
 
 const work = fs.mkdtempSync(path.join(os.tmpdir(), 'gtkrc-bench-'));
 process.on('exit', () => fs.rmSync(work, { recursive: true }));
@@ -90,7 +98,44 @@ function benchGrowth(ofTheme) {
   }
 }
 
+/** The kilobytes of the GTK 3 and GTK 4 stylesheets of a conversion, which is then removed. */
+function takeSizes(output) {
+  const folder = path.join(work, output);
+  const sizes = ['gtk-3.0', 'gtk-4.0'].map((version) => fs.statSync(path.join(folder, version, 'gtk.css')).size / 1000);
+  fs.rmSync(folder, { recursive: true });
+  return sizes;
+}
+
+const kilobytes = (sizes) => sizes.map((size) => size.toFixed(0));
+
+/** Every application reads the stylesheet as it starts. */
+function benchSizes() {
+  const themes = values.themes
+    .flatMap((folder) => fs.readdirSync(folder).map((name) => path.resolve(folder, name)))
+    .filter((folder) => fs.existsSync(path.join(folder, 'gtk-2.0/gtkrc')));
+  const weighed = themes.map((folder) => {
+    const args = COMMANDS['convert --out-dir'](folder)();
+    timeNode([...args, '--partial'], work);
+    return { name: path.basename(folder), sizes: takeSizes(args.at(-1)) };
+  });
+  weighed.sort((a, b) => Math.max(...b.sizes) - Math.max(...a.sizes));
+  console.log(`\nThe largest stylesheets of ${themes.length} themes`);
+  row('', 'GTK 3, KB', 'GTK 4, KB');
+  for (const { name, sizes } of weighed.slice(0, LARGEST_SHOWN)) row(name, ...kilobytes(sizes));
+  if (themes.length) row('median', ...kilobytes([0, 1].map((at) => median(weighed.map(({ sizes }) => sizes[at])))));
+}
+
+/** An application's own gtkrc, such as Ardour's, has hundreds of names. */
+function benchLarge() {
+  if (!values.large) return;
+  const jobs = [theme, path.resolve(values.large)].map(COMMANDS['convert --out-dir']);
+  const [usual, large] = measure(jobs, Math.ceil(runs / 4), work);
+  console.log(`\nA large gtkrc`);
+  row('', 'ms', '× theme', 'MB', 'GTK 3, KB', 'GTK 4, KB');
+  row(path.basename(values.large), ...figures(large, usual), ...kilobytes(takeSizes(`out-${outputs - 1}`)));
+}
+
 console.log(`Node ${process.versions.node}, ${os.availableParallelism()} × ${os.cpus()[0]?.model}\n`);
 const ofTheme = benchTheme();
-await benchKeystrokes();
-benchGrowth(ofTheme);
+const PARTS = { keystrokes: benchKeystrokes, sizes: benchSizes, large: benchLarge, growth: benchGrowth };
+for (const [name, bench] of Object.entries(PARTS)) if (values.only?.includes(name) ?? true) await bench(ofTheme);
