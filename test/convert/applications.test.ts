@@ -208,9 +208,37 @@ test("a toolbar's style outranks an earlier one for all of a window, as in GTK 2
   expect(ruleFor(css, '.pluma-window toolbar button')['background-color']).toBe('#654321');
 });
 
-test('a pattern for all that is in a container of an application is reported', () => {
-  const { diagnostics } = converted(attached('widget_class "*Pluma*<GtkNotebook>*"'));
-  expect(diagnostics.map(({ message }) => message)).toEqual([expect.stringContaining('no others in a GtkNotebook')]);
+test.each([
+  ['widget_class "*Pluma*<GtkNotebook>*"', 'GtkNotebook'],
+  ['widget "*.GeanyToolbar.*"', 'GeanyToolbar'],
+  ['widget_class "*TerminalWindow*"', 'TerminalWindow'],
+  ['widget "*PanelApplet*"', 'PanelApplet'],
+])('%s reaches only the listed widgets, and is reported', (statement, container) => {
+  const { css, diagnostics } = converted(attached(statement));
+  expect(css).toContain('#204060');
+  expect(diagnostics.map(({ message }) => message)).toEqual([expect.stringContaining(`no others in a ${container}`)]);
+});
+
+test.each(['widget "*.GeanyToolbar"', 'widget_class "*Pluma*"'])('%s loses nothing', (statement) => {
+  expect(converted(attached(statement)).places).toEqual([]);
+});
+
+// GTK 3.24 still reads these with `gtk_widget_style_get`, so no drawing can stand in for them.
+test.each([
+  ['GtkComboBox', 'appears-as-list', '1'],
+  ['GtkMenu', 'horizontal-offset', '7'],
+  ['GtkNotebook', 'has-secondary-forward-stepper', '1'],
+  ['GtkScrollbar', 'fixed-slider-length', '1'],
+  ['GtkScrollbar', 'has-secondary-forward-stepper', '1'],
+  ['GtkScrolledWindow', 'scrollbar-spacing', '7'],
+  ['GtkEntry', 'invisible-char', '35'],
+  ['GtkToolbar', 'max-child-expand', '70'],
+  ['GtkTreeView', 'indent-expanders', '0'],
+])('%s::%s changes behaviour, and is either written or reported', (type, name, value) => {
+  for (const overridesOnly of [false, true]) {
+    const { css, places } = converted(styled(`${type}::${name} = ${value}`), { overridesOnly });
+    expect(css.includes(`-${type}-${name}:`) || places.includes('2 convert/style-property'), `${places}`).toBe(true);
+  }
 });
 
 test("Geany's own colours are written under their bare names, and only if a style is for them", () => {

@@ -5,62 +5,43 @@ import type { StyleAttachment } from '../../theme/cascade.js';
 import type { PatternReading } from '../surroundings/read-pattern.js';
 import type { ThemeScopes } from '../surroundings/theme-scopes.js';
 
-function describeLoss(attachment: StyleAttachment, scopes: ThemeScopes): [LossName, string] | undefined {
-  const { subject, word, applications, names, hasGlob, isTooDeep, contentsOf } = scopes.plan.readings.get(
-    attachment,
-  ) as PatternReading;
+const DEPTH_LIMIT = `The converter follows a pattern through at most ${LIMITS.ancestors} containers or names`;
+const PATTERN_LIMIT = `The converter follows at most ${LIMITS.pathPatterns} different patterns over classes`;
+
+/** What the stylesheets lack of a `widget`, `widget_class` or `class` statement. */
+export function patternLoss(attachment: StyleAttachment, scopes: ThemeScopes): Finding | undefined {
+  const reading = scopes.plan.readings.get(attachment) as PatternReading;
+  const { subject, word = '', names, hasGlob, isTooDeep, contentsOf } = reading;
+  const [application] = reading.applications;
   const pattern = `\`${attachment.pattern}\``;
+  const listed = `the widgets that are converted for ${application?.name}`;
   const isMatched = scopes.resolver.matched.has(attachment);
-  if (isTooDeep && !isMatched)
-    return [
-      'unmatched-pattern',
-      `The converter follows a pattern through at most ${LIMITS.ancestors} containers or names, and ${pattern} has more, so it is left out.`,
-    ];
-  if (subject === 'surplus')
-    return [
-      'reduced-pattern',
-      `The converter follows at most ${LIMITS.pathPatterns} different patterns over classes, so ${pattern} is left out.`,
-    ];
+  const loss = (name: LossName, message: string): Finding => lost(name, attachment.origin, message);
+  const leftOut = (name: LossName, why: string, what = pattern): Finding =>
+    loss(name, `${why}, so ${what} is left out.`);
+
+  if (isTooDeep && !isMatched) return leftOut('unmatched-pattern', `${DEPTH_LIMIT}, and ${pattern} has more`, 'it');
+  if (subject === 'surplus') return leftOut('reduced-pattern', PATTERN_LIMIT);
   if (subject === 'gone')
-    return [
-      'gone-application',
-      `\`${word}\` is gone, or has nothing left for CSS to select, so ${pattern} is left out.`,
-    ];
+    return leftOut('gone-application', `\`${word}\` is gone, or has nothing left for CSS to select`);
   if (subject === 'unknown')
-    return [
-      'application-class',
-      `\`${word}\` is none of GTK's classes, and CSS cannot select it, so ${pattern} is left out.`,
-    ];
+    return leftOut('application-class', `\`${word}\` is none of GTK's classes, and CSS cannot select it`);
   if (subject === 'applications' && !isMatched)
-    return [
-      'application-class',
-      `${pattern} matches none of the widgets that are converted for ${applications[0]?.name}, so it is left out.`,
-    ];
-  if (contentsOf)
-    return [
-      'application-class',
-      `${pattern} restyles the widgets that are converted for ${applications[0]?.name}, and no others in a ${contentsOf}.`,
-    ];
-  if (!scopes.resources.overridesOnly && applications[0]?.coloredNames?.some((name) => name === word))
-    return [
-      'application-class',
-      `${applications[0].name} colours \`${word}\` itself, above any theme. The colour shows only when converted with --overrides-only.`,
-    ];
+    return leftOut('application-class', `${pattern} matches none of ${listed}`, 'it');
+  if (contentsOf) return loss('application-class', `${pattern} restyles ${listed}, and no others in a ${contentsOf}.`);
+  if (!scopes.resources.overridesOnly && application?.coloredNames?.includes(word)) {
+    const remedy = 'The colour shows only when converted with --overrides-only.';
+    return loss('application-class', `${application.name} colours \`${word}\` itself, above any theme. ${remedy}`);
+  }
   if (scopes.reduced.has(attachment)) {
     const rest = names.length === 1 ? 'restyles only windows, event boxes and the text of labels' : 'is left out';
     const limit = names.length
       ? `${LIMITS.wholeNames} names, the contents of ${LIMITS.namesWithContents} of them, and ${LIMITS.namedWidgets} widgets that names restyle (${LIMITS.nestedWidgets} for one)`
       : `${LIMITS.nestedWidgets} widgets that nestings restyle`;
-    return ['reduced-pattern', `The converter writes at most ${limit}. So ${pattern} ${rest}.`];
+    return loss('reduced-pattern', `The converter writes at most ${limit}. So ${pattern} ${rest}.`);
   }
   if (!isMatched)
-    return ['unmatched-pattern', `${pattern} matches nothing that CSS can select in GTK 3 and 4, so it is left out.`];
+    return leftOut('unmatched-pattern', `${pattern} matches nothing that CSS can select in GTK 3 and 4`, 'it');
   const ids = names.map((name) => `\`#${name}\``).join(' and ');
-  return hasGlob ? ['name-glob', `CSS has no glob over names, so ${pattern} restyles only ${ids}.`] : undefined;
-}
-
-/** What the stylesheets lack of a `widget`, `widget_class` or `class` statement. */
-export function patternLoss(attachment: StyleAttachment, scopes: ThemeScopes): Finding | undefined {
-  const loss = describeLoss(attachment, scopes);
-  return loss && lost(loss[0], attachment.origin, loss[1]);
+  return hasGlob ? loss('name-glob', `CSS has no glob over names, so ${pattern} restyles only ${ids}.`) : undefined;
 }

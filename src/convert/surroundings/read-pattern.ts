@@ -28,7 +28,7 @@ export interface PatternReading {
   hasGlob: boolean;
   /** The ancestors and the name that it asks for. A word with a `*` beside it can give several. */
   scopes: Scope[];
-  /** It asks for all that is inside this container of GTK's, within an application. */
+  /** It asks for all that is inside this container of an application, and only some of that is known. */
   contentsOf?: string;
   /** It asks for more than `LIMITS.ancestors`, and so has no scopes. */
   isTooDeep?: boolean;
@@ -140,7 +140,8 @@ export class PatternReader {
       const ofGtk = pattern.kind === 'class' ? [] : words.filter((word) => !others.includes(word) && isWhole(word));
       const scopes = scopesOf(ofGtk, []) ?? [];
       const last = words.at(-1) as Word;
-      const contentsOf = ofGtk.includes(last) ? ancestorsFor(last, false, false)[0]?.container?.type : undefined;
+      const ownContainer = last.after ? applications[0]?.partlyListed?.find((name) => name === last.text) : undefined;
+      const contentsOf = ofGtk.includes(last) ? ancestorsFor(last, false, false)[0]?.container?.type : ownContainer;
       return { ...leftOut('applications', owned.text), applications, scopes, contentsOf };
     }
 

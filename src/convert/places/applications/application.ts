@@ -44,6 +44,8 @@ export interface Application {
   ownNames?: readonly string[];
   /** The names that its own stylesheet colours. That outranks a theme, but not the user's stylesheet. */
   coloredNames?: readonly string[];
+  /** The classes and names that can hold more than is listed. A pattern for all that is in one gets a report. */
+  partlyListed?: readonly string[];
   widgets: readonly ApplicationWidget[];
   /** The folder of a theme from which it alone read a gtkrc, and now reads a gtk.css. */
   themeFolder?: string;

@@ -1,6 +1,7 @@
 import { type Application, CELL_MARKS, FORM_WIDGETS, HEADER_AND_MARKS } from './application.js';
 
-const CONTENT = 'CajaNavigationWindow.GtkTable';
+const BROWSER = 'CajaNavigationWindow';
+const CONTENT = `${BROWSER}.GtkTable`;
 const PANES = `${CONTENT}.CajaHorizontalSplitter`;
 const SIDE = `${PANES}.CajaSidePane`;
 const PLACES = `${SIDE}.GtkNotebook.CajaPlacesSidebar`;
@@ -33,14 +34,9 @@ export const CAJA: Application = {
     FMIconContainer: 'CajaIconContainer',
     CajaIconContainer: 'GtkLayout',
   },
+  partlyListed: ['CajaSidePane'],
   widgets: [
-    {
-      path: 'CajaNavigationWindow',
-      selector: `${WINDOW}.background`,
-      role: 'window',
-      around: WINDOW,
-      lacks: FORM_WIDGETS,
-    },
+    { path: BROWSER, selector: `${WINDOW}.background`, role: 'window', around: WINDOW, lacks: FORM_WIDGETS },
     { path: `${CONTENT}.GtkMenuBar`, within: WINDOW },
     { path: `${CONTENT}.GtkToolbar`, within: WINDOW },
     { path: PANES, within: WINDOW },

@@ -19,6 +19,7 @@ export const GEANY: Application = {
   name: 'Geany',
   classes: {},
   coloredNames: COLORS,
+  partlyListed: ['GeanyToolbar'],
   widgets: [
     { path: 'GtkWindow#GeanyMainWindow', selector: `${WINDOW}.background`, role: 'window', around: WINDOW },
     { path: `${CONTENT}.GtkHBox.GtkMenuBar#GeanyMenubar`, within: WINDOW },

@@ -5,6 +5,7 @@ const BAR = 'PanelToplevel.GtkTable.PanelFrame.PanelWidget';
 const FRAME = `${BAR}.MatePanelAppletFrameDBus`;
 /** As for an applet in the panel's own process, which the patterns for the panel reach too. */
 const APPLET = `${FRAME}.MatePanelAppletContainer.MatePanelApplet#PanelApplet`;
+const TASK = `${APPLET}.WnckTasklist.GtkToggleButton#tasklist-button`;
 
 /** The class `mate-panel-menu-bar` would be shorter, but the panel's menus have it too. */
 const WINDOW = 'PanelToplevel.background';
@@ -28,6 +29,7 @@ export const MATE_PANEL: Application = {
     WnckPager: 'GtkWidget',
     WnckTasklist: 'GtkContainer',
   },
+  partlyListed: ['PanelApplet', 'MatePanelApplet'],
   widgets: [
     { path: BAR, selector: `${WINDOW}, #PanelPlug.background`, role: 'stretched-panel' },
     {
@@ -47,12 +49,7 @@ export const MATE_PANEL: Application = {
     { path: `${APPLET}.GtkButton`, within: APPLETS },
     { path: `${APPLET}.GtkToggleButton#showdesktop-button`, within: APPLETS },
     { path: `${APPLET}.GtkToggleButton#clock-applet-button`, within: APPLETS, id: 'clock-applet-button' },
-    {
-      path: `${APPLET}.WnckTasklist.GtkToggleButton#tasklist-button`,
-      within: APPLETS,
-      id: 'tasklist-button',
-      lacks: ':disabled',
-    },
+    { path: TASK, within: APPLETS, id: 'tasklist-button', lacks: ':disabled' },
     { path: `${APPLET}.WnckPager`, selector: `${APPLETS} wnck-pager`, role: 'pager' },
     {
       path: 'GtkPlug.NaTrayApplet#PanelApplet',

@@ -14,6 +14,7 @@ export const PLUMA: Application = {
     PlumaStatusbar: 'GtkStatusbar',
     PlumaTab: 'GtkVBox',
   },
+  partlyListed: ['PlumaPanel', 'PlumaStatusbar'],
   widgets: [
     { path: 'PlumaWindow', selector: `${WINDOW}.background`, role: 'window', around: WINDOW },
     { path: `${CONTENT}.GtkMenuBar`, within: WINDOW },

@@ -3,10 +3,14 @@ import { type Application, CELL_MARKS, FORM_WIDGETS, HEADER_AND_MARKS } from './
 
 const CONTENT = 'ThunarWindow.GtkTable';
 const TOOLBAR = `${CONTENT}.GtkToolbar#location-toolbar`;
+const PATH_BUTTONS = `${TOOLBAR}.GtkToolItem.ThunarLocationButtons`;
 const PANES = `${CONTENT}.GtkHPaned`;
+const SHORTCUTS = `${PANES}.ThunarShortcutsPane`;
+const TREE = `${PANES}.ThunarTreePane`;
 const TABS = `${PANES}.GtkTable.GtkNotebook`;
 
 const WINDOW = '.thunar';
+const PATH_BAR = `${WINDOW} .path-bar >`;
 const SIDE_PANE = `${WINDOW} .sidebar`;
 const VIEW = `${WINDOW} .standard-view`;
 
@@ -35,29 +39,13 @@ export const THUNAR: Application = {
     { path: `${CONTENT}.GtkMenuBar#main-menu`, within: WINDOW },
     { path: TOOLBAR, within: WINDOW },
     { path: `${TOOLBAR}.GtkToolItem.ThunarLocationEntry.ThunarPathEntry`, within: `${WINDOW} toolbar` },
-    {
-      path: `${TOOLBAR}.GtkToolItem.ThunarLocationButtons.GtkButton`,
-      within: `${WINDOW} .path-bar >`,
-      lacks: ':checked',
-    },
-    {
-      path: `${TOOLBAR}.GtkToolItem.ThunarLocationButtons.ThunarLocationButton.GtkToggleButton`,
-      within: `${WINDOW} .path-bar >`,
-      lacks: ':disabled',
-    },
+    { path: `${PATH_BUTTONS}.GtkButton`, within: PATH_BAR, lacks: ':checked' },
+    { path: `${PATH_BUTTONS}.ThunarLocationButton.GtkToggleButton`, within: PATH_BAR, lacks: ':disabled' },
     { path: PANES, within: WINDOW },
-    { path: `${PANES}.ThunarShortcutsPane`, selector: SIDE_PANE, role: 'scroller' },
-    { path: `${PANES}.ThunarShortcutsPane.GtkVScrollbar`, within: SIDE_PANE },
-    {
-      path: `${PANES}.ThunarShortcutsPane.ThunarShortcutsView`,
-      within: `${SIDE_PANE}.shortcuts-pane`,
-      lacks: HEADER_AND_MARKS,
-    },
-    {
-      path: `${PANES}.ThunarTreePane.ThunarTreeView`,
-      within: `${SIDE_PANE}:not(.shortcuts-pane)`,
-      lacks: HEADER_AND_MARKS,
-    },
+    { path: SHORTCUTS, selector: SIDE_PANE, role: 'scroller' },
+    { path: `${SHORTCUTS}.GtkVScrollbar`, within: SIDE_PANE },
+    { path: `${SHORTCUTS}.ThunarShortcutsView`, within: `${SIDE_PANE}.shortcuts-pane`, lacks: HEADER_AND_MARKS },
+    { path: `${TREE}.ThunarTreeView`, within: `${SIDE_PANE}:not(.shortcuts-pane)`, lacks: HEADER_AND_MARKS },
     { path: TABS, within: WINDOW },
     {
       path: `${TABS}.ThunarIconView`,

@@ -2,6 +2,7 @@ import type { Application } from './application.js';
 
 const SHEET = 'XfsmLogoutDialog.GtkEventBox.GtkEventBox';
 const CONTENT = `${SHEET}.GtkVBox.GtkVBox`;
+const CHOICES = `${CONTENT}.GtkVBox.GtkVBox.GtkHBox`;
 const DIALOG = '.xfsm-logout-dialog';
 
 export const XFCE_LOGOUT: Application = {
@@ -13,10 +14,6 @@ export const XFCE_LOGOUT: Application = {
     { path: `${CONTENT}.GtkHSeparator`, within: DIALOG },
     { path: `${CONTENT}.GtkVBox.GtkCheckButton`, within: DIALOG },
     { path: `${SHEET}.GtkVBox.GtkHButtonBox.GtkButton`, within: DIALOG, lacks: ':checked' },
-    {
-      path: `${CONTENT}.GtkVBox.GtkVBox.GtkHBox.GtkButton`,
-      within: `${DIALOG} .xfsm-logout-buttons`,
-      lacks: ':checked',
-    },
+    { path: `${CHOICES}.GtkButton`, within: `${DIALOG} .xfsm-logout-buttons`, lacks: ':checked' },
   ],
 };

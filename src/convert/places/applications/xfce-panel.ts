@@ -35,6 +35,7 @@ export const XFCE_PANEL: Application = {
     XfceTasklist: 'GtkContainer',
     WnckPager: 'GtkWidget',
   },
+  partlyListed: ['XfcePanelPlugin'],
   widgets: [
     {
       path: WINDOW,
