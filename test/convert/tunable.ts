@@ -10,8 +10,11 @@ export function retouched(gtkrc: string, tuning: object) {
   return Buffer.from(copies.get('gtk-2.0/gtkrc')).toString('latin1');
 }
 
-/** Gives gtkrc files that GTK 2 reads to the end, with fonts and schemes in every spelling and among every neighbour. */
-export function tunableFiles(count: number, seed = Number(process.env.FUZZ_SEED ?? 1)) {
+/**
+ * Gives gtkrc files that GTK 2 reads to the end, with fonts and schemes in every spelling and among every neighbour.
+ * Their colours' names start with `prefix`.
+ */
+export function tunableFiles(count: number, seed = Number(process.env.FUZZ_SEED ?? 1), prefix = '') {
   const { below, pick } = randomSource(seed);
   const some = (make: () => string[], most: number) => Array.from({ length: below(most + 1) }, make).flat();
   const octal = (char: string) => `\\${char.charCodeAt(0).toString(8).padStart(3, '0')}`;
@@ -19,7 +22,8 @@ export function tunableFiles(count: number, seed = Number(process.env.FUZZ_SEED 
     below(5) ? char : pick([octal(char), char === '\n' ? '\\n' : /[#:; ]/.test(char) ? `\\${char}` : char]);
   const string = (value: string) => (below(4) ? `"${[...value].map(spelled).join('')}"` : `'${value}'`);
   const font = () => string(pick(['Sans 9', 'x', '', 'Gr\xf6\xdfe', 'a # b }']));
-  const entry = (name: string) => `${name}${pick([':', ': '])}${pick(['#123', '#123456', 'white', 'light gray'])}`;
+  const entry = (name: string) =>
+    `${prefix}${name}${pick([':', ': '])}${pick(['#123', '#123456', 'white', 'light gray'])}`;
   const scheme = (names: string[]) => [
     pick(['gtk-color-scheme', 'gtk_color_scheme']),
     '=',
@@ -35,7 +39,7 @@ export function tunableFiles(count: number, seed = Number(process.env.FUZZ_SEED 
       ['font_name', '=', font()],
       ['font_name', '=', font()],
       [pick(['xthickness', 'ythickness']), '=', pick(['1', '0x1f'])],
-      ['bg', '[', 'NORMAL', ']', '=', '@', pick(['aa', 'bb', 'aab'])],
+      ['bg', '[', 'NORMAL', ']', '=', '@', prefix + pick(['aa', 'bb', 'aab'])],
       ['MyView', '::', pick(['font-name', 'gtk_font_name']), '=', pick([font(), 'plain', '-1'])],
       ['MyView', '::', 'gtk-color-scheme', '=', string('aa:#123')],
       ['engine', '"absent"', '{', 'font_name', '=', pick([font(), '{ 1 }', '']), '}'],

@@ -29,10 +29,12 @@ test('--scheme recolours GTK 2, 3 and 4 alike', async () => {
 });
 
 test.each([{}, ...TUNINGS])('GTK 2 reads fonts and schemes in any spelling to the end, after %j', async (tuning) => {
-  const files = tunableFiles(100).map((gtkrc, index) => [
-    `${index}.rc`,
-    Buffer.from(retouched(gtkrc, tuning), 'latin1'),
-  ]);
+  // GTK remembers the colours of earlier files, which would hide a lost one. So each file has names of its own.
+  const files = Array.from({ length: 200 }, (_, index) => {
+    const [gtkrc] = tunableFiles(1, 7919 * (index + 1), `file${index}`);
+    const colors = Object.entries(tuning.scheme ?? {}).map(([name, color]) => [`file${index}${name}`, color]);
+    return [`${index}.rc`, Buffer.from(retouched(gtkrc, { ...tuning, scheme: Object.fromEntries(colors) }), 'latin1')];
+  });
   // The last one shows that GTK has come that far, and that it tells where it stops.
   const folder = desktop.newFolder({ ...Object.fromEntries(files), 'last.rc': '7' });
   const all = [...files.map(([name]) => name), 'last.rc'].map((name) => `${folder}/${name}`);
