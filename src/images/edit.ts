@@ -11,6 +11,9 @@ export interface Rectangle {
 
 export const wholeOf = ({ width, height }: Size): Rectangle => ({ x: 0, y: 0, width, height });
 
+/** A changed copy, which no file holds. */
+export const withPixels = (raster: Raster, pixels: Uint8Array): Raster => ({ ...raster, pixels, source: undefined });
+
 /** Hundreds of places can ask the same of one large picture. */
 function oncePerPicture<Answer>(work: (raster: Raster) => Answer): (raster: Raster) => Answer {
   const answers = new WeakMap<Raster, Answer>();

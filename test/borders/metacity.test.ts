@@ -127,7 +127,7 @@ test('an image is scaled and coloured, and an SVG in a button stays one', () => 
   };
   const [raster, vector] = buttonLayers(image('a.xpm') + image('b.svg'), '', files);
   expect([topLeft(raster), hexAt(raster, 0, 0)]).toEqual(['####. ..... ..... .....', '#008000']);
-  expect(vector.svg).toContain('<feFuncG type="table" tableValues="0 1.0000 1"/>');
+  expect(vector.svg).toContain('<feFuncG type="table" tableValues="0.0000 1.0000 1.0000"/>');
 });
 
 test('the last title is the text, and those before it are its shadows', () => {

@@ -75,13 +75,16 @@ export const byFocus = <Value>(make: (focus: keyof ByFocus<Value>) => Value): By
   unfocused: make('unfocused'),
 });
 
-/** A window manager's border, ready to be put on a window that draws its own. */
-export interface WindowBorder {
-  bar: ByFocus<TitleBar>;
+export interface BorderParts<Bar, Sides> {
+  bar: ByFocus<Bar>;
   /** These two only if the border has a look of its own for them. */
-  maximized?: ByFocus<TitleBar>;
-  tiled?: ByFocus<TitleBar>;
-  frame: ByFocus<Frame>;
+  maximized?: ByFocus<Bar>;
+  tiled?: ByFocus<Bar>;
+  frame: ByFocus<Sides>;
+}
+
+/** A window manager's border, ready to be put on a window that draws its own. */
+export interface WindowBorder extends BorderParts<TitleBar, Frame> {
   /** The `wm_*` colours, by name. */
   colors: ReadonlyMap<string, Color>;
 }

@@ -1,4 +1,4 @@
-import { type Rectangle, isOpaque } from '../../images/edit.js';
+import { type Rectangle, isOpaque, withPixels } from '../../images/edit.js';
 import type { Picture, Raster } from '../../images/picture.js';
 import { type Drawing, fill } from '../../paint/drawing.js';
 import { area } from '../../paint/geometry.js';
@@ -19,14 +19,14 @@ const unlinked = <Kind extends Picture>(picture: Kind): Kind => ({ ...picture, s
 
 /** Many buttons have a piece of the bar around them, which would not match a bar that is stretched. So it is cleared. */
 function withoutBar(button: Raster, bar: Raster, { x: left, y: top }: Rectangle): Raster {
-  const { name, width, height } = button;
+  const { width, height } = button;
   let pixels: Uint8Array | undefined;
   for (let y = Math.max(0, -top); y < Math.min(height, bar.height - top); y++) {
     for (let x = 0; x < width; x++)
       if (difference(button, x, y, bar, left + x, top + y) <= LEVELS.samePixel)
         (pixels ??= Uint8Array.from(button.pixels)).fill(0, 4 * (y * width + x), 4 * (y * width + x + 1));
   }
-  return pixels ? { kind: 'raster', name, width, height, pixels } : unlinked(button);
+  return pixels ? withPixels(button, pixels) : unlinked(button);
 }
 
 export function hidesItsGround({ box, faces }: ButtonSketch, bar: Raster): boolean {

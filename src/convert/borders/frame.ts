@@ -1,4 +1,4 @@
-import { colorAt } from '../../images/edit.js';
+import { colorAt, withPixels } from '../../images/edit.js';
 import type { Raster } from '../../images/picture.js';
 import { nineSlice } from '../../paint/drawing.js';
 import { type Edges, bySide } from '../../paint/geometry.js';
@@ -14,7 +14,7 @@ const CORNER = 40;
  * Of the bar, only those corners and the top row are kept.
  */
 function hollowed(frame: Raster, sides: Edges, cornerRows: number): Raster {
-  const { name, width, height } = frame;
+  const { width, height } = frame;
   const pixels = Uint8Array.from(frame.pixels);
   const row = 4 * width;
   for (let y = cornerRows; y < sides.top; y++) pixels.copyWithin(y * row, sides.top * row, (sides.top + 1) * row);
@@ -22,7 +22,7 @@ function hollowed(frame: Raster, sides: Edges, cornerRows: number): Raster {
     const [left, right] = [sides.left, sides.right].map((side) => Math.max(side, y < cornerRows ? cornerRows - y : 0));
     pixels.fill(0, y * row + 4 * (left ?? 0), (y + 1) * row - 4 * (right ?? 0));
   }
-  return { kind: 'raster', name, width, height, pixels };
+  return withPixels(frame, pixels);
 }
 
 export function frameOf(sketch: FrameSketch): Frame {

@@ -3,7 +3,7 @@ import type { Origin } from '../../core/source.js';
 import type { Rectangle } from '../../images/edit.js';
 import type { Picture, Raster } from '../../images/picture.js';
 import type { Edges } from '../../paint/geometry.js';
-import type { ButtonState, Buttons, ByFocus, TitleInk } from './border.js';
+import type { BorderParts, ButtonState, Buttons, TitleBar } from './border.js';
 import { BrokenBorder } from './folder.js';
 
 /** The bar is drawn this wide, which leaves room beside the title to see what repeats there. */
@@ -38,19 +38,14 @@ export interface Stretch {
   to: number;
 }
 
-export interface BarSketch {
+export interface BarSketch extends Pick<TitleBar, 'title' | 'gap' | 'ends'> {
   /** Without buttons and text. */
   picture: Raster;
   /** Between the left end and the buttons, which are all on the right. */
   room: Stretch;
   /** Where the title's text is. */
   text: Stretch;
-  ink: TitleInk;
   buttons: Buttons<ButtonSketch>;
-  /** Between two buttons. */
-  gap: number;
-  /** From the ends to the outermost buttons. */
-  ends: { left: number; right: number };
 }
 
 export interface FrameSketch {
@@ -60,9 +55,4 @@ export interface FrameSketch {
   sides: Edges;
 }
 
-export interface BorderSketch {
-  bar: ByFocus<BarSketch>;
-  maximized?: ByFocus<BarSketch>;
-  tiled?: ByFocus<BarSketch>;
-  frame: ByFocus<FrameSketch>;
-}
+export type BorderSketch = BorderParts<BarSketch, FrameSketch>;

@@ -79,7 +79,7 @@ export function titleBarOf(sketch: BarSketch, name: string): TitleBar {
     height,
     ends,
     gap: sketch.gap,
-    title: sketch.ink,
+    title: sketch.title,
     plate: pattern && plateOf(picture, text, pattern, lines),
     backing: pattern && isApart && !isHidden ? behind : undefined,
     buttons: windowButtons(sketch, { top: margin.top, height, lines }),

@@ -114,23 +114,9 @@ export class Copier {
     }
   }
 
-  /** Learns the size from the open file, which saves a system call. */
   private read(file: string): Uint8Array {
-    const descriptor = fs.openSync(onDisk(file), 'r');
-    try {
-      const { size } = fs.fstatSync(descriptor);
-      this.spend(0, size);
-      const bytes = Buffer.allocUnsafeSlow(size);
-      let length = 0;
-      while (length < size) {
-        const more = fs.readSync(descriptor, bytes, length, size - length, length);
-        if (!more) return bytes.subarray(0, length);
-        length += more;
-      }
-      return bytes;
-    } finally {
-      fs.closeSync(descriptor);
-    }
+    this.spend(0, fs.statSync(onDisk(file)).size);
+    return fs.readFileSync(onDisk(file));
   }
 
   private spend(entries: number, bytes: number): void {

@@ -1,5 +1,6 @@
 import { lineage } from '../../gtk/classes.js';
 import type { Dialect } from '../../gtk/states.js';
+import type { PathStep } from '../../theme/cascade.js';
 import type { Attachment } from '../../theme/model.js';
 import { startPattern } from '../../theme/pattern.js';
 import { identifier } from '../css/text.js';
@@ -37,25 +38,20 @@ const NODES: Record<string, [gtk2: string, gtk1?: string]> = {
 /** The nodes whose contents a pattern can single out, as in `*GtkToolbar*GtkEntry`. */
 const HOLDERS = ['dialog', 'messagedialog', 'filechooser', 'notebook', 'toolbar', 'combobox', 'treeview'];
 
-interface Step {
-  type: string;
-  name?: string;
-}
-
 /** A widget that can be given keys: its selector in GTK 3, and its path in GTK 2 from the window down. */
 export interface Spot {
   selector: string;
-  path: readonly Step[];
+  path: readonly PathStep[];
   /** The same widget with no name, in a plain window. */
   plain?: Spot;
 }
 
-const WINDOW: Step = { type: 'GtkWindow' };
+const WINDOW: PathStep = { type: 'GtkWindow' };
 /** Stands for whatever boxes lie between the widgets that a pattern names. */
-const BOX: Step = { type: 'GtkContainer' };
+const BOX: PathStep = { type: 'GtkContainer' };
 
-const isWindow = ({ type }: Step, dialect: Dialect): boolean => lineage(type, dialect).includes('GtkWindow');
-const ownStep = ({ path }: Spot): Step => path.at(-1) as Step;
+const isWindow = ({ type }: PathStep, dialect: Dialect): boolean => lineage(type, dialect).includes('GtkWindow');
+const ownStep = ({ path }: Spot): PathStep => path.at(-1) as PathStep;
 
 export const plainSpots = (dialect: Dialect): Spot[] =>
   Object.entries(NODES).map(([selector, [gtk2, gtk1 = gtk2]]) => {

@@ -11,9 +11,8 @@ interface Kind {
   name: string;
   /** The start of the statement that attaches its style. */
   attach: string;
-  /** From below the window down to the widget, and in GTK 1.2 where that differs. */
+  /** From below the window down to the widget. */
   path: string[];
-  gtk1Path?: string[];
   /** Its text is in a label inside it. */
   hasLabel?: boolean;
 }
@@ -23,8 +22,8 @@ const WINDOW: Kind = { name: 'default', attach: 'class "GtkWidget"', path: [], h
 const KINDS: Kind[] = [
   { name: 'button', attach: 'widget_class "*.GtkButton*"', path: ['GtkVBox', 'GtkButton'], hasLabel: true },
   { name: 'entry', attach: 'class "GtkEntry"', path: ['GtkVBox', 'GtkEntry'] },
-  { name: 'text', attach: 'class "GtkTextView"', path: ['GtkVBox', 'GtkTextView'], gtk1Path: ['GtkVBox', 'GtkText'] },
-  { name: 'list', attach: 'class "GtkTreeView"', path: ['GtkVBox', 'GtkTreeView'], gtk1Path: ['GtkVBox', 'GtkCList'] },
+  { name: 'text', attach: 'class "GtkTextView"', path: ['GtkVBox', 'GtkTextView'] },
+  { name: 'list', attach: 'class "GtkTreeView"', path: ['GtkVBox', 'GtkTreeView'] },
   { name: 'scrollbar', attach: 'class "GtkScrollbar"', path: ['GtkVBox', 'GtkVScrollbar'] },
   { name: 'progress', attach: 'class "GtkProgressBar"', path: ['GtkVBox', 'GtkProgressBar'] },
   { name: 'menu', attach: 'class "GtkMenu"', path: ['GtkMenu'] },
@@ -59,7 +58,7 @@ function inGtk1(slot: ColorSlot, state: State, type: string | undefined): [Color
   const isSelection = state === 'SELECTED' || state === 'ACTIVE';
   if (slot === 'base' && isSelection) return ['bg', 'SELECTED'];
   if (slot === 'text' && isSelection) return ['fg', 'SELECTED'];
-  return slot === 'text' && (type === 'GtkEntry' || type === 'GtkCList') ? ['fg', state] : [slot, state];
+  return slot === 'text' && (type === 'GtkEntry' || type === 'GtkTreeView') ? ['fg', state] : [slot, state];
 }
 
 const hasImages = ({ pixmaps, engine }: MergedStyle): boolean =>
@@ -69,17 +68,16 @@ const hasImages = ({ pixmaps, engine }: MergedStyle): boolean =>
 /** The assignments of a style for this kind of widget. */
 function linesOf({ theme, cascade, resources }: ThemeScopes, kind: Kind): string[] {
   const isGtk1 = theme.dialect === 'gtk1';
-  const types = (isGtk1 && kind.gtk1Path) || kind.path;
   const styleAt = (below: string[]): MergedStyle =>
     cascade.at([{ type: 'GtkWindow' }, ...below.map((type): PathStep => ({ type }))]).style;
-  const own = styleAt(types);
-  const lettering = kind.hasLabel ? styleAt([...types, 'GtkLabel']) : own;
+  const own = styleAt(kind.path);
+  const lettering = kind.hasLabel ? styleAt([...kind.path, 'GtkLabel']) : own;
   // Its text colours were chosen for those images, and might not show on its plain background.
   if (kind !== WINDOW && hasImages(own)) return [];
 
   const colors = COLOR_SLOTS.flatMap((slot) =>
     STATES.map((state) => {
-      const [fromSlot, fromState] = isGtk1 ? inGtk1(slot, state, types.at(-1)) : [slot, state];
+      const [fromSlot, fromState] = isGtk1 ? inGtk1(slot, state, kind.path.at(-1)) : [slot, state];
       const style = slot === 'fg' ? lettering : own;
       // `base[ACTIVE]` is also known as it is seen, but the text on it is not.
       const color =

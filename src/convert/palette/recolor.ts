@@ -41,6 +41,6 @@ export function recolored(
   if (!hasImages(drawing) && distance(shown, face) <= DISTANCE.gloss) return drawing;
   const own = seenColor(drawing);
   if (own.alpha > 0.9) return dyed(drawing, shown, face);
-  // The face is a mere tint, or an SVG file of unknown colour, so it needs something to lie on.
+  // The face is a mere tint, so it needs something to lie on.
   return [fill(face, inset(2)), ...dyed(drawing, own.alpha ? own : widget.bg('NORMAL'), face)];
 }

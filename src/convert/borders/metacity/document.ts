@@ -5,7 +5,7 @@ import type { Origin, SourceFile } from '../../../core/source.js';
 import { childrenOf } from '../../../images/xml.js';
 import { BrokenBorder, Slip } from '../folder.js';
 import { LESS_THAN, type Markup, parseMarkup } from './markup.js';
-import { type Amount, BadExpression, amountOf, evaluate } from './expression.js';
+import { type Amount, amountOf, evaluate } from './expression.js';
 
 /** Format 3.5, the last that marco reads, as `version` attributes are compared with it. */
 const FORMAT = 3005;
@@ -99,12 +99,9 @@ export class Document {
       const value = variables.get(word);
       return value === undefined ? amountOf(this.constant(word) ?? '') : { value, isWhole: true };
     };
-    try {
-      return evaluate(text, lookUp);
-    } catch (error) {
-      if (!(error instanceof BadExpression)) throw error;
-      throw new Slip(`The expression for \`${name}\` ${error.message}.`, this.originOf(element));
-    }
+    return evaluate(text, lookUp, (reason) => {
+      throw new Slip(`The expression for \`${name}\` ${reason}.`, this.originOf(element));
+    });
   }
 
   /** A number that need not be whole, or a constant. */

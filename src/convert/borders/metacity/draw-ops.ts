@@ -4,6 +4,7 @@ import { remember } from '../../../core/memo.js';
 import { BLACK, type Color, alpha, clamp } from '../../../gtk/color.js';
 import { type Rectangle, scaled } from '../../../images/edit.js';
 import type { Picture } from '../../../images/picture.js';
+import { tonedRaster, tonedVector } from '../../../images/tone.js';
 import { type Canvas, type Shader, blending, intersection, level, repeating, solid } from '../canvas.js';
 import type { BorderFolder } from '../folder.js';
 import type { Layer } from '../sketch.js';
@@ -11,7 +12,6 @@ import { pixelsOf } from '../svg-pixels.js';
 import type { ColorSpecs } from './color-specs.js';
 import type { Document } from './document.js';
 import { arc, arrow, line, outline } from './figures.js';
-import { colorized, filtered } from './images.js';
 
 /** What `draw_ops` draw on. */
 export interface Surface {
@@ -216,18 +216,20 @@ export class DrawOps {
     const step = { ...outer, variables };
     const box = this.boxOf(step);
     const color = 'colorize' in op.attributes ? this.colors.of(op, 'colorize') : undefined;
+    // Black and white stay, and middle grey becomes the colour.
+    const ramps = color && [color.red, color.green, color.blue].map((middle) => [0, middle, 1]);
     const isTiled = op.attributes.fill_type === 'tile';
     const shown = intersection(intersection(box, clip), surface.canvas.bounds);
     if (!shown.width || !shown.height) return;
     if (picture.kind === 'vector' && surface.keep && !isTiled) {
       // Each layer may hold a copy of the text, of which four letters take as much memory as a pixel.
       folder.spend(LAYER_WORK + picture.svg.length / 4, origin);
-      return surface.keep({ picture: filtered(picture, color, this.opacitiesOf(op)[0] ?? 1), box });
+      return surface.keep({ picture: tonedVector(picture, ramps, this.opacitiesOf(op)[0]), box });
     }
 
     folder.spend(picture.width * picture.height + (isTiled ? 0 : box.width * (box.height + picture.height)), origin);
     const plain = pixelsOf(picture, folder.spend);
-    const raster = color ? colorized(plain, color) : plain;
+    const raster = ramps ? tonedRaster(plain, ramps) : plain;
     const mask = 'alpha' in op.attributes ? this.gradient(step, [BLACK], 'horizontal') : undefined;
     const shader = repeating(isTiled ? raster : scaled(raster, box), box.x, box.y);
     surface.canvas.paint(shown, shader, mask && ((x, y) => (mask(x, y)[3] ?? 0) / 255));

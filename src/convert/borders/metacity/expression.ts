@@ -1,9 +1,6 @@
 import { LIMITS } from '../../../core/limits.js';
 
-/** The message completes "The expression …". */
-export class BadExpression extends Error {
-  override name = 'BadExpression';
-}
+type Fail = (reason: string) => never;
 
 /** Whole numbers divide without a remainder, until a fraction takes part. */
 export interface Amount {
@@ -31,26 +28,29 @@ const LEVELS: readonly ReadonlyMap<string, (a: number, b: number) => number>[] =
 export const amountOf = (text: string): Amount | undefined =>
   /^[-+]?(\d+\.?\d*|\.\d+)$/.test(text) ? { value: Number(text), isWhole: !text.includes('.') } : undefined;
 
-/** Works out a coordinate such as ``0 `max` (width - title_width) / 2``. As in marco, a division by zero gives 0. */
-export function evaluate(text: string, lookUp: (name: string) => Amount | undefined): number {
+/**
+ * Works out a coordinate such as ``0 `max` (width - title_width) / 2``. As in marco, a division by zero gives 0.
+ * The reason that `fail` gets completes "The expression …".
+ */
+export function evaluate(text: string, lookUp: (name: string) => Amount | undefined, fail: Fail): number {
   const tokens = text.match(/[\w.]+|`\w+`|\S/g) ?? [];
   let next = 0;
 
   function operand(depth: number): Amount {
-    if (depth > LIMITS.nesting) throw new BadExpression(`is nested more than ${LIMITS.nesting} deep`);
+    if (depth > LIMITS.nesting) fail(`is nested more than ${LIMITS.nesting} deep`);
     const token = tokens[next++];
-    if (token === undefined) throw new BadExpression('ends where a value should follow');
+    if (token === undefined) fail('ends where a value should follow');
     if (token === '-') {
       const negated = operand(depth + 1);
       return { ...negated, value: -negated.value };
     }
     if (token === '(') {
       const inner = operation(0, depth + 1);
-      if (tokens[next++] !== ')') throw new BadExpression('lacks a `)`');
+      if (tokens[next++] !== ')') fail('lacks a `)`');
       return inner;
     }
     const amount = amountOf(token) ?? lookUp(token);
-    if (!amount) throw new BadExpression(`has \`${token}\`, which is no number, variable or constant`);
+    if (!amount) fail(`has \`${token}\`, which is no number, variable or constant`);
     return amount;
   }
 
@@ -67,6 +67,6 @@ export function evaluate(text: string, lookUp: (name: string) => Amount | undefi
   }
 
   const { value } = operation(0, 0);
-  if (next < tokens.length) throw new BadExpression(`has \`${tokens[next]}\` where an operator should be`);
+  if (next < tokens.length) fail(`has \`${tokens[next]}\` where an operator should be`);
   return Number.isFinite(value) ? value | 0 : 0;
 }

@@ -74,7 +74,7 @@ class FrameStyle {
       picture,
       room: { from, to: from + width },
       text: { from: last.x, to: last.x + TITLE_WIDTH },
-      ink: { color: last.color, shadows },
+      title: { color: last.color, shadows },
       buttons,
       gap: button.border.left + button.border.right,
       ends: { left: barEdges.left + button.border.left, right: barEdges.right + button.border.right },

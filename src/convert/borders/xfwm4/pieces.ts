@@ -1,6 +1,6 @@
 import path from 'node:path';
 import { remember } from '../../../core/memo.js';
-import { wholeOf } from '../../../images/edit.js';
+import { wholeOf, withPixels } from '../../../images/edit.js';
 import type { Picture, Raster } from '../../../images/picture.js';
 import { decodeXpm } from '../../../images/xpm.js';
 import { Canvas, repeating } from '../canvas.js';
@@ -18,7 +18,7 @@ function cutToShape(raster: Raster): Raster {
     const opacity = raster.pixels[at];
     if (opacity && opacity < 255) (pixels ??= Uint8Array.from(raster.pixels))[at] = 0;
   }
-  return pixels ? { kind: 'raster', name: raster.name, width: raster.width, height: raster.height, pixels } : raster;
+  return pixels ? withPixels(raster, pixels) : raster;
 }
 
 /** The images of an xfwm4 theme, by names such as `title-3-active`. Each is read when it is first asked for. */

@@ -53,7 +53,7 @@ class Layout {
     }
     const room = { from: Math.max(0, ends.left), to: edge };
     const picture = new Canvas('title-bar', BAR_WIDTH, this.sides.top, this.folder.spend);
-    return { picture, room, text: this.drawBar(picture, room), ink: this.ink(), buttons, gap, ends };
+    return { picture, room, text: this.drawBar(picture, room), title: this.ink(), buttons, gap, ends };
   }
 
   frame(): FrameSketch {
