@@ -18,7 +18,7 @@ interface Rows {
 const unlinked = <Kind extends Picture>(picture: Kind): Kind => ({ ...picture, source: undefined });
 
 /** Many buttons have a piece of the bar around them, which would not match a bar that is stretched. So it is cleared. */
-function withoutBar(button: Raster, bar: Raster, { x: left, y: top }: Rectangle): Raster {
+export function withoutBar(button: Raster, bar: Raster, { x: left, y: top }: Rectangle): Raster {
   const { width, height } = button;
   let pixels: Uint8Array | undefined;
   for (let y = Math.max(0, -top); y < Math.min(height, bar.height - top); y++) {

@@ -9,7 +9,7 @@ import { LEVELS } from '../../paint/thresholds.js';
 export const cut = (raster: Raster, x: number, y: number, width: number, height: number): Raster =>
   crop(raster, { x, y, width, height }) as Raster;
 
-export const without = (raster: Raster, { top, right, bottom, left }: Edges): Raster =>
+export const without = (raster: Raster, { top = 0, right = 0, bottom = 0, left = 0 }: Partial<Edges>): Raster =>
   cut(raster, left, top, raster.width - left - right, raster.height - top - bottom);
 
 export const opaqueMean = (raster: Raster): Color => ({ ...meanColor(raster), alpha: 1 });
@@ -57,20 +57,30 @@ export function cornerRadii(raster: Raster): Corners {
   return [radius(false, false), radius(true, false), radius(true, true), radius(false, true)];
 }
 
-/** A number for each column, which is the same for columns of the same pixels. */
-export function columnKeys({ width, height, pixels }: Raster): Int32Array {
+/** A number for each column or each row, which is the same for those of the same pixels. */
+export function keysOf({ width, height, pixels }: Raster, lines: 'columns' | 'rows'): Int32Array {
   const words = new Int32Array(pixels.buffer, pixels.byteOffset, width * height);
-  const keys = new Int32Array(width);
-  for (let at = 0; at < words.length; at++)
-    keys[at % width] = Math.imul(keys[at % width] as number, 0x01000193) + (words[at] as number) + 1;
+  const keys = new Int32Array(lines === 'columns' ? width : height);
+  for (let at = 0; at < words.length; at++) {
+    const line = lines === 'columns' ? at % width : Math.floor(at / width);
+    keys[line] = Math.imul(keys[line] as number, 0x01000193) + (words[at] as number) + 1;
+  }
   return keys;
 }
 
-/** After how many columns a stretch of them repeats, if it does so at least once. */
+/** After how many columns or rows a stretch of them repeats, if it does so at least once. */
 export function periodOf(keys: Int32Array): number | undefined {
   for (let period = 1; 2 * period <= keys.length; period++)
     if (keys.subarray(period).every((key, at) => key === keys[at])) return period;
   return undefined;
+}
+
+/** The rows that repeat down a striped picture. The stripes may end a little short of its bottom. */
+export function stripesOf(raster: Raster): Raster | undefined {
+  const keys = keysOf(raster, 'rows');
+  const period = periodOf(keys.subarray(0, Math.ceil(0.75 * keys.length))) ?? 1;
+  const isStriped = period > 1 && keys.every((key) => keys.indexOf(key) < period);
+  return isStriped ? cut(raster, 0, 0, raster.width, period) : undefined;
 }
 
 /** How many rows at the top and the bottom of a bar are lines, which keep their thickness when it is stretched. */

@@ -5,7 +5,7 @@ import { nineSlice } from '../../paint/drawing.js';
 import type { Edges } from '../../paint/geometry.js';
 import { LEVELS } from '../../paint/thresholds.js';
 import type { TitleBar } from './border.js';
-import { columnKeys, cut, difference, opaqueMean, periodOf } from './measure.js';
+import { cut, difference, keysOf, opaqueMean, periodOf } from './measure.js';
 import type { Stretch } from './sketch.js';
 
 /** The most that the decoration around a title or at the end of its room is taken to reach. */
@@ -26,7 +26,7 @@ export function patternOf(picture: Raster, room: Stretch, text: Stretch): Patter
   const isBare = !meanColor(cut(picture, (beside.from + beside.to) >> 1, 0, 1, picture.height)).alpha;
   const stretch = isBare ? text : beside;
   const from = Math.max(0, stretch.from + REACH);
-  const keys = columnKeys(picture);
+  const keys = keysOf(picture, 'columns');
   const period = periodOf(keys.subarray(from, Math.max(0, stretch.to - REACH)));
   if (period) {
     const goesOn = (x: number): boolean => keys[x] === keys[from + ((((x - from) % period) + period) % period)];
