@@ -134,3 +134,12 @@ test('the dash that a mixed check is given fades when the check is disabled', ()
   expect(dashOf(':indeterminate')).not.toContain('0.5');
   expect(dashOf(':disabled:indeterminate')).toMatch(/^image\(mix\(.*, 0\.5\)\)/);
 });
+
+test.each([
+  ['bg[SELECTED] = "#eece90"', '#eece90', '#000000'],
+  ['fg[SELECTED] = "#144013"', '#4b6983', '#ffffff'],
+  ['bg[SELECTED] = "#202060" fg[SELECTED] = "#ffe000"', '#202060', '#ffe000'],
+])('the selection that programs look up can be read with only %s', (assignments, ...wanted) => {
+  const { css } = asTheme(styled(assignments), { target: 'gtk3' });
+  expect(['bg', 'fg'].map((role) => resolved(css, `@theme_selected_${role}_color`))).toEqual(wanted);
+});

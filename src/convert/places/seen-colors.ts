@@ -1,5 +1,6 @@
 import { type PaintResources, Widget } from '../../paint/widget.js';
 import type { Branch } from '../../theme/cascade.js';
+import { textOn } from '../palette/ground.js';
 import type { SeenColors } from '../palette/theme-colors.js';
 import { seenColor } from '../palette/seen-color.js';
 import { TREE_VIEW, rowDrawing, rowText } from './gtk/lists.js';
@@ -19,6 +20,8 @@ export function seenColors(resources: PaintResources, root: Branch): SeenColors 
     'base[NORMAL]': seenColor(rowDrawing(view, 'NORMAL')),
     'text[NORMAL]': rowText(view, 'NORMAL').color,
     'base[ACTIVE]': seenColor(rowDrawing(view, 'SELECTED')),
+    // With lists in another colour, the window's pair need never have been readable. Qt and Firefox write in it.
+    'fg[SELECTED]': textOn(window.bg('SELECTED'), window.fg('SELECTED'), window.fg('NORMAL')),
     ...(setsSelection && { 'bg[SELECTED]': seenColor(selection), 'fg[SELECTED]': rowText(view, 'SELECTED').color }),
   };
 }
