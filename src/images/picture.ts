@@ -1,23 +1,16 @@
-/** Straight RGBA, 8 bits a channel, row after row. */
-export interface Raster {
-  kind: 'raster';
+interface NamedPicture {
   /** For the name of the file that it is written to. */
   name: string;
   width: number;
   height: number;
-  pixels: Uint8Array;
   /** The file that holds exactly this picture; missing for a part of one, and where GTK 3 cannot load the file. */
   source?: Source;
 }
 
-export interface Vector {
-  kind: 'vector';
-  name: string;
-  width: number;
-  height: number;
-  svg: string;
-  source?: Source;
-}
+/** Straight RGBA, 8 bits a channel, row after row. */
+export type Raster = NamedPicture & { kind: 'raster'; pixels: Uint8Array };
+
+export type Vector = NamedPicture & { kind: 'vector'; svg: string };
 
 export interface Source {
   path: string;

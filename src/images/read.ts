@@ -8,17 +8,16 @@ import { decodeBmp } from './bmp.js';
 import { assertImageFits } from './bounds.js';
 import { decodeGif } from './gif.js';
 import { decodeJpeg } from './jpeg.js';
-import { BadImage, type Picture, type Pixels, type Raster, type Size, type Vector } from './picture.js';
+import { BadImage, type Picture, type Pixels, type Size, type Vector } from './picture.js';
 import { decodePng } from './png.js';
 import { type ImageInfo, probeBytes } from './probe.js';
 import { decodeSvg, showsSignature } from './svg.js';
 import { decodeXbm } from './xbm.js';
-import { decodeXpm } from './xpm.js';
+import { type Symbols, decodeXpm } from './xpm.js';
 
-type RasterFormat = Exclude<ImageInfo['format'], 'svg'>;
-type Decoder = (bytes: Buffer, dialect: Dialect) => Pixels & { png?: Buffer };
+type Decoder = (bytes: Buffer, dialect: Dialect, symbols?: Symbols) => Pixels & { png?: Buffer };
 
-const DECODERS: Record<RasterFormat, Decoder> = {
+const DECODERS: Record<Exclude<ImageInfo['format'], 'svg'>, Decoder> = {
   png: decodePng,
   jpeg: decodeJpeg,
   gif: decodeGif,
@@ -39,27 +38,18 @@ function decodeVector(bytes: Buffer, file: string): Vector {
   return { kind: 'vector', name: path.parse(file).name, ...decoded, source };
 }
 
-function decodeRaster(
-  bytes: Buffer,
-  file: string,
-  format: RasterFormat,
-  size: Partial<Size>,
-  dialect: Dialect,
-): Raster {
-  assertUsableSize(file, size);
-  const { png, ...decoded } = DECODERS[format](bytes, dialect);
-  if (decoded.width !== size.width || decoded.height !== size.height) throw new BadImage('is damaged');
-  // gdk-pixbuf knows an XBM only by its name, which GTK 3 does not tell it.
-  const source = format === 'xbm' ? undefined : { path: file, png };
-  return { kind: 'raster', name: path.parse(file).name, ...decoded, source };
-}
-
-/** `file` names the image in a refusal, and gives it its name. */
-export function decodePicture(bytes: Buffer, file: string, dialect: Dialect = 'gtk2'): Picture {
+/** `file` names the image in a refusal, and gives it its name. `symbols` are for an XPM of xfwm4's. */
+export function decodePicture(bytes: Buffer, file: string, dialect: Dialect = 'gtk2', symbols?: Symbols): Picture {
   const info = probeBytes(bytes);
   if (!info) throw new BadImage('is not a PNG, JPEG, GIF, BMP, XPM, XBM or SVG file');
   try {
-    return info.format === 'svg' ? decodeVector(bytes, file) : decodeRaster(bytes, file, info.format, info, dialect);
+    if (info.format === 'svg') return decodeVector(bytes, file);
+    assertUsableSize(file, info);
+    const { png, ...decoded } = DECODERS[info.format](bytes, dialect, symbols);
+    if (decoded.width !== info.width || decoded.height !== info.height) throw new BadImage('is damaged');
+    // gdk-pixbuf knows an XBM only by its name, which GTK 3 does not tell it, and knows no symbols.
+    const source = info.format === 'xbm' || symbols ? undefined : { path: file, png };
+    return { kind: 'raster', name: path.parse(file).name, ...decoded, source };
   } catch (error) {
     const isForeseen = error instanceof BadImage || error instanceof Refusal;
     throw isForeseen || isMissingPackage(error) ? error : new BadImage('is damaged');

@@ -21,14 +21,16 @@ export function propertyOf(attributes: Attributes, name: string): string | undef
   return (declared ?? attributes[name])?.trim();
 }
 
+/** The left, the top, the width and the height. */
+export const viewBoxOf = ({ viewBox = '' }: Attributes): number[] => (viewBox.match(/[^\s,]+/g) ?? []).map(Number);
+
 /** The size that the root element gives. A side that it leaves out keeps the shape of the view box. */
 export function declaredSize(root: Attributes): Size | undefined {
   const width = toPixels(propertyOf(root, 'width'));
   const height = toPixels(propertyOf(root, 'height'));
   if (width !== undefined && height !== undefined) return inWholePixels(width, height);
 
-  const viewBox = (root.viewBox ?? '').trim().split(/[\s,]+/);
-  const [across = 0, down = 0] = viewBox.slice(2).map(Number);
+  const [, , across = 0, down = 0] = viewBoxOf(root);
   if (!(across > 0 && down > 0)) return undefined;
   if (width !== undefined) return inWholePixels(width, (width * down) / across);
   if (height !== undefined) return inWholePixels((height * across) / down, height);

@@ -8,6 +8,7 @@ import type { Origin, SourceFile } from '../../core/source.js';
 import { BadImage, type Picture } from '../../images/picture.js';
 import { probeBytes } from '../../images/probe.js';
 import { decodePicture } from '../../images/read.js';
+import type { Symbols } from '../../images/xpm.js';
 import { entriesOf, isFile, realPath } from '../../project/files.js';
 import { lost } from '../../project/losses.js';
 import { decode } from '../../syntax/encoding.js';
@@ -80,11 +81,12 @@ export class BorderFolder {
     }
   }
 
-  decode(name: string, bytes: Buffer, origin?: Origin, decoder = decodePicture): Picture {
+  decode(name: string, bytes: Buffer, origin?: Origin, symbols?: Symbols): Picture {
     try {
       const { width = 0, height = 0 } = probeBytes(bytes) ?? {};
       this.spend(bytes.length + width * height, origin);
-      return decoder(bytes, path.resolve(this.folder, name));
+      // xfwm4 asks the X server for the name of a colour, as GTK 1.2 does.
+      return decodePicture(bytes, path.resolve(this.folder, name), symbols ? 'gtk1' : 'gtk2', symbols);
     } catch (error) {
       if (error instanceof BadImage) throw new Slip(`The image \`${name}\` ${error.message}.`, origin);
       throw error instanceof Refusal ? new BrokenBorder(`The image \`${name}\` is too large.`, origin) : error;

@@ -1,11 +1,12 @@
 // A title bar is measured and cut up, so an SVG in it is needed as pixels. So is one whose colour is asked for.
 import type { XmlElement } from '@rgrove/parse-xml';
+import { attempt } from '../../core/attempt.js';
 import { remember } from '../../core/memo.js';
 import { type Color, TRANSPARENT, alpha } from '../../gtk/color.js';
 import { type Rectangle, meanColor, wholeOf } from '../../images/edit.js';
 import type { Picture, Raster, Size, Vector } from '../../images/picture.js';
 import { type DrawnShape, boundsOf, drawnShapes, svgPath } from '../../images/svg-shapes.js';
-import { propertyOf } from '../../images/svg-size.js';
+import { propertyOf, viewBoxOf } from '../../images/svg-size.js';
 import { childrenOf, descendantsOf, localName, parseXml } from '../../images/xml.js';
 import type { Point } from '../../paint/mark.js';
 import { Canvas, type Polygon, type Shader, blending, solid, strokeAlong } from './canvas.js';
@@ -89,10 +90,7 @@ function shaderOf(shape: DrawnShape, role: 'fill' | 'stroke', elements: readonly
 }
 
 function viewTransform({ attributes }: XmlElement, { width, height }: Vector): string {
-  const [x = 0, y = 0, across = 0, down = 0] = (attributes.viewBox ?? '')
-    .trim()
-    .split(/[\s,]+/)
-    .map(Number);
+  const [x = 0, y = 0, across = 0, down = 0] = viewBoxOf(attributes);
   return across > 0 && down > 0 ? `scale(${width / across} ${height / down}) translate(${-x} ${-y})` : '';
 }
 
@@ -142,9 +140,5 @@ export function svgColor(picture: Vector, view: Rectangle): Color {
   const spend: Spend = (pixels) => {
     if ((work += pixels) > MOST_WORK_FOR_COLOR) throw new RangeError('The SVG is too laborious.');
   };
-  try {
-    return meanColor(draw(picture, view, { width: 16, height: 16 }, spend));
-  } catch {
-    return TRANSPARENT;
-  }
+  return attempt(() => meanColor(draw(picture, view, { width: 16, height: 16 }, spend)), TRANSPARENT);
 }

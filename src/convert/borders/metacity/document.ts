@@ -4,7 +4,7 @@ import { remember } from '../../../core/memo.js';
 import type { Origin, SourceFile } from '../../../core/source.js';
 import { childrenOf } from '../../../images/xml.js';
 import { BrokenBorder, Slip } from '../folder.js';
-import { LESS_THAN, type Markup, parseMarkup } from './markup.js';
+import { LESS_THAN, type OriginAt, parseMarkup } from './markup.js';
 import { type Amount, amountOf, evaluate } from './expression.js';
 
 /** Format 3.5, the last that marco reads, as `version` attributes are compared with it. */
@@ -13,13 +13,12 @@ const FORMAT = 3005;
 /** A `metacity-theme-N.xml`. Only what a plain window's frame uses is looked at, and so checked. */
 export class Document {
   readonly root: XmlElement;
-  private readonly markup: Markup;
+  private readonly originAt: OriginAt;
   private readonly definitions = new Map<string, XmlElement>();
   private readonly children = new Map<XmlElement, XmlElement[]>();
 
   constructor(file: SourceFile) {
-    this.markup = parseMarkup(file);
-    this.root = this.markup.root;
+    ({ root: this.root, originAt: this.originAt } = parseMarkup(file));
     if (this.root.name !== 'metacity_theme') this.fail(this.root, 'The outermost element must be `metacity_theme`.');
     for (const element of this.childrenOf(this.root)) {
       const name = element.name === 'window' ? element.attributes.type : element.attributes.name;
@@ -29,7 +28,7 @@ export class Document {
 
   /** Of the element's opening tag. */
   originOf({ start, name }: XmlElement): Origin {
-    return this.markup.originAt(start, 1 + name.length);
+    return this.originAt(start, 1 + name.length);
   }
 
   fail(element: XmlElement, message: string): never {

@@ -38,15 +38,9 @@ export function arc({ x, y, width, height }: Rectangle, start: number, extent: n
   return isFilled ? [[...points, centre]] : strokeAlong(points, 1);
 }
 
-const DIRECTIONS = new Map<string, Point>([
-  ['up', [0, -1]],
-  ['down', [0, 1]],
-  ['left', [-1, 0]],
-  ['right', [1, 0]],
-]);
-
 export function arrow({ x, y, width, height }: Rectangle, direction: string): Polygon[] {
-  const [dx, dy] = DIRECTIONS.get(direction) ?? [0, 0];
+  const is = (word: string): number => Number(direction === word);
+  const [dx, dy] = [is('right') - is('left'), is('down') - is('up')];
   const size = Math.max(width, height);
   const corner = (ahead: number, aside: number): Point => [
     x + size * (0.5 + ahead * dx - aside * dy),

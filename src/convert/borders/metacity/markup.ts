@@ -7,16 +7,13 @@ import { BrokenBorder } from '../folder.js';
 /** Stands for `<` in an attribute. */
 export const LESS_THAN = '\u2039';
 
-export interface Markup {
-  root: XmlElement;
-  /** For an offset that the parser gives. */
-  originAt(offset: number, length: number): Origin;
-}
+/** For an offset that the parser gives. */
+export type OriginAt = (offset: number, length: number) => Origin;
 
 const blank = (text: string): string => text.replace(/[^\r\n]/g, ' ');
 
 /** Takes `--` in a comment, a declaration anywhere, `<` in an attribute, and attributes with no space between them. */
-export function parseMarkup(file: SourceFile): Markup {
+export function parseMarkup(file: SourceFile): { root: XmlElement; originAt: OriginAt } {
   const addedSpaces: number[] = [];
   const text = file.text
     .replace(/<!--[^]*?(?:-->|$)|<\?[^]*?(?:\?>|$)|\ufeff/g, blank)
@@ -26,7 +23,7 @@ export function parseMarkup(file: SourceFile): Markup {
       if (next) addedSpaces.push(at + value.length + addedSpaces.length);
       return value.replaceAll('<', LESS_THAN) + (next && ` ${next}`);
     });
-  const originAt = (offset: number, length: number): Origin => {
+  const originAt: OriginAt = (offset, length) => {
     const start = offset - (addedSpaces.findLastIndex((at) => at < offset) + 1);
     return { file, start, end: start + length };
   };

@@ -111,18 +111,15 @@ class FrameStyle {
     const { document, folder, colors } = this.ops;
     const { sides, radius } = this.geometry;
     const height = rows > sides.top ? rows : WINDOW_HEIGHT;
-    const surface = this.surfaceOn(
-      new Canvas(name, width, rows, folder.spend),
-      { x: 0, y: 0, width, height },
-      titleWidth,
-    );
+    const canvas = new Canvas(name, width, rows, folder.spend);
+    const surface = this.surfaceOn(canvas, { x: 0, y: 0, width, height }, titleWidth);
     const colored = this.lineage.find(({ attributes }) => 'background' in attributes);
     const background = colored ? colors.of(colored, 'background') : (colors.gtk('bg', 'NORMAL') as Color);
-    surface.canvas.paint(surface.canvas.bounds, solid(background));
+    canvas.paint(canvas.bounds, solid(background));
     for (const [position, box] of Object.entries(pieceBoxes(this.geometry, width, height))) {
       if (box.y < rows) this.ops.drawPiece(document.inherited(this.lineage, 'piece', { position }), surface, box);
     }
-    roundOff(surface.canvas, height, radius);
+    roundOff(canvas, height, radius);
     return surface;
   }
 
@@ -191,9 +188,8 @@ export function readMetacity(folder: BorderFolder, colors: WindowColors): Border
   if (!plain)
     document.fail(set, 'The set needs a `frame` for `state="normal" resize="both"`, with the focus and without.');
   plain.focused.noteLosses();
-  const bar = byFocus((focus) => plain[focus].bar());
   return {
-    bar,
+    bar: byFocus((focus) => plain[focus].bar()),
     maximized: barsOf(stylesFor({ state: 'maximized' })),
     tiled: barsOf(stylesFor({ state: 'tiled_left' })),
     frame: byFocus((focus) => plain[focus].frame()),

@@ -1,8 +1,6 @@
-import path from 'node:path';
 import { remember } from '../../../core/memo.js';
 import { wholeOf, withPixels } from '../../../images/edit.js';
 import type { Picture, Raster } from '../../../images/picture.js';
-import { decodeXpm } from '../../../images/xpm.js';
 import { Canvas, repeating } from '../canvas.js';
 import type { BorderFolder } from '../folder.js';
 import { pixelsOf } from '../svg-pixels.js';
@@ -72,15 +70,10 @@ export class Pieces {
     const text = bytes.toString('latin1');
     // xfwm4 reads XPMs itself, from the first brace after the word XPM, wherever that stands.
     const word = file.endsWith('.xpm') ? text.search(/\bXPM\b/) : -1;
-    const withSymbols = (xpm: Buffer): Raster => ({
-      kind: 'raster',
-      name: path.parse(file).name,
-      ...decodeXpm(xpm, 'gtk1', (symbol) => this.themerc.symbol(symbol.toLowerCase())),
-    });
     return remember(this.byContents, text, () => {
       if (word < 0) return this.folder.decode(file, bytes);
       const xpm = Buffer.from(`/* XPM */${text.slice(text.indexOf('{', word))}`, 'latin1');
-      return this.folder.decode(file, xpm, undefined, withSymbols);
+      return this.folder.decode(file, xpm, undefined, (symbol) => this.themerc.symbol(symbol.toLowerCase()));
     });
   }
 }

@@ -4,8 +4,8 @@ import { type Palette, lineBetween, paletteOf } from '../../palette/palette.js';
 import { dividerColor, faint } from '../common.js';
 import { titleBarGrounds } from '../modern/title-bars.js';
 
-/** Colours by their names. */
-type Colors = ReadonlyMap<string, Color>;
+/** By libadwaita's names, without their `_color`. */
+type Colors = Record<string, Color>;
 
 /** libadwaita's names that stand for one of GTK's standard colours. */
 const ALIASES: Record<string, string[]> = {
@@ -50,73 +50,58 @@ const ACCENTS = {
   slate: 0x6f8396,
 };
 
-const toNamed = (colors: Iterable<[string, Color]>): Color[] =>
-  [...colors].map(([name, color]) => named(`${name}_color`, color));
+const toNamed = (colors: Colors): Color[] =>
+  Object.entries(colors).map(([name, color]) => named(`${name}_color`, color));
 
-function aliasesOf(standard: Colors): [string, Color][] {
-  return Object.entries(ALIASES).flatMap(([original, names]) => {
+function aliasesOf(standard: ReadonlyMap<string, Color>): Colors {
+  const colors: Colors = {};
+  for (const [original, names] of Object.entries(ALIASES)) {
     const color = standard.get(original);
-    return color ? names.map((name): [string, Color] => [name, color]) : [];
-  });
+    if (color) for (const name of names) colors[name] = color;
+  }
+  return colors;
 }
 
-function roleColors(palette: Palette): [string, Color][] {
-  const { destructive, warning, success, accent, window } = palette;
+function roleColors({ destructive, warning, success, accent, window }: Palette): Colors {
   const grounds = { destructive, error: destructive, warning, success, active_toggle: accent, overview: window };
-  return [
-    ...Object.entries(grounds).flatMap(([name, { fill, text }]): [string, Color][] => [
-      [`${name}_bg`, fill],
-      [`${name}_fg`, text],
-    ]),
-    ['accent', window.accent],
-    ['destructive', window.error],
-  ];
-}
-
-function headerBarColors(window: Widget): [string, Color][] {
-  const { focused, unfocused } = titleBarGrounds(window);
-  const line = lineBetween(focused.fill, focused.text);
-  return [
-    ['headerbar_bg', focused.fill],
-    ['headerbar_backdrop', unfocused.fill],
-    ['headerbar_fg', focused.text],
-    ['headerbar_border', focused.text],
-    ['headerbar_shade', line],
-    ['headerbar_darker_shade', line],
-  ];
+  const pairs = Object.entries(grounds).map(([name, { fill, text }]) => ({
+    [`${name}_bg`]: fill,
+    [`${name}_fg`]: text,
+  }));
+  return Object.assign({}, ...pairs, { accent: window.accent, destructive: window.error }) as Colors;
 }
 
 /** Every colour that libadwaita names and that is not among the `standard` ones. */
-export function libadwaitaColors(standard: Colors, window: Widget): Color[] {
-  const shade = alpha(BLACK, 0.2);
-  const colors = new Map([
+export function libadwaitaColors(standard: ReadonlyMap<string, Color>, window: Widget): Color[] {
+  const { focused, unfocused } = titleBarGrounds(window);
+  const [line, shade] = [lineBetween(focused.fill, focused.text), alpha(BLACK, 0.2)];
+  return toNamed({
     ...aliasesOf(standard),
-    ...headerBarColors(window),
+    headerbar_bg: focused.fill,
+    headerbar_backdrop: unfocused.fill,
+    headerbar_fg: focused.text,
+    headerbar_border: focused.text,
+    headerbar_shade: line,
+    headerbar_darker_shade: line,
     ...roleColors(paletteOf(window)),
-    ['card_shade', faint(window.text('NORMAL'))],
-    ['sidebar_border', dividerColor(window)],
-    ['secondary_sidebar_border', dividerColor(window)],
-    ['sidebar_shade', shade],
-    ['secondary_sidebar_shade', shade],
-    ['popover_shade', shade],
-    ['shade', shade],
-    ['scrollbar_outline', window.base('NORMAL')],
-  ]);
-  return toNamed(colors);
+    card_shade: faint(window.text('NORMAL')),
+    sidebar_border: dividerColor(window),
+    secondary_sidebar_border: dividerColor(window),
+    sidebar_shade: shade,
+    secondary_sidebar_shade: shade,
+    popover_shade: shade,
+    shade,
+    scrollbar_outline: window.base('NORMAL'),
+  });
 }
 
 /** Only the names for what the file assigns, which is all that the `standard` colours of overrides have. */
-export function assignedColors(standard: Colors, window: Widget): Color[] {
-  const colors = new Map(aliasesOf(standard));
-  const selection = [
-    ['accent_bg', 'base'],
-    ['accent_fg', 'text'],
-  ] as const;
-  for (const [name, slot] of selection)
-    if (window.style.colors.has(`${slot}[SELECTED]`)) colors.set(name, window[slot]('SELECTED'));
-  const accent = standard.get('accent_bg_color') ?? colors.get('accent_bg');
-  if (accent) colors.set('accent', accent);
-  return toNamed(colors);
+export function assignedColors(standard: ReadonlyMap<string, Color>, window: Widget): Color[] {
+  const colors = aliasesOf(standard);
+  if (window.style.colors.has('base[SELECTED]')) colors.accent_bg = window.base('SELECTED');
+  if (window.style.colors.has('text[SELECTED]')) colors.accent_fg = window.text('SELECTED');
+  const accent = standard.get('accent_bg_color') ?? colors.accent_bg;
+  return toNamed(accent ? { ...colors, accent } : colors);
 }
 
 /** Applications count on these, and libadwaita leaves them to a theme that `GTK_THEME` selects. */
