@@ -21,7 +21,7 @@ export function seenColors(resources: PaintResources, root: Branch): SeenColors 
     'text[NORMAL]': rowText(view, 'NORMAL').color,
     'base[ACTIVE]': seenColor(rowDrawing(view, 'SELECTED')),
     // With lists in another colour, the window's pair need never have been readable. Qt and Firefox write in it.
-    'fg[SELECTED]': textOn(window.bg('SELECTED'), window.fg('SELECTED'), window.fg('NORMAL')),
+    'fg[SELECTED]': textOn(window.bg('SELECTED'), window.fg('SELECTED')),
     ...(setsSelection && { 'bg[SELECTED]': seenColor(selection), 'fg[SELECTED]': rowText(view, 'SELECTED').color }),
   };
 }
