@@ -7,7 +7,7 @@ import { formatReports } from '../report/format.js';
 import { isError, isErrorOrWarning, isFatal, isRelevant, keeping } from './conversion-findings.js';
 import { type ConvertFlags, type Job, isToStdout, jobsOf } from './convert-jobs.js';
 import { type Converted, isCurrent, themeNameFor, write } from './convert-output.js';
-import { destinationOf } from './destinations.js';
+import { destinationOf } from '../project/destinations.js';
 import { EXIT, fail, readStdin, tell, wantsColor } from './terminal.js';
 
 async function convertJob(job: Job): Promise<Conversion> {

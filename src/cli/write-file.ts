@@ -6,7 +6,7 @@ import { onDisk } from '../core/bytes.js';
 import type { Contents } from '../core/contents.js';
 import { Refusal } from '../core/refusal.js';
 import { isFolder } from '../project/files.js';
-import { destinationOf, isLink } from './destinations.js';
+import { destinationOf, isLink } from '../project/destinations.js';
 
 const DRAFT = /^\.gtkrc-tools-(\d+)-(\d+)\.tmp$/;
 const LONGEST_WRITE_MS = 60_000;

@@ -17,9 +17,6 @@ export interface Sourced<T> {
   readonly origin: Origin;
 }
 
-/** Counted from 1. For the odd message: it reads all the text before `offset`. */
-export const lineOf = ({ text }: SourceFile, offset: number): number => text.slice(0, offset).split(/\r\n?|\n/).length;
-
 export const at = (file: SourceFile, { start, end }: Omit<Origin, 'file'>): Origin => ({ file, start, end });
 
 export const textOf = ({ file, start, end }: Origin): string => file.text.slice(start, end);

@@ -3,6 +3,7 @@ import type { Finding } from '../core/finding.js';
 import { remember } from '../core/memo.js';
 import { Refusal } from '../core/refusal.js';
 import { type BaselineEntries, type BaselineEntry, readBaseline } from './baseline-file.js';
+import { destinationOf } from './destinations.js';
 import type { FileReport } from './diagnostic.js';
 import { isFile, isFolder, realPath, statsOf } from './files.js';
 import { keyOf as wholeKeyOf, type Signature, signaturesOf } from './signature.js';
@@ -36,10 +37,6 @@ function tally(entries: Iterable<Signature & { count?: number }>): Map<string, B
 const knowable = ({ file, findings }: FileReport): Map<Finding, Signature> =>
   signaturesOf({ file, findings: findings.filter(({ fatal }) => !fatal) });
 
-/** The real path of a folder, even of one that an update has yet to make. */
-const realFolder = (folder: string): string =>
-  isFolder(folder) ? realPath(folder) : path.join(realFolder(path.resolve(folder, '..')), path.basename(folder));
-
 /** The findings that a project has accepted for now. */
 export class Baseline {
   private readonly folder: string;
@@ -48,7 +45,7 @@ export class Baseline {
     file: string,
     private readonly entries: BaselineEntries,
   ) {
-    this.folder = realFolder(path.dirname(file));
+    this.folder = destinationOf(path.dirname(file));
   }
 
   static read(file: string): Baseline {

@@ -39,12 +39,9 @@ export const withHome = (name: string): string => name.replace(/^~(?=\/|$)/, () 
 function globsIn(folder: string, patterns: readonly string[]): GlobTest {
   const isAtHome = (pattern: string): boolean => /^!?~\//.test(pattern);
   const atHome = patterns.filter(isAtHome).map((pattern) => pattern.replace('~', ''));
-  const inFolder = compileGlobs(
-    folder,
-    patterns.filter((pattern) => !isAtHome(pattern)),
-  );
-  if (!atHome.length) return inFolder;
-  const inHome = compileGlobs(realPath(os.homedir()), atHome);
+  const others = patterns.filter((pattern) => !isAtHome(pattern));
+  if (!atHome.length) return compileGlobs(folder, others);
+  const [inHome, inFolder] = [compileGlobs(realPath(os.homedir()), atHome), compileGlobs(folder, others)];
   return (file) => inHome(file) !== false && (inFolder(file) ?? inHome(file));
 }
 

@@ -8,7 +8,7 @@ import { remember } from '../../core/memo.js';
 import { Refusal } from '../../core/refusal.js';
 import { entriesOf, isFile, isFolder, realPath, statsOf } from '../../project/files.js';
 import { MANIFEST, parseManifest } from '../../project/manifest.js';
-import { destinationFolderOf, destinationOf } from '../destinations.js';
+import { destinationFolderOf, destinationOf } from '../../project/destinations.js';
 import { isAbandonedDraft } from '../write-file.js';
 import type { Change } from './plan.js';
 

@@ -8,7 +8,7 @@ import { ENTRIES } from '../../project/entry-file.js';
 import { isFile } from '../../project/files.js';
 import { MANIFEST, hasChecksum, parseManifest } from '../../project/manifest.js';
 import { authorOf } from '../../project/stamp.js';
-import { destinationFolderOf, isLink } from '../destinations.js';
+import { destinationFolderOf, isLink } from '../../project/destinations.js';
 import type { OutputFolder } from './output-folder.js';
 
 /** What a conversion means to do with a file. `link` is the symbolic link through which `-o` leads to it. */

@@ -1,6 +1,6 @@
 import path from 'node:path';
 import type { Contents } from '../../core/contents.js';
-import { destinationFolderOf, destinationOf, isLink } from '../destinations.js';
+import { destinationFolderOf, destinationOf, isLink } from '../../project/destinations.js';
 import { OutputFolder } from './output-folder.js';
 import { claimOn } from './ownership.js';
 import type { Plan } from './plan.js';

@@ -1,7 +1,7 @@
 import path from 'node:path';
 import { textOfBytes } from '../../core/bytes.js';
 import { remember } from '../../core/memo.js';
-import { lineOf } from '../../core/source.js';
+import { lineOf } from '../../core/position.js';
 import { ENTRIES } from '../../project/entry-file.js';
 import { entriesOf, realPath } from '../../project/files.js';
 import type { Theme } from '../../theme/model.js';

@@ -1,12 +1,11 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { onDisk, readable, textOfBytes } from '../../core/bytes.js';
+import { onDisk, readable } from '../../core/bytes.js';
+import { realPath } from '../../core/disk.js';
 import { remember } from '../../core/memo.js';
 import { listed } from '../../core/suggest.js';
 
 export const exists = (file: string): boolean => fs.existsSync(onDisk(file));
-
-export const resolveLinks = (file: string): string => textOfBytes(fs.realpathSync.native(onDisk(file), 'buffer'));
 
 /** Joins as the system does: `..` after a link leaves the link's target. */
 function locate(folder: string, name: string): string | undefined {
@@ -14,8 +13,8 @@ function locate(folder: string, name: string): string | undefined {
   if (!exists(joined)) return undefined;
   const plain = path.normalize(joined);
   if (!joined.includes('..')) return plain;
-  const real = resolveLinks(joined);
-  return exists(plain) && resolveLinks(plain) === real ? plain : real;
+  const real = realPath(joined);
+  return exists(plain) && realPath(plain) === real ? plain : real;
 }
 
 /** Looks names up in lists of folders. The empty folder is the working directory. */

@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { attempt } from '../../core/attempt.js';
 import { onDisk } from '../../core/bytes.js';
+import { realPath } from '../../core/disk.js';
 import { LIMITS, megabytes } from '../../core/limits.js';
 import { Refusal } from '../../core/refusal.js';
 import { decode } from '../../syntax/encoding.js';
@@ -9,7 +9,7 @@ import { parse } from '../../syntax/parse.js';
 import type { SourceFile } from '../../core/source.js';
 import type { Theme } from '../model.js';
 import type { ReadOptions } from '../read.js';
-import { exists, resolveLinks } from './folders.js';
+import { exists } from './folders.js';
 
 const REASONS: Readonly<Record<string, string>> = {
   ENOENT: 'no such file',
@@ -42,8 +42,6 @@ export function readBytes(file: string): Uint8Array {
   }
 }
 
-const identify = (file: string): string => attempt(() => resolveLinks(file), path.resolve(file));
-
 /** Adds files to a theme, each parsed once however it is reached, and keeps their sum within the limits. */
 export class Loader {
   private readonly known = new Map<string, { file: SourceFile; size: number }>();
@@ -64,12 +62,12 @@ export class Loader {
   }
 
   hasRead(name: string): boolean {
-    return this.known.has(identify(name));
+    return this.known.has(realPath(name));
   }
 
   load(name: string, bytes?: Uint8Array): SourceFile {
     const { files, trace } = this.theme;
-    const identity = identify(name);
+    const identity = realPath(name);
     const known = this.known.get(identity);
     const contents = known ? undefined : (bytes ?? this.options.overlay?.get(path.resolve(name)) ?? readBytes(name));
     const size = known?.size ?? contents?.length ?? 0;

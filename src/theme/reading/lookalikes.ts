@@ -1,18 +1,13 @@
-import fs from 'node:fs';
+import type { Dirent } from 'node:fs';
 import path from 'node:path';
-import { attempt } from '../../core/attempt.js';
-import { onDisk, readable, textOfBytes } from '../../core/bytes.js';
+import { readable } from '../../core/bytes.js';
+import { entriesOf } from '../../core/disk.js';
 import type { Advice } from '../../core/finding.js';
 import { remember } from '../../core/memo.js';
 import { fixedIf, nearest, suggestion, withNear } from '../../core/suggest.js';
 import type { StringNode } from '../../syntax/ast.js';
 import { quoted } from '../../syntax/literals.js';
 import type { Reader } from './reader.js';
-
-interface Entry {
-  name: string;
-  type: Pick<fs.Dirent, 'isFile' | 'isDirectory' | 'isSymbolicLink'>;
-}
 
 /** In which to look for a file that is not where it should be. */
 const MOST_FOLDERS = 200;
@@ -24,7 +19,7 @@ const stem = (name: string): string => path.parse(name).name.toLowerCase();
 
 /** Explains a name that leads nowhere: finds the file that was probably meant, or the folder that is missing. */
 export class Lookalikes {
-  private readonly listings = new Map<string, Entry[]>();
+  private readonly listings = new Map<string, Dirent[]>();
   private readonly extensions = new Map<string, Set<string>>();
   private filesByName?: Map<string, string>;
 
@@ -59,12 +54,12 @@ export class Lookalikes {
   private describe(node: StringNode, folders: readonly string[]): Advice {
     const [inner, base] = [path.dirname(node.text), path.basename(node.text)];
     const entries = folders.flatMap((folder) => this.list(path.join(folder, inner)));
-    if (entries.some(({ name, type }) => name === base && type.isSymbolicLink()))
+    if (entries.some((entry) => entry.name === base && entry.isSymbolicLink()))
       return { message: ' It is a symbolic link that leads nowhere.' };
     if (entries.some(({ name }) => name !== base && readable(name) === base))
       return { message: ' It is there under a name in Latin-1, but this string is UTF-8. Rename the file.' };
 
-    const names = [...new Set(entries.flatMap(({ name, type }) => (type.isDirectory() ? [] : readable(name))))];
+    const names = [...new Set(entries.flatMap((entry) => (entry.isDirectory() ? [] : readable(entry.name))))];
     const beside = (near: string | undefined): Advice => {
       const meant = near && path.posix.join(inner, near);
       return withNear('', meant, node, meant && quoted(meant));
@@ -87,12 +82,8 @@ export class Lookalikes {
     return namesake && loader.canRead(namesake) && !loader.hasRead(namesake) ? namesake : undefined;
   }
 
-  private list(folder: string): Entry[] {
-    return remember(this.listings, folder, () =>
-      attempt(() => fs.readdirSync(onDisk(folder), { withFileTypes: true, encoding: 'buffer' }), [])
-        .map((type) => ({ name: textOfBytes(type.name), type }))
-        .sort((a, b) => (a.name < b.name ? -1 : 1)),
-    );
+  private list(folder: string): Dirent[] {
+    return remember(this.listings, folder, () => entriesOf(folder));
   }
 
   private extensionsIn(folder: string): Set<string> {
@@ -104,10 +95,10 @@ export class Lookalikes {
     const files = new Map<string, string>();
     const folders = [this.reader.entryFolder];
     for (const folder of folders) {
-      for (const { name, type } of this.list(folder)) {
-        const file = path.join(folder, name);
-        if (type.isFile()) remember(files, name.toLowerCase(), () => file);
-        if (type.isDirectory() && !name.startsWith('.') && folders.length < MOST_FOLDERS) folders.push(file);
+      for (const entry of this.list(folder)) {
+        const file = path.join(folder, entry.name);
+        if (entry.isFile()) remember(files, entry.name.toLowerCase(), () => file);
+        if (entry.isDirectory() && !entry.name.startsWith('.') && folders.length < MOST_FOLDERS) folders.push(file);
       }
     }
     return files;

@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { onDisk } from '../core/bytes.js';
-import { isFolder, realPath } from '../project/files.js';
+import { isFolder, realPath } from './files.js';
 import { Refusal } from '../core/refusal.js';
 
 const MOST_LINKS = 40;
