@@ -182,6 +182,8 @@ test("release 0.3.0's list still runs, and leaves custom.css, its image and the 
   expect(await run('--quiet')).toEqual({ status: 0, stdout: '', stderr: '' });
   expect(read('New/gtk-4.0/gtk-dark.css')).toContain('#fedcba');
   expect(read('lone/gtk.css')).toMatch(/#a02020[^]*#fedcba|#fedcba[^]*#a02020/);
+  expect(read('New/gtk-4.2/gtk.css')).toContain('@import url("../gtk-4.0/custom.css");');
+  expect(await run('--check')).toMatchObject({ status: 0 });
 
   append('New/COPYING', 'mine');
   await run('--force');

@@ -50,7 +50,7 @@ export function defineConvert(program: Command): void {
     .option('--no-baseline', 'use no baseline')
     .addOption(new Option('--update-baseline', "accept today's findings and losses").conflicts('check'))
     .option('--partial', 'convert what comes before a fatal error')
-    .option('--force', 'the same, and replace files that were edited or not generated, keeping a copy')
+    .option('--force', 'as --partial, and replace files that were edited or not generated, keeping a copy')
     .option('-q, --quiet', 'report errors only')
     .option('--xeno-env', 'follow XENO_THEME_PATCH and check XENO_THEME_CMAP')
     .action(async (input: string | undefined, flags: ConvertFlags) =>
