@@ -86,7 +86,7 @@ test.runIf(process.platform === 'linux')('nor does it when another process has i
 });
 
 /** Fails as the system does. Like Node's own, a recursive `mkdir` then says that there is no such file. */
-function failing(name: string, code: string, applies = (_: string) => true) {
+function failing(name: string, code: string, applies: (file: string) => boolean = () => true) {
   const real = fs[name];
   spyOn(fs, name).mockImplementation((file, ...rest) => {
     if (!applies(String(file))) return real(file, ...rest);

@@ -73,11 +73,11 @@ test('a dark variant is selected, with the colours of --scheme', async () => {
 });
 
 test.each([
-  ['Calm', ['gtk3-demo', 'gtk3-widget-factory', 'gtk4-widget-factory'], 'gtk3-widget-factory', 'gtk-3.0'],
+  ['Calm', ['gtk3-demo', 'gtk3-widget-factory', 'gtk4-widget-factory'], 'gtk3-widget-factory', 'assets\ngtk-3.0'],
   ['Calm --target gtk4', ['gtk3-widget-factory', 'gtk4-demo'], 'gtk4-demo', 'gtk-4.0\ngtk-4.16\ngtk-4.2'],
 ])('%s, with %j installed, starts %s', async (args, programs, program, folder) => {
   const { end, read } = start(args, { programs, env: { STATUS: '0', XDG_DATA_DIRS: '/opt/share' } });
-  expect([await end(), read('folders')]).toEqual([0, `assets\n${folder}\n`]);
+  expect([await end(), read('folders')]).toEqual([0, `${folder}\n`]);
   expect(read('called')).toMatch(new RegExp(`${program} +\\S+:/opt/share\n`));
 });
 
