@@ -98,8 +98,19 @@ function lineagesOf(dialect: Dialect): Map<string, readonly string[]> {
 export const lineage = (type: string, dialect: Dialect = 'gtk2'): readonly string[] =>
   lineagesOf(dialect).get(type) ?? [type];
 
+/** The interfaces of GTK 2's widgets that themes name, with the classes that implement each. */
+const INTERFACES: ReadonlyMap<string, readonly string[]> = new Map([
+  ['GtkCellLayout', ['GtkCellView', 'GtkComboBox', 'GtkIconView']],
+  ['GtkEditable', ['GtkEntry', 'GtkOldEditable']],
+  ['GtkFileChooser', ['GtkFileChooserButton', 'GtkFileChooserDefault', 'GtkFileChooserDialog', 'GtkFileChooserWidget']],
+]);
+
+/** Whether `<name>` in a pattern matches a widget of this lineage. It may name an interface, as a `class` pattern may not. */
+export const conformsTo = (types: readonly string[], name: string): boolean =>
+  types.includes(name) || (INTERFACES.get(name)?.some((type) => types.includes(type)) ?? false);
+
 export const isA = (type: string, ancestor: string, dialect: Dialect = 'gtk2'): boolean =>
-  lineage(type, dialect).includes(ancestor);
+  conformsTo(lineage(type, dialect), ancestor);
 
 /** Whether it is one of GTK's widget classes, or an ancestor of them all. */
 export const isKnownClass = (type: string, dialect: Dialect = 'gtk2'): boolean => lineagesOf(dialect).has(type);

@@ -1,4 +1,4 @@
-import { lineage } from '../gtk/classes.js';
+import { conformsTo, lineage } from '../gtk/classes.js';
 import type { Dialect } from '../gtk/states.js';
 import { remember } from '../core/memo.js';
 import type { PatternKind } from '../gtk/priorities.js';
@@ -79,7 +79,7 @@ class Matcher {
     let all: number[] | undefined;
     for (const at of positions) {
       const token = this.tokens[at];
-      if (typeof token === 'object' && ancestry.includes(token.ancestor)) (all ??= [...asText]).push(at + 1);
+      if (typeof token === 'object' && conformsTo(ancestry, token.ancestor)) (all ??= [...asText]).push(at + 1);
     }
     if (!all) return asText;
     const reached: number[] = [];

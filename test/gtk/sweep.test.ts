@@ -26,3 +26,8 @@ test("murrine's open item of a menu bar is bg[PRELIGHT], as in Ambiance", async 
   const gtkrc = `style "s" { ${colors} engine "murrine" { menubaritemstyle = 1 } } class "GtkWidget" style "s"`;
   await expectColors(desktop, gtkrcWith(gtkrc));
 });
+
+test('a pattern reaches the text of a combo box through the interface of its cells, as in Adwaita', async () => {
+  const gtkrc = `style "s" { text[NORMAL] = "#c00000" } widget_class "*<GtkComboBox>*<GtkCellLayout>" style "s"`;
+  await expectColors(desktop, gtkrcWith(gtkrc));
+});

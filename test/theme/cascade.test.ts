@@ -23,6 +23,13 @@ test.each([
   expect(namesOf(new Cascade(read(STYLES + statements)).at(BUTTON)).join('')).toBe(order);
 });
 
+test('an interface matches the widgets that implement it, but only in angle brackets', () => {
+  const statements = 'widget_class "*<GtkCellLayout>" style "a" class "GtkCellLayout" style "b"';
+  const cascade = new Cascade(read(STYLES + statements));
+  const stylesOf = (type) => namesOf(cascade.at([{ type: 'GtkWindow' }, { type }])).join('');
+  expect(['GtkCellView', 'GtkComboBoxText', 'GtkLabel'].map(stylesOf)).toEqual(['a', 'a', '']);
+});
+
 test('further statements take their place among the others', () => {
   const cascade = new Cascade(read(`${STYLES}widget "*" style "a" widget "*side*" style "b" widget "*n" style "c"`));
   const named = cascade.attachments.filter(({ pattern }) => pattern === '*side*');

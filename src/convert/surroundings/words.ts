@@ -60,7 +60,7 @@ export class Vocabulary {
   }
 
   has(word: Word): boolean {
-    const isPossible = word.text.includes('?') || this.joined.includes(word.text);
+    const isPossible = word.isClass || word.text.includes('?') || this.joined.includes(word.text);
     return isPossible && this.names.some((name) => fits(word, name));
   }
 }
