@@ -23,3 +23,8 @@ test("murrine's open item of a menu bar is a button in bg[PRELIGHT], and not in 
   const fill = ruleFor(css, 'menubar > menuitem:hover')['background-color'];
   expect(fill === '#0000ff' || css.includes(`@define-color ${fill.slice(1)} #0000ff;`)).toBe(true);
 });
+
+test('a focus line is as broad as the theme asks', () => {
+  const { css } = converted('style "s" { GtkWidget::focus-line-width = 2 } class "GtkWidget" style "s"');
+  expect(ruleFor(css, 'checkbutton')).toMatchObject({ 'outline-width': '2px', 'outline-offset': '-2px' });
+});

@@ -16,6 +16,7 @@ import {
 import type { Shadow } from '../../paint/painter.js';
 import type { DrawOptions, Widget } from '../../paint/widget.js';
 import { fontOf } from '../../theme/font.js';
+import { px } from '../css/text.js';
 import { lineBetween, paletteOf } from '../palette/palette.js';
 import { type Lettering, type Nodes, type Part, type Target, at, per } from './place.js';
 
@@ -59,7 +60,9 @@ export function lineHeight(widget: Widget): number {
 /** GTK 3 decides itself when a node's outline shows. In GTK 4 it shows wherever it is set. */
 export function focusPart(nodes: Nodes, target: Target, widget: Widget, call: DrawOptions, depth = 0): Part {
   const drawing = widget.number('focus-line-width') > 0 ? widget.draw('focus', { ...call, focused: true }) : [];
-  return { ...at(nodes, per(target, '', ':focus:focus-visible')), focus: within(inset(depth), drawing) };
+  const breadth = drawing.filter(({ kind }) => kind === 'ring').length;
+  const css = breadth > 1 ? { 'outline-width': px(breadth), 'outline-offset': px(-breadth - depth) } : undefined;
+  return { ...at(nodes, per(target, '', ':focus:focus-visible')), focus: within(inset(depth), drawing), css };
 }
 
 interface Size {

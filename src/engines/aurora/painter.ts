@@ -3,7 +3,7 @@ import { type Drawing, fill, ring, row } from '../../paint/drawing.js';
 import { WHOLE, inset, share } from '../../paint/geometry.js';
 import type { DrawCall, Ink, Painter, TextCall } from '../../paint/painter.js';
 import { oriented, transposed } from '../../paint/turn.js';
-import { clippedLine, outsideFocusLine, underGrip, wideSeparator } from '../common/cairo.js';
+import { clippedLine, outsideFocusLine, wideSeparator } from '../common/cairo.js';
 import { ridges } from '../common/flat.js';
 import { relit } from '../common/hsl.js';
 import { shaded } from './boxes.js';
@@ -74,7 +74,7 @@ function line(call: DrawCall): Drawing {
 function handle(call: DrawCall): Drawing {
   if (call.detail === 'paned') return ranges.paneHandle(call);
   const color = call.widget.bg(call.state);
-  return [...underGrip(call), ...oriented(call.orientation, ridges(3, 6, relit(color, 0.56), relit(color, 1.08)))];
+  return oriented(call.orientation, ridges(3, 6, relit(color, 0.56), relit(color, 1.08)));
 }
 
 function expander(call: DrawCall): Drawing {

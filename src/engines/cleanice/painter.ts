@@ -3,7 +3,7 @@ import { type Drawing, bevel, fill, ring, stamp, within } from '../../paint/draw
 import { area, inset, isSideways } from '../../paint/geometry.js';
 import { type DrawCall, type Painter, breadthOf } from '../../paint/painter.js';
 import { oriented } from '../../paint/turn.js';
-import { clippedLine, joinedSide } from '../common/cairo.js';
+import { clippedLine, joinedSide, spinSeam } from '../common/cairo.js';
 import { clearDefaultFrame, defaultCorner } from '../common/default-button.js';
 import {
   dents,
@@ -26,7 +26,7 @@ import { isSpinHalf } from '../stock/painter.js';
 function shadow(call: DrawCall): Drawing {
   const { widget, state } = call;
   if (call.shadow === 'none') return [];
-  if (call.shadow === 'in') return [lowered(call)];
+  if (call.shadow === 'in') return within(area({ right: spinSeam(call) ? -1 : 0 }), [lowered(call)]);
   if (call.shadow === 'out') return [raised(call)];
   // An etched frame leaves its last row and column free.
   const [[first, second]] = etched(call.shadow, widget.dark(state), widget.light(state));
@@ -41,10 +41,11 @@ function box(call: DrawCall): Drawing | undefined {
   if (detail === 'trough' && widget.isA('GtkScale'))
     return oriented(orientation, within(area({ top: (breadthOf(call) >> 1) - 1 }), etchedLine(call)));
   if (detail === 'trough') return filled({ ...call, state: 'ACTIVE' }, shadow({ ...call, state: 'ACTIVE' }));
-  if (isSpinHalf(call) && state === 'NORMAL') return filled(call, []);
+  if (detail === 'spinbutton') return filled(call, []);
+  if (isSpinHalf(call) && (state === 'NORMAL' || state === 'INSENSITIVE')) return [];
   if (detail === 'button' && joinedSide(call) && call.shadow === 'out')
     return filled(call, [lowered(call), bevel(widget.light(state), widget.dark(state), 1)]);
-  const corner = call.isDefault ? defaultCorner(widget.dark(state), widget.fg(state), widget.light(state)) : [];
+  const corner = call.isDefault ? defaultCorner(widget.dark(state), widget.bg('PRELIGHT'), widget.light(state)) : [];
   return [...filled(call, shadow(call)), ...corner];
 }
 

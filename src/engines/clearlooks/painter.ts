@@ -1,5 +1,6 @@
 import { alpha, mix, shade } from '../../gtk/color.js';
-import { type Drawing, fill, ring, row } from '../../paint/drawing.js';
+import { type Drawing, downwards, fill, ring, row, within } from '../../paint/drawing.js';
+import { area, inset } from '../../paint/geometry.js';
 import type { DrawCall, Ink, Painter, TextCall } from '../../paint/painter.js';
 import { oriented } from '../../paint/turn.js';
 import { CLEARLOOKS_BOXES, isColumnHeader, rangeBoxes, tabGap } from '../common/cairo.js';
@@ -44,7 +45,10 @@ function flatBox(call: DrawCall): Drawing | undefined {
 function handle({ widget, state, detail, orientation }: DrawCall): Drawing {
   return [
     ...(state === 'PRELIGHT' ? [fill(widget.bg(state))] : []),
-    ...oriented(orientation, ranges.gripDots(widget, detail === 'paned' ? 16 : 6, 2)),
+    ...within(
+      area({ left: 1, top: 1 }),
+      oriented(orientation, ranges.gripDots(widget, detail === 'paned' ? 16 : 6, 2)),
+    ),
   ];
 }
 
@@ -52,11 +56,14 @@ function focus(call: DrawCall): Drawing {
   const { widget, state } = call;
   if (widget.options.flag('disable_focus')) return [];
   if (lookOf(widget) !== 'GUMMY') return focusLine(widget, focusColor(call, alpha(widget.fg(state), 0.7)));
-  const dark = shade(focusColor(call, widget.bg('SELECTED')), 0.65);
+  const color = focusColor(call, widget.bg('SELECTED'));
+  const dark = shade(color, 0.65);
   if (call.detail !== 'button' || isColumnHeader(call))
     return [ring(mix(widget.parentBg, dark, 0.64), 0, corners(widget, -1))];
-  // A button's ring takes the place of its border.
-  return [ring(mix(widget.parentBg, dark, 0.9), -2 - widget.number('focus-padding'), corners(widget))];
+  // A button's ring takes the place of its border, and all inside it is tinted.
+  const tint = fill(downwards(alpha(color, 0.08), alpha(color, 0.18)), inset(1));
+  const border = ring(mix(widget.parentBg, dark, 0.9), 0, corners(widget));
+  return within(inset(-2 - widget.number('focus-padding')), [tint, border]);
 }
 
 function text({ widget, state, useText }: TextCall): Ink {

@@ -139,12 +139,6 @@ export function clippedLine(call: DrawCall, rows: Drawing): Drawing {
   return isThin ? rows.slice(0, 1) : rows;
 }
 
-/** A handle box's grip lies on the near end of the box around it all. */
-export function underGrip({ widget, orientation }: DrawCall): Drawing {
-  const whole = widget.draw('box', { detail: 'handlebox_bin', shadow: 'out' });
-  return within(area({ [orientation === 'vertical' ? 'right' : 'bottom']: -4 }), whole);
-}
-
 /** The state in which to draw the box around a spin button's two halves, which GTK always calls NORMAL. */
 export const asSpinButton = (call: DrawCall): DrawCall => ({
   ...call,

@@ -4,7 +4,6 @@ import { WHOLE, area, isSideways } from '../../paint/geometry.js';
 import { type Figure, type Point, block, circle, mark, pixelArt, polygon, polyline } from '../../paint/mark.js';
 import { type DrawCall, breadthOf } from '../../paint/painter.js';
 import { facing, oriented } from '../../paint/turn.js';
-import { underGrip } from '../common/cairo.js';
 import { discs, inSquare } from '../common/shapes.js';
 import { DUSK, LIGHT, RADIUS, outlineOf } from './relief.js';
 
@@ -100,5 +99,5 @@ export function handle(call: DrawCall): Drawing {
   if (detail === 'paned') return [];
   const length = Math.max(1, breadthOf(call) - 2 * widget.xthickness - 2);
   const ridges = pixelArt(Array<string>(length).fill('dldldldl'), { d: widget.dark(state), l: widget.light(state) });
-  return [...underGrip(call), ...oriented(orientation, [stamp(ridges)])];
+  return oriented(orientation, [stamp(ridges)]);
 }

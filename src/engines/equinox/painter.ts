@@ -8,7 +8,7 @@ import { boxesAndSliders } from '../aurora/family.js';
 import { corners, plainRamp, tone } from '../aurora/palette.js';
 import { expanderTriangle } from '../aurora/signs.js';
 import { tabBox, tabOpening } from '../aurora/tabs.js';
-import { TEXT_SHADOWS, nothing, outsideFocusLine, underGrip } from '../common/cairo.js';
+import { TEXT_SHADOWS, nothing, outsideFocusLine } from '../common/cairo.js';
 import { relit } from '../common/hsl.js';
 import { menuBar, menuItem, selectedRow, separator, toolbar } from './bars.js';
 import { button, columnHeader, entry } from './buttons.js';
@@ -84,7 +84,7 @@ export const equinoxPainter: Painter = {
       menuitem: menuItem,
     },
   }),
-  handle: (call) => [...(call.detail === 'paned' ? [] : underGrip(call)), ...ranges.dimple(call.widget.parentBg)],
+  handle: (call) => ranges.dimple(call.widget.parentBg),
   ...checksAndOptions,
   expander: (call) => expanderTriangle(call, 3.85, 3, 4),
   hline: separator,

@@ -54,6 +54,13 @@ function option(call: DrawCall): Drawing {
   return [stamp(mark(size, size, figures))];
 }
 
+/** The dents start in the middle of the handle's breadth. */
+function handle(call: DrawCall): Drawing {
+  const { widget, state, orientation } = call;
+  const marks = dents(3, 4, widget.dark(state), widget.light(state));
+  return [...box(call), ...oriented(orientation, within(area({ left: 4, top: 3 }), marks))];
+}
+
 const line = ({ widget, state }: DrawCall): Drawing => [row(widget.dark(state), 0)];
 
 export const mistPainter: Painter = {
@@ -63,10 +70,7 @@ export const mistPainter: Painter = {
   option,
   ...separators(line),
   ...thinNotebook,
-  handle: (call) => [
-    ...box(call),
-    ...oriented(call.orientation, dents(3, 4, call.widget.dark(call.state), call.widget.light(call.state))),
-  ],
+  handle,
   focus: ({ widget, state }) => [ring(widget.dark(state))],
   text: plainInk,
 };

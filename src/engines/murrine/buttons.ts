@@ -81,18 +81,17 @@ function isNarrow({ widget: { options }, width, height }: DrawCall): boolean {
 export function anyButton(call: DrawCall): Drawing {
   const { widget, rtl } = call;
   const square = joinedSide(call);
-  const hasBox = widget.parent?.isA('GtkComboBox') && widget.options.number('comboboxstyle') === 1;
-  const box = (shape: ButtonShape): Drawing => arrowBox(call, { ...shape, finish: withoutOwnColors(finishOf(call)) });
   if (square)
     return within(
       area({ [square]: widget.xthickness > 1 ? -1 : 0 }),
-      hasBox ? box({ square }) : button(call, { square, isUpright: isNarrow(call) }),
+      button(call, { square, isUpright: isNarrow(call) }),
     );
-  if (!hasBox) return button(call);
-  if (widget.parent?.flag('appears-as-list')) return arrowBox(call, {});
+  if (!widget.parent?.isA('GtkComboBox') || widget.options.number('comboboxstyle') !== 1) return button(call);
+  if (widget.parent.flag('appears-as-list')) return arrowBox(call, {});
   const [margin, end] = [marginOf(widget), rtl ? 'left' : 'right'] as const;
   const where = area({ [end]: margin, top: margin, bottom: margin, width: ARROW_BOX_WIDTH + 2 * margin });
-  return [...button(call), ...within(where, box({ square: OPPOSITE[end], margin: 0 }))];
+  const shape = { square: OPPOSITE[end], margin: 0, finish: withoutOwnColors(finishOf(call)) };
+  return [...button(call), ...within(where, arrowBox(call, shape))];
 }
 
 /** `spinbuttonstyle = 1` parts the halves with a dark line over a light one. */

@@ -7,6 +7,7 @@ import type { DrawCall } from '../../paint/painter.js';
 import { CONTRAST } from '../../paint/thresholds.js';
 import { facing, mirrored, upsideDown } from '../../paint/turn.js';
 import { chevron } from '../common/cairo.js';
+import { isPlainCombo } from '../common/flat.js';
 import { discs } from '../common/shapes.js';
 import { finishOf, roundnessOf, tone } from './finish.js';
 import { glazePaint } from './surfaces.js';
@@ -43,7 +44,7 @@ export function arrow(call: DrawCall): Drawing {
   const { widget, state, side, detail, width } = call;
   const color = mix(widget.fg(state), widget.bg(state), 0.2);
   const style = widget.options.number('arrowstyle');
-  if (widget.ancestor('GtkComboBox')) return arrowPair(call, color, style);
+  if (isPlainCombo(call)) return arrowPair(call, color, style);
   if (style === CHEVRON) {
     const etching = state === 'INSENSITIVE' ? chevron(call, tone(widget, 0), 0.5) : [];
     return [...etching, ...chevron(call, color)];

@@ -11,7 +11,6 @@ import {
   rangeBoxes,
   rounding,
   tabGap,
-  underGrip,
 } from '../common/cairo.js';
 import { focusLine, rowColor } from '../stock/painter.js';
 import { bar, columnLine, menu, menuItem, selectedRow, statusBar, tooltip } from './bars.js';
@@ -62,8 +61,10 @@ function focus({ widget, state, detail }: DrawCall): Drawing {
   if (!style) return [];
   if (style === 1 || detail === 'treeview' || detail === 'label')
     return focusLine(widget, focusColor(widget, alpha(widget.fg(state), 0.7)));
+  const color = focusColor(widget, spot(widget));
   const reach = detail === 'button' && style === 3 ? widget.number('focus-padding') + 2 : 0;
-  return [ring(alpha(focusColor(widget, spot(widget)), 0.72), inset(-reach), rounding(roundnessOf(widget)))];
+  const tint = detail === 'button' && style === 2 ? [fill(alpha(color, 0.18))] : [];
+  return [...tint, ring(alpha(color, 0.72), inset(-reach), rounding(roundnessOf(widget)))];
 }
 
 function text({ widget, state, detail, useText }: TextCall): Ink {
@@ -78,11 +79,9 @@ function text({ widget, state, detail, useText }: TextCall): Ink {
   return { color, shadow: { x: offset[0], y: offset[1], color: alpha(shade(ground, factor), 0.5) } };
 }
 
-function handle(call: DrawCall): Drawing {
-  const { widget, orientation, detail } = call;
+/** The lines start one pixel past where centring would put them. */
+function handle({ widget, orientation }: DrawCall): Drawing {
   const lines = ranges.grip(widget, 3, 4, tone(widget, 4), tone(widget, 0));
-  if (detail !== 'paned') return [...underGrip(call), ...oriented(orientation, lines)];
-  // Between two panes, the lines start one pixel past where centring would put them.
   return oriented(orientation, within(area({ left: 1, right: -1 }), lines));
 }
 

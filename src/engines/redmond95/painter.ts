@@ -3,17 +3,17 @@ import { type Bevel, type Drawing, bevels, fill, openTowards, ring, stamp, withi
 import { area } from '../../paint/geometry.js';
 import { type Figure, mark } from '../../paint/mark.js';
 import { type DrawCall, type Painter, breadthOf } from '../../paint/painter.js';
-import { oriented, transposed } from '../../paint/turn.js';
+import { oriented } from '../../paint/turn.js';
 import {
   arrowEtching,
   etched,
   etchedLine,
   filled,
   hatched,
-  isPlainCombo,
   lowered,
   pixelTick,
   raised,
+  separators,
   solidArrow,
 } from '../common/flat.js';
 import { joinedSide } from '../common/cairo.js';
@@ -21,6 +21,10 @@ import { bevelledDisc } from '../common/shapes.js';
 import { isSpinHalf } from '../stock/painter.js';
 
 const blackOf = ({ widget, state }: DrawCall): Color => shade(widget.bg(state), 0.3);
+
+/** A combo box that opens a menu, and not a list, is a plain button. */
+const isInField = ({ widget }: DrawCall): boolean =>
+  Boolean(widget.ancestor('GtkComboBoxEntry') ?? widget.ancestor('GtkComboBox')?.flag('appears-as-list'));
 
 function shadow(call: DrawCall): Drawing {
   const { widget, state, detail } = call;
@@ -37,7 +41,7 @@ function shadow(call: DrawCall): Drawing {
     case 'in':
       if (detail === 'buttondefault') return [ring(black)];
       if (isStepper || call.isDefault) return [ring(dark)];
-      if (isThin && !widget.ancestor('GtkComboBox')) return [lowered(call)];
+      if (isThin && !isInField(call)) return [lowered(call)];
       return within(
         area({ right: detail === 'entry' && joinedSide(call) === 'right' ? -2 : 0 }),
         bevels([
@@ -46,7 +50,7 @@ function shadow(call: DrawCall): Drawing {
         ]),
       );
     case 'out':
-      if (isStepper || detail === 'slider' || detail === 'menu' || isSpinHalf(call) || widget.ancestor('GtkComboBox'))
+      if (isStepper || detail === 'slider' || detail === 'menu' || isSpinHalf(call) || isInField(call))
         return bevels([
           [bg, black],
           [light, dark],
@@ -87,7 +91,7 @@ function box(call: DrawCall): Drawing | undefined {
   if (detail === 'menuitem' && widget.parent?.isA('GtkMenuBar'))
     return filled({ ...call, state: 'NORMAL' }, [lowered({ ...call, state: 'NORMAL' })]);
   if (detail === 'bar') return filled({ ...call, state: 'SELECTED' }, []);
-  if (detail === 'button' && widget.ancestor('GtkComboBox', 'GtkCombo')) return comboButton(call);
+  if (detail === 'button' && isInField(call)) return comboButton(call);
   const isHeldDown = widget.isA('GtkToggleButton') && call.shadow === 'in' && call.state !== 'PRELIGHT';
   return isHeldDown ? [...hatched(widget.bg('NORMAL'), widget.light('NORMAL')), ...shadow(call)] : undefined;
 }
@@ -136,7 +140,6 @@ export const redmond95Painter: Painter = {
   slider: (call) => filled(call, shadow({ ...call, shadow: 'out' })),
   extension: (call) => filled(call, openTowards(call.side, shadow(call))),
   handle: (call) =>
-    filled(call, call.detail === 'paned' ? [] : within(area({ width: 3, top: 3, bottom: 2 }), [raised(call)])),
-  hline: etchedLine,
-  vline: (call) => (isPlainCombo(call) ? [] : transposed(etchedLine(call))),
+    call.detail === 'paned' ? filled(call, []) : within(area({ left: 4, width: 3, top: 3, bottom: 2 }), [raised(call)]),
+  ...separators(etchedLine),
 };

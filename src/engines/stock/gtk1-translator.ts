@@ -55,17 +55,8 @@ function box(call: DrawCall): Drawing | undefined {
   return undefined;
 }
 
-/** A grip lies on the near end of its box. */
-function handle(call: DrawCall): Drawing | undefined {
-  const { widget, detail } = call;
-  if (detail !== 'handlebox') return undefined;
-  const whole = { ...call, detail: 'handlebox_bin', width: 400 };
-  return [...within(area({ left: 0, width: whole.width }), widget.draw('box', whole)), ...widget.draw('handle', call)];
-}
-
 export const gtk1Translator: Painter = {
   box,
-  handle,
   check: indicatorAnywhere('check'),
   option: indicatorAnywhere('option'),
   slider: (call) => sensitive('slider', call, 'NORMAL'),

@@ -93,10 +93,14 @@ function handle(call: DrawCall): Drawing {
   ];
 }
 
+const BROADEST_FOCUS_LINE = 6;
+
 /** The focus line is dashed, unless the theme sets `focus-line-pattern` to an empty string. */
-export const focusLine = (widget: Widget, color: Color): Drawing => [
-  { ...ring(color), dashed: Boolean(widget.property('focus-line-pattern')) },
-];
+export function focusLine(widget: Widget, color: Color): Drawing {
+  const length = Math.min(BROADEST_FOCUS_LINE, widget.number('focus-line-width'));
+  const dashed = Boolean(widget.property('focus-line-pattern'));
+  return Array.from({ length }, (_, depth) => ({ ...ring(color, depth), dashed }));
+}
 
 /** GTK 2's own drawing, which every other painter falls back to. */
 export const stockPainter = {

@@ -143,14 +143,15 @@ function comboEntryParts(combo: Widget, target: Target): Part[] {
     selector: per(target, 'combobox button.combo:not(:only-child):dir(rtl)', `${nodes.selector}:dir(rtl)`),
   };
   const draw = (state: State): Drawing => arrowIn(arrow, size, { state });
+  const arrows = [...arrowParts(nodes, arrow, size, draw), ...arrowParts(mirrored, arrow, size, draw, ':dir(rtl)')];
   const look = { states: STATES, content: combo.dialect === 'gtk1' ? size : undefined };
   return [
     ...entryParts({ selector: field }, entry, target),
     ...entryParts({ selector: `${field}:dir(rtl)` }, entry, target, { rtl: true }),
     ...buttonParts(nodes, button, target, { ...look, call: { width: 28 } }),
     ...buttonParts(mirrored, button, target, { ...look, call: { width: 28, rtl: true } }),
-    ...arrowParts(nodes, arrow, size, draw),
-    ...arrowParts(mirrored, arrow, size, draw, ':dir(rtl)'),
+    // GTK 2 keeps a square for the arrow, which can make the button higher than the entry.
+    ...(combo.dialect === 'gtk1' ? arrows : arrows.map((part) => ({ ...part, height: size }))),
   ];
 }
 

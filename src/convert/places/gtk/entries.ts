@@ -42,7 +42,7 @@ export function entryDrawing(entry: Widget, state: State, call: DrawOptions): Dr
     ...entry.draw('flatBox', { detail: 'entry_bg', state: hinted, ...size, ...call }),
   ];
   const ringed =
-    call.focused && outside
+    call.focused && !entry.flag('interior-focus')
       ? [...within(inset(outside), frame), ...entry.draw('focus', { detail: 'entry', ...size, ...call })]
       : frame;
   return [

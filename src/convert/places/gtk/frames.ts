@@ -1,7 +1,7 @@
 import { contrast } from '../../../gtk/color.js';
 import type { State } from '../../../gtk/states.js';
-import { type Drawing, fill } from '../../../paint/drawing.js';
-import { type Orientation, addEdges, edges } from '../../../paint/geometry.js';
+import { type Drawing, fill, within } from '../../../paint/drawing.js';
+import { type Orientation, addEdges, area, edges } from '../../../paint/geometry.js';
 import { CONTRAST } from '../../../paint/thresholds.js';
 import type { Widget } from '../../../paint/widget.js';
 import { seenColor } from '../../palette/seen-color.js';
@@ -105,7 +105,10 @@ const GRIP_WIDTH = 10;
 /** GTK 3 no longer draws its handle box and GTK 4 has none, so the grip goes to the class for an application's own. */
 function gripParts(box: Widget): Part[] {
   const call = { detail: 'handlebox', shadow: 'out', width: GRIP_WIDTH, height: 30 } as const;
-  const drawing = [...box.draw('background', call), ...box.draw('handle', call)];
+  // It lies on the near end of the box around all that the handle box holds.
+  const whole = box.draw('box', { ...call, detail: 'handlebox_bin', width: LARGE.width });
+  const end = within(area({ right: GRIP_WIDTH - LARGE.width }), whole);
+  const drawing = [...box.draw('background', call), ...end, ...box.draw('handle', call)];
   return [{ otherNodes: '.grip', drawing, inset: NO_INSET, width: GRIP_WIDTH, css: { '-gtk-icon-source': 'none' } }];
 }
 
