@@ -1,8 +1,8 @@
 import path from 'node:path';
 import { describe, test } from 'vitest';
 import { ROOT } from './harness/run.js';
-import { desktopForSuite, expectLook, sampled } from './harness/suite.js';
-import { debianTheme } from './harness/themes.js';
+import { desktopForSuite, expectColors, expectLook, sampled } from './harness/suite.js';
+import { DEBIAN as UNPACKED, debianTheme, entryFiles, themeName } from './harness/themes.js';
 
 const desktop = await desktopForSuite();
 
@@ -44,5 +44,13 @@ describe('a conversion looks as the gtkrc does in GTK 2', () => {
 
   test.each(sampled(DEBIAN, 4))("Debian's %s", (name, gtk3, gtk4) =>
     expectLook(desktop, debianTheme(name), { gtk3, gtk4 }),
+  );
+
+  const others = entryFiles(UNPACKED)
+    .map((file) => ({ file, name: themeName(file) }))
+    .filter(({ name }) => !DEBIAN.some(([listed]) => listed === name));
+
+  test.for(sampled(others, 25))("the colours of Debian's $name", ({ file }, { skip }) =>
+    expectColors(desktop, file, () => skip('GTK 2 cannot draw it here.')),
   );
 });

@@ -43,7 +43,7 @@ static void add_text(void) {
   scene("combo", combo(FALSE));
   scene("combo-disabled", disabled(combo(FALSE)));
   scene("combo-rtl", right_to_left(combo(FALSE)));
-  scene("combo-entry", combo(TRUE));
+  crop("combo-entry", W, -1, W, H, combo(TRUE));
 }
 
 static void add_lists_and_bars(void) {
@@ -55,7 +55,8 @@ static void add_lists_and_bars(void) {
   scene("menubar", menubar(FALSE));
   scene("menubar-open", menubar(TRUE));
   scene("toolbar", toolbar(NULL));
-  scene("toolbar-hover", toolbar(hover));
+  /* GTK 2 squeezes a button into too low a bar, and later versions let it stick out. */
+  crop("toolbar-hover", W, 44, W, 44, toolbar(hover));
   scene("statusbar", gtk_statusbar_new());
 }
 

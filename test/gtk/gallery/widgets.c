@@ -89,8 +89,14 @@ GtkWidget *spin(void) {
 }
 
 GtkWidget *combo(gboolean with_entry) {
+#if V == 2
+  /* Themes and engines know the kind with an entry by this class, which GTK 2.24's successor does not have. */
+  GtkWidget *w = with_entry ? gtk_combo_box_entry_new_text() : gtk_combo_box_text_new();
+  gtk_list_store_insert_with_values(GTK_LIST_STORE(gtk_combo_box_get_model(GTK_COMBO_BOX(w))), NULL, 0, 0, text, -1);
+#else
   GtkWidget *w = with_entry ? gtk_combo_box_text_new_with_entry() : gtk_combo_box_text_new();
   gtk_combo_box_text_append_text(GTK_COMBO_BOX_TEXT(w), text);
+#endif
   gtk_combo_box_set_active(GTK_COMBO_BOX(w), 0);
 #if V == 4
   if (with_entry) narrow(gtk_combo_box_get_child(GTK_COMBO_BOX(w)));

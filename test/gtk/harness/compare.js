@@ -36,11 +36,16 @@ function cut(image, { x, y }, { width, height }) {
 const mean = (pixels) =>
   [16, 8, 0].map((shift) => Math.round(sum(pixels, (pixel) => (pixel >> shift) & 255) / pixels.length));
 
-/** The commonest colour among the pixels that the text changed. */
-function ink(bare, inked) {
+/**
+ * The commonest colour among the pixels that the text changed. Text in the colour of its ground changes only a thin
+ * fringe, so with a `width` for the rows, a pixel counts only if its neighbours to the right and below changed too.
+ */
+function ink(bare, inked, width) {
   const counts = new Map();
+  const isChanged = (i) => apart(inked[i], bare[i]) > INK_TOLERANCE;
   inked.forEach((pixel, i) => {
-    if (apart(pixel, bare[i]) > INK_TOLERANCE) counts.set(pixel, (counts.get(pixel) ?? 0) + 1);
+    if (isChanged(i) && (!width || (isChanged(i + 1) && isChanged(i + width))))
+      counts.set(pixel, (counts.get(pixel) ?? 0) + 1);
   });
   const [pixel, count] = [...counts].sort((a, b) => b[1] - a[1])[0] ?? [];
   return count >= FEWEST_INK_PIXELS ? channels(pixel) : undefined;
@@ -81,14 +86,16 @@ function strayPatch(own, other, { width, height }) {
 }
 
 /** `misses` are the failed ones of the scene's `checks`. `patches` has a wrong fill in a small part of it. */
-export function compareScene(name, want, got) {
+export function compareScene(name, want, got, { hasLetters = false } = {}) {
   if (!got.scenes[name]) return { name, checks: 1, misses: ['not on the screen'], patches: [], edges: 0 };
   const size = want.scenes[name];
   const [wantBare, wantInked, gotBare, gotInked] = [want, got].flatMap((shot) =>
     [shot.bare, shot.inked].map((image) => cut(image, shot.scenes[name], size)),
   );
   // A progress bar has no text. What changes between its photographs is an engine's moving stripes.
-  const wantInk = name.startsWith('progress') ? undefined : ink(wantBare, wantInked);
+  const wantInk = name.startsWith('progress')
+    ? undefined
+    : ink(wantBare, wantInked, hasLetters ? undefined : size.width);
   const checks = [
     { what: 'fill', want: mean(wantBare), got: mean(gotBare), tolerance: FILL_TOLERANCE },
     { what: 'text', want: wantInk, got: ink(gotBare, gotInked), tolerance: INK_TOLERANCE },
@@ -137,7 +144,7 @@ export async function compareGtk1Theme(desktop, file, versions = [3, 4]) {
   const want = await photograph(desktop, 1, { GTK_RC_FILES: file, LC_ALL: 'C', LINE_HEIGHT: shots[0].lineHeight });
   if (/Unable to locate loadable module|: error: /.test(want.stderr)) return [];
   return shots.map((got, index) => {
-    const scenes = Object.keys(want.scenes).map((name) => compareScene(name, want, got));
+    const scenes = Object.keys(want.scenes).map((name) => compareScene(name, want, got, { hasLetters: true }));
     return { version: versions[index], want, got, scenes, complaints: got.complaints };
   });
 }

@@ -15,21 +15,27 @@ const EXCEPTIONS = [
   { scenes: 'statusbar', version: 4, check: 'patch', why: 'GTK 4 has no resize grip.' },
   { scenes: 'frame-titled', version: 4, check: 'patch', why: 'GTK 4 puts the title inside the frame, and not on it.' },
   {
-    scenes: 'combo-entry',
-    gtkrc: /"(murrine|hcengine)"/,
-    why: "These join entry and button only in a GtkComboBoxEntry. The conversion draws that, and the scene has GTK 2.24's successor.",
-  },
-  {
     scenes: 'expander(-open)?',
     gtkrc: /"murrine"/,
     check: 'patch',
     why: 'The engine chooses between `fg` and `text` by a variable that it never sets.',
   },
   {
-    scenes: 'button-focus',
-    gtkrc: /style\s*=\s*GUMMY/,
+    scenes: 'spin(-disabled)?',
+    gtkrc: /gtk-font-name/,
     check: 'fill',
-    why: "The engine's focus tints the whole button, and CSS's is only an outline.",
+    why: "Stacked arrows need a known height. It is taken for 10 points, since a desktop overrules a theme's `gtk-font-name`.",
+  },
+  {
+    scenes: 'button-focus',
+    gtkrc: /"murrine"|GUMMY/,
+    why: "The engine's focus tints the whole button, and the conversion's is only an outline.",
+  },
+  {
+    scenes: 'check-mixed',
+    gtkrc: /"pixmap"/,
+    check: 'patch',
+    why: "On purpose: a theme with no image for the value in between gets a dash on its own box, and not GTK's stock box.",
   },
   {
     scenes: 'toggle-on-hover',
