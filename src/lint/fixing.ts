@@ -6,6 +6,7 @@ import { type Overlay, realPath } from '../project/files.js';
 import { encode } from '../syntax/encoding.js';
 import type { LintReport } from './collect.js';
 import { applyFixes, type Fix } from './fix.js';
+import type { Reading } from './readings.js';
 
 export interface Change {
   path: string;
@@ -57,11 +58,37 @@ function hasNewError(before: LintReport, after: LintReport, fixOf: FixOf, mended
   });
 }
 
+/** For each file's real path, those of all the files that a change to it can reach through the themes that read them. */
+function filesReadTogether(readings: readonly Reading[]): Map<string, Set<string>> {
+  const groups = new Map<string, Set<string>>();
+  for (const { theme } of readings) {
+    const met = new Set(theme.files.map(({ path }) => realPath(path)).map((real) => groups.get(real) ?? [real]));
+    const joined = new Set([...met].flatMap((group) => [...group]));
+    for (const real of joined) groups.set(real, joined);
+  }
+  return groups;
+}
+
+type FileFix = Fix & { report: LintReport };
+
+/** Puts each file into the overlay with just the chosen ones of its fixes. Gives where they start in those that change. */
+function write(overlay: Overlay, all: FileFix[], chosen: FileFix[]): Map<LintReport, Map<Finding, number>> {
+  const byReport = new Map(all.map(({ report }): [LintReport, Fix[]] => [report, []]));
+  for (const fix of chosen) byReport.get(fix.report)?.push(fix);
+  const mendedIn = new Map<LintReport, Map<Finding, number>>();
+  for (const [report, own] of byReport) {
+    const { text, mended } = applyFixes(report.file.text, own);
+    overlay.set(report.file.path, encode(text, report.parsed.encoding));
+    if (text !== report.file.text) mendedIn.set(report, mended);
+  }
+  return mendedIn;
+}
+
 /**
  * Applies fixes to the overlay, pass after pass, and gives the last run. `changes` go by real path, and `heldBack` has
  * the `placeOf` each finding whose fix would bring a new error.
  */
-export function fixAll<Run extends { reports: LintReport[]; refusals: unknown[] }>(
+export function fixAll<Run extends { reports: LintReport[]; readings: Reading[]; refusals: unknown[] }>(
   lint: () => Run,
   overlay: Overlay,
   fixOf: FixOf,
@@ -69,7 +96,7 @@ export function fixAll<Run extends { reports: LintReport[]; refusals: unknown[] 
   const [changes, heldBack] = [new Map<string, Change>(), new Set<string>()];
   let [run, failedTries] = [lint(), 0];
   for (let pass = 0; pass < MOST_PASSES; pass++) {
-    const { reports, refusals } = run;
+    const { reports, readings, refusals } = run;
     const fixes = reports.flatMap((report) =>
       report.findings.flatMap((finding) => {
         const edits = fixOf(finding, report);
@@ -79,37 +106,45 @@ export function fixAll<Run extends { reports: LintReport[]; refusals: unknown[] 
       }),
     );
     if (!fixes.length) break;
-    const byRealPath = new Map(reports.map((report) => [realPath(report.file.path), report]));
-    const write = (chosen: typeof fixes): Map<LintReport, Map<Finding, number>> => {
-      const byReport = new Map(fixes.map(({ report }): [LintReport, Fix[]] => [report, []]));
-      for (const fix of chosen) byReport.get(fix.report)?.push(fix);
-      const mendedIn = new Map<LintReport, Map<Finding, number>>();
-      for (const [report, own] of byReport) {
-        const { text, mended } = applyFixes(report.file.text, own);
-        overlay.set(report.file.path, encode(text, report.parsed.encoding));
-        if (text !== report.file.text) mendedIn.set(report, mended);
-      }
-      return mendedIn;
-    };
+    const realPaths = new Map(reports.map((report) => [report, realPath(report.file.path)]));
+    const realOf = (report: LintReport): string => realPaths.get(report) as string;
 
-    // All the fixes are tried together. If that brings an error, each half is tried, and so on down to the one at fault.
-    let sound: typeof fixes = [];
-    const attempt = (some: typeof fixes): void => {
-      if (failedTries >= MOST_FAILED_TRIES) return;
-      const [mendedIn, next] = [write([...sound, ...some]), lint()];
-      const isWorse = next.reports.some((after) => {
-        const before = byRealPath.get(realPath(after.file.path));
-        return before && hasNewError(before, after, fixOf, mendedIn.get(before));
+    /** Lints with these fixes, and gives the files that are read together with one that has come to harm. */
+    const attempt = (chosen: FileFix[]): { next: Run; suspects: Set<string> } => {
+      const [mendedIn, next] = [write(overlay, fixes, chosen), lint()];
+      const afterwards = new Map(next.reports.map((report) => [realPath(report.file.path), report]));
+      const harmed = reports.filter((before) => {
+        const after = afterwards.get(realOf(before));
+        return after ? hasNewError(before, after, fixOf, mendedIn.get(before)) : next.refusals.length > refusals.length;
       });
-      if (!isWorse && next.refusals.length <= refusals.length) return void ([sound, run] = [[...sound, ...some], next]);
-      failedTries++;
-      if (some.length > 1) [some.slice(0, some.length >> 1), some.slice(some.length >> 1)].forEach(attempt);
-      else for (const { finding } of some) heldBack.add(placeOf(finding));
+      const together = filesReadTogether(harmed.length ? [...readings, ...next.readings] : []);
+      return { next, suspects: new Set(harmed.flatMap((report) => [...(together.get(realOf(report)) ?? [])])) };
     };
-    attempt(fixes);
 
-    const mendedIn = write(sound);
+    // A theme's fixes are tried as one batch. If that brings an error, each half is tried, and so on down to the one at
+    // fault. Themes that share no file each try their next batch in the same run.
+    const together = filesReadTogether(readings);
+    const byGroup = new Map<unknown, FileFix[]>();
+    for (const fix of fixes) remember(byGroup, together.get(realOf(fix.report)), () => []).push(fix);
+    let queues = [...byGroup.values()].map((batch) => [batch]);
+    let sound: FileFix[] = [];
+    let soundRun: Run | undefined;
+    while (queues.length && failedTries < MOST_FAILED_TRIES) {
+      const { next, suspects } = attempt([...sound, ...queues.flatMap(([batch = []]) => batch)]);
+      soundRun = suspects.size ? undefined : next;
+      if (suspects.size) failedTries++;
+      for (const queue of queues) {
+        const batch = queue.shift() ?? [];
+        if (!batch.some(({ report }) => suspects.has(realOf(report)))) sound = sound.concat(batch);
+        else if (batch.length > 1) queue.unshift(batch.slice(0, batch.length >> 1), batch.slice(batch.length >> 1));
+        else for (const { finding } of batch) heldBack.add(placeOf(finding));
+      }
+      queues = queues.filter((queue) => queue.length);
+    }
+
+    const mendedIn = write(overlay, fixes, sound);
     if (!mendedIn.size) break;
+    run = soundRun ?? lint();
     for (const [{ file, parsed }, mended] of mendedIn) {
       const real = realPath(file.path);
       const { before = encode(file.text, parsed.encoding), fixes: earlier = 0 } = changes.get(real) ?? {};

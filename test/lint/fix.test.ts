@@ -78,6 +78,20 @@ describe('a fix that brings a new error', () => {
     expect(status).toBe(0);
   });
 
+  test('costs the other themes of a large collection none of their fixes', () => {
+    const names = Array.from({ length: 150 }, (_, index) => `${index}.gtkrc`);
+    const folder = folderWith(Object.fromEntries(names.map((name) => [name, risky + BAD])));
+    expect(run(folder, ['lint', '--fix']).stderr).toMatch(/Fixed 150 problems[^]*Left 150 problems unfixed/);
+    expect(new Set(names.map((name) => read(folder, name)))).toEqual(new Set([risky + GOOD]));
+  });
+
+  test('is not applied where the error is in another file', () => {
+    const files = { gtkrc: `include "Part.rc"\n${BAD}`, 'part.rc': 'class "GtkWidget" style "a"\n' };
+    const folder = folderWith({ ...files, 'other.gtkrc': 'style "a" { }\ninclude "part.rc"\n' });
+    run(folder, ['lint', '--fix']);
+    expect(read(folder, 'gtkrc')).toBe(`include "Part.rc"\n${GOOD}`);
+  });
+
   test('is not applied where only its own rule is asked for', () => {
     const folder = folderWith({ gtkrc: risky });
     run(folder, ['lint', '--fix', '--rule', 'misspelled-engine']);
