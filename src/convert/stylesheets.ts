@@ -7,7 +7,6 @@ import { ColorSpeller } from './declare/color-speller.js';
 import type { PartContext } from './declare/part.js';
 import { StylesheetPrinter } from './sheet/print.js';
 import type { PublishedColors } from './sheet/passes/define-colors.js';
-import { groupRules } from './sheet/group-rules.js';
 import { UNSET } from './sheet/rule-set.js';
 import { NO_ADDITIONS, type ThemeOnly, libadwaitaAdditions } from './sheet/libadwaita.js';
 import { sparingSourceViews } from './sheet/source-views.js';
@@ -97,7 +96,7 @@ export function buildStylesheets(theme: Theme, options: StylesheetOptions): Styl
     printer.add(additions.before);
     for (const each of nestings.surroundings)
       printer.add(sheet.add(overridesOnly ? { ...each, title: each.title ?? 'Widgets' } : each));
-    printer.add([{ title: "libadwaita's widgets", groups: groupRules(additions.looks) }]);
+    printer.add([sheet.addWhole("libadwaita's widgets", additions.looks)]);
     // All the applications that we know run on GTK 3.
     for (const [application, own] of context.target === 'gtk3' ? applications : []) {
       printer.add(sheet.add(own));

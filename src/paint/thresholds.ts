@@ -32,7 +32,7 @@ export const CONTRAST = {
 } as const;
 
 /** A theme whose own text is faint may stay so. Other text then needs only this share of that text's contrast. */
-export const SHARE_OF_OWN_CONTRAST = { text: 0.8, title: 0.9 } as const;
+export const SHARE_OF_OWN_CONTRAST = { text: 0.8, title: 0.9, button: 0.9 } as const;
 
 /** The largest difference between two colours in any channel, from 0 to 1. */
 export const DISTANCE = {

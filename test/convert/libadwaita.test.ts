@@ -53,13 +53,13 @@ describe('the stylesheet', () => {
 
   test.each([
     ['.card', 'background-color', '#201820'],
-    ['.sidebar-pane', 'background', '#201820'],
-    ['toast', 'background', '#403040'],
-    ['tabbar .box', 'background', '#403040'],
+    ['.sidebar-pane', 'background-color', '#201820'],
+    ['toast', 'background-color', '#403040'],
+    ['tabbar .box', 'background-color', '#403040'],
     ['tabbar tab:selected', 'color', '#ffe000'],
-    ['toggle-group > toggle:checked', 'background', '#802060'],
-    ['banner > revealer > widget', 'background', 'mix(#403040, #802060, 0.3)'],
-    ['floating-sheet > sheet', 'background', '#403040'],
+    ['toggle-group > toggle:checked', 'background-color', '#802060'],
+    ['banner > revealer > widget', 'background-color', 'mix(#403040, #802060, 0.3)'],
+    ['floating-sheet > sheet', 'background-color', '#403040'],
     ['dialog-host > dialog.background', 'background-color', 'transparent'],
   ])('gives %s its %s', (selector, property, value) =>
     expect(resolved(css, ruleFor(css, selector)[property])).toBe(value),

@@ -24,7 +24,12 @@ test.each([
 });
 
 test.each([
-  ['GtkScrollbar', 'GtkScrollbar::slider-width = 14', 'scrollbar.vertical slider', { 'min-width': '14px' }],
+  [
+    'GtkScrollbar',
+    'GtkScrollbar::slider-width = 14',
+    'scrollbar.vertical:not(.overlay-indicator) slider',
+    { 'min-width': '10px' },
+  ],
   [
     'GtkScrollbar',
     'GtkScrollbar::has-forward-stepper = 1',
@@ -69,9 +74,10 @@ test("sizes never move a spin button's halves", () => {
   expect(overrides('GtkSpinButton', 'xthickness = 6 ythickness = 6')).not.toMatch(/button\.(up|down)/);
 });
 
+// Adwaita's border adds two pixels to each size.
 test.each([
-  ['GtkScale::slider-length = 12', { 'min-width': '12px', 'margin-left': '-6px', 'margin-right': '-6px' }],
-  ['GtkRange::slider-width = 10', { 'min-width': '10px', 'min-height': '10px', margin: '-5px' }],
+  ['GtkScale::slider-length = 12', { 'min-width': '10px', 'margin-left': '-5px', 'margin-right': '-5px' }],
+  ['GtkRange::slider-width = 10', { 'min-width': '8px', 'min-height': '8px', margin: '-4px' }],
   ['GtkRange::trough-border = 0', {}],
 ])("%s changes no more of a scale than its slider's size", (item, declarations) => {
   const css = overrides('GtkScale', item);

@@ -85,13 +85,11 @@ describe('on a dark toolbar in a light theme', () => {
       const face = `/* XPM */ static char *a[] = { "1 1 1 1", "a c ${color}", "a" };`;
       return asTheme(images + DARK_BAR, { target: 'gtk3' }, { 'face.xpm': face }).css;
     });
-    const button =
-      'headerbar button:not(:disabled):not(.suggested-action):not(.destructive-action):not(.up):not(.down)';
-    expect(resolved(clear, ruleFor(clear, `${button}:not(.flat):not(:hover):not(:active):not(:checked)`).color)).toBe(
-      '#dcdad5',
-    );
-    expect(ruleFor(clear, `${button}:checked`)['background-color']).toContain('currentColor');
-    expect(solid).not.toContain(button);
+    const atRest = 'headerbar button:not(.flat):not(:hover):not(:active):not(:checked):not(:disabled)';
+    expect(resolved(clear, ruleFor(clear, atRest).color)).toBe('#dcdad5');
+    const pressed = 'headerbar button:checked:not(:hover):not(:disabled)';
+    expect(ruleFor(clear, pressed)['background-color']).toContain('currentColor');
+    expect(solid).not.toContain(atRest);
   });
 });
 

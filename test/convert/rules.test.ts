@@ -13,13 +13,14 @@ import { convert } from '../../src/index.js';
 import { ROOT } from './helpers.js';
 
 const rule = (text, declarations, more = {}) => ({ selector: parseSelector(text), declarations, ...more });
-const written = (set, ...rules) => set.add(rules).map((each) => each?.declarations);
+const written = (set, ...rules) => set.add(rules).declarations;
 const [RED, BLUE] = [{ color: 'red' }, { color: 'blue' }];
 
 describe('a rule says only what the cascade would get wrong', () => {
   test.each([
     ['a value that holds anyway', [rule('a', { padding: '0', color: 'red' })], [RED]],
-    ['what a wider rule says', [rule('a', RED), rule('a:hover', RED), rule('b a', BLUE)], [RED, undefined, BLUE]],
+    ['what a wider rule says', [rule('a', RED), rule('b a', RED), rule('b a:hover', BLUE)], [RED, undefined, BLUE]],
+    ['unless a third rule would then win', [rule('a', RED), rule('a:hover', RED), rule('b a', BLUE)], [RED, RED, BLUE]],
     ['wherever that rule stands', [rule('a:hover', RED), rule('a', RED)], [undefined, RED]],
     ['the more specific rule wins', [rule('a.x', BLUE), rule('b a', RED), rule('b a.x', BLUE)], [BLUE, RED, undefined]],
     ['then the later one', [rule('a.x', RED), rule('a.y', BLUE), rule('a.x.y', RED)], [RED, BLUE, RED]],

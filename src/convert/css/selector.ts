@@ -1,7 +1,7 @@
 import { remember } from '../../core/memo.js';
 
 /** What a selector asks of one node. `frame > button.flat` has two. */
-interface Compound {
+export interface Compound {
   /** Its simple selectors, the node's name first: `button`, `.flat`, `:hover`. */
   tests: readonly string[];
   /** Its parent is the compound before it. */
@@ -25,14 +25,41 @@ const ID_BIT = 1;
 const OTHER_BITS = 29;
 const testBits = new Map<string, number>();
 
+/** `:not(window)`, which any node of another name passes. */
+const NOT_NAME = /^:not\([a-z]/;
+
 /** Two tests may share a bit, which only makes the quick check in `subsumes` rule out fewer pairs. */
 const bitOf = (test: string): number =>
-  test[0] === '#' ? ID_BIT : remember(testBits, test, () => 2 << (testBits.size % OTHER_BITS));
+  test[0] === '#'
+    ? ID_BIT
+    : remember(testBits, test, () => (NOT_NAME.test(test) ? 0 : 2 << (testBits.size % OTHER_BITS)));
+
+export const bitsOf = (tests: readonly string[]): number => tests.reduce((bits, test) => bits | bitOf(test), 0);
 
 const weightOf = (test: string): number => {
   if (test.endsWith(' ~')) return parseSelector(test.slice(0, -2)).specificity;
+  if (test.startsWith(':not(')) return weightOf(test.slice(5, -1));
   return test.startsWith('#') ? 1e6 : /^[.:]/.test(test) ? 1e3 : 1;
 };
+
+export const isClass = (test: string): boolean => test[0] === '.';
+
+export const isNodeName = (test: string): boolean => /^[a-z]/i.test(test) && !test.endsWith('~');
+
+function textOf({ tests, direct }: Compound, index: number): string {
+  let [sibling, own] = ['', ''];
+  for (const test of tests) {
+    if (test.endsWith('~')) sibling = `${test} `;
+    else own += test;
+  }
+  return `${direct && index ? '> ' : ''}${sibling}${own || '*'}`;
+}
+
+export function selectorOf(compounds: readonly Compound[], text = compounds.map(textOf).join(' ')): Selector {
+  const tests = compounds.flatMap((compound) => compound.tests);
+  const specificity = tests.reduce((sum, test) => sum + weightOf(test), 0);
+  return { text, compounds, tests, specificity, bits: bitsOf(tests) };
+}
 
 /** Reads one of our own selectors. An earlier sibling (`a ~ b`) counts as one more test on `b`. */
 export const parseSelector = (text: string): Selector =>
@@ -41,9 +68,7 @@ export const parseSelector = (text: string): Selector =>
       tests: [...(own.match(/[.:#]?[\w-]+(?:\(.*?\))?/g) ?? []), ...(sibling ? [sibling] : [])],
       direct: Boolean(direct),
     }));
-    const tests = compounds.flatMap((compound) => compound.tests);
-    const specificity = tests.reduce((sum, test) => sum + weightOf(test), 0);
-    return { text, compounds, tests, specificity, bits: tests.reduce((bits, test) => bits | bitOf(test), 0) };
+    return selectorOf(compounds, text);
   });
 
 const parsedLists = new Map<string, Selector[]>();
@@ -81,20 +106,15 @@ export function withId(selector: Selector, id: string): Selector {
 /** What the selected node itself is tested for. */
 export const subjectOf = ({ compounds }: Selector): readonly string[] => compounds[compounds.length - 1]?.tests ?? [];
 
+/** The same ancestors, with other tests for the selected node. */
+export const withSubject = ({ compounds }: Selector, tests: readonly string[]): Selector =>
+  selectorOf(compounds.with(-1, { tests, direct: compounds.at(-1)?.direct ?? false }));
+
 /** The name of the selected node, or its first class where the selector takes any node. */
 export const nodeOf = (selector: Selector): string => subjectOf(selector)[0] ?? '';
 
-/** The same nodes under the pointer, as a pressed one nearly always is. */
-export const hovered = (selector: Selector): Selector => ({
-  text: selector.text,
-  compounds: selector.compounds.map(({ tests, direct }) => ({
-    tests: tests.includes(':active') ? tests.concat(':hover') : tests,
-    direct,
-  })),
-  tests: selector.tests.concat(':hover'),
-  specificity: selector.specificity,
-  bits: selector.bits | bitOf(':hover'),
-});
+const passes = ({ tests }: Compound, test: string): boolean =>
+  tests.includes(test) || (NOT_NAME.test(test) && isNodeName(tests[0] ?? '') && test !== `:not(${tests[0]})`);
 
 /** Whether the compounds of `general` up to `at` hold for those of `specific` up to `on`. */
 function fits(general: readonly Compound[], at: number, specific: readonly Compound[], on: number): boolean {
@@ -102,7 +122,7 @@ function fits(general: readonly Compound[], at: number, specific: readonly Compo
   const found = specific[on];
   if (!wanted || !found) return false;
   for (let index = 0; index < wanted.tests.length; index++)
-    if (!found.tests.includes(wanted.tests[index] as string)) return false;
+    if (!passes(found, wanted.tests[index] as string)) return false;
   if (at === 0) return true;
   if (wanted.direct) return found.direct && fits(general, at - 1, specific, on - 1);
   for (let above = on - 1; above >= at - 1; above--) if (fits(general, at - 1, specific, above)) return true;

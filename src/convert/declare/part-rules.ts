@@ -1,6 +1,7 @@
 import { INHERITED_TEXT, type PartContext, declarationsOf } from './part.js';
-import type { Rule } from '../css/rule.js';
-import { parseList } from '../css/selector.js';
+import type { Rank } from '../css/order.js';
+import type { Declarations, Rule } from '../css/rule.js';
+import { inside, parseList } from '../css/selector.js';
 import { type Part, on } from '../places/place.js';
 
 /** All that some nodes should have, before it is known what more general rules give them already. */
@@ -18,11 +19,24 @@ const LABELS = {
 export function rulesOfPart(part: Part, context: PartContext): FullRule[] {
   const declarations = declarationsOf(part, context);
   const rules: FullRule[] = [];
+  const { ground, holdsLabels } = part;
+  const push = (list: string, isOwn: boolean, declarations: Declarations, rank?: Rank): void => {
+    if (!ground) for (const selector of parseList(list)) rules.push({ selector, isOwn, declarations, rank });
+    for (const outer of ground ? parseList(ground.selector) : []) {
+      const holders = ground && [{ name: ground.name, length: outer.compounds.length }];
+      for (const own of parseList(list))
+        rules.push({
+          selector: inside(outer, own, false),
+          isOwn: false,
+          declarations,
+          rank: rank ?? ground?.name,
+          holders,
+        });
+    }
+  };
   const add = (list: string, isOwn: boolean): void => {
-    for (const selector of parseList(list)) rules.push({ selector, isOwn, declarations });
-    if (!part.holdsLabels) return;
-    for (const selector of parseList(on(list, LABELS[part.holdsLabels])))
-      rules.push({ selector, isOwn, declarations: INHERITED_TEXT });
+    push(list, isOwn, declarations, part.kind);
+    if (holdsLabels) push(on(list, LABELS[holdsLabels]), isOwn, INHERITED_TEXT);
   };
   if (part.selector) add(part.selector, true);
   if (part.otherNodes) add(part.otherNodes, false);

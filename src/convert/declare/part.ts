@@ -124,6 +124,9 @@ function addBox(into: Record<string, string>, part: Part, context: PartContext):
     Object.assign(into, standsIn ? standInDeclarations(part, context) : { '-gtk-icon-source': 'none' });
 }
 
+const plainBackground = (color?: string): Declarations =>
+  color ? { 'background-color': color === 'none' ? 'transparent' : color, 'background-image': 'none' } : {};
+
 export function declarationsOf(part: Part, context: PartContext): Declarations {
   const { margin, text, icon, focus, css = {} } = part;
   const value = (each: CssValue): string =>
@@ -140,7 +143,11 @@ export function declarationsOf(part: Part, context: PartContext): Declarations {
   if (margin) all.margin = edgeList(bySide((side) => margin[side] ?? 0));
   if (icon) Object.assign(all, source ? { '-gtk-icon-source': source } : standInDeclarations(part, context));
   if (focus) Object.assign(all, outline(focus, context));
-  for (const [property, each] of Object.entries(css)) if (each) all[property] = value(each);
+  for (const [property, each] of Object.entries(css)) {
+    // The sheet compares rules property by property, and would not see what this shorthand sets.
+    if (property === 'background') Object.assign(all, plainBackground(each && value(each)));
+    else if (each) all[property] = value(each);
+  }
   return all;
 }
 

@@ -1,7 +1,6 @@
 import type { Widget } from '../../paint/widget.js';
 import type { PartContext } from '../declare/part.js';
 import type { Declarations } from '../css/rule.js';
-import { subjectOf } from '../css/selector.js';
 import { type Part, type Place } from '../places/place.js';
 import { THEME_ONLY } from '../places/modern/index.js';
 import type { PlaceDrawer } from '../declare/place-rules.js';
@@ -12,8 +11,7 @@ import { EXTRA_PARTS } from './extra-parts.js';
 import { inheritingRules } from './inheriting.js';
 import { ledgerOf, areSameParts } from './ledger.js';
 import { Narrower } from './narrow.js';
-import { growthOf, isColor, isSize, overridableOf, toBeWritten } from './properties.js';
-import { type TreatedPart, treatmentOf } from './special-parts.js';
+import { type TreatedPart, growthOf, isColor, isSize, overridableOf, toBeWritten } from './properties.js';
 
 /** A part's rule for one selector, cut down to what an override can say. */
 interface Drawn extends FullRule {
@@ -26,13 +24,12 @@ function drawParts(parts: readonly TreatedPart[], context: PartContext): DrawnBy
   const drawn: DrawnBySelector = new Map();
   for (const part of parts) {
     let declarations: Declarations | undefined;
-    for (const { selector, isOwn } of rulesOfPart({ selector: part.selector, otherNodes: part.otherNodes }, context)) {
-      // The default button is a plain one within a frame, and its background is the frame's.
-      if (subjectOf(selector).includes('.default')) continue;
+    const { selector: own, otherNodes, kind } = part;
+    for (const { selector, isOwn, rank } of rulesOfPart({ selector: own, otherNodes, kind }, context)) {
       declarations ??= overridableOf(part, context);
       const first = drawn.get(selector.text);
-      if (!first) drawn.set(selector.text, { selector, isOwn, part, declarations });
-      else if (part.treatment === 'extra') first.declarations = { ...first.declarations, ...declarations };
+      if (!first) drawn.set(selector.text, { selector, isOwn, rank, part, declarations });
+      else if (part.isExtra) first.declarations = { ...first.declarations, ...declarations };
       else first.declarations = { ...declarations, ...first.declarations };
     }
   }
@@ -50,17 +47,17 @@ function assignedOf({ selector, declarations, part }: Drawn, alternatives: reado
   const isAssigned = ([property, value]: [string, string]): boolean =>
     isFontOfStyle(property) || differs(property, value);
   const assigned = Object.fromEntries(Object.entries(declarations).filter(isAssigned));
-  return part.treatment === 'growth-only' ? growthOf(assigned, others[0] ?? {}) : assigned;
+  return part.asOverride === 'growth-only' ? growthOf(assigned, others[0] ?? {}) : assigned;
 }
 
-const treated = (parts: readonly Part[], place: Place): TreatedPart[] =>
-  parts.map((part) => ({ ...part, treatment: treatmentOf(part, place) }));
+/** The default button is a plain one within a frame, and its background is the frame's. */
+const isOverridable = ({ kind, asOverride }: Part): boolean =>
+  kind !== 'default' && asOverride !== 'exception' && asOverride !== 'own-layout';
 
 /** `parts` are the place's own for this widget. */
 function drawOverridable(place: Place, widget: Widget, parts: readonly Part[], context: PartContext): DrawnBySelector {
-  const own = treated(parts, place).filter(({ treatment }) => treatment !== 'exception' && treatment !== 'own-layout');
   const extra = EXTRA_PARTS.get(place)?.(widget, context.target) ?? [];
-  return drawParts([...own, ...extra.map((part): TreatedPart => ({ ...part, treatment: 'extra' }))], context);
+  return drawParts([...parts.filter(isOverridable), ...extra.map((part) => ({ ...part, isExtra: true }))], context);
 }
 
 /** Draws only what the file assigns, to go on top of another theme. A widget that has an engine is drawn whole. */
@@ -79,11 +76,11 @@ export function overridesDrawer(context: PartContext, theme: ThemeScopes): Place
       return [];
     }
     const [exceptional, plain] = [true, false].map((wanted) =>
-      parts.filter((part) => (treatmentOf(part, place) === 'exception') === wanted),
+      parts.filter((part) => (part.asOverride === 'exception') === wanted),
     ) as [Part[], Part[]];
     const exceptions = exceptional
       .flatMap((part) => rulesOfPart(part, context))
-      .map(({ selector, isOwn, declarations }) => ({ selector, isOwn, declarations, isException: true }));
+      .map((rule) => ({ ...rule, isException: true }));
     if (widget.style.engine?.name && !place.derived) {
       ledger.note(place, widget, () => 'written');
       return [...plain.flatMap((part) => rulesOfPart(part, context)), ...exceptions];

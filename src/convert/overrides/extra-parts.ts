@@ -8,16 +8,17 @@ import { textOn } from '../palette/ground.js';
 import { paletteOf } from '../palette/palette.js';
 import { distance } from '../palette/seen-color.js';
 import { labelText } from '../places/common.js';
-import { AXES, type Axis } from '../places/gtk/axis.js';
-import { ENTRIES } from '../places/gtk/entries.js';
+import { AXES, axisOf } from '../places/gtk/axis.js';
+import { ENTRY } from '../places/gtk/entries.js';
 import { PROGRESS } from '../places/gtk/progress.js';
 import { SCALES } from '../places/gtk/scales.js';
-import { AT_REST, BUTTONS, PUSH_STATES } from '../places/gtk/buttons.js';
+import { SCROLLBARS } from '../places/gtk/scrollbars.js';
+import { AT_REST, BUTTON, PUSH_STATES } from '../places/gtk/buttons.js';
 import { selectedRow } from '../places/gtk/lists.js';
 import { NOTEBOOK } from '../places/gtk/notebooks.js';
 import { SPIN_BUTTONS } from '../places/gtk/spin-buttons.js';
 import { WINDOW } from '../places/gtk/windows.js';
-import { type Part, type Place, type Target, per } from '../places/place.js';
+import { type Part, type Place, type Target, on, per } from '../places/place.js';
 import { LIST_BOX } from '../places/modern/lists.js';
 
 type ExtraParts = (widget: Widget, target: Target) => Part[];
@@ -31,7 +32,7 @@ function windowParts(window: Widget): Part[] {
     // Its info bars are pale, and take some of their text colours from the window.
     { otherNodes: 'infobar > revealer > box', drawing: tint, css: { color: text.color }, holdsLabels: 'enabled' },
     { otherNodes: `infobar button.flat${AT_REST}`, drawing: tint },
-    { otherNodes: 'label.error', css: { color: paletteOf(window).window.error } },
+    { otherNodes: 'label.error', kind: 'ink', css: { color: paletteOf(window).window.error } },
   ];
 }
 
@@ -39,6 +40,7 @@ function windowParts(window: Widget): Part[] {
 const entryParts: ExtraParts = (entry, target) =>
   per(target, [], ['error', 'warning'] as const).map((kind) => ({
     selector: `entry.${kind}`,
+    kind: 'role',
     css: { color: paletteOf(entry).view[kind] },
   }));
 
@@ -66,13 +68,16 @@ function progressParts(bar: Widget): Part[] {
 
 const outlineOf = (face: Color): Color => mix(face, textOn(face, BLACK), 0.35);
 
+/** What a one-pixel border adds to a least size. */
+const BORDERS = 2;
+
 const ADWAITA_BORDER = fromHex(0xcdc7c2);
 
 /** A button has the window's colour, so it would vanish where the border has that too. */
 function buttonOutline(button: Widget): Part[] {
   const face = button.bg('NORMAL');
   const css = { 'border-color': distance(face, ADWAITA_BORDER) < DISTANCE.otherFace ? outlineOf(face) : undefined };
-  return [{ selector: 'button', css }];
+  return [{ selector: 'button', kind: 'plain', css }];
 }
 
 function setsLength({ style, step }: Widget): boolean {
@@ -81,9 +86,10 @@ function setsLength({ style, step }: Widget): boolean {
 }
 
 /** Today a slider is centred on a thin trough and takes no room. It stays round unless the file gives it a length. */
-function sliderParts(scale: Widget, axis: Axis): Part[] {
-  const breadth = Math.max(2, scale.number('slider-width'));
-  const length = setsLength(scale) ? Math.max(2, scale.number('slider-length')) : breadth;
+function sliderParts(scale: Widget): Part[] {
+  const axis = axisOf(scale);
+  const breadth = Math.max(2, scale.number('slider-width') - BORDERS);
+  const length = setsLength(scale) ? Math.max(2, scale.number('slider-length') - BORDERS) : breadth;
   const { width, height } = axis.size(length, breadth);
   const margin = edgeList(axis.edges(-(length >> 1), -(breadth >> 1)));
   const own = `scale.${axis.orientation}`;
@@ -92,9 +98,36 @@ function sliderParts(scale: Widget, axis: Axis): Part[] {
   return [
     {
       selector: `${own} slider`,
-      css: { 'min-width': px(width), 'min-height': px(height), margin, 'border-color': outlineOf(scale.bg('NORMAL')) },
+      css: {
+        'min-width': px(width),
+        'min-height': px(height),
+        margin,
+        'border-color': outlineOf(scale.bg('NORMAL')),
+      },
     },
     { selector: `${own}.marks-before slider, ${own}.marks-after slider`, css: pointer },
+  ];
+}
+
+/** Adwaita keeps a clear band around a scrollbar's slider, which is this wide on both sides together. */
+const SLIDER_BAND = 6;
+
+/** The whole bar gets the breadth that it had in GTK 2. An overlay stays as thin as the theme has it, until it widens. */
+function scrollbarParts(bar: Widget): Part[] {
+  const axis = axisOf(bar);
+  const within = (size: number): string => px(Math.max(2, size - SLIDER_BAND));
+  const breadth = bar.number('slider-width') + 2 * bar.number('trough-border');
+  const { width, height } = axis.size(within(bar.number('min-slider-length')), within(breadth));
+  const own = `scrollbar.${axis.orientation}`;
+  return [
+    {
+      selector: on(own, ' slider, .overlay-indicator.hovering slider, .overlay-indicator.dragging slider'),
+      css: { 'min-width': width, 'min-height': height },
+    },
+    {
+      selector: `${own}.overlay-indicator:not(.hovering):not(.dragging) slider`,
+      css: { 'min-width': '0', 'min-height': '0' },
+    },
   ];
 }
 
@@ -103,16 +136,18 @@ function sliderParts(scale: Widget, axis: Axis): Part[] {
  * A constant depends on no assignment, so it is never written: it only keeps the place's other rules off its nodes.
  */
 export const EXTRA_PARTS = new Map<Place, ExtraParts>([
-  ...PROGRESS.map((place): [Place, ExtraParts] => [place, progressParts]),
-  ...AXES.map((axis, index): [Place, ExtraParts] => [SCALES[index] as Place, (scale) => sliderParts(scale, axis)]),
+  ...PROGRESS.map((place) => [place, progressParts] as const),
+  ...SCALES.map((place) => [place, sliderParts] as const),
+  ...SCROLLBARS.map((place) => [place, scrollbarParts] as const),
   [WINDOW, windowParts],
-  [BUTTONS[0] as Place, buttonOutline],
-  [ENTRIES[0] as Place, entryParts],
+  [BUTTON, buttonOutline],
+  [ENTRY, entryParts],
   [
     SPIN_BUTTONS,
     (spin) => [
       ...PUSH_STATES.map(({ suffix, state }) => ({
         selector: `spinbutton > button${suffix}`,
+        kind: 'inner' as const,
         drawing: [fill(spin.bg(state))],
         css: { color: spin.fg(state) },
       })),

@@ -76,7 +76,7 @@ class Ledger {
     entry.tried.add(place);
     const outcome = trial(entry.alternative);
     entry.isLeft ||= outcome !== undefined;
-    // A bevel takes room, but the room is not what the file asks for.
+    // `GtkToolbar::shadow-type` asks for a bevel. We write only the padding that it would take, so it is still reported.
     if (outcome === 'written' || (outcome === 'sized' && !name.endsWith('shadow-type'))) {
       this.written.add(origin);
       this.open.delete(origin);

@@ -41,7 +41,13 @@ export class Narrower {
       for (const [property, value] of Object.entries(own.assigned)) {
         const selector = excluding(own.selector, this.testsFor(own, candidates, place, leaderOf(property)));
         const declarations = { ...rules.get(selector.text)?.declarations, [property]: value };
-        rules.set(selector.text, { isOwn: own.isOwn, selector, declarations, unnarrowed: own.selector });
+        rules.set(selector.text, {
+          isOwn: own.isOwn,
+          rank: own.rank,
+          selector,
+          declarations,
+          unnarrowed: own.selector,
+        });
       }
       return [...rules.values()];
     });

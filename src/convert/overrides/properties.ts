@@ -6,7 +6,9 @@ import type { Declarations } from '../css/rule.js';
 import { px, shorthand } from '../css/text.js';
 import { NO_INSET } from '../places/common.js';
 import type { Part } from '../places/place.js';
-import type { TreatedPart } from './special-parts.js';
+
+/** A place's own part, or one of `EXTRA_PARTS`. */
+export type TreatedPart = Part & { isExtra?: boolean };
 
 const SIZE = /^(padding-|margin-|min-|border-spacing)/;
 /** With the sizes, what a gtkrc can set without an engine. */
@@ -69,11 +71,12 @@ function withoutMarks({ standIn, ownIcon, ...part }: Part): Part {
 export function overridableOf(part: TreatedPart, context: PartContext): Declarations {
   const all = declarationsOf(withoutMarks(part), context);
   const isTiled = all['background-size'] === 'auto' && all['background-image']?.startsWith('url');
+  const hasSizes = part.asOverride !== 'no-sizes' && part.asOverride !== 'flat-button';
   const isOverridable = ([property, value]: [string, string]): boolean => {
     if (APPLICATION_SET.test(property)) return Boolean(part.css?.[property]);
     if (!isSize(property)) return DIRECTLY_SET.test(property) || Boolean(isTiled && TILED.includes(property));
     // A negative margin makes up for something that only our own drawing has.
-    return part.treatment === 'extra' || (part.treatment !== 'no-sizes' && !value.startsWith('-'));
+    return part.isExtra ?? (hasSizes && !value.startsWith('-'));
   };
   const entries = Object.entries(all).flatMap(([property, value]): [string, string][] =>
     BOXES.includes(property) ? sidesOf(property, value) : [[property, value]],
@@ -99,16 +102,16 @@ export function toBeWritten({ part, declarations, assigned }: Assigned, speller:
   const isOwn = (value: string): boolean =>
     value !== 'inherit' && !speller.namesBehind(value).some((name) => name.startsWith(DEFAULT_PREFIX));
   const kept = Object.fromEntries(Object.entries(assigned).filter(([, value]) => isOwn(value)));
-  if (part.treatment === 'both-colors' && COLORS.some((property) => kept[property])) {
+  if (part.asOverride === 'both-colors' && COLORS.some((property) => kept[property])) {
     for (const property of COLORS) {
       const usual = declarations[property] ?? '';
       kept[property] ??= withoutDefaultNames(usual, speller);
     }
     kept['text-shadow'] ??= declarations['text-shadow'] ?? 'none';
   }
-  if (part.treatment === 'with-height' && (kept['padding-top'] ?? kept['padding-bottom']))
+  if (part.asOverride === 'with-height' && (kept['padding-top'] ?? kept['padding-bottom']))
     kept['min-height'] ??= declarations['min-height'] ?? '0';
-  if (part.treatment === 'extra' && part.blendsIn && kept.color) kept.color = 'inherit';
+  if (part.isExtra && part.blendsIn && kept.color) kept.color = 'inherit';
   // The other theme's tick could be invisible on our ground.
   if (part.standIn?.icon && !part.inset && !kept.color) delete kept['background-color'];
   if (kept['background-image']) for (const property of TILED) kept[property] = declarations[property] ?? '';

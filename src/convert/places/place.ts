@@ -5,7 +5,7 @@ import type { Drawing, NineSlice } from '../../paint/drawing.js';
 import type { Edges } from '../../paint/geometry.js';
 import type { Ink } from '../../paint/painter.js';
 import type { Widget } from '../../paint/widget.js';
-import type { GroundName, Kind } from './order.js';
+import type { GroundName, Kind } from '../css/order.js';
 
 export const TARGETS = ['gtk3', 'gtk4'] as const;
 export type Target = (typeof TARGETS)[number];
@@ -43,7 +43,7 @@ export interface Part {
   otherNodes?: string;
   /** Its rank in `ORDER`. */
   kind?: Kind;
-  /** The part is for its nodes only within these ancestors, and has that ground's rank. */
+  /** The part is for its nodes only within these ancestors, and has that ground's rank unless it names a kind. */
   ground?: { name: GroundName; selector: string };
   asOverride?: Treatment;
   drawing?: Drawing;

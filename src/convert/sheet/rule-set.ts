@@ -1,6 +1,7 @@
-import { remember } from '../../core/memo.js';
-import { type Selector, hovered, nodeOf, subjectOf, subsumes } from '../css/selector.js';
+import { ORDER } from '../css/order.js';
 import type { Declarations, Rule } from '../css/rule.js';
+import { type Entry, EntryIndex, byCascade, entryOf, shorthandOf, winnerOf, writtenValue } from './cascade.js';
+import { Settler } from './settle.js';
 
 /** What these properties are where no rule sets them. A rule that says only this is not needed. */
 export const UNSET: Declarations = {
@@ -31,46 +32,31 @@ export const UNSET: Declarations = {
   'font-variant': 'inherit',
 };
 
-interface Ranked {
-  selector: Selector;
-  unnarrowed?: Selector;
-  /** Rises through the stylesheet. */
-  order: number;
-  /** A map, since asking objects of many shapes for a property that they lack is slow. */
-  values: Map<string, string>;
-}
-
-const byPrecedence = (a: Ranked, b: Ranked): number =>
-  a.selector.specificity - b.selector.specificity || a.order - b.order;
-
 let ruleCount = 0;
 
-// These functions run very often before V8 optimises them, hence the counted loops.
-function winningValue(rules: readonly Ranked[], property: string): string | undefined {
-  for (let at = rules.length; at--;) {
-    const value = (rules[at] as Ranked).values.get(property);
-    if (value !== undefined) return value;
-  }
-  return undefined;
+/** In the part's order. But one side of a margin or a border has to follow all four, or they would undo it. */
+function declarationsIn(entry: Entry): Declarations {
+  const wholes: Record<string, string> = {};
+  const sides: Record<string, string> = {};
+  const { meant } = entry.source ?? entry;
+  for (const property in meant)
+    if (entry.written?.has(property))
+      (shorthandOf(property) === property ? wholes : sides)[property] = meant[property] as string;
+  return Object.assign(wholes, sides);
 }
 
-function collect(byFirstNode: Map<string, Ranked[]>, selector: Selector, inAnyState: boolean, into: Ranked[]): void {
-  const { tests, bits } = selector;
-  for (let test = 0; test < tests.length; test++) {
-    const candidates = byFirstNode.get(tests[test] as string);
-    for (let at = 0; candidates && at < candidates.length; at++) {
-      const rule = candidates[at] as Ranked;
-      const general = (inAnyState && rule.unnarrowed) || rule.selector;
-      if (!(general.bits & ~bits) && subsumes(general, selector)) into.push(rule);
-    }
-  }
+/** What a stylesheet says for some rules. */
+export interface Written {
+  /** For each rule that was given. One that is not needed has none. */
+  declarations: (Declarations | undefined)[];
+  /** They go after those, for the nodes where CSS would let the wrong one of two rules win. Each repeats the given rule at `sourceAt`, or an earlier one. */
+  overlaps: (Rule & { sourceAt: number })[];
 }
 
-/** Plays CSS's cascade, so that a rule says only what the more general rules get wrong. */
+/** Plays CSS's cascade, so that each node gets what is meant for it, and a rule says only what the others get wrong. */
 export class RuleSet {
-  /** By a test of the last node, then by one of the first: `frame > label` is under `label` and `frame`. */
-  private readonly index = new Map<string, Map<string, Ranked[]>>();
-  private readonly selectors = new Set<string>();
+  private readonly index: EntryIndex;
+  private readonly known = new Map<string, Entry>();
 
   /**
    * `unset` is what holds where no rule applies: nothing is known for a stylesheet that lies over another theme.
@@ -78,64 +64,60 @@ export class RuleSet {
    */
   constructor(
     private readonly unset: Declarations,
-    private readonly earlier: readonly RuleSet[] = [],
-  ) {}
+    earlier: readonly EntryIndex[] = [],
+  ) {
+    this.index = new EntryIndex(earlier);
+  }
 
   /** A set that builds on this one and `others`, and leaves them as they are: for one application, or one name. */
   extended(...others: RuleSet[]): RuleSet {
-    return new RuleSet(this.unset, [...this.earlier, this, ...others]);
+    return new RuleSet(this.unset, [...this.index.earlier, this.index, ...others.map(({ index }) => index)]);
   }
 
-  /** Takes all that each selector's nodes should have, and cuts each rule down. One that is not needed becomes `undefined`. */
-  add<Given extends Rule>(rules: readonly Given[]): (Given | undefined)[] {
-    const fresh = new Map<string, Given>();
-    for (const rule of rules) {
-      const first = fresh.get(rule.selector.text);
-      if (first) first.declarations = { ...rule.declarations, ...first.declarations };
-      else if (!this.selectors.has(rule.selector.text)) fresh.set(rule.selector.text, rule);
-    }
-    const needed = new Set<Given>();
+  /** Takes all that each selector's nodes should have, in the order of the stylesheet. `whole` prunes nothing. */
+  add(rules: readonly Rule[], whole = false): Written {
+    const firstOrder = ruleCount;
+    const entries = rules.map((rule) => this.entryFor(rule, firstOrder));
+    const batch = entries.flatMap((entry, at) => (entry ? { entry, isException: rules[at]?.isException } : []));
     // The sort is stable, so this is the order in which CSS lets the rules win.
-    const ranked = [...fresh.values()].map((rule) => ({ rule, order: ruleCount++ }));
-    for (const { rule, order } of ranked.sort((a, b) => a.rule.selector.specificity - b.rule.selector.specificity)) {
-      const { selector, unnarrowed } = rule;
-      this.selectors.add(selector.text);
-      const missing = this.missing(rule);
-      if (!missing) continue;
-      rule.declarations = missing;
-      needed.add(rule);
-      const byFirstNode = remember(this.index, nodeOf(selector), () => new Map<string, Ranked[]>());
-      const values = new Map(Object.entries(missing));
-      remember(byFirstNode, selector.tests[0] ?? '', () => []).push({ selector, unnarrowed, order, values });
-    }
-    return rules.map((rule) => (needed.has(rule) ? rule : undefined));
+    batch.sort((a, b) => a.entry.selector.specificity - b.entry.selector.specificity);
+    for (const { entry, isException } of batch) this.prune(entry, firstOrder, isException, whole);
+
+    const settler = new Settler(this.index, firstOrder, ruleCount++);
+    settler.settle(batch.map(({ entry }) => entry));
+    return {
+      declarations: entries.map((entry) => entry?.written && declarationsIn(entry)),
+      overlaps: settler.added.sort(byCascade).map((entry) => ({
+        selector: entry.selector,
+        holders: entry.holders,
+        declarations: declarationsIn(entry),
+        sourceAt: entries.indexOf(entry.source),
+      })),
+    };
   }
 
-  private missing({ selector, declarations, isException }: Rule): Declarations | undefined {
-    const applying = this.applyingTo(selector, isException);
-    const whenHovered = selector.text.includes(':active') ? this.applyingTo(hovered(selector)) : undefined;
-    const otherwise = isException ? declarations : this.unset;
-    let missing: Record<string, string> | undefined;
-    for (const property in declarations) {
-      const wanted = declarations[property] as string;
-      const isMissing =
-        wanted !== (winningValue(applying, property) ?? otherwise[property]) ||
-        (whenHovered && wanted !== (winningValue(whenHovered, property) ?? otherwise[property]));
-      if (isMissing) (missing ??= {})[property] = wanted;
-    }
-    return missing;
+  /** Of several rules for one selector and rank, the first counts, and the others of its batch can only add to it. */
+  private entryFor(rule: Rule, firstOrder: number): Entry | undefined {
+    const { selector, declarations: meant, unnarrowed, holders = [], rank = 'own' } = rule;
+    const key = `${rank} ${selector.text}`;
+    const first = this.known.get(key);
+    if (first && first.order >= firstOrder) first.meant = { ...meant, ...first.meant };
+    if (first) return undefined;
+    const entry = entryOf({ selector, holders, unnarrowed }, ORDER.indexOf(rank), ruleCount++, meant);
+    this.known.set(key, entry);
+    return entry;
   }
 
-  /** The rules that select all the nodes of `selector`, the winning one last. */
-  private applyingTo(selector: Selector, inAnyState = false): Ranked[] {
-    const rules: Ranked[] = [];
-    const subject = subjectOf(selector);
-    for (let set = 0; set <= this.earlier.length; set++) {
-      for (let at = 0; at < subject.length; at++) {
-        const byFirstNode = (this.earlier[set] ?? this).index.get(subject[at] as string);
-        if (byFirstNode) collect(byFirstNode, selector, inAnyState, rules);
-      }
+  /** Writes what the rules that select all of the entry's nodes get wrong. */
+  private prune(entry: Entry, firstOrder: number, isException = false, whole: boolean): void {
+    const { meant } = entry;
+    const wider = (entry.wider = this.index.applyingTo(entry.selector, isException));
+    const otherwise = isException ? meant : this.unset;
+    for (const property in meant) {
+      const winner = winnerOf(wider, property);
+      const isSupplied = meant[property] === (winner ? writtenValue(winner, property) : otherwise[property]);
+      if (whole || !isSupplied) this.index.write(entry, property, meant[property] as string);
+      else if (winner && winner.order < firstOrder) (entry.leftToEarlier ??= new Map()).set(property, winner);
     }
-    return rules.length > 1 ? rules.sort(byPrecedence) : rules;
   }
 }

@@ -1,6 +1,7 @@
 import { remember } from '../../core/memo.js';
+import { atLeast } from '../css/order.js';
 import type { Declarations, Rule, RuleGroup, Section } from '../css/rule.js';
-import { nodeOf } from '../css/selector.js';
+import { type Selector, nodeOf } from '../css/selector.js';
 import { identifier } from '../css/text.js';
 import { type PlaceDrawer, areSameRules, isSameRule } from '../declare/place-rules.js';
 import type { Target } from '../places/place.js';
@@ -8,6 +9,8 @@ import { type ResolvedPlace, styleNamesOf } from '../surroundings/resolver.js';
 import { type Placement, type Surrounding, needsRules } from '../surroundings/surrounding.js';
 import { groupRules } from './group-rules.js';
 import { RuleSet } from './rule-set.js';
+
+const OVERLAPS = 'Where two rules meet';
 
 /** A rule in its surrounding, and the place that it came from. */
 interface MovedRule extends Rule {
@@ -24,6 +27,20 @@ function sharedBy(names: readonly string[], groups: RuleGroup[]): RuleGroup[] {
     const pieces = selectors.join(',\n').split(first);
     return { selectors: [...selectors, ...others.map((id) => pieces.join(id))], declarations };
   });
+}
+
+/** A widget that the theme has singled out, by its name or its application, is drawn for its own spot like a tool button. */
+function movedStanding(
+  rule: Rule,
+  moved: Selector,
+  isApplication = false,
+): Pick<Rule, 'rank' | 'holders' | 'unnarrowed'> {
+  const added = moved.compounds.length - rule.selector.compounds.length;
+  // An application's own widget has its whole selector from the start.
+  const length = added || (isApplication ? moved.compounds.length - 1 : 0);
+  const hasName = moved.compounds[length]?.tests.some((test) => test[0] === '#');
+  const name = isApplication ? 'application' : hasName ? 'named' : 'surrounding';
+  return { rank: name === 'surrounding' ? rule.rank : atLeast('own', rule.rank), holders: [{ name, length }] };
 }
 
 /** One target's stylesheet. Each section says only what those before it get wrong. */
@@ -49,20 +66,47 @@ export class Sheet {
     this.ruleSets.set(surrounding, ruleSet);
 
     const sections = new Map<string, MovedRule[]>();
-    for (const rule of ruleSet.add(placements.flatMap((each) => this.movedRules(each))))
-      if (rule) remember(sections, title ?? rule.resolved.place.section, () => []).push(rule);
-    return [...sections].map(([heading, rules]) => {
-      const restyled = new Set(rules.flatMap(({ resolved, isRestyled }) => (isRestyled ? resolved : [])));
-      const groups = sharedBy(twins?.names ?? [], groupRules(rules));
-      return { title: heading, styles: twins?.styles ?? styleNamesOf([...restyled]), groups };
+    for (const rule of placements.flatMap((each) => this.movedRules(each, surrounding)))
+      remember(sections, title ?? rule.resolved.place.section, () => []).push(rule);
+    const all = [...sections.values()].flat();
+    const { declarations, overlaps } = ruleSet.add(all);
+    const sectionOf = (rule?: MovedRule): string | undefined => title ?? rule?.resolved.place.section;
+    const needed = all.flatMap((rule, at) => {
+      const own = declarations[at];
+      return own ? Object.assign(rule, { declarations: own, section: sectionOf(rule) }) : [];
     });
+    const section = title ?? OVERLAPS;
+    const groups = groupRules([
+      ...needed,
+      ...overlaps.map((each) => ({ ...each, section, joins: sectionOf(all[each.sourceAt]) ?? section })),
+    ]);
+    return [...new Set([...sections.keys(), section])].map((heading) => {
+      const restyled = new Set(
+        needed.flatMap((rule) => (rule.isRestyled && rule.section === heading ? rule.resolved : [])),
+      );
+      const own = groups.filter((group) => group.section === heading);
+      return {
+        title: heading,
+        styles: twins?.styles ?? styleNamesOf([...restyled]),
+        groups: sharedBy(twins?.names ?? [], own),
+      };
+    });
+  }
+
+  /** Adds rules that have to say everything, since they undo those of a stylesheet that we do not know. */
+  addWhole(title: string, rules: readonly Rule[]): Section {
+    const { declarations, overlaps } = this.common.add(rules, true);
+    const own = rules.flatMap((rule, at) =>
+      declarations[at] ? { ...rule, declarations: declarations[at], section: title } : [],
+    );
+    return { title, groups: groupRules([...own, ...overlaps.map((each) => ({ ...each, joins: title }))]) };
   }
 
   /**
    * `#side label` outranks the plain `menuitem label`. So where one place needs rules for a node, the other places'
    * rules for that node are moved too.
    */
-  private movedRules(placements: readonly Placement[]): MovedRule[] {
+  private movedRules(placements: readonly Placement[], { isApplication }: Surrounding): MovedRule[] {
     const { rulesOf, target } = this;
     const haveSameRules = (a: ResolvedPlace, b: ResolvedPlace): boolean =>
       a.signature === b.signature || areSameRules(rulesOf(a), rulesOf(b));
@@ -84,8 +128,12 @@ export class Sheet {
       for (const rule of rulesOf(resolved).filter(isTouched)) {
         const { declarations, isException } = rule;
         for (const selector of move(rule.selector, target, rule.isOwn)) {
-          const unnarrowed = selector === rule.selector ? rule.unnarrowed : undefined;
-          rules.push({ selector, declarations, isException, unnarrowed, resolved, isRestyled });
+          // A ground outranks every surrounding, so its rules reach into them without being repeated.
+          if (rule.holders && selector !== rule.selector) break;
+          const standing =
+            selector === rule.selector && !isApplication ? rule : movedStanding(rule, selector, isApplication);
+          const { rank, holders, unnarrowed } = standing;
+          rules.push({ selector, declarations, rank, holders, isException, unnarrowed, resolved, isRestyled });
         }
       }
     }

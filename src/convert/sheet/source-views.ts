@@ -17,6 +17,6 @@ export function sparingSourceViews(draw: PlaceDrawer): PlaceDrawer {
     draw(resolved).map((rule) => {
       const text = spared(rule.selector.text);
       if (text === rule.selector.text) return rule;
-      return { selector: parseSelector(text), isOwn: rule.isOwn, declarations: rule.declarations };
+      return { ...rule, selector: parseSelector(text) };
     });
 }

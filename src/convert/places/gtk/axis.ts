@@ -1,4 +1,5 @@
 import type { Edges, Orientation, Side } from '../../../paint/geometry.js';
+import type { Widget } from '../../../paint/widget.js';
 
 /** Lets one description serve a lying widget and an upright one. */
 export interface Axis {
@@ -10,6 +11,9 @@ export interface Axis {
   size<Length>(length: Length, breadth: Length): { width: Length; height: Length };
   edges(along: number, across: number): Edges;
 }
+
+export const axisOf = ({ step }: Widget): Axis =>
+  AXES.find(({ letter }) => step.type.startsWith(`Gtk${letter.toUpperCase()}`)) as Axis;
 
 export const AXES: readonly Axis[] = [
   {

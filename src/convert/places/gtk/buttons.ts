@@ -60,6 +60,13 @@ export interface ButtonLook {
   decorate?(drawing: Drawing, state: State): Drawing;
 }
 
+export function buttonFocus(nodes: Nodes, button: Widget, target: Target, { call, around = 0 }: ButtonLook = {}): Part {
+  const depth = button.flag('interior-focus')
+    ? Math.min(button.xthickness, button.ythickness) + button.number('focus-padding')
+    : 0;
+  return focusPart(nodes, target, button, { detail: 'button', ...call }, depth + around);
+}
+
 /** A button in each of its states. */
 export function buttonParts(nodes: Nodes, button: Widget, target: Target, look: ButtonLook = {}): Part[] {
   const { states = TOGGLE_STATES, inset = buttonInset(button), call, decorate = (drawing) => drawing } = look;
@@ -68,9 +75,6 @@ export function buttonParts(nodes: Nodes, button: Widget, target: Target, look: 
     width: inset.left + inset.right + (look.content ?? CONTENT_SIZE),
     height: inset.top + inset.bottom + CONTENT_SIZE,
   };
-  const focusDepth = button.flag('interior-focus')
-    ? Math.min(button.xthickness, button.ythickness) + button.number('focus-padding')
-    : 0;
   return [
     ...states.map(({ suffix, state, shadow }): Part => ({
       ...at(nodes, suffix),
@@ -80,7 +84,7 @@ export function buttonParts(nodes: Nodes, button: Widget, target: Target, look: 
       text: text(state),
       holdsLabels: suffix ? undefined : 'all',
     })),
-    focusPart(nodes, target, button, { detail: 'button', ...call }, focusDepth + (look.around ?? 0)),
+    buttonFocus(nodes, button, target, look),
   ];
 }
 
@@ -88,6 +92,7 @@ export function buttonParts(nodes: Nodes, button: Widget, target: Target, look: 
 export const flatParts = (nodes: Nodes, button: Widget, label = button.child('GtkLabel')): Part[] => [
   {
     ...at(nodes, AT_REST),
+    asOverride: 'flat-button',
     drawing: [],
     inset: buttonInset(button),
     text: labelText(label, 'NORMAL'),
@@ -95,6 +100,7 @@ export const flatParts = (nodes: Nodes, button: Widget, label = button.child('Gt
   },
   {
     ...at(nodes, `${AT_REST}:disabled`),
+    asOverride: 'no-sizes',
     drawing: [],
     inset: buttonInset(button),
     text: labelText(label, 'INSENSITIVE'),
@@ -105,14 +111,14 @@ export const flatParts = (nodes: Nodes, button: Widget, label = button.child('Gt
  * GTK 1.2 shrinks a button that has the focus, to make room for the ring. Other buttons than plain ones with a text, and
  * those under the pointer, make do with an outline on their bevel.
  */
-function shrunkParts(selector: string, button: Widget, target: Target, look: ButtonLook = {}): Part[] {
+function shrunkParts(nodes: Nodes, button: Widget, target: Target, look: ButtonLook = {}): Part[] {
   if (button.dialect !== 'gtk1') return [];
   const { inset = buttonInset(button), decorate = (drawing) => drawing } = look;
   const call = { ...look.call, focused: true };
   const box = within(area(edges(1)), buttonDrawing(button, { ...call, shadow: 'out' }));
   const drawing = decorate([...box, ...button.draw('focus', { ...call, detail: 'button' })], 'NORMAL');
-  const focused = `${selector}.text-button:not(.flat)${per(target, ':focus', ':focus:focus-visible')}${AT_REST}`;
-  return [{ selector: focused, drawing, inset, focus: [] }];
+  const focused = `.text-button:not(.flat)${per(target, ':focus', ':focus:focus-visible')}${AT_REST}`;
+  return [{ ...at(nodes, focused), asOverride: 'own-layout', drawing, inset, focus: [] }];
 }
 
 export const defaultBorder = (button: Widget): Edges => button.border('default-border', 1);
@@ -127,15 +133,17 @@ function defaultParts(button: Widget, target: Target): Part[] {
     decorate: (drawing) => (frame.length || grows ? [...frame, ...within(inner, drawing)] : drawing),
     ...(grows && { inset: addEdges(buttonInset(button), defaultBorder(button)), around: defaultBorder(button).top }),
   };
-  const selector = 'button.default';
-  return [...buttonParts({ selector }, button, target, look), ...shrunkParts(selector, button, target, look)];
+  const nodes: Nodes = { selector: 'button.default', kind: 'default' };
+  return [...buttonParts(nodes, button, target, look), ...shrunkParts(nodes, button, target, look)];
 }
+
+export const LINK_BUTTON = `button.link${AT_REST}:not(:disabled)`;
 
 function linkParts(button: Widget): Part[] {
   const [link, visited] = linkColors(button);
   return [
-    { selector: `button.link${AT_REST}:not(:disabled)`, css: { color: link } },
-    { selector: `button.link${AT_REST}:not(:disabled):visited`, css: { color: visited } },
+    { selector: LINK_BUTTON, kind: 'ink', css: { color: link } },
+    { selector: `${LINK_BUTTON}:visited`, kind: 'ink', css: { color: visited } },
     { selector: 'button.link > label', css: { 'text-decoration-line': 'underline' } },
   ];
 }
@@ -151,30 +159,27 @@ function actionAreaParts(box: Widget, target: Target): Part[] {
   const buttons = `${per(target, 'buttonbox', 'box')}.dialog-action-area > button`;
   const parts: Part[] = [{ otherNodes: `${buttons}.text-button`, css }];
   // Each of them could become the default, and keeps the room for its frame.
-  if (box.dialect === 'gtk1') parts.push({ otherNodes: `${buttons}:not(.default)`, margin: defaultBorder(button) });
+  if (box.dialect === 'gtk1')
+    parts.push({ otherNodes: `${buttons}:not(.default)`, asOverride: 'own-layout', margin: defaultBorder(button) });
   return parts;
 }
 
+const pushButton = (type: string, selector: string, kind: 'plain' | 'toggle'): Place => ({
+  section,
+  type,
+  parts: (button, target) => [
+    ...buttonParts({ selector, kind }, button, target),
+    ...flatParts({ selector: `${selector}.flat`, kind: 'flat' }, button),
+    ...shrunkParts({ selector, kind }, button, target),
+  ],
+});
+
+export const BUTTON = pushButton('GtkButton', 'button', 'plain');
+
 export const BUTTONS: Place[] = [
-  {
-    section,
-    type: 'GtkButton',
-    parts: (button, target) => [
-      ...buttonParts({ selector: 'button' }, button, target),
-      ...flatParts({ selector: 'button.flat' }, button),
-      ...shrunkParts('button', button, target),
-    ],
-  },
+  BUTTON,
   { section, type: 'GtkButton', parts: defaultParts },
-  {
-    section,
-    type: 'GtkToggleButton',
-    parts: (button, target) => [
-      ...buttonParts({ selector: 'button.toggle' }, button, target),
-      ...flatParts({ selector: 'button.toggle.flat' }, button),
-      ...shrunkParts('button.toggle', button, target),
-    ],
-  },
+  pushButton('GtkToggleButton', 'button.toggle', 'toggle'),
   { section, type: 'GtkLinkButton', parts: linkParts },
   { section, type: 'GtkHButtonBox', derived: true, parts: actionAreaParts },
 ];

@@ -122,7 +122,11 @@ function treeParts(view: Widget, target: Target): Part[] {
     ...expanderParts(view, target),
     focusPart({ selector: own }, target, view, { detail: 'treeview' }),
     ...headerParts(
-      { selector: `${own} > header > button`, otherNodes: per(target, undefined, 'columnview > header > button') },
+      {
+        selector: `${own} > header > button`,
+        otherNodes: per(target, undefined, 'columnview > header > button'),
+        kind: 'inner',
+      },
       view,
       target,
     ),

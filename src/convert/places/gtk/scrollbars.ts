@@ -75,11 +75,13 @@ function scrollbarParts(bar: Widget, axis: Axis, target: Target): Part[] {
   const [whole, trough] = [`${own} > ${per(target, 'contents', 'range')}`, `${own} trough`];
   const troughParts = (['ACTIVE', 'INSENSITIVE'] as const).map((state): Part => ({
     selector: (isUnderSteppers ? whole : trough) + (state === 'ACTIVE' ? '' : ':disabled'),
+    asOverride: 'no-sizes',
     drawing: bar.draw('box', { detail: 'trough', state, shadow: 'in', orientation, ...axis.size(200, breadth) }),
     inset: edges(border),
   }));
   const sliders = sliderStates(bar).map(({ suffix, ...call }): Part => ({
     selector: `${own} slider${suffix}`,
+    asOverride: 'no-sizes',
     drawing: bar.draw('slider', { detail: 'slider', orientation, ...call, ...axis.size(60, width) }),
     ...axis.size(Math.max(bar.number('min-slider-length'), 8), width),
   }));
@@ -87,7 +89,7 @@ function scrollbarParts(bar: Widget, axis: Axis, target: Target): Part[] {
   const properties = Object.fromEntries(names.map((name) => [`-GtkScrollbar-${name}`, String(bar.flag(name))]));
   return [
     { selector: own, drawing: [fill(bar.parentBg)], css: per(target, properties, {}) },
-    { selector: isUnderSteppers ? trough : whole, drawing: [], inset: NO_INSET },
+    { selector: isUnderSteppers ? trough : whole, asOverride: 'no-sizes', drawing: [], inset: NO_INSET },
     ...troughParts,
     ...sliders,
     ...(hasSteppers ? stepperParts(bar, own, axis, isUnderSteppers ? width : breadth) : []),

@@ -9,6 +9,8 @@ import { separatorDrawing, separatorSize } from './separators.js';
 
 const ownNode = (target: Target): string => per(target, 'toolbar', '.toolbar');
 
+export const toolButtonNode = (target: Target): string => per(target, 'toolbar toolbutton > button', '.toolbar button');
+
 const barDrawing = (bar: Widget): Drawing =>
   bar.draw('box', { detail: 'toolbar', shadow: shadowOf(bar), width: 400, height: 36 });
 
@@ -36,13 +38,13 @@ function separatorParts(bar: Widget, target: Target): Part[] {
 function toolbarParts(bar: Widget, target: Target): Part[] {
   const item = bar.child('GtkToolButton');
   const button = item.child('GtkButton');
-  const selector = per(target, 'toolbar toolbutton > button', '.toolbar button');
+  const selector = toolButtonNode(target);
   const inset = addEdges(shadowOf(bar) === 'none' ? NO_INSET : bar.thickness, edges(bar.number('internal-padding')));
   const isFlat = isFlatBar(bar);
   const text = barText(bar);
   // A tool button with a menu has its two buttons in a box.
   const all = per(target, `${selector}, toolbar toolbutton > box > button`, selector);
-  const [rest] = buttonParts({ selector: on(all, `.flat${AT_REST}`) }, button, target);
+  const [rest] = buttonParts({ selector: on(all, `.flat${AT_REST}`), asOverride: 'no-sizes' }, button, target);
   const spacing = String(Math.max(0, item.number('icon-spacing')));
   return [
     {
@@ -62,7 +64,7 @@ function toolbarParts(bar: Widget, target: Target): Part[] {
 
 function toggleToolParts(bar: Widget, target: Target): Part[] {
   const button = bar.child('GtkToggleToolButton', 'GtkToggleButton');
-  const selector = per(target, 'toolbar toolbutton > button.toggle', '.toolbar button.toggle');
+  const selector = `${toolButtonNode(target)}.toggle`;
   const states = TOGGLE_STATES.filter(({ suffix }) => suffix.startsWith(':checked'));
   return buttonParts({ selector }, button, target, { states, call: { flat: isFlatBar(bar) } });
 }

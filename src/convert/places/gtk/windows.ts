@@ -70,8 +70,12 @@ function labelParts(label: Widget, target: Target): Part[] {
     { selector: 'label', text: labelText(label, 'NORMAL'), blendsIn: true },
     { selector: 'label:disabled', text: labelText(label, 'INSENSITIVE') },
     { selector: 'label > selection', otherNodes: 'selection', ...selection(label, 'SELECTED') },
-    { selector: 'label > link', css: { color: link, ...per(target, {}, { 'text-decoration-line': 'underline' }) } },
-    { selector: 'label > link:visited', css: { color: visited } },
+    {
+      selector: 'label > link',
+      kind: 'ink',
+      css: { color: link, ...per(target, {}, { 'text-decoration-line': 'underline' }) },
+    },
+    { selector: 'label > link:visited', kind: 'ink', css: { color: visited } },
     focusPart({ selector: per(target, 'label', 'label > link') }, target, label, { detail: 'label' }),
   ];
 }
@@ -92,6 +96,7 @@ function tooltipParts(window: Widget, target: Target): Part[] {
   return [
     {
       otherNodes: 'tooltip.background',
+      asOverride: 'both-colors',
       drawing: [...window.draw('background', call), ...window.draw('flatBox', call)],
       inset: per(target, NO_INSET, addEdges(window.thickness, edges(2))),
       text: labelText(label, 'NORMAL'),

@@ -8,7 +8,7 @@ import type { Ground } from '../../palette/ground.js';
 import { paletteOf } from '../../palette/palette.js';
 import { faint, labelText } from '../common.js';
 import { AT_REST, buttonDrawing, buttonInset } from '../gtk/buttons.js';
-import { type Part, on } from '../place.js';
+import { type Part, allAs, on } from '../place.js';
 import { ACTION_NAMES, actionParts } from '../modern/actions.js';
 import { joinedAt } from '../modern/button-groups.js';
 import { groundParts } from '../modern/grounds.js';
@@ -159,9 +159,9 @@ function splitButtonParts(window: Widget): Part[] {
   const actions = ACTION_NAMES.flatMap((name) => {
     // Before 1.6, the answers of a message dialog had shorter classes.
     const buttons = `splitbutton.${name}-action button, menubutton.${name}-action > button, .response-area button.${name}`;
-    return actionParts(buttons, button, name);
+    return actionParts({ otherNodes: buttons }, button, 'gtk4', name);
   });
-  return [...actions, ...halves];
+  return [...actions, ...allAs({ kind: 'touch-up' }, halves)];
 }
 
 /** libadwaita works these colours out for its own light or dark window, whatever colour the window has. */
@@ -175,7 +175,7 @@ function meaningParts(window: Widget): Part[] {
     { otherNodes: 'row.button.destructive-action', css: { color: view.error } },
     { otherNodes: 'row.expander:checked image.expander-row-arrow', css: { color: view.accent } },
     { otherNodes: 'row:selected .accent, .about .app-version', css: { color: 'inherit' } },
-    ...groundParts('.card, .sidebar-pane', view, window, 'gtk4'),
+    ...groundParts('.card, .sidebar-pane', view, window, 'gtk4', 'view'),
   ];
 }
 
@@ -192,7 +192,7 @@ function messageParts(window: Widget): Part[] {
         padding: '6px',
       },
     },
-    ...groundParts('banner', banner, window, 'gtk4'),
+    ...groundParts('banner', banner, window, 'gtk4', 'bar'),
   ];
 }
 

@@ -9,7 +9,7 @@ import { seenColor } from '../../palette/seen-color.js';
 import { dividerColor, plainText } from '../common.js';
 import { barGround, barText } from '../gtk/toolbars.js';
 import { type Lettering, type Part, type Place, type Target, per } from '../place.js';
-import { barGroundParts } from './bar-grounds.js';
+import { groundParts } from './grounds.js';
 
 const section = 'Search, action and info bars';
 
@@ -92,7 +92,7 @@ export const EDGE_BAR_GROUNDS: Place = {
   parts(window, target) {
     const ground = toolbarGround('toolbar', window);
     if (isLegible(paletteOf(window).window.text, ground.fill)) return [];
-    return barGroundParts('actionbar, searchbar', ground, window, target);
+    return groundParts('actionbar, searchbar', ground, window, target, 'bar');
   },
 };
 
@@ -101,7 +101,7 @@ export const BAR_GROUNDS: Place = {
   type: 'GtkInfoBar',
   derived: true,
   parts: (bar, target) => [
-    ...messageGrounds(bar).flatMap(([kind, ground]) => barGroundParts(`infobar.${kind}`, ground, bar, target)),
+    ...messageGrounds(bar).flatMap(([kind, ground]) => groundParts(`infobar.${kind}`, ground, bar, target, 'bar')),
     {
       otherNodes: 'infobar.action:hover > revealer > box',
       css: { 'background-image': 'image(alpha(currentColor, 0.08))' },

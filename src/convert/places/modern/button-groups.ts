@@ -6,8 +6,8 @@ import { textOn } from '../../palette/ground.js';
 import { paletteOf } from '../../palette/palette.js';
 import { seenColor } from '../../palette/seen-color.js';
 import { labelText, plainText } from '../common.js';
-import { AT_REST, buttonDrawing, pressedInset } from '../gtk/buttons.js';
-import { type Part, type Place, type Target, on, per } from '../place.js';
+import { buttonDrawing, pressedInset } from '../gtk/buttons.js';
+import { type Part, type Place, type Target, allAs, on, per } from '../place.js';
 import { cornersOf, isUnnoticedChange, outlineDepth } from './manner.js';
 
 /** Each kind of child of a linked box, and the way from it to the node that is drawn. */
@@ -64,7 +64,7 @@ function circularParts(button: Widget, target: Target): Part[] {
   if (hasImages(buttonDrawing(button, { shadow: 'out' }))) return [];
   const buttons = per(target, 'button.circular', 'button.circular, menubutton.circular > button');
   const round = { 'border-radius': '9999px', '-gtk-outline-radius': per(target, '9999px', undefined) };
-  return [{ otherNodes: on(buttons, ', :hover, :active, :checked'), css: round }];
+  return [{ otherNodes: buttons, css: round }];
 }
 
 const DOT_SIZE = 7;
@@ -108,8 +108,7 @@ function chosenParts(button: Widget, target: Target): Part[] {
     'stackswitcher > button.radio, stackswitcher > button.toggle, headerbar button.toggle': buttonDrawing(button, {
       shadow: 'out',
     }),
-    // GTK 2 had a toolbar's, so those stay as they were.
-    [`:not(${per(target, 'toolbutton', '.toolbar')}) > button.toggle.flat`]: [],
+    'button.toggle.flat': [],
   };
   const mended = Object.entries(atRest).flatMap(([buttons, drawing]): Part[] => {
     const isFaint = isUnnoticedChange(drawing, pressed, window.fill);
@@ -119,19 +118,11 @@ function chosenParts(button: Widget, target: Target): Part[] {
     ];
   });
   return [
-    ...mended,
-    { otherNodes: 'stackswitcher > button:checked:hover', drawing: pressed, ...look },
-    ...per(
-      target,
-      [],
-      [
-        {
-          otherNodes: `button.keyboard-activating, button.keyboard-activating.flat${AT_REST}`,
-          drawing: pressed,
-          ...look,
-        },
-      ],
-    ),
+    ...allAs({ kind: 'chosen' }, [
+      ...mended,
+      { otherNodes: 'stackswitcher > button:checked:hover', drawing: pressed, ...look },
+    ]),
+    ...per(target, [], [{ otherNodes: 'button.keyboard-activating', drawing: pressed, ...look }]),
   ];
 }
 
@@ -145,8 +136,7 @@ export const BUTTON_GROUPS: Place = {
   type: 'GtkButton',
   derived: true,
   parts: (button, target) => [
-    ...linkedParts(button, target),
-    ...circularParts(button, target),
+    ...allAs({ kind: 'touch-up' }, [...linkedParts(button, target), ...circularParts(button, target)]),
     ...attentionParts(button),
     ...chosenParts(button, target),
     ...per(target, [], GTK4_SPACING),

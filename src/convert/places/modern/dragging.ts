@@ -14,6 +14,7 @@ function dropParts(widget: Widget): Part[] {
     { otherNodes: ':drop(active):not(window):not(decoration)', css: { 'box-shadow': line } },
     {
       otherNodes: controls,
+      kind: 'touch-up',
       css: { 'border-color': window.accent, 'box-shadow': [...line, ', 0 0 0 1px', window.accent] },
     },
     {

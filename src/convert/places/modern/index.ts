@@ -1,5 +1,5 @@
 import type { Place } from '../place.js';
-import { ACTIONS } from './actions.js';
+import { ACTIONS, TOOL_ACTIONS } from './actions.js';
 import { BARS, BAR_GROUNDS, EDGE_BAR_GROUNDS } from './bars.js';
 import { BUTTON_GROUPS } from './button-groups.js';
 import { DIALOGS } from './dialogs.js';
@@ -22,6 +22,7 @@ export const THEME_ONLY: readonly Place[] = [
   TITLE_BAR_GROUNDS,
   OVERLAY,
   ACTIONS,
+  TOOL_ACTIONS,
   BUTTON_GROUPS,
   ENTRY_STATES,
   GAUGE_STATES,

@@ -104,16 +104,23 @@ function cellParts(view: Widget): Part[] {
 }
 
 /** A selection has other colours in a window without the focus, so it is two grounds. */
-function listGrounds(view: Widget, target: Target): Part[] {
+function listGrounds(holder: Widget, target: Target): Part[] {
+  const view = holder.child('GtkContainer', 'GtkTreeView');
   const palette = paletteOf(view);
   const selections = [true, false].flatMap((hasFocus) => {
     const { drawing = [], text } = selectedItem(view, hasFocus);
     const name = hasFocus ? 'selected' : 'unfocused_selected';
     const ground = palette.ground(name, seenColor(drawing, palette.view.fill), text?.color ?? palette.view.text);
-    return groundParts(hasFocus ? ':selected:not(:backdrop)' : ':selected:backdrop', ground, view, target);
+    return groundParts(
+      hasFocus ? ':selected:not(:backdrop)' : ':selected:backdrop',
+      ground,
+      holder,
+      target,
+      'selection',
+    );
   });
   return [
-    ...groundParts(per(target, '.view, list', '.view, list, listview'), palette.view, view, target),
+    ...groundParts(per(target, '.view, list', '.view, list, listview'), palette.view, holder, target, 'view'),
     ...selections,
     ...faintSelectionParts(view),
     ...cellParts(view),
@@ -122,4 +129,5 @@ function listGrounds(view: Widget, target: Target): Part[] {
 
 export const LIST_BOX: Place = { section, type: 'GtkTreeView', derived: true, parts: listParts };
 
-export const LIST_GROUNDS: Place = { section, type: 'GtkTreeView', derived: true, parts: listGrounds };
+/** A list box is no tree view to the theme, so its buttons are a window's, and not drawn as a column's header. */
+export const LIST_GROUNDS: Place = { section, type: 'GtkWindow', under: [], derived: true, parts: listGrounds };

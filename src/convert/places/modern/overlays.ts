@@ -5,28 +5,43 @@ import type { Widget } from '../../../paint/widget.js';
 import { called } from '../../palette/ground.js';
 import { paletteOf } from '../../palette/palette.js';
 import { NO_INSET, plainText } from '../common.js';
-import { AT_REST } from '../gtk/buttons.js';
-import { type Part, type Place, type Target, on, per } from '../place.js';
-import { PRESSED, coloredButton } from './actions.js';
+import { AT_REST, buttonInset } from '../gtk/buttons.js';
+import { type Part, type Place, type Target, allAs, on, per } from '../place.js';
+import { coloredParts } from './actions.js';
 import { groundParts } from './grounds.js';
 import { radiusOf } from './manner.js';
 
 /** A whole window of this class, such as Xfce's notification, is a window like any other. */
 const OVERLAYS = '.osd:not(window), .app-notification';
 
-function buttonParts(button: Widget): Part[] {
+function buttonParts(button: Widget, target: Target): Part[] {
   const { overlay, ground } = paletteOf(button);
-  const face = ground('osd_button', mix(overlay.fill, overlay.text, 0.12), overlay.text);
-  const { rest, hover, pressed } = coloredButton(button, 'osd_button', face, overlay.fill);
-  const buttons = `${on(OVERLAYS, ' button')}, button.osd`;
+  const colors = ground('osd_button', mix(overlay.fill, overlay.text, 0.12), overlay.text);
+  const look = { name: 'osd_button', colors, behind: overlay.fill };
+  const faded = { color: alpha(overlay.text, 0.45), 'text-shadow': 'none' };
+  const flat = (state: string, css: Part['css']): Part => ({
+    otherNodes: `button.flat${AT_REST}${state}`,
+    drawing: [],
+    inset: buttonInset(button),
+    css,
+  });
+  const partsOf = (nodes: string): Part[] => {
+    const enabled = coloredParts({ otherNodes: `${nodes}:not(:disabled)` }, button, target, look);
+    const [atRest, , pressed] = enabled;
+    return [
+      ...enabled,
+      { ...atRest, otherNodes: `${nodes}:disabled`, css: faded },
+      { ...pressed, otherNodes: `${nodes}:disabled:checked`, css: faded },
+    ];
+  };
   return [
-    { otherNodes: `${on(OVERLAYS, ' button:not(.flat)')}, button.osd.osd, button.osd.flat${AT_REST}`, ...rest },
-    { otherNodes: on(buttons, ':hover:not(:disabled)'), ...hover },
-    { otherNodes: on(buttons, on(PRESSED, ':not(:disabled)')), ...pressed },
-    {
-      otherNodes: on(buttons, ':disabled:not(.link)'),
-      css: { color: alpha(overlay.text, 0.45), 'text-shadow': 'none' },
-    },
+    ...allAs({ ground: { name: 'overlay', selector: OVERLAYS } }, [
+      ...partsOf('button'),
+      flat(':not(:disabled)', { color: 'inherit', 'text-shadow': 'inherit' }),
+      flat(':disabled', faded),
+    ]),
+    // It floats over a picture by itself, so it has a face even if it is flat.
+    ...allAs({ kind: 'floating' }, partsOf('button.osd')),
   ];
 }
 
@@ -47,8 +62,8 @@ function overlayParts(box: Widget, target: Target): Part[] {
     { otherNodes: per(target, popovers, on(popovers, ' > contents,  > arrow')), ...sheet },
     { otherNodes: '.app-notification', margin: edges(6), css: per(target, {}, { 'border-spacing': '6px' }) },
     { otherNodes: clear, drawing: [], inset: NO_INSET },
-    ...buttonParts(box.child('GtkButton')),
-    ...groundParts(OVERLAYS, overlay, box, target),
+    ...buttonParts(box.child('GtkButton'), target),
+    ...groundParts(OVERLAYS, overlay, box, target, 'overlay'),
     ...per<Part[]>(
       target,
       [],

@@ -15,9 +15,13 @@ function sheetParts(window: Widget, target: Target): Part[] {
       target,
       [{ otherNodes: 'popover.background', ...sheet, inset: edges(3) }],
       [
-        { otherNodes: 'popover.background', drawing: [], inset: NO_INSET },
+        { otherNodes: 'popover.background', asOverride: 'exception', drawing: [], inset: NO_INSET },
         // libadwaita spreads this node over the whole window, and the dialog that one sees is a sheet within it.
-        { otherNodes: 'dialog-host > dialog.background, dialog-host > dialog.view', drawing: [] },
+        {
+          otherNodes: 'dialog-host > dialog.background, dialog-host > dialog.view',
+          asOverride: 'exception',
+          drawing: [],
+        },
         { otherNodes: 'popover > contents', ...sheet, inset: edges(6) },
         { otherNodes: 'popover > arrow', ...sheet },
       ],

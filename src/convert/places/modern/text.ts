@@ -1,7 +1,7 @@
 import type { Widget } from '../../../paint/widget.js';
 import { paletteOf } from '../../palette/palette.js';
 import { CONTENT_SIZE, themeIcon } from '../common.js';
-import { type Part, type Place, type Target, per } from '../place.js';
+import { type Part, type Place, type Target, allAs, per } from '../place.js';
 
 const SIZES = {
   'large-title': '200%',
@@ -39,10 +39,11 @@ const GTK4_ICONS: Part[] = [
 function textParts(widget: Widget, target: Target): Part[] {
   const { window, shadow } = paletteOf(widget);
   return [
-    ...TYPOGRAPHY,
+    ...allAs({ kind: 'ink' }, TYPOGRAPHY),
     { otherNodes: '.dim-label', css: { opacity: String(window.dim) } },
     ...(['error', 'warning', 'success'] as const).map((kind) => ({
-      otherNodes: `label.${kind}`,
+      otherNodes: `label.${kind}:not(:disabled)`,
+      kind: 'ink' as const,
       css: { color: window[kind] },
     })),
     { otherNodes: '.icon-dropshadow, .lowres-icon', css: { '-gtk-icon-shadow': ['0 1px 2px', shadow] } },

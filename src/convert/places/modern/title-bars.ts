@@ -12,7 +12,6 @@ import { distance } from '../../palette/seen-color.js';
 import { NO_INSET, dividerColor } from '../common.js';
 import { barGround, barText } from '../gtk/toolbars.js';
 import { type CssValue, type Part, type Place, type Target, allAs, on, per } from '../place.js';
-import { barGroundParts } from './bar-grounds.js';
 import { barLettering, toolbarGround } from './bars.js';
 import { groundParts } from './grounds.js';
 import { windowButtonParts } from './window-buttons.js';
@@ -160,7 +159,7 @@ function selectionModeParts(widget: Widget, target: Target): Part[] {
       otherNodes: on(bars, ' .title,  .subtitle'),
       css: { color: 'inherit', background: 'none', 'border-image': 'none' },
     },
-    ...groundParts(modal, accent, widget, target),
+    ...groundParts(modal, accent, widget, target, 'bar'),
   ];
 }
 
@@ -179,9 +178,7 @@ function barParts(bar: Widget, target: Target): Part[] {
 function contentParts(window: Widget, target: Target): Part[] {
   const { focused, unfocused } = titleBarGrounds(window);
   const border = borderOf(window);
-  // A border's window buttons are images, and a colour for their text would show GTK's own icons on top.
-  const buttons = border ? per(target, 'button:not(.titlebutton)', ':not(windowcontrols) > button') : 'button';
-  const partsOn = (bars: string, ground: Ground): Part[] => barGroundParts(bars, ground, window, target, buttons);
+  const partsOn = (bars: string, ground: Ground): Part[] => groundParts(bars, ground, window, target, 'bar');
   const color = mix(unfocused.fill, unfocused.text, unfocused.dim);
   const dimmed = { otherNodes: 'headerbar .title:backdrop, headerbar .subtitle:backdrop', css: { color } };
   return [

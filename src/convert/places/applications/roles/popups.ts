@@ -74,5 +74,8 @@ const SWITCHER_STATES: readonly ButtonState[] = [
 
 export function switcherButton(nodes: Nodes, button: Widget): Part[] {
   const chosen = buttonParts(nodes, button, 'gtk3', { states: SWITCHER_STATES });
-  return [...chosen, { ...at(nodes, AT_REST), drawing: [], inset: chosen[0]?.inset, text: textIn(button) }];
+  return [
+    ...chosen,
+    { ...at(nodes, AT_REST), asOverride: 'no-sizes', drawing: [], inset: chosen[0]?.inset, text: textIn(button) },
+  ];
 }

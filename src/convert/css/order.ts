@@ -18,10 +18,12 @@ export const ORDER = [
   'chosen',
   /** Any part that names no kind. It is drawn for its own spot, as a tool button is. */
   'own',
-  /** The colour of a link or an error message. */
+  /** What a class does to text: the colour of a link or an error message, or the size of a heading. */
   'ink',
   // What a ground does to the widgets on it.
   ...GROUNDS,
+  /** A button that is an on-screen display by itself. */
+  'floating',
   /** A button that is a piece of something else, such as a spin button's arrow. No ground restyles it. */
   'inner',
   /** A colour that means something: a suggested action, or an entry with a mistake. */
@@ -32,3 +34,6 @@ export const ORDER = [
 
 export type Rank = (typeof ORDER)[number];
 export type Kind = Exclude<Rank, GroundName>;
+
+export const atLeast = (least: Rank, rank: Rank = 'own'): Rank =>
+  ORDER.indexOf(rank) < ORDER.indexOf(least) ? least : rank;
