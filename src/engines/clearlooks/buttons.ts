@@ -14,7 +14,7 @@ import {
 import { WHOLE, area, inset, share } from '../../paint/geometry.js';
 import type { DrawCall } from '../../paint/painter.js';
 import { mirrored } from '../../paint/turn.js';
-import { asSpinButton, innerShadow, joinedSide, marginOf } from '../common/cairo.js';
+import { asSpinButton, focusColor, innerShadow, joinedSide, marginOf } from '../common/cairo.js';
 import {
   byLook,
   corners,
@@ -119,8 +119,6 @@ export function columnHeader(call: DrawCall): Drawing {
   return [fill(paint), ...grip, ring({ top: light, left: light, bottom: tone(widget, 4) })];
 }
 
-export const focusColor = ({ widget }: DrawCall, usual: Color): Color => widget.options.color('focus_color') ?? usual;
-
 export function entry(call: DrawCall): Drawing {
   const { widget, disabled } = call;
   const focused = showsFocus(call);
@@ -128,7 +126,7 @@ export function entry(call: DrawCall): Drawing {
   const base = widget.base(disabled ? 'INSENSITIVE' : call.state);
   const faded = tone(widget, isGummy ? 4 : 3);
   const resting = disabled ? faded : tone(widget, 6);
-  const edge = focused ? focusColor(call, spot(widget, 'dark')) : resting;
+  const edge = focused ? focusColor(widget, spot(widget, 'dark')) : resting;
   const square = joinedSide(call) && 'right';
   const margin = marginOf(widget);
   const radius = corners(widget, 0, square);

@@ -3,10 +3,10 @@ import { type Drawing, downwards, fill, ring, row, within } from '../../paint/dr
 import { area, inset } from '../../paint/geometry.js';
 import type { DrawCall, Ink, Painter, TextCall } from '../../paint/painter.js';
 import { oriented } from '../../paint/turn.js';
-import { CLEARLOOKS_BOXES, isColumnHeader, rangeBoxes, tabGap } from '../common/cairo.js';
+import { CLEARLOOKS_BOXES, focusColor, isColumnHeader, rangeBoxes, tabGap } from '../common/cairo.js';
 import { separators } from '../common/flat.js';
 import { focusLine } from '../stock/painter.js';
-import { button, columnHeader, entry, focusColor, spinButton } from './buttons.js';
+import { button, columnHeader, entry, spinButton } from './buttons.js';
 import { frame, menuBar, menuItem, notebook, selectedRow, separator, tab, toolbar } from './frames.js';
 import { arrow, check, option } from './marks.js';
 import { corners, isShiny, lookOf, tone } from './palette.js';
@@ -55,8 +55,8 @@ function handle({ widget, state, detail, orientation }: DrawCall): Drawing {
 function focus(call: DrawCall): Drawing {
   const { widget, state } = call;
   if (widget.options.flag('disable_focus')) return [];
-  if (lookOf(widget) !== 'GUMMY') return focusLine(widget, focusColor(call, alpha(widget.fg(state), 0.7)));
-  const color = focusColor(call, widget.bg('SELECTED'));
+  if (lookOf(widget) !== 'GUMMY') return focusLine(widget, focusColor(widget, alpha(widget.fg(state), 0.7)));
+  const color = focusColor(widget, widget.bg('SELECTED'));
   const dark = shade(color, 0.65);
   if (call.detail !== 'button' || isColumnHeader(call))
     return [ring(mix(widget.parentBg, dark, 0.64), 0, corners(widget, -1))];

@@ -43,6 +43,8 @@ export function outsideFocusLine(button: Widget): number {
   return -Math.min(button.xthickness, button.ythickness) - button.number('focus-padding');
 }
 
+export const focusColor = (widget: Widget, usual: Color): Color => widget.options.color('focus_color') ?? usual;
+
 export const isColumnHeader = ({ widget, detail }: DrawCall): boolean =>
   detail === 'button' && Boolean(widget.parent?.isA('GtkTreeView', 'GtkCList'));
 

@@ -4,8 +4,8 @@ import { area, inset } from '../../paint/geometry.js';
 import type { DrawCall } from '../../paint/painter.js';
 import { mirrored } from '../../paint/turn.js';
 import type { Widget } from '../../paint/widget.js';
-import { joinedSide, rounding } from '../common/cairo.js';
-import { darkSpot, finishOf, focusColor, hasGradients, roundnessOf, sunken, tone } from './finish.js';
+import { focusColor, joinedSide, rounding } from '../common/cairo.js';
+import { darkSpot, finishOf, hasGradients, roundnessOf, sunken, tone } from './finish.js';
 import { border, groove, roundingAround } from './surfaces.js';
 
 /** From the outside in, an entry is a groove, a border, and the field, whose outermost ring is its lining. */

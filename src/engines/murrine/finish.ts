@@ -96,8 +96,6 @@ export const tone = (widget: Widget, step: 0 | 1 | 2 | 3 | 4 | 5 | 6): Color =>
 export const spot = (widget: Widget): Color => widget.bg('SELECTED');
 export const darkSpot = (widget: Widget): Color => contrasted(widget, spot(widget), 0.65);
 
-export const focusColor = (widget: Widget, usual: Color): Color => widget.options.color('focus_color') ?? usual;
-
 /** The concave glaze allows almost no rounding. */
 export const roundnessOf = ({ options }: Widget): number =>
   Math.min(options.number('roundness'), options.number('glazestyle') === 2 ? 1 : Infinity);

@@ -7,6 +7,7 @@ import {
   CLEARLOOKS_BOXES,
   type Draw,
   TEXT_SHADOWS,
+  focusColor,
   isColumnHeader,
   rangeBoxes,
   rounding,
@@ -17,7 +18,7 @@ import { bar, columnLine, menu, menuItem, selectedRow, statusBar, tooltip } from
 import { anyButton, spinButton } from './buttons.js';
 import { columnHeader } from './column-header.js';
 import { entry } from './entry.js';
-import { focusColor, roundnessOf, spot, tone } from './finish.js';
+import { roundnessOf, spot, tone } from './finish.js';
 import { frame, frameRadius, notebook, separator, tab } from './frames.js';
 import { check, option } from './indicators.js';
 import { arrow, expander } from './marks.js';

@@ -125,29 +125,14 @@ export function expanderStates(
     { suffix: ':dir(rtl):not(:checked)', side: 'left' },
     { suffix: ':checked', side: 'bottom' },
   ] as const;
-  return (
-    [
-      [nodes, 'NORMAL'],
-      [hover, 'PRELIGHT'],
-    ] as const
-  ).flatMap(([own, state]) =>
-    values.map(({ suffix, side }) => ({
-      ...at(own, suffix),
-      drawing: widget.draw('expander', {
-        detail,
-        state,
-        width: size,
-        height: size,
-        expanded: side === 'bottom',
-        rtl: side === 'left',
-      }),
-      standIn: {
-        icon: ARROW_ICONS[side],
-        color: detail === 'treeview' ? widget.text('NORMAL') : widget.fg(state),
-        drawing: [],
-      },
-    })),
-  );
+  const partsIn = (own: Nodes, state: State): Part[] =>
+    values.map(({ suffix, side }) => {
+      const call = { detail, state, width: size, height: size, expanded: side === 'bottom', rtl: side === 'left' };
+      const color = detail === 'treeview' ? widget.text('NORMAL') : widget.fg(state);
+      const standIn = { icon: ARROW_ICONS[side], color, drawing: [] };
+      return { ...at(own, suffix), drawing: widget.draw('expander', call), standIn };
+    });
+  return [...partsIn(nodes, 'NORMAL'), ...partsIn(hover, 'PRELIGHT')];
 }
 
 function expanderParts(expander: Widget, target: Target): Part[] {
