@@ -91,7 +91,11 @@ export function anyButton(call: DrawCall): Drawing {
   const [margin, end] = [marginOf(widget), rtl ? 'left' : 'right'] as const;
   const where = area({ [end]: margin, top: margin, bottom: margin, width: ARROW_BOX_WIDTH + 2 * margin });
   const shape = { square: OPPOSITE[end], margin: 0, finish: withoutOwnColors(finishOf(call)) };
-  return [...button(call), ...within(where, arrowBox(call, shape))];
+  // The glaze's round ends and its glow stop at the box.
+  const rest = button(call).flatMap((each) =>
+    each.kind === 'fill' && 'center' in each.paint ? within(area({ [end]: ARROW_BOX_WIDTH + margin }), [each]) : each,
+  );
+  return [...rest, ...within(where, arrowBox(call, shape))];
 }
 
 /** `spinbuttonstyle = 1` parts the halves with a dark line over a light one. */

@@ -41,10 +41,13 @@ export function entryDrawing(entry: Widget, state: State, call: DrawOptions): Dr
     fill(entry.base(state)),
     ...entry.draw('flatBox', { detail: 'entry_bg', state: hinted, ...size, ...call }),
   ];
+  // A frame's lines are solid, so a broad dashed one keeps only half of its rings.
+  const focusLine = (): Drawing =>
+    entry
+      .draw('focus', { detail: 'entry', ...size, ...call })
+      .filter((shape, depth) => depth % 2 === 0 || !(shape.kind === 'ring' && shape.dashed));
   const ringed =
-    call.focused && !entry.flag('interior-focus')
-      ? [...within(inset(outside), frame), ...entry.draw('focus', { detail: 'entry', ...size, ...call })]
-      : frame;
+    call.focused && !entry.flag('interior-focus') ? [...within(inset(outside), frame), ...focusLine()] : frame;
   return [
     fill(entry.base(state)),
     ...ringed,
