@@ -27,11 +27,6 @@ const EXCEPTIONS = [
     why: "Stacked arrows need a known height. It is taken for 10 points, since a desktop overrules a theme's `gtk-font-name`.",
   },
   {
-    scenes: 'button-focus',
-    gtkrc: /"murrine"|GUMMY/,
-    why: "The engine's focus tints the whole button, and the conversion's is only an outline.",
-  },
-  {
     scenes: 'check-mixed',
     gtkrc: /"pixmap"/,
     check: 'patch',

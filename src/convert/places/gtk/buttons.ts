@@ -1,5 +1,5 @@
 import type { State } from '../../../gtk/states.js';
-import { type Drawing, within } from '../../../paint/drawing.js';
+import { type Drawing, type Shape, isColor, within } from '../../../paint/drawing.js';
 import { type Edges, addEdges, area, edges } from '../../../paint/geometry.js';
 import type { Shadow } from '../../../paint/painter.js';
 import type { DrawOptions, Widget } from '../../../paint/widget.js';
@@ -107,18 +107,33 @@ export const flatParts = (nodes: Nodes, button: Widget, label = button.child('Gt
   },
 ];
 
+const isTint = (shape: Shape): boolean =>
+  shape.kind === 'fill' && (isColor(shape.paint) || shape.paint.kind === 'linear');
+
 /**
- * GTK 1.2 shrinks a button that has the focus, to make room for the ring. Other buttons than plain ones with a text, and
- * those under the pointer, make do with an outline on their bevel.
+ * A focus that changes the face: GTK 1.2 shrinks the button to make room for the ring, and some engines tint it. Other
+ * buttons than plain ones with a text, and those under the pointer, make do with an outline.
  */
-function shrunkParts(nodes: Nodes, button: Widget, target: Target, look: ButtonLook = {}): Part[] {
-  if (button.dialect !== 'gtk1') return [];
+function focusedParts(nodes: Nodes, button: Widget, target: Target, look: ButtonLook = {}): Part[] {
   const { inset = buttonInset(button), decorate = (drawing) => drawing } = look;
+  const focused = at(nodes, `.text-button:not(.flat)${per(target, ':focus', ':focus:focus-visible')}${AT_REST}`);
+  const face = (drawing: Drawing): Part => ({
+    ...focused,
+    asOverride: 'own-layout',
+    drawing: decorate(drawing, 'NORMAL'),
+    inset,
+  });
   const call = { ...look.call, focused: true };
-  const box = within(area(edges(1)), buttonDrawing(button, { ...call, shadow: 'out' }));
-  const drawing = decorate([...box, ...button.draw('focus', { ...call, detail: 'button' })], 'NORMAL');
-  const focused = `.text-button:not(.flat)${per(target, ':focus', ':focus:focus-visible')}${AT_REST}`;
-  return [{ ...at(nodes, focused), asOverride: 'own-layout', drawing, inset, focus: [] }];
+  const box = (): Drawing => buttonDrawing(button, { ...call, shadow: 'out' });
+  if (button.dialect === 'gtk1')
+    return [
+      {
+        ...face([...within(area(edges(1)), box()), ...button.draw('focus', { ...call, detail: 'button' })]),
+        focus: [],
+      },
+    ];
+  const tint = buttonFocus(nodes, button, target, look).focus?.filter(isTint);
+  return tint?.length ? [face([...box(), ...tint])] : [];
 }
 
 export const defaultBorder = (button: Widget): Edges => button.border('default-border', 1);
@@ -134,7 +149,7 @@ function defaultParts(button: Widget, target: Target): Part[] {
     ...(grows && { inset: addEdges(buttonInset(button), defaultBorder(button)), around: defaultBorder(button).top }),
   };
   const nodes: Nodes = { selector: 'button.default', kind: 'default' };
-  return [...buttonParts(nodes, button, target, look), ...shrunkParts(nodes, button, target, look)];
+  return [...buttonParts(nodes, button, target, look), ...focusedParts(nodes, button, target, look)];
 }
 
 export const LINK_BUTTON = `button.link${AT_REST}:not(:disabled)`;
@@ -170,7 +185,7 @@ const pushButton = (type: string, selector: string, kind: 'plain' | 'toggle'): P
   parts: (button, target) => [
     ...buttonParts({ selector, kind }, button, target),
     ...flatParts({ selector: `${selector}.flat`, kind: 'flat' }, button),
-    ...shrunkParts({ selector, kind }, button, target),
+    ...focusedParts({ selector, kind }, button, target),
   ],
 });
 
