@@ -19,6 +19,8 @@ export type Environment = Readonly<Record<string, string | undefined>>;
 /** What all the widgets of one conversion share. */
 export interface PaintResources {
   dialect: Dialect;
+  /** The result goes on top of another theme. */
+  overridesOnly: boolean;
   /** Turns a place's call into those of another GTK than 2. A call that it leaves alone goes on as it is. */
   translator?: Painter;
   /** The engine's painter, then those that it falls back to. */

@@ -62,8 +62,9 @@ function menuBarParts(bar: Widget, target: Target): Part[] {
   const shadow = shadowOf(bar);
   const call = { detail: 'menubar', shadow, width: 400, height: 26 };
   const [item, padding] = [bar.child('GtkMenuItem'), bar.number('internal-padding')];
-  // GTK 2 gives the padding above and below to the items, so an open one reaches the bar's edge.
-  const inItems = bar.dialect === 'gtk1' ? 0 : padding;
+  // GTK 2 gives the padding above and below to the items, so an open one reaches the bar's edge. Another theme's
+  // items have a padding of their own, which an override must not replace.
+  const inItems = bar.dialect === 'gtk1' || bar.resources.overridesOnly ? 0 : padding;
   const inset = addEdges(shadow === 'none' ? NO_INSET : bar.thickness, edges(padding, padding - inItems));
   const tallItem = addEdges(itemInset(item), edges(0, inItems));
   return [
