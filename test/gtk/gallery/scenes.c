@@ -4,6 +4,10 @@
 #define LYING GTK_ORIENTATION_HORIZONTAL
 #define UPRIGHT GTK_ORIENTATION_VERTICAL
 
+/* GTK 2 squeezes a button into too low a container, and later versions let it stick out. The sheet for GTK 1.2 has no room to spare. */
+static int holder_height = H + 12;
+static void holder(const char *name, GtkWidget *widget) { crop(name, W, holder_height, W, holder_height, widget); }
+
 static GtkWidget *toggled(void) { return with("active", gtk_toggle_button_new_with_label(text)); }
 
 static void add_buttons(void) {
@@ -54,9 +58,8 @@ static void add_lists_and_bars(void) {
   crop("tree", W, H, W, 26, tree());
   scene("menubar", menubar(FALSE));
   scene("menubar-open", menubar(TRUE));
-  scene("toolbar", toolbar(NULL));
-  /* GTK 2 squeezes a button into too low a bar, and later versions let it stick out. */
-  crop("toolbar-hover", W, 44, W, 44, toolbar(hover));
+  holder("toolbar", toolbar(NULL));
+  holder("toolbar-hover", toolbar(hover));
   scene("statusbar", gtk_statusbar_new());
 }
 
@@ -70,7 +73,7 @@ static void add_containers(void) {
   scene("named-button", named("accent", button()));
   scene("button-in-named-box", named("sidebar", holding(box(), button())));
   scene("label-in-named-box", named("sidebar", holding(box(), label())));
-  scene("button-in-frame", holding(gtk_frame_new(NULL), button()));
+  holder("button-in-frame", holding(gtk_frame_new(NULL), button()));
   scene("paned-lying", paned(UPRIGHT));
 }
 
@@ -119,6 +122,7 @@ void add_scenes(void) {
 
 /* With those in which GTK 1.2 goes its own way. */
 void add_gtk1_scenes(void) {
+  holder_height = H;
   add_scenes();
   scene("list-box-row", list_box(FALSE));
   scene("list-box-row-selected", list_box(TRUE));
