@@ -7,10 +7,14 @@ import { desktopForSuite, sampled } from './harness/suite.js';
 import { DEBIAN, entryFiles, themeName } from './harness/themes.js';
 
 const desktop = await desktopForSuite();
-const copy = path.join(desktop.newFolder(), 'debian');
+const [still, copy] = ['still', 'formatted'].map((name) => path.join(desktop.newFolder(), name));
 
 beforeAll(async () => {
-  fs.cpSync(DEBIAN, copy, { recursive: true, verbatimSymlinks: true });
+  fs.cpSync(DEBIAN, still, { recursive: true, verbatimSymlinks: true });
+  // The stripes of an animated progress bar move with the clock, so no two photographs of it are alike.
+  for (const file of entryFiles(still))
+    fs.writeFileSync(file, fs.readFileSync(file, 'latin1').replace(/(\banimation\s*=\s*)TRUE/g, '$1FALSE'), 'latin1');
+  fs.cpSync(still, copy, { recursive: true, verbatimSymlinks: true });
   expect(await tool(['format', copy])).toMatchObject({
     status: 0,
     stderr: expect.stringMatching(/\d\d files formatted/),
@@ -21,8 +25,8 @@ beforeAll(async () => {
 test.each(sampled(entryFiles(DEBIAN), 10).map((file) => [themeName(file), file]))(
   'GTK 2 draws the formatted %s as the original',
   async (_, file) => {
-    const original = await photograph(desktop, 2, { GTK2_RC_FILES: file });
-    const formatted = await photograph(desktop, 2, { GTK2_RC_FILES: path.join(copy, path.relative(DEBIAN, file)) });
+    const within = (root) => photograph(desktop, 2, { GTK2_RC_FILES: path.join(root, path.relative(DEBIAN, file)) });
+    const [original, formatted] = [await within(still), await within(copy)];
     expect(formatted.scenes).toEqual(original.scenes);
     for (const pass of ['bare', 'inked']) expect(formatted[pass].pixels.equals(original[pass].pixels), pass).toBe(true);
     expect(formatted.complaints.length).toBe(original.complaints.length);
