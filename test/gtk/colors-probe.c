@@ -8,6 +8,7 @@ static const struct { const char *name; GtkStateFlags flag; } STATES[] = {
   { "active", GTK_STATE_FLAG_ACTIVE },     { "backdrop", GTK_STATE_FLAG_BACKDROP }, { "checked", GTK_STATE_FLAG_CHECKED },
   { "disabled", GTK_STATE_FLAG_INSENSITIVE }, { "focus", GTK_STATE_FLAG_FOCUSED },  { "hover", GTK_STATE_FLAG_PRELIGHT },
   { "link", GTK_STATE_FLAG_LINK },         { "selected", GTK_STATE_FLAG_SELECTED }, { "visited", GTK_STATE_FLAG_VISITED },
+  { "dir(ltr)", GTK_STATE_FLAG_DIR_LTR },
 };
 
 static GtkStyleContext *add_node(GtkStyleContext *parent, const char *node) {
