@@ -107,8 +107,9 @@ const WINDOW_PARTS = ['window', 'assistant', 'tooltip', '.dialog-action-area', '
 const PAGES = ['treeview', 'columnview', 'notebook', 'calendar'];
 const TITLE_PARTS = ['.titlebutton', 'windowcontrols', 'stackswitcher', 'menubar'];
 
-/** What is never found on each ground. */
+/** What is never found in each holder. */
 export const NEVER_IN_HOLDER: Readonly<Partial<Record<HolderName, readonly string[]>>> = {
+  surrounding: ['.app-notification', '.titlebutton', 'windowcontrols'],
   view: WINDOW_PARTS,
   bar: [...WINDOW_PARTS, ...PAGES],
   popover: [...WINDOW_PARTS, ...TOOLBARS],

@@ -44,7 +44,8 @@ function oneNode(a: Compound, b: Compound): Compound | undefined {
   const [onlyA, onlyB] = [without(a.tests, b.tests), without(b.tests, a.tests)];
   const [nameA, nameB] = [nameOf(a), nameOf(b)];
   // `.view` is not every node's to have, so it stands for a named node only if that has the class too.
-  const isRelated = nameA && nameB ? nameA === nameB : a.tests.some((test) => isClass(test) && b.tests.includes(test));
+  const isRelated =
+    nameA && nameB ? nameA === nameB : a.tests.some((test, at) => (!at || isClass(test)) && b.tests.includes(test));
   if (!isRelated) return undefined;
   // A node has one id, and we test for one earlier sibling at most.
   const isSingle = (test: string): boolean => test[0] === '#' || test.endsWith('~');

@@ -1,5 +1,5 @@
 import { INHERITED_TEXT, type PartContext, declarationsOf } from './part.js';
-import type { Rank } from '../css/order.js';
+import { type Rank, atLeast } from '../css/order.js';
 import type { Declarations, Rule } from '../css/rule.js';
 import { inside, parseList } from '../css/selector.js';
 import { type Part, on } from '../places/place.js';
@@ -36,7 +36,7 @@ export function rulesOfPart(part: Part, context: PartContext): FullRule[] {
   };
   const add = (list: string, isOwn: boolean): void => {
     push(list, isOwn, declarations, part.kind);
-    if (holdsLabels) push(on(list, LABELS[holdsLabels]), isOwn, INHERITED_TEXT);
+    if (holdsLabels) push(on(list, LABELS[holdsLabels]), isOwn, INHERITED_TEXT, part.kind && atLeast('own', part.kind));
   };
   if (part.selector) add(part.selector, true);
   if (part.otherNodes) add(part.otherNodes, false);

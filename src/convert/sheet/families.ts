@@ -8,7 +8,7 @@ import type { Entry } from './cascade.js';
 /** The rules for one node in its various states: `button.flat`, `button.flat:hover` and so on. */
 export interface Family extends Path {
   entries: Entry[];
-  /** Tells its outermost holder from others of that name. */
+  /** Tells its outermost holder from others of that name. A widget that has a name itself goes by its node. */
   holder: string;
   /** The rest are bits for tests, by which most pairs are quickly seen to have no node in common. */
   above: number;
@@ -21,16 +21,16 @@ export interface Family extends Path {
 function familyOf(selector: Selector, holders: Path['holders']): Family {
   const start = holders.reduce((sum, { length }) => sum + length, 0);
   const { compounds } = selector;
+  const outermost = compounds.slice(0, holders[0]?.length ?? 0);
   const [subject, ancestors] = [subjectOf(selector), compounds.slice(start, -1)];
   const [classes, kinds] = [subject.filter(isClass), KINDS[subject[0] ?? ''] ?? []];
   return {
     selector,
     holders,
     entries: [],
-    holder: compounds
-      .slice(0, holders[0]?.length ?? 0)
-      .map(({ tests, direct }) => `${direct} ${tests.join('')}`)
-      .join(' '),
+    holder: outermost.length
+      ? outermost.map(({ tests, direct }) => `${direct} ${tests.join('')}`).join(' ')
+      : (selector.tests[0] ?? ''),
     above: ancestors.reduce((bits, { tests }) => bits | bitsOf(tests.slice(0, 1)), 0),
     allAbove: ancestors.reduce((bits, { tests }) => bits | bitsOf(tests), 0),
     classes: bitsOf(classes),

@@ -84,16 +84,23 @@ export const BARS: Place[] = [
   { section, type: 'GtkInfoBar', derived: true, parts: infoBarParts },
 ];
 
-export const EDGE_BAR_GROUNDS: Place = {
+/** For a toolbar that is dark in a light theme, or the other way round. */
+function toolbarGroundParts(window: Widget, target: Target): Part[] {
+  const [ground, { window: plain, canRead }] = [toolbarGround('toolbar', window), paletteOf(window)];
+  if (isLegible(plain.text, ground.fill)) return [];
+  const hasOwnText = canRead(barText(window.child('GtkContainer', 'GtkToolbar')).color, ground.fill);
+  return [
+    ...groundParts('actionbar, searchbar', ground, window, target, 'bar'),
+    ...(hasOwnText ? groundParts(per(target, 'toolbar', '.toolbar'), ground, window, target, 'toolbar') : []),
+  ];
+}
+
+export const TOOLBAR_GROUNDS: Place = {
   section,
   type: 'GtkWindow',
   under: [],
   derived: true,
-  parts(window, target) {
-    const ground = toolbarGround('toolbar', window);
-    if (isLegible(paletteOf(window).window.text, ground.fill)) return [];
-    return groundParts('actionbar, searchbar', ground, window, target, 'bar');
-  },
+  parts: toolbarGroundParts,
 };
 
 export const BAR_GROUNDS: Place = {

@@ -38,7 +38,7 @@ function facelessParts({ fill }: Ground, widget: Widget, target: Target): Part[]
   const expander = per(target, 'expander > title', 'expander-widget > box > title');
   const rows = `${per(target, 'checkbutton, radiobutton', 'checkbutton')}, ${expander}`;
   const atRest = `${on(rows, ':not(:hover):not(:disabled)')}, frame > label:not(:disabled)`;
-  const parts: Part[] = [{ otherNodes: `${atRest}, button.flat:not(.link)${AT_REST}:not(:disabled)`, css: INHERITED }];
+  const parts: Part[] = [{ otherNodes: atRest, css: INHERITED }];
   // A theme that colours all labels in an expander has a rule for those, so they do not follow the title.
   const { color } = widget.child('GtkExpander', 'GtkLabel').ink('NORMAL');
   if (!isNear(color, window.text) && !canRead(color, fill))
@@ -82,14 +82,17 @@ export function groundParts(
   name: GroundName,
 ): Part[] {
   const { window, view } = paletteOf(holder);
-  // An overlay draws its buttons anew.
-  const buttons = name === 'overlay' ? undefined : buttonsOn(ground, holder);
+  // An overlay draws its buttons anew, and a toolbar's are as GTK 2 drew them.
+  const buttons = name === 'overlay' || name === 'toolbar' ? undefined : buttonsOn(ground, holder);
+  const flat = { otherNodes: `button.flat:not(.link)${AT_REST}:not(:disabled)`, css: INHERITED };
   const parts = allAs({ ground: { name, selector } }, [
     ...inkParts(ground, [window, view]),
     ...(ground.dim > window.dim ? [{ otherNodes: '.dim-label', css: { opacity: String(ground.dim) } }] : []),
     ...facelessParts(ground, holder, target),
     ...disabledParts(ground, holder),
-    ...(buttons ? [...buttons.changed, ...actionsOn(ground, holder.child('GtkContainer', 'GtkButton'), target)] : []),
+    ...(buttons
+      ? [flat, ...buttons.changed, ...actionsOn(ground, holder.child('GtkContainer', 'GtkButton'), target)]
+      : []),
   ]);
   if (name !== 'bar') return parts;
   // To CSS a popover lies within the bar that it hangs from, but it has the window's colours.

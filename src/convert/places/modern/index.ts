@@ -1,6 +1,6 @@
 import type { Place } from '../place.js';
 import { ACTIONS, TOOL_ACTIONS } from './actions.js';
-import { BARS, BAR_GROUNDS, EDGE_BAR_GROUNDS } from './bars.js';
+import { BARS, BAR_GROUNDS, TOOLBAR_GROUNDS } from './bars.js';
 import { BUTTON_GROUPS } from './button-groups.js';
 import { DIALOGS } from './dialogs.js';
 import { DRAGGING } from './dragging.js';
@@ -17,7 +17,7 @@ import { TITLE_BAR_GROUNDS } from './title-bars.js';
 export const THEME_ONLY: readonly Place[] = [
   TEXT_CLASSES,
   LIST_GROUNDS,
-  EDGE_BAR_GROUNDS,
+  TOOLBAR_GROUNDS,
   BAR_GROUNDS,
   TITLE_BAR_GROUNDS,
   OVERLAY,

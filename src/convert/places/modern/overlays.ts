@@ -30,7 +30,7 @@ function buttonParts(button: Widget, target: Target): Part[] {
     const [atRest, , pressed] = enabled;
     return [
       ...enabled,
-      { ...atRest, otherNodes: `${nodes}:disabled`, css: faded },
+      { ...atRest, otherNodes: `${nodes}:disabled`, holdsLabels: 'all', css: faded },
       { ...pressed, otherNodes: `${nodes}:disabled:checked`, css: faded },
     ];
   };
