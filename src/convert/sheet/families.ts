@@ -41,8 +41,8 @@ function familyOf(selector: Selector, holders: Path['holders']): Family {
 /** Whether the holders of `b` can be those of a node of `a` too. */
 function goesWith(a: Family, b: Family): boolean {
   const [own, other] = [a.holders[0]?.name, b.holders[0]?.name];
-  // A surrounding repeats the plain rules that bear on its nodes, so it need not meet those.
-  if (!own || !other) return isGround(own ?? other ?? 'bar');
+  // A surrounding repeats the plain rules that bear on its nodes, so it need meet only their overlaps.
+  if (!own || !other) return isGround(own ?? other ?? 'bar') || Boolean((own ? b : a).entries[0]?.source);
   if (own === other) return isGround(own) || a.holder === b.holder;
   return HOLDS[own].includes(other) || HOLDS[other].includes(own);
 }
