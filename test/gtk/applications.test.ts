@@ -13,7 +13,7 @@ import { sampled } from './harness/suite.js';
 const XFWM = 'xfwm4 --sm-client-disable --vblank=off --compositor=off & sleep 1;';
 
 /** The roles that show none of the widget's colours while nothing is selected. */
-const COLORLESS = ['caret', 'clear', 'name-text', 'launcher', 'spaced-icon', 'wallpaper-view'];
+const COLORLESS = ['caret', 'clear', 'nameText', 'launcher', 'spacedIcon', 'wallpaperView'];
 const hasColors = ({ within, role }) => within || (role && !COLORLESS.includes(role));
 
 const hex = (...channels: number[]) => `#${Buffer.from(channels).toString('hex')}`;

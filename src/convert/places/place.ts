@@ -92,8 +92,6 @@ export interface Place {
   derived?: boolean;
   /** Its node is a plain `widget` or `box`, so it gets rules only where it has a name. */
   onlyNamed?: boolean;
-  /** For an application's own widget, the name of the role that draws it. */
-  role?: string;
   parts(widget: Widget, target: Target): Part[];
 }
 

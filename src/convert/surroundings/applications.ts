@@ -7,7 +7,7 @@ import type { Application, OrdinaryWidget, SpecialWidget } from '../places/appli
 import { APPLICATIONS } from '../places/applications/index.js';
 import { gtkClassOf, stepOf } from '../places/applications/paths.js';
 import { propertyParts } from '../places/applications/properties.js';
-import { ROLES } from '../places/applications/roles/index.js';
+import * as ROLES from '../places/applications/roles/index.js';
 import { type Selector, inside, parseSelector, withId } from '../css/selector.js';
 import { PLACES } from '../places/index.js';
 import { type Part, type Place } from '../places/place.js';
@@ -64,7 +64,7 @@ class ApplicationPlaces {
       ...propertyParts(widget, own),
     ];
     const resolved = this.resolve(
-      { section: this.application.name, type: gtkClassOf(path, this.application), role, parts },
+      { section: this.application.name, type: gtkClassOf(path, this.application), parts },
       path,
     );
     // Only drawing it shows which descendants it has.

@@ -1,5 +1,5 @@
 import type { ValueType } from '../../../gtk/value-types.js';
-import type { RoleName } from './roles/index.js';
+import type * as ROLES from './roles/index.js';
 
 interface Located {
   /** GTK 2's classes from the window down, with dots between them. A widget's name follows its class after a `#`. */
@@ -20,7 +20,7 @@ export interface OrdinaryWidget extends Located {
 export interface SpecialWidget extends Located {
   /** A list of selectors for its own node today, with the classes that plain rules select, such as `.background`. */
   selector: string;
-  role?: RoleName;
+  role?: keyof typeof ROLES;
   /** For a window that holds more than is listed: a selector for it, within which any widget can be restyled. */
   around?: string;
   /** The style properties that it still has, as CSS properties of the class `owner`. */

@@ -49,7 +49,7 @@ export const CAJA: Application = {
     {
       path: `${MAIN}.GtkHBox.CajaPathBar.GtkToggleButton.GtkHBox.GtkImage`,
       selector: '.caja-pathbar button image:not(:only-child)',
-      role: 'spaced-icon',
+      role: 'spacedIcon',
     },
     { path: `${MAIN}.GtkHBox.CajaPathBar.GtkButton`, within: `${WINDOW} .caja-pathbar >`, lacks: ':checked' },
     { path: `${MAIN}.GtkHBox.CajaPathBar.GtkToggleButton`, within: `${WINDOW} .caja-pathbar >`, lacks: ':disabled' },
@@ -63,11 +63,11 @@ export const CAJA: Application = {
       selector: '#caja-extra-view-widget',
       role: 'window',
     },
-    { path: ICONS, selector: `${TABS} widget.view`, role: 'icon-view' },
+    { path: ICONS, selector: `${TABS} widget.view`, role: 'iconView' },
     { path: ICONS, selector: `${WINDOW} .view .entry, .caja-desktop.view .entry`, role: 'caret' },
     { path: `${PAGE}.GtkVBox.FMListView.GtkTreeView`, within: TABS, lacks: CELL_MARKS },
     { path: `${PANES}.GtkVBox.GtkStatusbar#statusbar-noborder`, selector: `${WINDOW} statusbar`, role: 'frameless' },
     { path: 'CajaDesktopWindow', selector: '.caja-desktop-window.background', role: 'clear' },
-    { path: DESKTOP, selector: '.caja-desktop.view', role: 'wallpaper-view' },
+    { path: DESKTOP, selector: '.caja-desktop.view', role: 'wallpaperView' },
   ],
 };

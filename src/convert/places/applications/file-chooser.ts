@@ -9,7 +9,7 @@ export const FILE_CHOOSER: Application = {
     {
       path: `${PANES}.GtkVBox.GtkPathBar.GtkToggleButton.GtkHBox.GtkImage`,
       selector: '.path-bar button image:not(:only-child)',
-      role: 'spaced-icon',
+      role: 'spacedIcon',
     },
     {
       path: `${PANES}.GtkVBox.GtkScrolledWindow.GtkTreeView`,

@@ -31,6 +31,6 @@ export const GEANY: Application = {
     { path: `${CONTENT}.GtkHBox.GtkStatusbar`, within: WINDOW },
     { path: 'GtkDialog#GeanyDialogSearch', selector: `${DIALOG}.background`, role: 'window', around: DIALOG },
     { path: `${SEARCH}.GtkEntry#${NO_MATCH}`, within: DIALOG, id: NO_MATCH },
-    ...COLORS.map((name) => ({ path: `GtkWindow.GtkLabel#${name}`, selector: `#${name}`, role: 'name-text' as const })),
+    ...COLORS.map((name) => ({ path: `GtkWindow.GtkLabel#${name}`, selector: `#${name}`, role: 'nameText' as const })),
   ],
 };

@@ -6,5 +6,5 @@ const ASKED_ABOUT = 'window.background:not(:dir(ltr)):not(:dir(rtl))';
 export const MARCO: Application = {
   name: "Marco's window frames",
   classes: { MetaFrames: 'GtkWindow' },
-  widgets: [{ path: 'MetaFrames', selector: ASKED_ABOUT, role: 'frame-states' }],
+  widgets: [{ path: 'MetaFrames', selector: ASKED_ABOUT, role: 'frameStates' }],
 };

@@ -31,7 +31,7 @@ export const MATE_PANEL: Application = {
   },
   partlyListed: ['PanelApplet', 'MatePanelApplet'],
   widgets: [
-    { path: BAR, selector: `${WINDOW}, #PanelPlug.background`, role: 'stretched-panel' },
+    { path: BAR, selector: `${WINDOW}, #PanelPlug.background`, role: 'stretchedPanel' },
     {
       path: 'PanelToplevel',
       selector: WINDOW,
@@ -40,7 +40,7 @@ export const MATE_PANEL: Application = {
     {
       path: `${BAR}.PanelMenuBar`,
       selector: `${WINDOW} PanelWidget > menubar, #PanelPlug menubar`,
-      role: 'panel-menu-bar',
+      role: 'panelMenuBar',
     },
     { path: `${BAR}.ButtonWidget`, selector: `${WINDOW} PanelWidget > button`, role: 'launcher' },
     { path: FRAME, selector: `${WINDOW} MatePanelAppletFrameDBus`, role: 'text' },

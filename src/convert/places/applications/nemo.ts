@@ -36,16 +36,16 @@ export const NEMO: Application = {
     { path: `${MAIN}.GtkHBox.NemoPathBar.GtkButton`, within: `${WINDOW} .path-bar >`, lacks: ':checked' },
     { path: `${MAIN}.GtkHBox.NemoPathBar.GtkToggleButton`, within: `${WINDOW} .path-bar >`, lacks: ':disabled' },
     { path: `${MAIN}.GtkHBox.NemoLocationEntry`, within: `${WINDOW} toolbar` },
-    { path: ICONS, selector: `${PANE} scrolledwindow.view, ${PANE} widget.view`, role: 'icon-view' },
+    { path: ICONS, selector: `${PANE} scrolledwindow.view, ${PANE} widget.view`, role: 'iconView' },
     { path: `${PAGE}.NemoListView.GtkTreeView`, within: PANE, lacks: CELL_MARKS },
     // Nemo has rules of its own for these three, and drops them for a theme that mentions it.
     {
       path: ICONS,
       selector: `${PANE}.nemo-inactive-pane .view:not(:selected):not(.rubberband)`,
-      role: 'inactive-view',
+      role: 'inactiveView',
     },
-    { path: ICONS, selector: '.nemo-window-pane widget.entry', role: 'rename-box' },
-    { path: STATUS, selector: `${WINDOW} .floating-bar`, role: 'floating-bar' },
+    { path: ICONS, selector: '.nemo-window-pane widget.entry', role: 'renameBox' },
+    { path: STATUS, selector: `${WINDOW} .floating-bar`, role: 'floatingBar' },
     { path: STATUS, selector: `${WINDOW} statusbar`, role: 'frameless' },
     {
       path: 'NemoDesktopWindow',
@@ -55,7 +55,7 @@ export const NEMO: Application = {
     {
       path: 'NemoDesktopWindow.GtkTable.NemoIconView.NemoIconContainer',
       selector: `${DESKTOP} .view`,
-      role: 'wallpaper-view',
+      role: 'wallpaperView',
     },
   ],
 };

@@ -56,7 +56,7 @@ export const THUNAR: Application = {
         types: { 'column-spacing': integer(6), 'row-spacing': integer(6) },
       },
     },
-    { path: `${TABS}.ThunarIconView.ExoIconView`, selector: `${VIEW} widget.view`, role: 'icon-view' },
+    { path: `${TABS}.ThunarIconView.ExoIconView`, selector: `${VIEW} widget.view`, role: 'iconView' },
     { path: `${TABS}.ThunarDetailsView.ExoTreeView`, within: VIEW, lacks: CELL_MARKS },
     { path: `${PANES}.GtkTable.ThunarStatusbar`, selector: `${WINDOW} statusbar`, role: 'frameless' },
   ],

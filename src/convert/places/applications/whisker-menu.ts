@@ -15,7 +15,7 @@ export const WHISKER_MENU: Application = {
     { path: `${CONTENT}.GtkAlignment.GtkHBox.GtkButton`, within: MENU },
     { path: LAUNCHERS, within: MENU },
     { path: `${LAUNCHERS}.ExoTreeView`, within: MENU, lacks: HEADER_AND_MARKS },
-    { path: `${LAUNCHERS}.ExoTreeView`, selector: `${MENU} iconview.view`, role: 'icon-view' },
+    { path: `${LAUNCHERS}.ExoTreeView`, selector: `${MENU} iconview.view`, role: 'iconView' },
     { path: `${LAUNCHERS}.GtkVScrollbar`, within: MENU },
     {
       path: `${CONTENT}.GtkScrolledWindow.GtkViewport.GtkVBox.GtkRadioButton`,

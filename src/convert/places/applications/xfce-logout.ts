@@ -9,7 +9,7 @@ export const XFCE_LOGOUT: Application = {
   name: "Xfce's logout dialog",
   classes: { XfsmLogoutDialog: 'GtkDialog' },
   widgets: [
-    { path: SHEET, selector: `${DIALOG}.background.keycap, ${DIALOG}.background`, role: 'framed-window' },
+    { path: SHEET, selector: `${DIALOG}.background.keycap, ${DIALOG}.background`, role: 'framedWindow' },
     { path: `${CONTENT}.GtkLabel`, selector: `${DIALOG} label.xfsm-logout-label`, role: 'text' },
     { path: `${CONTENT}.GtkHSeparator`, within: DIALOG },
     { path: `${CONTENT}.GtkVBox.GtkCheckButton`, within: DIALOG },

@@ -8,7 +8,7 @@ export const XFDESKTOP: Application = {
     {
       path: 'XfceDesktop.XfdesktopIconView',
       selector: 'XfdesktopIconView.view',
-      role: 'desktop-icons',
+      role: 'desktopIcons',
       properties: {
         owner: 'XfdesktopIconView',
         types: {

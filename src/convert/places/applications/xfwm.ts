@@ -7,7 +7,7 @@ export const XFWM: Application = {
   name: "Xfwm's window frames and switcher",
   classes: { Xfwm4TabwinWidget: 'GtkWindow' },
   widgets: [
-    { path: 'GtkWindow#xfwm', selector: '#xfwm.background', role: 'frame-colors' },
+    { path: 'GtkWindow#xfwm', selector: '#xfwm.background', role: 'frameColors' },
     {
       path: SWITCHER,
       selector: '#xfwm-tabwin.background',
@@ -21,6 +21,6 @@ export const XFWM: Application = {
         },
       },
     },
-    { path: `${SWITCHER}.GtkVBox.GtkTable.GtkButton`, selector: '#xfwm-tabwin button.flat', role: 'switcher-button' },
+    { path: `${SWITCHER}.GtkVBox.GtkTable.GtkButton`, selector: '#xfwm-tabwin button.flat', role: 'switcherButton' },
   ],
 };
