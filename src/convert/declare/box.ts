@@ -28,6 +28,7 @@ export interface BoxLimits {
   height?: number;
   /** It holds no text, so it does not grow past those sizes. */
   isFixed?: boolean;
+  showsTopImage?: boolean;
 }
 
 export interface PaintedBox {
@@ -114,7 +115,11 @@ function colorUnder({ shapes, border, shadowColors, radius }: BoxOutline, fillsB
   return color?.alpha === 1 ? color : undefined;
 }
 
-export function paintBox(drawing: Drawing, { room, width, height, isFixed }: BoxLimits, pen: Pen): PaintedBox {
+export function paintBox(
+  drawing: Drawing,
+  { room, width, height, isFixed, showsTopImage }: BoxLimits,
+  pen: Pen,
+): PaintedBox {
   const outline = outlineOf(drawing, room);
   const { border, borderColors, shadowColors } = outline;
   const slices = borderImageOf(outline);
@@ -140,7 +145,8 @@ export function paintBox(drawing: Drawing, { room, width, height, isFixed }: Box
   const under = color ?? colorUnder(outline, showsThrough) ?? TRANSPARENT;
   const images = color ? placed.slice(1) : placed;
   // No program asks for the colour of a mark, such as a tick or an arrow.
-  const top = isFixed && (width ?? height) !== undefined ? undefined : images.at(-1);
+  const isMark = isFixed && (width ?? height) !== undefined;
+  const top = isMark || showsTopImage ? undefined : images.at(-1);
   const layers = backgrounds(images, pen, top && sampledLayer(drawing, top.paint, under));
 
   const css = (value: Color | undefined): string => pen.speller.css(value ?? TRANSPARENT);

@@ -103,7 +103,7 @@ const iconSize = (
 
 function addBox(into: Record<string, string>, part: Part, context: PartContext): void {
   const { drawing, inset, width, height, standIn } = part;
-  const limits = { room: inset, width, height, isFixed: !part.text };
+  const limits = { room: inset, width, height, isFixed: !part.text, showsTopImage: part.showsTopImage };
   let box = drawing && context.boxes.paint(drawing, limits);
   const standsIn = box?.complete === false;
   if (standsIn && standIn?.drawing) box = context.boxes.paint(standIn.drawing, limits);

@@ -60,6 +60,7 @@ function withoutMarks({ standIn, ownIcon, ...part }: Part): Part {
   return {
     ...part,
     icon: undefined,
+    showsTopImage: true,
     drawing: standIn?.drawing ?? part.drawing,
     inset: part.inset ?? (part.drawing && NO_INSET),
     blendsIn: part.blendsIn && !part.drawing?.length,

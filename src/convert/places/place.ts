@@ -68,6 +68,8 @@ export interface Part {
   standIn?: { icon?: string; color: Color; drawing?: Drawing };
   /** GTK puts an icon of its own here. It shows, in this colour, only where the drawing's images cannot. */
   ownIcon?: Color;
+  /** Only its topmost image is drawn, so none may go over it for the programs that sample one. */
+  showsTopImage?: boolean;
   /** Drawn over the padding, on a node that keeps the background that other parts give it. */
   frame?: NineSlice;
   /** The focus ring, placed in the node's own box. */
@@ -123,5 +125,5 @@ export const at = ({ selector, otherNodes, kind, asOverride }: Nodes, suffix: st
 });
 
 /** Says the same of several parts. */
-export const allAs = (traits: Pick<Part, 'kind' | 'ground' | 'asOverride'>, parts: readonly Part[]): Part[] =>
+export const allAs = (traits: Partial<Part>, parts: readonly Part[]): Part[] =>
   parts.map((part) => ({ ...part, ...traits }));

@@ -8,7 +8,7 @@ import { isNear } from '../../../palette/seen-color.js';
 import { AT_REST, PUSH_STATES } from '../../gtk/buttons.js';
 import { NO_INSET } from '../../common.js';
 import { itemParts } from '../../gtk/menus.js';
-import { type Nodes, type Part, at } from '../../place.js';
+import { type Nodes, type Part, allAs, at } from '../../place.js';
 import { surface } from '../../gtk/windows.js';
 import { clear, textIn } from './plain.js';
 
@@ -48,7 +48,7 @@ function withoutTile(shape: Shape): Shape {
 
 /** MATE stretches an image over the panel and over each applet apart. Only a gradient stays one background. */
 export const stretchedPanel = (nodes: Nodes, bar: Widget): Part[] =>
-  barParts(nodes, bar, bar.draw('background', { detail: 'base' }).map(withoutTile));
+  allAs({ showsTopImage: true }, barParts(nodes, bar, bar.draw('background', { detail: 'base' }).map(withoutTile)));
 
 /** The panel shows through it. */
 export const panelMenuBar = (nodes: Nodes, bar: Widget): Part[] => [
