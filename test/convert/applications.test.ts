@@ -262,3 +262,14 @@ test.each([
   expect(restyled).toContain(selector);
   expect(restyled.filter((each) => absent.test(each))).toEqual([]);
 });
+
+test.each([
+  ['widget "*PanelApplet*"', '#PanelApplet button#tasklist-button'],
+  ['widget_class "*XfceTasklist*"', '.xfce4-panel .tasklist button'],
+  ['widget "GeanyMainWindow*"', '#GeanyMainWindow button'],
+])('with %s, a suggested action keeps its colour in the place of %s', (statement, button) => {
+  const { css } = converted(attached(statement));
+  const action = button.replace(/button(#.*)?$/, 'button$1.suggested-action');
+  const withAccent = [...selectorsWith(css, '@suggested'), ...selectorsWith(css, 'selected_bg')];
+  expect(withAccent.filter((selector) => selector.startsWith(action))).not.toEqual([]);
+});

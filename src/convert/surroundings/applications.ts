@@ -10,6 +10,7 @@ import { propertyParts } from '../places/applications/properties.js';
 import * as ROLES from '../places/applications/roles/index.js';
 import { type Selector, inside, parseSelector, withId } from '../css/selector.js';
 import { PLACES } from '../places/index.js';
+import { ACTIONS } from '../places/modern/actions.js';
 import { type Part, type Place } from '../places/place.js';
 import { type ResolvedPlace, attachmentsIn } from './resolver.js';
 import { type Scope, isOneStep } from './scope.js';
@@ -51,10 +52,13 @@ class ApplicationPlaces {
     private readonly hasOwnGtkrc: boolean,
   ) {}
 
-  ofOrdinary(widget: OrdinaryWidget): Placement {
-    const resolved = this.resolve(placeFor(gtkClassOf(widget.path, this.application)), widget.path);
-    // With the styles of a plain window it needs no rules. With any others it gets them, whatever containers say.
-    return { resolved, wider: resolved.plain || this.hasOwnGtkrc ? [] : [resolved], move: moverFor(widget) };
+  ofOrdinary(widget: OrdinaryWidget): Placement[] {
+    const own = placeFor(gtkClassOf(widget.path, this.application));
+    return (widget.canBeSuggested ? [own, ACTIONS] : [own]).map((place) => {
+      const resolved = this.resolve(place, widget.path);
+      // With the styles of a plain window it needs no rules. With any others it gets them, whatever containers say.
+      return { resolved, wider: resolved.plain || this.hasOwnGtkrc ? [] : [resolved], move: moverFor(widget) };
+    });
   }
 
   ofSpecial(widget: SpecialWidget): Placement {
@@ -135,7 +139,7 @@ export function applicationSurroundings(
 ): Map<Application, Surrounding> {
   const surroundingOf = (application: Application, own: ThemeScopes): Surrounding => {
     const places = new ApplicationPlaces(application, own, own !== theme);
-    const placements = application.widgets.map((widget) =>
+    const placements = application.widgets.flatMap((widget) =>
       'within' in widget ? places.ofOrdinary(widget) : places.ofSpecial(widget),
     );
     return {

@@ -14,6 +14,8 @@ export interface OrdinaryWidget extends Located {
   within: string;
   /** Its id today, where that tells it from the others there. */
   id?: string;
+  /** A button that can become a suggested action, as a task's does when its window wants attention. */
+  canBeSuggested?: boolean;
 }
 
 /** The application draws it in a way of its own. */
@@ -33,6 +35,9 @@ export type ApplicationWidget = OrdinaryWidget | SpecialWidget;
 export const CELL_MARKS = 'check, radio';
 export const HEADER_AND_MARKS = `header, ${CELL_MARKS}`;
 export const FORM_WIDGETS = `${CELL_MARKS}, checkbutton, radiobutton, spinbutton, calendar, .default`;
+
+/** A task list's button is never disabled, and never a destructive action. */
+export const TASK_BUTTON = { canBeSuggested: true, lacks: ':disabled, .destructive-action' };
 
 /** A living application: its widgets as GTK 2 saw them, each paired with its selectors in GTK 3. */
 export interface Application {

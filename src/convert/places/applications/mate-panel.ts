@@ -1,5 +1,5 @@
 import { integer } from '../../../gtk/value-types.js';
-import type { Application } from './application.js';
+import { type Application, TASK_BUTTON } from './application.js';
 
 const BAR = 'PanelToplevel.GtkTable.PanelFrame.PanelWidget';
 const FRAME = `${BAR}.MatePanelAppletFrameDBus`;
@@ -49,7 +49,7 @@ export const MATE_PANEL: Application = {
     { path: `${APPLET}.GtkButton`, within: APPLETS },
     { path: `${APPLET}.GtkToggleButton#showdesktop-button`, within: APPLETS },
     { path: `${APPLET}.GtkToggleButton#clock-applet-button`, within: APPLETS, id: 'clock-applet-button' },
-    { path: TASK, within: APPLETS, id: 'tasklist-button', lacks: ':disabled' },
+    { path: TASK, within: APPLETS, id: 'tasklist-button', ...TASK_BUTTON },
     { path: `${APPLET}.WnckPager`, selector: `${APPLETS} wnck-pager`, role: 'pager' },
     {
       path: 'GtkPlug.NaTrayApplet#PanelApplet',

@@ -1,5 +1,5 @@
 import { choice, integer } from '../../../gtk/value-types.js';
-import type { Application } from './application.js';
+import { type Application, TASK_BUTTON } from './application.js';
 
 const WINDOW = 'XfcePanelWindow#XfcePanelWindow';
 const BAR = `${WINDOW}.PanelItembar`;
@@ -47,7 +47,7 @@ export const XFCE_PANEL: Application = {
       },
     },
     { path: `${BAR}.XfcePanelPlugin.GtkButton#xfce-panel-button`, within: PANEL },
-    { path: `${BAR}.XfcePanelPlugin.GtkToggleButton#xfce-panel-toggle-button`, within: PANEL },
+    { path: `${BAR}.XfcePanelPlugin.GtkToggleButton#xfce-panel-toggle-button`, within: PANEL, canBeSuggested: true },
     { path: `${PLUG}.XfcePanelPlugin.GtkProgressBar`, within: PANEL, lacks: '.osd' },
     { path: `${PLUG}.XfcePanelPlugin#xfce4-verve-plugin-1.GtkEntry`, within: PANEL },
     {
@@ -84,7 +84,7 @@ export const XFCE_PANEL: Application = {
         },
       },
     },
-    { path: `${TASKS}.XfceArrowButton`, within: `${PANEL} .tasklist`, lacks: ':disabled' },
+    { path: `${TASKS}.XfceArrowButton`, within: `${PANEL} .tasklist`, ...TASK_BUTTON },
     {
       path: `${BAR}.XfceWindowMenuPlugin#windowmenu-1`,
       selector: `${PANEL} widget`,
