@@ -5,9 +5,6 @@ import type { StyleAttachment } from '../../theme/cascade.js';
 import type { PatternReading } from '../surroundings/read-pattern.js';
 import type { ThemeScopes } from '../surroundings/theme-scopes.js';
 
-const DEPTH_LIMIT = `The converter follows a pattern through at most ${LIMITS.ancestors} containers or names`;
-const PATTERN_LIMIT = `The converter follows at most ${LIMITS.pathPatterns} different patterns over classes`;
-
 /** What the stylesheets lack of a `widget`, `widget_class` or `class` statement. */
 export function patternLoss(attachment: StyleAttachment, scopes: ThemeScopes): Finding | undefined {
   const reading = scopes.plan.readings.get(attachment) as PatternReading;
@@ -15,13 +12,15 @@ export function patternLoss(attachment: StyleAttachment, scopes: ThemeScopes): F
   const [application] = reading.applications;
   const pattern = `\`${attachment.pattern}\``;
   const listed = `the widgets that are converted for ${application?.name}`;
+  const depthLimit = `The converter follows a pattern through at most ${LIMITS.ancestors} containers or names`;
+  const countLimit = `The converter follows at most ${LIMITS.pathPatterns} different patterns over classes`;
   const isMatched = scopes.resolver.matched.has(attachment);
   const loss = (name: LossName, message: string): Finding => lost(name, attachment.origin, message);
   const leftOut = (name: LossName, why: string, what = pattern): Finding =>
     loss(name, `${why}, so ${what} is left out.`);
 
-  if (isTooDeep && !isMatched) return leftOut('unmatched-pattern', `${DEPTH_LIMIT}, and ${pattern} has more`, 'it');
-  if (subject === 'surplus') return leftOut('reduced-pattern', PATTERN_LIMIT);
+  if (isTooDeep && !isMatched) return leftOut('unmatched-pattern', `${depthLimit}, and ${pattern} has more`, 'it');
+  if (subject === 'surplus') return leftOut('reduced-pattern', countLimit);
   if (subject === 'gone')
     return leftOut('gone-application', `\`${word}\` is gone, or has nothing left for CSS to select`);
   if (subject === 'unknown')
