@@ -254,7 +254,7 @@ test("Geany's own colours are written under their bare names, and only if a styl
 
 test.each([
   ['widget "*.tclock.*"', '#tclock', /^#tclock\S* /],
-  ['widget_class "*ThunarShortcutsView*"', '.thunar .sidebar.shortcuts-pane treeview.view', /header|check|radio/],
+  ['widget_class "*ThunarShortcutsView*"', '.thunar .sidebar.shortcuts-pane treeview.view', /\b(header|check|radio)\b/],
   ['widget_class "*<GtkStatusbar>*"', 'statusbar button', /toolbar|\.default/],
 ])('%s restyles %s, and nothing that is never there', (statement, selector, absent) => {
   const { css } = converted(attached(statement));

@@ -18,16 +18,18 @@ const container = (type: string, gtk3: string, gtk4 = gtk3): Container => ({ typ
 const bar = (type: string, gtk3: string, gtk4 = gtk3): Container => ({ type, gtk3, gtk4, isBar: true });
 const window = (type: string, gtk3: string, gtk4: string): Container => ({ type, gtk3, gtk4, isWindow: true });
 
-const BARS_AND_DEFAULTS = 'toolbar, .toolbar, statusbar, infobar, headerbar, .default';
+/** A window's own buttons can lie in a box or a pane, but in no container that draws around its contents. */
+const TITLE_BUTTONS = 'windowcontrols, .titlebutton';
+const NOT_IN_BARS = `${TITLE_BUTTONS}, toolbar, .toolbar, statusbar, infobar, headerbar, button.osd, .default`;
 
 export const CONTAINERS: readonly Container[] = [
   window('GtkWindow', 'window', 'window'),
   window('GtkDialog', 'dialog', 'window.dialog'),
   window('GtkMessageDialog', 'messagedialog', 'window.dialog.message'),
   window('GtkAssistant', 'assistant', 'window.assistant'),
-  container('GtkNotebook', 'notebook > stack'),
-  container('GtkFrame', 'frame'),
-  { ...bar('GtkToolbar', 'toolbar', '.toolbar'), lacks: BARS_AND_DEFAULTS },
+  { ...container('GtkNotebook', 'notebook > stack'), lacks: TITLE_BUTTONS },
+  { ...container('GtkFrame', 'frame'), lacks: TITLE_BUTTONS },
+  { ...bar('GtkToolbar', 'toolbar', '.toolbar'), lacks: NOT_IN_BARS },
   container('GtkScrolledWindow', 'scrolledwindow'),
   container('GtkViewport', 'viewport'),
   container('GtkHPaned', 'paned.horizontal'),
@@ -37,7 +39,7 @@ export const CONTAINERS: readonly Container[] = [
   bar('GtkHButtonBox', 'buttonbox.horizontal', '.dialog-action-area'),
   container('GtkTable', 'grid'),
   container('GtkExpander', 'expander', 'expander-widget'),
-  { ...bar('GtkStatusbar', 'statusbar'), lacks: BARS_AND_DEFAULTS },
+  { ...bar('GtkStatusbar', 'statusbar'), lacks: NOT_IN_BARS },
   container('GtkInfoBar', 'infobar'),
   container('GtkFileChooserDefault', 'filechooser'),
 ];
