@@ -15,3 +15,18 @@ const REAL = [...entryFiles(path.join(ROOT, 'samples')), ...sampled(entryFiles(D
 test.each(REAL.map((file) => [themeName(file), file]))('%s', async (_, file) => {
   expect(await wrongAnswers(await install(desktop, file))).toEqual([]);
 });
+
+const forAll = (assignments: string) => `style "all" { ${assignments} }\nclass "GtkWidget" style "all"\n`;
+
+test.each([
+  ['a dark window with light entries', forAll('bg[NORMAL] = "#303438" fg[NORMAL] = "#e8e8e8"')],
+  [
+    'text that is selected in the colour of the text of a selected row',
+    `${forAll('base[SELECTED] = "#202020" text[SELECTED] = "#dddddd"')}
+    style "text" { base[SELECTED] = "#dddddd" text[SELECTED] = "#202020" }
+    class "GtkTextView" style "text"`,
+  ],
+])('%s', async (_, gtkrc) => {
+  const file = path.join(desktop.newFolder({ gtkrc }), 'gtkrc');
+  expect(await wrongAnswers(await install(desktop, file))).toEqual([]);
+});

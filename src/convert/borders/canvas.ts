@@ -54,10 +54,14 @@ export function repeating({ width, height, pixels }: Raster, left = 0, top = 0):
   };
 }
 
+/** Empty if the far edge comes before the near one. */
+export function between(left: number, top: number, right: number, bottom: number): Rectangle {
+  return { x: left, y: top, width: Math.max(0, right - left), height: Math.max(0, bottom - top) };
+}
+
 export function intersection(a: Rectangle, b: Rectangle): Rectangle {
-  const [x, y] = [Math.max(a.x, b.x), Math.max(a.y, b.y)];
   const [right, bottom] = [Math.min(a.x + a.width, b.x + b.width), Math.min(a.y + a.height, b.y + b.height)];
-  return { x, y, width: Math.max(0, right - x), height: Math.max(0, bottom - y) };
+  return between(Math.max(a.x, b.x), Math.max(a.y, b.y), right, bottom);
 }
 
 /** The outline of a straight stroke, which reaches `cap` past both points. */
@@ -150,8 +154,7 @@ export class Canvas implements Raster {
     const [xs, ys] = [points.map(([x]) => x), points.map(([, y]) => y)];
     const least = (values: number[]): number => Math.floor(values.reduce((a, b) => Math.min(a, b), Infinity));
     const most = (values: number[]): number => Math.ceil(values.reduce((a, b) => Math.max(a, b), -Infinity));
-    const extent = { x: least(xs), y: least(ys), width: most(xs) - least(xs), height: most(ys) - least(ys) };
-    const box = intersection(extent, intersection(clip, this.bounds));
+    const box = intersection(between(least(xs), least(ys), most(xs), most(ys)), intersection(clip, this.bounds));
     this.spend(points.length);
     if (!(box.width > 0 && box.height > 0)) return;
     this.spend(box.height * SCANLINES * (points.length + box.width));

@@ -3,7 +3,7 @@ import type { Color } from '../../gtk/color.js';
 import { crop, meanColor } from '../../images/edit.js';
 import type { Raster } from '../../images/picture.js';
 import type { Corners } from '../../paint/drawing.js';
-import { type Edges, type Side, bySide, isSideways } from '../../paint/geometry.js';
+import { type Edges, OPPOSITE, bySide, isSideways } from '../../paint/geometry.js';
 import { LEVELS } from '../../paint/thresholds.js';
 
 export const cut = (raster: Raster, x: number, y: number, width: number, height: number): Raster =>
@@ -27,14 +27,10 @@ export function difference(a: Raster, ax: number, ay: number, b: Raster, bx: num
 
 /** The clear rows and columns around a picture. Borders have them to be easier to grab. */
 export function clearMargin(raster: Raster): Edges {
-  return bySide((side: Side) => {
-    const [depths, length] = isSideways(side) ? [raster.width, raster.height] : [raster.height, raster.width];
-    const isClearLine = (depth: number): boolean => {
-      const line = side === 'top' || side === 'left' ? depth : depths - 1 - depth;
-      for (let at = 0; at < length; at++)
-        if (!(isSideways(side) ? isClear(raster, line, at) : isClear(raster, at, line))) return false;
-      return true;
-    };
+  return bySide((side) => {
+    const depths = isSideways(side) ? raster.width : raster.height;
+    const isClearLine = (depth: number): boolean =>
+      !meanColor(without(raster, { [side]: depth, [OPPOSITE[side]]: depths - depth - 1 })).alpha;
     let depth = 0;
     while (2 * (depth + 1) < depths && isClearLine(depth)) depth++;
     return depth;

@@ -119,18 +119,16 @@ function draw(picture: Vector, view: Rectangle, { width, height }: Size, spend: 
 
 const drawn = new WeakMap<Vector, Raster>();
 
-function drawOrFail(picture: Vector, spend: Spend): Raster {
+/** Of an SVG, only the fills and strokes of its shapes: no text, images, filters, masks or clipping. */
+export function pixelsOf(picture: Picture, spend: Spend): Raster {
+  if (picture.kind === 'raster') return picture;
   try {
-    return draw(picture, wholeOf(picture), picture, spend);
+    return remember(drawn, picture, () => draw(picture, wholeOf(picture), picture, spend));
   } catch (error) {
     // The libraries throw for a path that makes no sense.
     throw error instanceof BrokenBorder ? error : new BrokenBorder(`The image \`${picture.name}.svg\` is damaged.`);
   }
 }
-
-/** Of an SVG, only the fills and strokes of its shapes: no text, images, filters, masks or clipping. */
-export const pixelsOf = (picture: Picture, spend: Spend): Raster =>
-  picture.kind === 'raster' ? picture : remember(drawn, picture, () => drawOrFail(picture, spend));
 
 const MOST_WORK_FOR_COLOR = 2_000_000;
 

@@ -7,12 +7,10 @@ import type { Assets, Image } from '../declare/assets.js';
 import { isWithin } from './paths.js';
 
 /** A name in Latin-1 can be written in a stylesheet only with percent escapes, which Node would get wrong. */
-const urlOf = (file: string): string =>
-  hasStrayBytes(file)
-    ? `file://${bytesOfText(file)
-        .toString('hex')
-        .replace(/../g, (byte) => (byte === '2f' ? '/' : `%${byte}`))}`
-    : pathToFileURL(file).href;
+function urlOf(file: string): string {
+  const escaped = bytesOfText(file).toString('hex').replace(/../g, '%$&').replaceAll('%2f', '/');
+  return hasStrayBytes(file) ? `file://${escaped}` : pathToFileURL(file).href;
+}
 
 /** GTK 3 cannot read a `data:` URL, so a lone stylesheet can only point at the theme's own files. */
 export class LinkedImages implements Assets {

@@ -77,9 +77,7 @@ function addCaret(theme: Theme, targets: readonly Target[], { lines, losses }: C
     widthOf(propertyAssignment(box.child({ type }).style.properties, type, property)),
   );
   const width = entry ?? view;
-  const line = `gtk-${CARET_WIDTH}=${Number(width)
-    .toFixed(3)
-    .replace(/\.?0+$/, '')}`;
+  const line = `gtk-${CARET_WIDTH}=${Number(Number(width).toFixed(3))}`;
   if (width !== undefined) for (const target of targets) lines[target].push(line);
 
   for (const assignment of assignments) {

@@ -29,10 +29,8 @@ export function addVersionFolders(files: Map<string, Contents>, light: ThemeOnly
   };
   files.set(`${base}/${CUSTOM}`, EMPTY_CUSTOM);
   const owners = [LINKED_CUSTOM, CUSTOM].map((name) => importOf(`../${base}/${name}`)).join('');
-  for (const [name, { rules, variables }] of Object.entries({
-    [STYLESHEET]: light,
-    [DARK_STYLESHEET]: dark ?? light,
-  })) {
+  const looks = { [STYLESHEET]: light, [DARK_STYLESHEET]: dark ?? light };
+  for (const [name, { rules, variables }] of Object.entries(looks)) {
     add(selected, name, importOf(`../${base}/${name}`) + rules + owners);
     add(withVariables, name, variables + importOf(`../${selected}/${name}`));
   }

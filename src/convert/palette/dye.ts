@@ -18,20 +18,16 @@ function dyedColor(color: Color, [red, green, blue]: Dye): Color {
   return rgb(red + own, green + own, blue + own, color.alpha);
 }
 
-function dyedCopy(picture: Picture, dye: Dye): Picture {
-  const ramps = dye.map((black) => [black, black + RELIEF]);
-  return picture.kind === 'vector' ? tonedVector(picture, ramps) : tonedRaster(picture, ramps);
-}
-
 const copies = new WeakMap<Picture, Map<string, Picture>>();
 
 /** A picture is known by its identity, so each copy is made once, and is then cut and packed once too. */
-const dyedPicture = (picture: Picture, dye: Dye): Picture =>
-  remember(
-    remember(copies, picture, () => new Map()),
-    dye.join(),
-    () => dyedCopy(picture, dye),
-  );
+function dyedPicture(picture: Picture, dye: Dye): Picture {
+  const known = remember(copies, picture, () => new Map<string, Picture>());
+  return remember(known, dye.join(), () => {
+    const ramps = dye.map((black) => [black, black + RELIEF]);
+    return picture.kind === 'vector' ? tonedVector(picture, ramps) : tonedRaster(picture, ramps);
+  });
+}
 
 /** Marks keep their colours, since they are what lies on a face. */
 function dyedPaint(paint: Paint, dye: Dye): Paint {

@@ -28,7 +28,9 @@ const COMBO_ITEM = 'combobox window.background.popup menu#gtk-combobox-popup-men
  * widget that it imitates, if they are others.
  */
 const pair = (ground, text = ground, real = {}) => ({ ground, text, real: { ground, text, ...real } });
-const SELECTION = pair(`${TEXT} selection:selected:focus`, undefined, {
+const HIGHLIGHT = `${TEXT} selection:selected:focus`;
+const ROW = { ground: 'treeview.view:selected:focus', text: 'treeview.view:selected:focus' };
+const SELECTION = pair(`scrolledwindow.frame ${HIGHLIGHT}`, undefined, {
   ground: FOCUSED_SELECTION,
   text: FOCUSED_SELECTION,
 });
@@ -40,6 +42,7 @@ const QUESTIONS = {
     pair(FIREFOX_BAR, undefined, { ground: HEADER, text: HEADER }),
     pair(`${FIREFOX_BAR}:backdrop`, undefined, { ground: `${HEADER}:backdrop`, text: `${HEADER}:backdrop` }),
     pair('menubar', 'menubar menuitem'),
+    pair('menubar:backdrop', 'menubar menuitem:backdrop', { ground: 'menubar', text: 'menubar menuitem' }),
     pair('menu', 'menu menuitem label'),
     pair('menu menuitem:hover'),
     pair('tooltip.background', 'tooltip.background box.horizontal label'),
@@ -54,6 +57,15 @@ const QUESTIONS = {
     pair(HEADER, `${HEADER} label.title`),
     pair('menubar', 'menubar label.title', { text: 'menubar menuitem label' }),
     pair('menu', 'menu menuitem label'),
+    pair('menubar:backdrop', 'menubar:backdrop label.title', { ground: 'menubar', text: 'menubar menuitem label' }),
+    pair('', 'label:disabled'),
+    pair('', 'button.flat.scale image', { text: 'label' }),
+    pair('', 'spinner', { text: 'label' }),
+    pair('statusbar', 'label', { text: 'statusbar label' }),
+    pair('treeview.view button', 'treeview.view button label'),
+    pair('menu', 'menu menuitem accelerator', { text: 'menu menuitem label accelerator' }),
+    pair('menu', 'menu menuitem:disabled label', { text: 'menu menuitem:disabled label:disabled' }),
+    pair('textview.view:disabled', 'textview.view:disabled text'),
     pair('menu', 'menu menuitem radio', { text: 'menu menuitem label' }),
     pair('menu menuitem:hover', 'menu menuitem:hover label'),
     ...['', ':hover'].map((state) => pair(`${COMBO_ITEM}${state} cellview`)),
@@ -75,10 +87,19 @@ const QUESTIONS = {
     pair('tooltip.background', 'tooltip.background label'),
     pair('textview.view', TEXT),
     pair('treeview.view'),
-    SELECTION,
+    pair(HIGHLIGHT, HIGHLIGHT, ROW),
+    pair(HIGHLIGHT, ROW.text, ROW),
+    pair('', 'label:disabled'),
     link('button.link', 'link'),
   ],
-  LibreOffice: [pair(''), pair('menu', 'menu menuitem label'), pair('textview.view')],
+  LibreOffice: [
+    pair(''),
+    pair('menu', 'menu menuitem label'),
+    // Its fields have the window's text, on whichever ground suits that.
+    { ...pair('GtkTextView.view', '', { ground: '' }), hasAnyGround: true },
+    pair('GtkTextView.view:selected', undefined, { ground: 'iconview.view:selected', text: 'iconview.view:selected' }),
+    pair('', 'GtkTextView.view:disabled', { text: 'label:disabled' }),
+  ],
   Qt: [
     pair('@theme_bg_color', '@theme_fg_color', { ground: '', text: 'label' }),
     pair('@theme_base_color', '@theme_text_color', { ground: 'treeview.view', text: 'treeview.view' }),
@@ -108,12 +129,12 @@ export async function wrongAnswersFinder(desktop) {
     const behind = (nodes) => answers.get(nodes.startsWith('menu ') ? 'menu' : '').drawn;
     const contrastOn = (ground, text) => contrast(over(answers.get(text).color, ground), ground);
     return Object.entries(QUESTIONS).flatMap(([program, pairs]) =>
-      pairs.flatMap(({ ground, text, real }) => {
+      pairs.flatMap(({ ground, text, real, hasAnyGround }) => {
         const read = over(READERS[program](answers.get(ground)), behind(ground));
         const shown = over(answers.get(real.ground).drawn, behind(real.ground));
         const [ink, realInk] = [text, real.text].map((nodes) => answers.get(nodes).color);
         const isRight =
-          distance(read, shown) <= MOST_DISTANCE &&
+          (hasAnyGround || distance(read, shown) <= MOST_DISTANCE) &&
           distance(ink, realInk) <= MOST_DISTANCE &&
           contrastOn(read, text) >= Math.min(READABLE, SHARE * contrastOn(shown, real.text));
         const found = `${toHex(ink)} on ${toHex(read)}, not ${toHex(realInk)} on ${toHex(shown)}`;

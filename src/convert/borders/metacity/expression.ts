@@ -8,22 +8,16 @@ export interface Amount {
   isWhole: boolean;
 }
 
-/** The loosest first. */
-const LEVELS: readonly ReadonlyMap<string, (a: number, b: number) => number>[] = [
-  new Map([
-    ['`max`', Math.max],
-    ['`min`', Math.min],
-  ]),
-  new Map([
-    ['+', (a, b) => a + b],
-    ['-', (a, b) => a - b],
-  ]),
-  new Map([
-    ['*', (a, b) => a * b],
-    ['/', (a, b) => a / b],
-    ['%', (a, b) => a % b],
-  ]),
-];
+/** An operator of a higher level binds more tightly. */
+const OPERATORS = new Map<string, { level: number; apply: (a: number, b: number) => number }>([
+  ['`max`', { level: 0, apply: Math.max }],
+  ['`min`', { level: 0, apply: Math.min }],
+  ['+', { level: 1, apply: (a, b) => a + b }],
+  ['-', { level: 1, apply: (a, b) => a - b }],
+  ['*', { level: 2, apply: (a, b) => a * b }],
+  ['/', { level: 2, apply: (a, b) => a / b }],
+  ['%', { level: 2, apply: (a, b) => a % b }],
+]);
 
 export const amountOf = (text: string): Amount | undefined =>
   /^[-+]?(\d+\.?\d*|\.\d+)$/.test(text) ? { value: Number(text), isWhole: !text.includes('.') } : undefined;
@@ -55,12 +49,11 @@ export function evaluate(text: string, lookUp: (name: string) => Amount | undefi
   }
 
   function operation(level: number, depth: number): Amount {
-    if (level === LEVELS.length) return operand(depth);
-    let left = operation(level + 1, depth);
-    for (let apply; (apply = LEVELS[level]?.get(tokens[next] ?? ''));) {
+    let left = operand(depth);
+    for (let operator; (operator = OPERATORS.get(tokens[next] ?? '')) && operator.level >= level;) {
       next++;
-      const right = operation(level + 1, depth);
-      const [value, isWhole] = [apply(left.value, right.value), left.isWhole && right.isWhole];
+      const right = operation(operator.level + 1, depth);
+      const [value, isWhole] = [operator.apply(left.value, right.value), left.isWhole && right.isWhole];
       left = { value: isWhole ? Math.trunc(value) : value, isWhole };
     }
     return left;

@@ -2,6 +2,7 @@ import type { XmlElement } from '@rgrove/parse-xml';
 import type { Rectangle } from '../../../images/edit.js';
 import type { Corners } from '../../../paint/drawing.js';
 import { type Edges, bySide } from '../../../paint/geometry.js';
+import { between } from '../canvas.js';
 import { assertFits } from '../sketch.js';
 import type { Document } from './document.js';
 
@@ -65,13 +66,6 @@ export function readGeometry(document: Document, element: XmlElement): Geometry 
     radius: [rounding('top_left'), rounding('top_right'), rounding('bottom_right'), rounding('bottom_left')],
   };
 }
-
-const between = (left: number, top: number, right: number, bottom: number): Rectangle => ({
-  x: left,
-  y: top,
-  width: Math.max(0, right - left),
-  height: Math.max(0, bottom - top),
-});
 
 /** The place of a button at the right end of a bar; 0 is the last. */
 export function buttonBox({ sides, barEdges, button }: Geometry, barWidth: number, index: number): Rectangle {

@@ -7,6 +7,7 @@ import { DRAGGING } from './dragging.js';
 import { ENTRY_STATES } from './entries.js';
 import { GAUGES, GAUGE_STATES } from './gauges.js';
 import { LIST_BOX, LIST_GROUNDS } from './lists.js';
+import { OTHER_PROGRAMS } from './other-programs.js';
 import { OVERLAY } from './overlays.js';
 import { POPOVERS } from './popovers.js';
 import { SCROLL_EDGES, SCROLL_INDICATORS } from './scrolling.js';
@@ -29,6 +30,7 @@ export const THEME_ONLY: readonly Place[] = [
   SCROLL_EDGES,
   DIALOGS,
   DRAGGING,
+  OTHER_PROGRAMS,
 ];
 
 /** The widgets that GTK 2 never had, in the order of the stylesheet. */
