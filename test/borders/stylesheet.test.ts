@@ -79,7 +79,7 @@ test("a GTK 3 stylesheet on its own links to no image of the border, and shows G
 test('in selection mode a header bar has the colour of a selection, with the focus and without', () => {
   const { css, valueOf } = converted(BLUE);
   const fills = [':not(:backdrop)', ':backdrop'].map((state) => ruleFor(css, `headerbar.selection-mode${state}`));
-  expect(fills.map(({ background }) => valueOf(background))).toEqual(['#008060', '#008060']);
+  expect(fills.map((rule) => valueOf(rule['background-color']))).toEqual(['#008060', '#008060']);
 });
 
 test('a plate that only the focused title has goes with the focus', () => {

@@ -51,9 +51,10 @@ test('a theme is the same wherever it lies, and refers only to its own files', (
     return convert(path.join(top, name), { themeName: 'Test' }).files;
   });
   expect(odd).toEqual(plain);
-  const stylesheets = `${plain.get('gtk-3.0/gtk.css')}${plain.get('gtk-4.0/gtk.css')}`;
-  const urls = new Set([...stylesheets.matchAll(/url\("(.*?)"\)/g)].map(([, url]) => path.join('gtk-3.0', url)));
-  expect(urls).toEqual(new Set([...plain.keys()].filter((name) => /^(assets\/|gtk-3.0\/custom)/.test(name))));
+  const urls = ['gtk-3.0', 'gtk-4.0'].flatMap((folder) =>
+    [...plain.get(`${folder}/gtk.css`).matchAll(/url\("(.*?)"\)/g)].map(([, url]) => path.join(folder, url)),
+  );
+  expect(new Set(urls)).toEqual(new Set([...plain.keys()].filter((name) => /assets\/|^gtk-3.0\/custom/.test(name))));
 });
 
 test('one conversion leaves no trace in the next', () => {
@@ -94,12 +95,12 @@ test('what cannot be read, and a wrong target, are refusals', () => {
 
 describe('an image', () => {
   const tiled = (name: string) => styled(`bg_pixmap[NORMAL] = "${name}"`);
-  const copies = (files) => [...files.keys()].filter((name) => /^assets\/(?!mark-)/.test(name));
+  const copies = (files) => [...files.keys()].filter((name) => /assets\/(?!mark-|custom)/.test(name));
 
   test('is copied as PNG under a harmless name', () => {
     const { files } = asTheme(tiled('a b);.xpm'), { target: 'gtk4' }, { 'a b);.xpm': XPM });
     // Today's widgets have it in other colours too.
-    for (const name of copies(files)) expect(name).toMatch(/^assets\/a_b_[\w-]*-\w{8}\.png$/);
+    for (const name of copies(files)) expect(name).toMatch(/^gtk-4.0\/assets\/a_b_[\w-]*-\w{8}\.png$/);
     expect(Buffer.from(files.get(copies(files)[0])).toString('latin1', 1, 4)).toBe('PNG');
   });
 

@@ -3,10 +3,10 @@ import { expect, test } from 'vitest';
 import { asTheme, ruleFor, styled } from './helpers.js';
 
 const SIZES = 'GtkRange::slider-width = 11 GtkRange::trough-border = 1 GtkRange::stepper-size = 18';
-const { css } = asTheme(styled(SIZES), { target: 'gtk3' });
+const rule = (selector: string) => ruleFor(asTheme(styled(SIZES), { target: 'gtk3' }).css, selector);
 
 test("a stepper that points nowhere has the size of the theme's own, and not that of a button", () => {
-  expect(ruleFor(css, 'scrollbar.horizontal button:not(.up):not(.down)')).toMatchObject({
+  expect(rule('scrollbar.horizontal button:not(.up):not(.down)')).toMatchObject({
     'min-width': '18px',
     'min-height': '13px',
     'border-width': '0',
@@ -15,5 +15,5 @@ test("a stepper that points nowhere has the size of the theme's own, and not tha
 });
 
 test('a viewport draws no second frame in a scrolled window', () => {
-  expect(ruleFor(css, 'scrolledwindow.frame > viewport.frame')).toMatchObject({ 'border-width': '0' });
+  expect(rule('scrolledwindow.frame > viewport.frame')).toMatchObject({ 'border-width': '0' });
 });
