@@ -37,7 +37,7 @@ export const MOST_MARKS = 2;
 /** These last only while something is dragged over a node, or a key is down, and are left to CSS. */
 export const FLEETING: readonly string[] = [':drop(active)', '.keyboard-activating'];
 
-/** These widgets make their own buttons and entries, which can have only the classes listed besides those they start with. */
+/** These widgets make their own buttons, entries and labels, which can have only the classes listed besides those they start with. */
 export const KINDS_WITHIN: Readonly<Record<string, readonly string[]>> = {
   toolbutton: ['.flat', '.toggle', ...ROLES],
   menubutton: ['.flat', '.toggle'],
@@ -45,6 +45,7 @@ export const KINDS_WITHIN: Readonly<Record<string, readonly string[]>> = {
   '.response-area': ['.flat', '.default', ...ROLES],
   stackswitcher: ['.toggle'],
   combobox: ['.error', '.warning'],
+  button: [],
   dropdown: [],
   frame: [],
   header: [],
@@ -67,7 +68,7 @@ const EXCLUSIONS = [
 export const HANDED_DOWN: readonly string[] = [':disabled', ':backdrop', ':dir(ltr)', ':dir(rtl)'];
 
 /** What a node cannot be if it passes `test`: `:not(:hover)` and `:disabled` for `:hover`. */
-function excludedBy(test: string): string[] {
+export function excludedBy(test: string): string[] {
   const opposite = test.startsWith(':not(') ? test.slice(5, -1) : `:not(${test})`;
   const listed = EXCLUSIONS.flatMap(([first, ...others]: readonly string[]) =>
     first === test ? others : others.includes(test) ? [first as string] : [],

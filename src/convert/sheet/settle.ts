@@ -54,8 +54,7 @@ function addAllEndangered(losers: Family, others: Family, into: Set<string>): vo
 export class Settler {
   /** The rules for overlaps, which go after the batch. */
   readonly added: Entry[] = [];
-  /** The families that are new, or have been given more to say. */
-  private readonly changed = new Set<Family>();
+  private readonly changed: Family[] = [];
   /** A rule and its overlaps say the same, so that they can be printed as one. */
   private readonly sharers = new Map<Entry, Entry[]>();
 
@@ -67,22 +66,26 @@ export class Settler {
   ) {}
 
   settle(batch: readonly Entry[]): void {
-    for (const entry of batch) this.changed.add(this.index.families.add(entry));
+    for (const entry of batch) this.markChanged(this.index.families.add(entry));
     // What is written for one node can go wrong on a narrower one.
-    while (this.changed.size) {
+    while (this.changed.length) {
       const widestFirst = this.doubtfulNodes().sort((a, b) => a.selector.specificity - b.selector.specificity);
       for (const node of widestFirst) this.play(node);
     }
+  }
+
+  private markChanged(family: Family): void {
+    if (!family.isChanged) this.changed.push(family);
+    family.isChanged = true;
   }
 
   /** The nodes that a changed family has in common with another, or with itself, if the two disagree. */
   private doubtfulNodes(): Node[] {
     const nodes = new Map<string, Node>();
     const properties = new Set<string>();
-    for (const family of this.changed) {
-      this.changed.delete(family);
+    for (const family of this.changed.splice(0)) {
+      family.isChanged = false;
       for (const rival of this.index.families.rivalsOf(family)) {
-        if (this.changed.has(rival)) continue;
         addAllEndangered(family, rival, properties);
         if (rival !== family) addAllEndangered(rival, family, properties);
         if (!properties.size) continue;
@@ -144,7 +147,7 @@ export class Settler {
         {},
         meant,
       );
-      this.changed.add(this.index.families.add(overlap));
+      this.markChanged(this.index.families.add(overlap));
       sharers[0]?.written?.forEach((value, name) => this.index.write(overlap, name, value));
       sharers.push(overlap);
       this.added.push(overlap);
@@ -153,7 +156,7 @@ export class Settler {
     for (const entry of sharers) {
       if (entry.written?.has(name)) continue;
       this.index.write(entry, name, meant.meant[name] as string);
-      this.changed.add(entry.family as Family);
+      this.markChanged(entry.family as Family);
     }
   }
 }
