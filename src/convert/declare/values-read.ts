@@ -29,8 +29,11 @@ export class ValuesRead {
 
   /** Equal values get the same number, wherever the theme has written them. */
   private numberOf(value: object): number {
+    // A colour that is mixed from another twice over, again and again, would double the text each time.
+    const shortened = (key: string, inner: unknown): unknown =>
+      key === 'recipe' && inner ? this.numberOf(inner) : withoutOrigins(key, inner);
     return remember(this.byObject, value, () =>
-      remember(this.byText, JSON.stringify(value, withoutOrigins), () => this.byText.size),
+      remember(this.byText, JSON.stringify(value, shortened), () => this.byText.size),
     );
   }
 
