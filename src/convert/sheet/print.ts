@@ -3,7 +3,10 @@ import { collectImages } from './passes/collect-images.js';
 import { defineAnimations } from './passes/define-animations.js';
 import { ColorDefinitions, type PublishedColors } from './passes/define-colors.js';
 import type { Section } from '../css/rule.js';
-import { printTree, treeOf } from './tree.js';
+import { nameShades } from './passes/name-shades.js';
+import { printTree, rootOf, treeOf } from './tree.js';
+
+const COLOR_DEFINED = /(?<=@define-color )\S+/g;
 
 /**
  * Builds a PostCSS tree, runs the passes over it and prints it. A tree takes several times the memory of its text, so
@@ -32,6 +35,9 @@ export class StylesheetPrinter {
 
   /** All but the heading, in pieces. */
   finish(): string[] {
-    return [printTree(this.colors.toTree()), ...this.texts.splice(0).map((text) => this.colors.withBlends(text))];
+    const palette = printTree(this.colors.toTree());
+    const texts = this.texts.splice(0).map((text) => this.colors.withBlends(text));
+    const [shades, shortened] = nameShades(texts, new Set(palette.match(COLOR_DEFINED)));
+    return [palette, printTree(rootOf(shades)), ...shortened];
   }
 }

@@ -9,6 +9,7 @@ import { type ResolvedPlace, styleNamesOf } from '../surroundings/resolver.js';
 import { type Placement, type Surrounding, needsRules } from '../surroundings/surrounding.js';
 import { groupRules } from './group-rules.js';
 import { RuleSet } from './rule-set.js';
+import { withSharedFaces } from './shared-faces.js';
 
 const OVERLAPS = 'Where two rules meet';
 
@@ -76,10 +77,8 @@ export class Sheet {
       return own ? Object.assign(rule, { declarations: own, section: sectionOf(rule) }) : [];
     });
     const section = title ?? OVERLAPS;
-    const groups = groupRules([
-      ...needed,
-      ...overlaps.map((each) => ({ ...each, section, joins: sectionOf(all[each.sourceAt]) ?? section })),
-    ]);
+    const mends = overlaps.map((each) => ({ ...each, section, joins: sectionOf(all[each.sourceAt]) ?? section }));
+    const groups = groupRules(withSharedFaces([...needed, ...mends], twins?.names.length ?? 1));
     return [...new Set([...sections.keys(), section])].map((heading) => {
       const restyled = new Set(
         needed.flatMap((rule) => (rule.isRestyled && rule.section === heading ? rule.resolved : [])),
