@@ -186,3 +186,14 @@ describe.each([3, 4])('in GTK %i', async (version) => {
     expect(grown).toEqual([]);
   });
 });
+
+test('a size is that of the whole widget, with the room that Adwaita adds', async () => {
+  const env = await onAdwaita(
+    'GtkRange::slider-width = 9 GtkCheckButton::indicator-size = 10 GtkProgressBar::min-horizontal-bar-height = 12',
+  );
+  const widgets = { scrollbar: 'Scrollbar', check: 'CheckButton', progress: 'ProgressBar' };
+  const rows = Object.entries(widgets).map(([id, type]) => [widget(type, { id, valign: 'center' })]);
+  const { pixelsOf } = await painters[3](rows, env);
+  // GTK 2 has a trough of one pixel around the slider.
+  expect(Object.keys(widgets).map((id) => pixelsOf(id).length)).toEqual([11, 10, 12]);
+});

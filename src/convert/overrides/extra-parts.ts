@@ -20,6 +20,7 @@ import { SPIN_BUTTONS } from '../places/gtk/spin-buttons.js';
 import { WINDOW } from '../places/gtk/windows.js';
 import { type Part, type Place, type Target, on, per } from '../places/place.js';
 import { LIST_BOX } from '../places/modern/lists.js';
+import { BORDERS } from './properties.js';
 
 type ExtraParts = (widget: Widget, target: Target) => Part[];
 
@@ -52,7 +53,7 @@ function progressParts(bar: Widget): Part[] {
   const { resources } = bar;
   return [
     ...AXES.flatMap(({ orientation }): Part[] => {
-      const least = (side: string): string => px(bar.number(`min-${orientation}-bar-${side}`));
+      const least = (side: string): string => px(Math.max(0, bar.number(`min-${orientation}-bar-${side}`) - BORDERS));
       const [along, across] = orientation === 'horizontal' ? ['width', 'height'] : ['height', 'width'];
       const breadth = { [`min-${across}`]: least(across) };
       const selector = `progressbar.${orientation} > trough`;
@@ -67,9 +68,6 @@ function progressParts(bar: Widget): Part[] {
 }
 
 const outlineOf = (face: Color): Color => mix(face, textOn(face, BLACK), 0.35);
-
-/** What a one-pixel border adds to a least size. */
-const BORDERS = 2;
 
 const ADWAITA_BORDER = fromHex(0xcdc7c2);
 

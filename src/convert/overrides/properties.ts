@@ -54,11 +54,17 @@ export function withShorthands(declarations: Declarations): Declarations {
   }, declarations);
 }
 
+/** What a border of one pixel adds to a least size. */
+export const BORDERS = 2;
+
 /** The part as the theme underneath draws it: with that theme's marks and borders, in our colours. */
 function withoutMarks({ standIn, ownIcon, ...part }: Part): Part {
   const color = standIn?.color ?? ownIcon;
+  const within = (size?: number): number | undefined => size && size - (part.asOverride === 'bordered' ? BORDERS : 0);
   return {
     ...part,
+    width: within(part.width),
+    height: within(part.height),
     icon: undefined,
     showsTopImage: true,
     drawing: standIn?.drawing ?? part.drawing,

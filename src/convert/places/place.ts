@@ -26,6 +26,8 @@ export type Treatment =
   | 'exception'
   /** Its sizes mean something else in other themes, as a slider's do. `EXTRA_PARTS` has those to write instead. */
   | 'no-sizes'
+  /** Other themes draw a border around its least size, as they do for a check box. */
+  | 'bordered'
   /** It has the sizes of any button, and the text colour of whatever it lies on. */
   | 'flat-button'
   /** GTK 2 pads it and other themes do not, so it gets only the room that the file adds to GTK 2's. */

@@ -85,6 +85,7 @@ export function indicatorParts(widget: Widget, { kind, detail, size, margin, sta
   return states.flatMap(([nodes, state]) =>
     VALUES.map(({ suffix, shadow, icon }): Part => ({
       ...at(nodes, suffix),
+      asOverride: 'bordered',
       ...fittedInRow(drawingOf(state, shadow), square, margin),
       standIn: { icon: icon?.[kind], color: ink?.(state) ?? widget.text(state), drawing: plain(state) },
     })),
