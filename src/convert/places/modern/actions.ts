@@ -1,6 +1,7 @@
 import { BLACK, type Color, WHITE, contrast, mix } from '../../../gtk/color.js';
 import { CONTRAST, DISTANCE } from '../../../paint/thresholds.js';
 import type { Widget } from '../../../paint/widget.js';
+import { px } from '../../css/text.js';
 import { type Ground, called, isLegible, textOn } from '../../palette/ground.js';
 import { apartFrom, paletteOf } from '../../palette/palette.js';
 import { recolored } from '../../palette/recolor.js';
@@ -36,12 +37,16 @@ export function coloredParts(
   };
   // White text that is only just legible would turn black under the pointer, if the face were lit.
   const lit = [mix(fill, WHITE, 0.1), mix(fill, BLACK, 0.1)].find((each) => isLegible(text, each));
+  const depth = Math.max(2, Math.min(button.xthickness, button.ythickness));
   return [
     { ...face('', fill, 'NORMAL'), holdsLabels: 'enabled' },
     face(':hover', called(`${name}_hover_color`, lit ?? mix(fill, WHITE, 0.1)), 'PRELIGHT'),
     face(':active, :checked', called(`${name}_active_color`, mix(fill, BLACK, 0.2)), 'ACTIVE'),
-    // The theme's focus ring is coloured for a plain button.
-    { ...buttonFocus(nodes, button, target), css: { 'outline-color': 'currentColor' } },
+    // The theme's focus ring is coloured for a plain button. The text's colour shows only well within the face.
+    {
+      ...buttonFocus(nodes, button, target),
+      css: { 'outline-color': 'currentColor', 'outline-offset': px(-1 - depth) },
+    },
   ];
 }
 
