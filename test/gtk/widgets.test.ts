@@ -201,3 +201,19 @@ test('a window button stays in the middle of a tall bar where GTK 4 stretches it
   const rows = pixelsOf('controls').flatMap((row, y) => (String(row[row.length >> 1]) === '255,96,0' ? y : []));
   expect([rows[0], rows.at(-1)]).toEqual([22, 37]);
 });
+
+test.each([3, 4])('linked buttons with round ends join into one in GTK %i', async (version) => {
+  const rows = [4, 3, 3, 0, 0, 0, 3, 3, 4].map(
+    (clear) => `"${' '.repeat(clear)}${'a'.repeat(13 - 2 * clear)}${' '.repeat(clear)}"`,
+  );
+  const theme = desktop.newFolder({
+    gtkrc: `style "all" { engine "pixmap" { image { function = BOX detail = "button" file = "pill.xpm" border = { 6, 6, 4, 4 } } } }
+      class "GtkWidget" style "all"`,
+    'pill.xpm': `/* XPM */ static char *a[] = { "13 9 2 1", "a c #ff6000", "  c None", ${rows.join(', ')} };`,
+  });
+  const buttons = Array(3).fill(widget('Button', { 'width-request': 40 }));
+  const group = widget('Box', { id: 'group', classes: 'linked', ...CENTRED }, ...buttons);
+  const { pixelsOf } = await painters[version]([[group]], await install(desktop, path.join(theme, 'gtkrc')));
+  const top = pixelsOf('group')[0].map((pixel) => (distance(pixel, [255, 96, 0]) < 60 ? '#' : ' '));
+  expect(top.join('')).toMatch(/^ {4}#+ #+ #+ {4}$/);
+});

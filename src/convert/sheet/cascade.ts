@@ -66,9 +66,10 @@ export const byMeaning = (a: Entry, b: Entry): number => a.rank - b.rank || byCa
 
 const shorthands = new Map<string, string>();
 
-/** `margin` for `margin-left`, and `border-radius` for `border-top-left-radius`. Any other property is its own. */
+/** Such as `margin` for `margin-left`, or `border-radius` for `border-top-left-radius`. Most properties are their own. */
 export const shorthandOf = (property: string): string =>
-  shorthands.get(property) ?? remember(shorthands, property, () => property.replace(/-(top|right|bottom|left)/g, ''));
+  shorthands.get(property) ??
+  remember(shorthands, property, () => property.replace(/-(top|right|bottom|left)|(?<=^border-image)-width/g, ''));
 
 const sides = new WeakMap<Declarations, string[]>();
 

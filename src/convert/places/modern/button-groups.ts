@@ -9,6 +9,7 @@ import { labelText, plainText } from '../common.js';
 import { buttonDrawing, pressedInset } from '../gtk/buttons.js';
 import { type Part, type Place, type Target, allAs, on, per } from '../place.js';
 import { cornersOf, isUnnoticedChange, outlineDepth } from './manner.js';
+import { pillBorder, withoutEnds } from './pills.js';
 
 /** Each kind of child of a linked box, and the way from it to the node that is drawn. */
 const linkedChildren = (target: Target): (readonly [string, string])[] => [
@@ -36,7 +37,7 @@ const boxesStartingAt = (target: Target): Partial<Record<Side, string>> => ({
 /** For a control's side that meets another control: rounded ones lose their corners there, and share one line. */
 export function joinedAt(side: Side, button: Widget): Part['css'] {
   const drawing = buttonDrawing(button, { shadow: 'out' });
-  // Bevels and images just stand in a row, as they did in GTK 2.
+  // Bevels and square images just stand in a row, as they did in GTK 2.
   if (!cornersOf(drawing)) return {};
   const depth = outlineDepth(drawing, button.parentBg) ?? 0;
   const corners = CORNER_SIDES.filter((sides) => sides.includes(side));
@@ -47,8 +48,29 @@ export function joinedAt(side: Side, button: Widget): Part['css'] {
   };
 }
 
+/** A dialog's answers stay apart, as they were in GTK 2. The default button has a frame, and so other measures. */
+function linkedPills(button: Widget, target: Target): Part[] {
+  const border = pillBorder(button);
+  if (!border) return [];
+  return (['left', 'right'] as const).flatMap((start) => {
+    const boxes = on(boxesStartingAt(target)[start] ?? '', ':not(.dialog-action-area)');
+    const cuts: Record<string, Side[]> = {
+      ':first-child:not(:last-child)': [OPPOSITE[start]],
+      ':not(:first-child):not(:last-child)': ['left', 'right'],
+      ':not(:first-child):last-child': [start],
+    };
+    return Object.entries(cuts).map(([position, cut]) => ({
+      otherNodes: on(
+        boxes,
+        ` > button:not(.default)${position}${per(target, '', `,  > menubutton${position} > button`)}`,
+      ),
+      css: withoutEnds(border, cut),
+    }));
+  });
+}
+
 function linkedParts(button: Widget, target: Target): Part[] {
-  if (!cornersOf(buttonDrawing(button, { shadow: 'out' }))) return [];
+  if (!cornersOf(buttonDrawing(button, { shadow: 'out' }))) return linkedPills(button, target);
   const children = (position: string): string =>
     linkedChildren(target)
       .map(([child, drawn]) => ` > ${child}:not(${position})${drawn}`)
