@@ -8,7 +8,7 @@ const rule = (selector: string) => ruleFor(asTheme(styled(SIZES), { target: 'gtk
 test("a stepper that points nowhere has the size of the theme's own, and not that of a button", () => {
   expect(rule('scrollbar.horizontal button:not(.up):not(.down)')).toMatchObject({
     'min-width': '18px',
-    'min-height': '13px',
+    'min-height': '11px',
     'border-width': '0',
     padding: '0',
   });

@@ -13,7 +13,7 @@ function askedParts(box: Widget, target: Target): Part[] {
   const [list, bar] = [box.child('GtkTreeView'), box.child('GtkHScrollbar')];
   const page = canRead(window.text, view.fill) ? view : window;
   const [row, { color }] = [seenColor(rowDrawing(list, 'SELECTED', true)), rowText(list, 'SELECTED')];
-  const breadth = bar.number('slider-width') + 2 * bar.number('trough-border');
+  const [length, breadth] = [bar.number('stepper-size'), bar.number('slider-width')];
   return [
     // wxWidgets writes a list's selected text on this.
     { otherNodes: 'window > textview selection:selected', css: { 'background-color': row, color } },
@@ -23,7 +23,7 @@ function askedParts(box: Widget, target: Target): Part[] {
     // It would make its scrollbars as thick as a plain button.
     ...AXES.map(({ orientation, size }): Part => {
       const otherNodes = `scrollbar.${orientation} button:not(.up):not(.down)`;
-      return { otherNodes, kind: 'inner', drawing: [], inset: NO_INSET, ...size(bar.number('stepper-size'), breadth) };
+      return { otherNodes, kind: 'inner', drawing: [], inset: NO_INSET, ...size(length, breadth) };
     }),
     // A second frame would cut off the text of its formula bar. GTK's own themes draw none either.
     { otherNodes: 'scrolledwindow.frame > viewport.frame', drawing: [], inset: NO_INSET },
