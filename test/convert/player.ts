@@ -107,7 +107,7 @@ export function occurringNodes(target: string, container: string, name: string) 
     box: [
       ...ordinary,
       ...FLOATING,
-      ...inStates(['treeview.view header button', 'scrollbar.vertical button.up'], PUSHED),
+      ...inStates(['treeview.view header button', 'scrollbar.vertical button.up', 'treeview.view'], PUSHED),
     ],
     headerbar: ordinary,
     'headerbar.selection-mode': ordinary,

@@ -9,8 +9,9 @@ export type GroundName = (typeof GROUNDS)[number];
  * two parts of one rank, the narrower selector wins, as in CSS: `button:hover` over `button`.
  */
 export const ORDER = [
-  // The kinds of button that can be anywhere.
+  /** A button or a view of no special kind. */
   'plain',
+  // The kinds of button that can be anywhere.
   'toggle',
   'default',
   'flat',

@@ -55,9 +55,9 @@ function listParts(view: Widget, target: Target): Part[] {
   const size = view.number('expander-size');
   const triangles = per(target, [], expanderStates({ otherNodes: 'treeexpander > expander' }, view, 'treeview', size));
   return [
-    ...(view.dialect === 'gtk1'
-      ? [plain('.view', rowText(view, 'NORMAL')), plain(lists, itemText(view, 'NORMAL'))]
-      : [plain(`.view, ${lists}`, rowText(view, 'NORMAL'))]),
+    // A tree or an icon view has this class too, and a style of its own.
+    { ...plain('.view', rowText(view, 'NORMAL')), kind: 'plain' },
+    plain(lists, (view.dialect === 'gtk1' ? itemText : rowText)(view, 'NORMAL')),
     {
       otherNodes: per(target, 'list.frame, .view.frame', 'list.frame, listview.frame, .view.frame'),
       drawing: [...ground, ring(dividerColor(view))],
