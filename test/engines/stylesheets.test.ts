@@ -29,14 +29,16 @@ function stylesheetOf(name, target) {
 
 const OLD_SECTIONS = new Set(PLACES.filter(({ derived }) => !derived).map(({ section }) => section));
 
-/** The rules for the widgets that GTK 2 had, each under its first selector alone. */
+/** The rules for the widgets that GTK 2 had, each under its first selector alone. A value stands where it first occurs. */
 function drawnByEngine(css) {
-  const rules = [];
+  const [rules, seen] = [[], new Set()];
   let section;
   postcss.parse(css).each((node) => {
     if (node.type === 'comment') section = node.text.split('. ')[0];
-    if (node.type === 'rule' && OLD_SECTIONS.has(section))
-      rules.push(`${node.selectors[0]} { ${node.nodes.join(';\n  ')} }\n`);
+    if (node.type !== 'rule' || !OLD_SECTIONS.has(section)) return;
+    const fresh = node.nodes.map(String).filter((declaration) => !seen.has(declaration));
+    for (const declaration of fresh) seen.add(declaration);
+    if (fresh.length) rules.push(`${node.selectors[0]} { ${fresh.join(';\n  ')} }\n`);
   });
   return rules.join('');
 }
