@@ -49,6 +49,25 @@ describe('a rule says only what the cascade would get wrong', () => {
   });
 });
 
+describe('where two rules meet', () => {
+  const overlaps = (...rules) =>
+    new RuleSet(UNSET).add(rules).overlaps.map(({ selector, declarations }) => [selector.text, declarations]);
+  const role = rule('button.suggested-action', RED, { rank: 'role' });
+
+  test('the higher rank gets a selector for the nodes that CSS would give to the lower', () => {
+    expect(overlaps(rule('button.flat:hover', BLUE, { rank: 'flat' }), role)).toEqual([
+      ['button.flat.suggested-action:hover', RED],
+    ]);
+  });
+
+  test.each([
+    ['it wins anyway', rule('button.flat', BLUE, { rank: 'flat' })],
+    ['both say the same', rule('button.flat:hover', RED, { rank: 'flat' })],
+    ['no node has both classes', rule('button.link:hover', BLUE, { rank: 'ink' })],
+    ["a widget's own button never has the class", rule('spinbutton > button:hover', BLUE, { rank: 'inner' })],
+  ])('it needs none if %s', (_, other) => expect(overlaps(other, role)).toEqual([]));
+});
+
 test.each([
   ['past another node', [rule('a.x', RED), rule('b.y', BLUE), rule('a.z', RED)], [['a.x', 'a.z'], ['b.y']]],
   ['past another specificity', [rule('a.x', RED), rule('a', BLUE), rule('a.z', RED)], [['a.x', 'a.z'], ['a']]],

@@ -115,7 +115,7 @@ export const NEVER_IN_HOLDER: Readonly<Partial<Record<HolderName, readonly strin
   bar: [...WINDOW_PARTS, ...PAGES],
   popover: [...WINDOW_PARTS, ...TOOLBARS],
   selection: [...WINDOW_PARTS, ...PAGES, ...TITLE_PARTS, ...TOOLBARS],
-  overlay: [...WINDOW_PARTS, ...PAGES, ...TITLE_PARTS],
+  overlay: [...WINDOW_PARTS, ...PAGES, ...TITLE_PARTS, 'scrollbar'],
 };
 
 /** What is never found within each of these nodes. */

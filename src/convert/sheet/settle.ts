@@ -135,28 +135,24 @@ export class Settler {
       !(states & ~entry.states) &&
       byCascade(entry, winner) >= 0 &&
       subsumes((entry.family as Family).selector, node.selector);
-    if (!sharers.some(canWin)) {
-      const tests = new Set([
-        ...subjectOf(node.selector),
-        ...[meant, winner].flatMap(({ selector }) => subjectOf(selector).filter(isState)),
-      ]);
-      const overlap = entryOf(
-        { selector: withSubject(node.selector, [...tests]), holders: node.holders },
-        -1,
-        this.lastOrder,
-        {},
-        meant,
-      );
-      this.markChanged(this.index.families.add(overlap));
-      sharers[0]?.written?.forEach((value, name) => this.index.write(overlap, name, value));
-      sharers.push(overlap);
-      this.added.push(overlap);
-    }
+    if (!sharers.some(canWin)) this.addOverlap(node, meant, winner, sharers);
     const name = meantValue(meant, property) === BY_SHORTHAND ? shorthandOf(property) : property;
     for (const entry of sharers) {
       if (entry.written?.has(name)) continue;
       this.index.write(entry, name, meant.meant[name] as string);
       this.markChanged(entry.family as Family);
     }
+  }
+
+  private addOverlap(node: Node, meant: Entry, winner: Entry, sharers: Entry[]): void {
+    const states = [meant, winner].flatMap(({ selector }) => subjectOf(selector).filter(isState));
+    const selector = withSubject(node.selector, [...new Set([...subjectOf(node.selector), ...states])]);
+    // A second one would lose as the first does, and the settling would never end.
+    if (sharers.some((entry) => entry.source && entry.selector.text === selector.text)) return;
+    const overlap = entryOf({ selector, holders: node.holders }, -1, this.lastOrder, {}, meant);
+    this.markChanged(this.index.families.add(overlap));
+    sharers[0]?.written?.forEach((value, name) => this.index.write(overlap, name, value));
+    sharers.push(overlap);
+    this.added.push(overlap);
   }
 }
