@@ -8,7 +8,7 @@ import type { PropertyValue } from './values.js';
 export type TypedValue = number | boolean | string | Color | readonly number[];
 
 /** `expected` completes the sentence "it takes …". */
-export type Conversion = { ok: true; value: TypedValue } | { ok: false; problem: 'type' | 'range'; expected: string };
+export type Conversion = { ok: true; value: TypedValue } | { ok: false; expected: string };
 
 export const cName = ({ prefix }: Enumeration, nick: string): string =>
   prefix + nick.toUpperCase().replaceAll('-', '_');
@@ -94,8 +94,6 @@ function cast(type: ValueType, value: PropertyValue): TypedValue | undefined {
 /** Gives a style property or a setting its type as GTK does, or says why GTK drops it for the default. */
 export function convertValue(type: ValueType, written: PropertyValue): Conversion {
   const value = cast(type, written);
-  if (value === undefined) return { ok: false, problem: 'type', expected: describeType(type) };
-  if ('min' in type && typeof value === 'number' && (value < type.min || value > type.max))
-    return { ok: false, problem: 'range', expected: describeType(type) };
-  return { ok: true, value };
+  const isOutOfRange = 'min' in type && typeof value === 'number' && (value < type.min || value > type.max);
+  return value === undefined || isOutOfRange ? { ok: false, expected: describeType(type) } : { ok: true, value };
 }

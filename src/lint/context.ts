@@ -8,8 +8,6 @@ import type { Theme } from '../theme/model.js';
 export interface Located<Found extends Node> {
   node: Found;
   file: SourceFile;
-  /** From the outside in. */
-  parents: readonly Node[];
 }
 
 type NodeOf<Kind, Candidate = Node> = Candidate extends Node
@@ -49,7 +47,7 @@ export class RuleContext {
     private readonly detached = false,
   ) {
     for (const [file, { statements }] of theme.trace.documents)
-      walk(statements, (node, parents) => remember(this.byKind, node.kind, () => []).push({ node, file, parents }));
+      walk(statements, (node) => remember(this.byKind, node.kind, () => []).push({ node, file }));
   }
 
   /** The nodes of these kinds, once each however often their file is included. */

@@ -71,9 +71,9 @@ export const WHOLE = area({});
 
 export const inset = (x: number, y = x): Area => area(edges(x, y));
 
-/** A strip along one side, `depth` pixels in. */
-export const strip = (side: Side, thickness: Length, depth = 0): Area => {
-  const across = side === 'top' || side === 'left' ? span(depth, thickness) : span(undefined, thickness, depth);
+/** A strip along one side. */
+export const strip = (side: Side, thickness: Length): Area => {
+  const across = side === 'top' || side === 'left' ? span(0, thickness) : span(undefined, thickness, 0);
   return isSideways(side) ? { x: across, y: WHOLE.y } : { x: WHOLE.x, y: across };
 };
 

@@ -33,8 +33,8 @@ export class Options {
     return typeof value === 'number' ? value : otherwise;
   }
 
-  flag(key: string, otherwise = false): boolean {
-    return Boolean(this.value(key) ?? otherwise);
+  flag(key: string): boolean {
+    return Boolean(this.value(key));
   }
 
   word(key: string): string | undefined {

@@ -24,8 +24,6 @@ export interface DrawCall {
   /** The widget is insensitive, though `state` may not say so: an entry's frame is drawn as NORMAL. */
   disabled?: boolean;
   isDefault?: boolean;
-  /** The button has no relief until the pointer is over it. */
-  flat?: boolean;
   /** Of an expander. */
   expanded?: boolean;
   /** Nothing follows this column header, or this stepper is the one at the far end. */

@@ -101,7 +101,7 @@ export function colorOfEntry(entry: Origin): WrittenColor[] {
 
 /** In the order of the file, so that an expression comes before its operands. */
 export const colorsIn = oncePer((view: View): WrittenColor[] =>
-  [...schemeEntriesIn(view).flatMap(colorOfEntry), ...view.nodes.flatMap(({ node }) => colorsOfNode(view, node))].sort(
+  [...schemeEntriesIn(view).flatMap(colorOfEntry), ...view.nodes.flatMap((node) => colorsOfNode(view, node))].sort(
     (first, second) => first.start - second.start,
   ),
 );

@@ -14,7 +14,7 @@ interface BlockName {
 
 /** The name of a style or a binding at the offset, wherever it stands. */
 function blockNameAt(view: View, offset: number): BlockName | undefined {
-  const node = view.nodeAt(offset)?.node;
+  const node = view.nodeAt(offset);
   const touched = (kind: BlockName['kind'], ...names: (StringNode | undefined)[]): BlockName | undefined => {
     const name = names.find((each) => each && touches(each, offset));
     return name && { kind, name };

@@ -50,7 +50,7 @@ const explainColor: Explainer = (view, offset) => {
 
 /** On the left of `bg[NORMAL] = …`. */
 const explainAssignedColor: Explainer = (view, offset) => {
-  const node = view.nodeAt(offset)?.node;
+  const node = view.nodeAt(offset);
   if (node?.kind !== 'color' && node?.kind !== 'named-color') return undefined;
   const color = view.theme.trace.colors.get(node.value);
   return color && { span: node, paragraphs: [describeColor(color)] };

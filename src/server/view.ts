@@ -6,34 +6,28 @@ import { walk } from '../syntax/walk.js';
 import type { Style, Theme } from '../theme/model.js';
 import { touches } from './positions.js';
 
-export interface NestedNode {
-  node: Node;
-  /** From the outside in. */
-  parents: readonly Node[];
-}
-
 /** With guesses at lost quotes, since a string that is being typed has no end yet. */
 export const scanOf = oncePer((file: SourceFile): Scan => scan(file.text, 'mended'));
 
 /** One file as one theme reads it. */
 export class View {
-  private walked?: NestedNode[];
+  private walked?: Node[];
 
   constructor(
     readonly theme: Theme,
     readonly file: SourceFile,
   ) {}
 
-  get nodes(): readonly NestedNode[] {
+  get nodes(): readonly Node[] {
     if (this.walked) return this.walked;
-    const nodes: NestedNode[] = [];
-    walk(this.theme.trace.documents.get(this.file)?.statements ?? [], (node, parents) => nodes.push({ node, parents }));
+    const nodes: Node[] = [];
+    walk(this.theme.trace.documents.get(this.file)?.statements ?? [], (node) => nodes.push(node));
     return (this.walked = nodes);
   }
 
   /** The innermost node at the offset. */
-  nodeAt(offset: number): NestedNode | undefined {
-    return this.nodes.findLast(({ node }) => node.kind !== 'mistake' && touches(node, offset));
+  nodeAt(offset: number): Node | undefined {
+    return this.nodes.findLast((node) => node.kind !== 'mistake' && touches(node, offset));
   }
 
   /** The style whose block, closed or not, was the last to start before the offset. */

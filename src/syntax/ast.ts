@@ -162,7 +162,6 @@ export interface IconSource extends Span {
   name: StringNode;
   /** `@"name"` is an icon of the icon theme, not a file. */
   themed: boolean;
-  size?: StringNode;
 }
 
 export interface Engine extends Span {

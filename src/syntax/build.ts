@@ -88,10 +88,9 @@ class Builder {
   }
 
   private icon(outline: Outline): IconSource {
-    const [name, ...rest] = outline.parts as [Outline, ...Outline[]];
-    const size = rest.find((part) => part.rule === 'string');
+    const [name] = outline.parts as [Outline];
     const themed = name.rule === 'ThemeIcon';
-    return { kind: 'icon', name: this.string(name), themed, size: size && this.string(size), ...this.span(outline) };
+    return { kind: 'icon', name: this.string(name), themed, ...this.span(outline) };
   }
 
   node(outline: Outline): Node {

@@ -1,13 +1,9 @@
 import type { Node } from './ast.js';
 
-/** Visits each node, and then what its block holds, in the order of the file. `parents` runs from the outside in. */
-export function walk(
-  nodes: readonly Node[],
-  visit: (node: Node, parents: readonly Node[]) => void,
-  parents: readonly Node[] = [],
-): void {
+/** Visits each node, and then what its block holds, in the order of the file. */
+export function walk(nodes: readonly Node[], visit: (node: Node) => void): void {
   for (const node of nodes) {
-    visit(node, parents);
-    if ('items' in node) walk(node.items, visit, [...parents, node]);
+    visit(node);
+    if ('items' in node) walk(node.items, visit);
   }
 }

@@ -41,9 +41,9 @@ export const corners = (widget: Widget, more = 0, ...square: (Side | undefined)[
 
 type Shades = readonly [top: number, upper: number, lower: number, bottom: number];
 
-/** A gradient that breaks at `middle`. */
-export const split = (color: Color, [top, upper, lower, bottom]: Shades, middle = 0.5): Paint =>
-  downwards(shade(color, top), [middle, shade(color, upper)], [middle, shade(color, lower)], shade(color, bottom));
+/** A gradient that breaks in the middle. */
+export const split = (color: Color, [top, upper, lower, bottom]: Shades): Paint =>
+  downwards(shade(color, top), [0.5, shade(color, upper)], [0.5, shade(color, lower)], shade(color, bottom));
 
 /** The surface of a raised thing. */
 export function surface(widget: Widget, color: Color, isDisabled = false): Paint {

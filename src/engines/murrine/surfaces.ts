@@ -126,7 +126,7 @@ const capsule = (half: 'top' | 'bottom') =>
 const CURVED_CORNERS = [[], WAVE, WAVE, capsule('top'), [...capsule('top'), ...capsule('bottom')]];
 
 /** The engine's surface: a gradient, a highlight over its upper half, a glow, and a light line inside the edge. */
-export function glaze(finish: Finish, color: Color, height: number, radius?: Corners): Drawing {
+export function glaze(finish: Finish, color: Color, height: number): Drawing {
   const style = finish.widget.options.number('glazestyle');
   const plain = stopsOf(finish, color);
   const hasHighlight = finish.highlight !== 1 && !finish.colors;
@@ -142,7 +142,7 @@ export function glaze(finish: Finish, color: Color, height: number, radius?: Cor
     return curvedEnd(half === 'top' ? above : below, end, half, height >> 1);
   });
   return [
-    fill(halves(stops, style === 5 ? 0.56 : MIDDLE), WHOLE, radius),
+    fill(halves(stops, style === 5 ? 0.56 : MIDDLE)),
     ...ends,
     ...glow(finish, color),
     ...lightBorder(finish, color, style),

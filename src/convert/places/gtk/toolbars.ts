@@ -55,7 +55,7 @@ function toolbarParts(bar: Widget, target: Target): Part[] {
       blendsIn: true,
       css: per(target, { '-GtkToolButton-icon-spacing': spacing }, {}),
     },
-    ...buttonParts({ selector }, button, target, { call: { flat: isFlat } }),
+    ...buttonParts({ selector }, button, target),
     ...(isFlat || !rest ? flatParts({ selector: `${selector}.flat` }, button) : [rest]),
     ...(isFlat && target === 'gtk4' ? flatParts({ selector: '.toolbar > button.image-button' }, button) : []),
     ...separatorParts(bar, target),
@@ -66,7 +66,7 @@ function toggleToolParts(bar: Widget, target: Target): Part[] {
   const button = bar.child('GtkToggleToolButton', 'GtkToggleButton');
   const selector = `${toolButtonNode(target)}.toggle`;
   const states = TOGGLE_STATES.filter(({ suffix }) => suffix.startsWith(':checked'));
-  return buttonParts({ selector }, button, target, { states, call: { flat: isFlatBar(bar) } });
+  return buttonParts({ selector }, button, target, { states });
 }
 
 export const TOOLBARS: Place[] = [

@@ -1,4 +1,3 @@
-import type { State } from '../../../../gtk/states.js';
 import { ring } from '../../../../paint/drawing.js';
 import { edges } from '../../../../paint/geometry.js';
 import type { Widget } from '../../../../paint/widget.js';
@@ -9,8 +8,8 @@ import { type Lettering, type Nodes, type Part, at } from '../../place.js';
 import { surface } from '../../gtk/windows.js';
 
 /** The text of a label, or of the labels in a container. */
-export const textIn = (widget: Widget, state: State = 'NORMAL'): Lettering =>
-  labelText(widget.isA('GtkLabel') ? widget : widget.child('GtkContainer', 'GtkLabel'), state);
+export const textIn = (widget: Widget): Lettering =>
+  labelText(widget.isA('GtkLabel') ? widget : widget.child('GtkContainer', 'GtkLabel'), 'NORMAL');
 
 /** A label, or a container that has no background. */
 export const text = (nodes: Nodes, widget: Widget): Part[] => [{ ...nodes, text: textIn(widget), blendsIn: true }];
