@@ -12,9 +12,9 @@ const MOST_STALE_SHOWN = 10;
 
 const total = (entries: readonly { count: number }[]): number => entries.reduce((sum, entry) => sum + entry.count, 0);
 
-export interface Comparison<Report = CheckedReport> {
+export interface Comparison {
   /** With the findings that no baseline holds. */
-  reports: Report[];
+  reports: CheckedReport[];
   /** Lines for stderr, to follow the report. */
   remarks: string[];
 }
@@ -35,10 +35,7 @@ function assertNamed(reports: readonly CheckedReport[], chosen: string | undefin
     throw new Refusal(`${flag} needs a file: give --baseline FILE, or set \`baseline\` in the config.`);
 }
 
-export function compareWithBaselines<Report extends CheckedReport>(
-  all: readonly Report[],
-  chosen: string | undefined,
-): Comparison<Report> {
+export function compareWithBaselines(all: readonly CheckedReport[], chosen?: string): Comparison {
   const { reports, uses } = applyBaselines(all, chosen);
   const remarks = uses.flatMap((use) => [
     ...(use.known ? [`${use.file} hides ${plural(use.known, 'known finding')}.`] : []),
@@ -48,10 +45,7 @@ export function compareWithBaselines<Report extends CheckedReport>(
 }
 
 /** Writes each baseline. What is left to report are the fatal errors, and the files that have none. */
-export function updateBaselines<Report extends CheckedReport>(
-  all: readonly Report[],
-  chosen: string | undefined,
-): Comparison<Report> {
+export function updateBaselines(all: readonly CheckedReport[], chosen?: string): Comparison {
   assertNamed(all, chosen, '--update-baseline');
   // All are read before any is written, so that a broken one leaves the others as they were.
   const updates = [...groupByBaseline(all, chosen)].map(([file, group]) => ({
@@ -70,10 +64,7 @@ export function updateBaselines<Report extends CheckedReport>(
 }
 
 /** Takes out of each baseline what is no longer found. New findings stay new. */
-export function pruneBaselines<Report extends CheckedReport>(
-  all: readonly Report[],
-  chosen: string | undefined,
-): Comparison<Report> {
+export function pruneBaselines(all: readonly CheckedReport[], chosen?: string): Comparison {
   assertNamed(all, chosen, '--prune-baseline');
   for (const { file, stale } of applyBaselines(all, chosen).uses) {
     if (stale.length) writeFileAtomically(file, printBaseline(Baseline.read(file).without(stale)));

@@ -40,13 +40,10 @@ function say(job: Job, message: string): void {
   if (!isStderrTaken(job)) tell(message);
 }
 
-/** `hasPrinted` says whether stderr has findings on it already. */
-async function writeAndTell(
-  converted: Converted,
-  job: Job,
-  findings: FileReport[],
-  hasPrinted: boolean,
-): Promise<void> {
+/** A job's findings, and whether stderr has them on it already. */
+type Listing = { findings: FileReport[]; hasPrinted: boolean };
+
+async function writeAndTell(converted: Converted, job: Job, { findings, hasPrinted }: Listing): Promise<void> {
   const { output, emptiness, themes } = converted;
   const staying = await write(converted, job);
   if (job.quiet || isStderrTaken(job)) return;
@@ -60,29 +57,19 @@ async function writeAndTell(
 }
 
 /** Writes or checks the output. Gives whether all is well. */
-async function finishJob(
-  conversion: Conversion,
-  job: Job,
-  findings: FileReport[],
-  hasPrinted: boolean,
-): Promise<boolean> {
+async function finishJob(conversion: Conversion, job: Job, listing: Listing): Promise<boolean> {
   const { output } = conversion;
   if (!output) {
     const outcome = `Nothing was ${job.check ? 'checked' : 'written'}${job.isListed ? ` for ${job.input}` : ''}`;
-    say(
-      job,
-      `${outcome}: GTK stops reading at a fatal error. Mend it, or use --partial to convert what comes before it.`,
-    );
+    const remedy = 'Mend it, or use --partial to convert what comes before it.';
+    say(job, `${outcome}: GTK stops reading at a fatal error. ${remedy}`);
     return false;
   }
   const isStale = job.check && !isCurrent({ ...conversion, output }, job);
-  if (!job.check) await writeAndTell({ ...conversion, output }, job, findings, hasPrinted);
-  const objections = job.strict ? count(findings, Boolean) : 0;
-  if (objections)
-    say(
-      job,
-      `--strict allows no error, warning or loss, and there ${objections > 1 ? `are ${objections}` : 'is one'}.`,
-    );
+  if (!job.check) await writeAndTell({ ...conversion, output }, job, listing);
+  const objections = job.strict ? count(listing.findings, Boolean) : 0;
+  const howMany = objections > 1 ? `are ${objections}` : 'is one';
+  if (objections) say(job, `--strict allows no error, warning or loss, and there ${howMany}.`);
   return !isStale && !objections;
 }
 
@@ -103,7 +90,7 @@ export async function convertCommand(input: string | undefined, flags: ConvertFl
       if (printsAtEnd) forEnd.push(...findings);
       hasConvertedAll &&= conversion.output !== undefined;
       const hasPrinted = !printsAtEnd && (await printFindings(findings, job, !conversion.output));
-      if (!(await finishJob(conversion, job, findings, hasPrinted))) status ||= EXIT.findings;
+      if (!(await finishJob(conversion, job, { findings, hasPrinted }))) status ||= EXIT.findings;
     } catch (error) {
       if (!job.isListed) throw error;
       fail(error);

@@ -6,7 +6,7 @@ import { Configuration } from '../project/config.js';
 import { isEntryFile } from '../project/discover.js';
 import { Overlay } from '../project/files.js';
 import { inspect, type Row } from '../lint/inspect.js';
-import { positionOf } from '../core/position.js';
+import { lineOf } from '../core/position.js';
 import { Readings } from '../lint/readings.js';
 import { parseWidgetPath, type WidgetPath } from '../lint/analysis/widget-style.js';
 import { Refusal } from '../core/refusal.js';
@@ -85,7 +85,6 @@ export function inspectCommand(input: string, widget: string, flags: InspectFlag
   }
 
   const stops = theme.findings.filter(({ fatal }) => fatal);
-  for (const { origin, message } of stops)
-    tell(`${origin.file.path}:${positionOf(origin.file, origin.start).line}: ${message}`);
+  for (const { origin, message } of stops) tell(`${origin.file.path}:${lineOf(origin.file, origin.start)}: ${message}`);
   return stops.length ? EXIT.findings : EXIT.fine;
 }

@@ -46,7 +46,7 @@ export const sourcesOf = (theme: Theme): string[] => [
 ];
 
 export const assertImagesOfInputFit = ({ theme, companions }: Input): void =>
-  assertImagesFit(theme.files[0]?.path ?? '', [...new Set([theme, ...companions.values()].flatMap(imagesOf))]);
+  assertImagesFit(theme.files[0]?.path ?? '', [theme, ...companions.values()].flatMap(imagesOf));
 
 /** A mistake in an application's gtkrc ends only that file. */
 function readCompanions(themeFile: string, scheme: InputOptions['scheme']): Input['companions'] {

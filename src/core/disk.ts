@@ -3,6 +3,12 @@ import path from 'node:path';
 import { attempt } from './attempt.js';
 import { onDisk, textOfBytes } from './bytes.js';
 
+export const statsOf = (file: string): fs.Stats | undefined =>
+  attempt(() => fs.statSync(onDisk(file), { throwIfNoEntry: false }), undefined);
+
+export const isFile = (file: string): boolean => statsOf(file)?.isFile() ?? false;
+export const isFolder = (file: string): boolean => statsOf(file)?.isDirectory() ?? false;
+
 /** The same for every link to a file. */
 export const realPath = (file: string): string =>
   attempt(() => textOfBytes(fs.realpathSync.native(onDisk(file), 'buffer')), path.resolve(file));

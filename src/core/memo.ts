@@ -9,6 +9,13 @@ export function remember<Key, Value>(
   return value;
 }
 
+/** As `Map.groupBy`, which Node 20 lacks. */
+export function groupBy<Item, Key>(items: Iterable<Item>, keyOf: (item: Item) => Key): Map<Key, [Item, ...Item[]]> {
+  const groups = new Map<Key, Item[]>();
+  for (const item of items) remember(groups, keyOf(item), () => []).push(item);
+  return groups as Map<Key, [Item, ...Item[]]>;
+}
+
 /** `make`, but run only once for each object. The result lives as long as that object does. */
 export function oncePer<Key extends object, Value>(make: (key: Key) => Value): (key: Key) => Value {
   const made = new WeakMap<Key, Value>();

@@ -2,6 +2,20 @@ import { lineage } from './classes.js';
 import * as enums from './enums.js';
 import { ANY_INTEGER, ANY_REAL, choice, flag, text, type ValueType } from './value-types.js';
 
+/** What the two old kinds of list have in common. */
+const LIST_SIGNALS = {
+  'end-selection': [],
+  'extend-selection': [choice(enums.SCROLL_TYPE), ANY_REAL, flag()],
+  'scroll-horizontal': [choice(enums.SCROLL_TYPE), ANY_REAL],
+  'scroll-vertical': [choice(enums.SCROLL_TYPE), ANY_REAL],
+  'select-all': [],
+  'start-selection': [],
+  'toggle-add-mode': [],
+  'toggle-focus-row': [],
+  'undo-selection': [],
+  'unselect-all': [],
+};
+
 /** The signals that a key binding can emit in GTK 2.24, with their arguments, under the class that defines them. */
 export const ACTION_SIGNALS: Record<string, Record<string, ValueType[]>> = {
   GtkButton: {
@@ -10,16 +24,7 @@ export const ACTION_SIGNALS: Record<string, Record<string, ValueType[]>> = {
   },
   GtkCList: {
     'abort-column-resize': [],
-    'end-selection': [],
-    'extend-selection': [choice(enums.SCROLL_TYPE), ANY_REAL, flag()],
-    'scroll-horizontal': [choice(enums.SCROLL_TYPE), ANY_REAL],
-    'scroll-vertical': [choice(enums.SCROLL_TYPE), ANY_REAL],
-    'select-all': [],
-    'start-selection': [],
-    'toggle-add-mode': [],
-    'toggle-focus-row': [],
-    'undo-selection': [],
-    'unselect-all': [],
+    ...LIST_SIGNALS,
   },
   GtkCTree: {
     'change-focus-row-expansion': [choice(enums.CTREE_EXPANSION_TYPE)],
@@ -79,18 +84,7 @@ export const ACTION_SIGNALS: Record<string, Record<string, ValueType[]>> = {
     'copy-clipboard': [],
     'move-cursor': [choice(enums.MOVEMENT_STEP), ANY_INTEGER, flag()],
   },
-  GtkListItem: {
-    'end-selection': [],
-    'extend-selection': [choice(enums.SCROLL_TYPE), ANY_REAL, flag()],
-    'scroll-horizontal': [choice(enums.SCROLL_TYPE), ANY_REAL],
-    'scroll-vertical': [choice(enums.SCROLL_TYPE), ANY_REAL],
-    'select-all': [],
-    'start-selection': [],
-    'toggle-add-mode': [],
-    'toggle-focus-row': [],
-    'undo-selection': [],
-    'unselect-all': [],
-  },
+  GtkListItem: LIST_SIGNALS,
   GtkMenu: {
     'move-scroll': [choice(enums.SCROLL_TYPE)],
   },

@@ -1,5 +1,5 @@
 import { type Color, rgb } from '../gtk/color.js';
-import { remember } from '../core/memo.js';
+import { oncePer, remember } from '../core/memo.js';
 import type { Picture, Raster, Size, Vector } from './picture.js';
 
 export interface Rectangle {
@@ -13,12 +13,6 @@ export const wholeOf = ({ width, height }: Size): Rectangle => ({ x: 0, y: 0, wi
 
 /** A changed copy, which no file holds. */
 export const withPixels = (raster: Raster, pixels: Uint8Array): Raster => ({ ...raster, pixels, source: undefined });
-
-/** Hundreds of places can ask the same of one large picture. */
-function oncePerPicture<Answer>(work: (raster: Raster) => Answer): (raster: Raster) => Answer {
-  const answers = new WeakMap<Raster, Answer>();
-  return (raster) => remember(answers, raster, () => work(raster));
-}
 
 const parts = new WeakMap<Picture, Map<string, Picture>>();
 
@@ -77,7 +71,8 @@ export function isConstantAlong({ pixels, width, height }: Raster, axis: 'x' | '
   return true;
 }
 
-const hasNoClearPixel = oncePerPicture(({ pixels }) => {
+/** Hundreds of places can ask this of one large picture. */
+const hasNoClearPixel = oncePer(({ pixels }: Raster) => {
   for (let at = 3; at < pixels.length; at += 4) if (pixels[at] !== 255) return false;
   return true;
 });
@@ -116,7 +111,7 @@ export function scaled(raster: Raster, { width, height }: Size): Raster {
 }
 
 /** The mean of the visible pixels, with the opacity of the strongest. */
-export const meanColor = oncePerPicture(({ pixels }): Color => {
+export const meanColor = oncePer(({ pixels }: Raster): Color => {
   const sums = [0, 0, 0];
   let [weight, strongest] = [0, 0];
   for (let at = 0; at < pixels.length; at += 4) {

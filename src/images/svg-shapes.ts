@@ -38,10 +38,9 @@ const ovalPath = (x: number, y: number, rx: number, ry: number): string =>
   `M${x - rx} ${y}A${rx} ${ry} 0 0 0 ${x + rx} ${y}A${rx} ${ry} 0 0 0 ${x - rx} ${y}`;
 
 function rectPath(element: XmlElement): string {
-  const [x, y, width, height] = ['x', 'y', 'width', 'height'].map((name) =>
-    lengthOf(element, name),
-  ) as unknown as Bounds;
-  const radius = Math.min(lengthOf(element, 'rx') || lengthOf(element, 'ry'), width / 2, height / 2);
+  const length = (name: string): number => lengthOf(element, name);
+  const [x, y, width, height] = [length('x'), length('y'), length('width'), length('height')];
+  const radius = Math.min(length('rx') || length('ry'), width / 2, height / 2);
   if (!(radius > 0)) return boxPath([x, y, x + width, y + height]);
   const turn = (dx: number, dy: number): string => `a${radius} ${radius} 0 0 1 ${dx * radius} ${dy * radius}`;
   const [right, bottom] = [x + width - radius, y + height - radius];

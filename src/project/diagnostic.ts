@@ -74,5 +74,7 @@ export const toResult = ({ file, findings }: FileReport): FileResult => ({
   diagnostics: findings.map(locate),
 });
 
+export const findingsIn = (reports: readonly FileReport[]): Finding[] => reports.flatMap(({ findings }) => findings);
+
 export const count = (reports: readonly FileReport[], test: (finding: Finding) => unknown): number =>
   reports.reduce((total, { findings }) => total + findings.filter(test).length, 0);

@@ -2,7 +2,7 @@ import type { Finding } from '../core/finding.js';
 import { remember } from '../core/memo.js';
 import type { Span } from '../syntax/ast.js';
 import { type Origin, type SourceFile, at } from '../core/source.js';
-import { positionOf } from '../core/position.js';
+import { lineOf } from '../core/position.js';
 
 const DIRECTIVE = /^(?:#|\/\*)\s*gtkrc-(disable-next-line|disable-line|disable|enable)(?![\w-])/;
 const EVERY_RULE = '*';
@@ -49,7 +49,7 @@ export class DisableComments {
       const { action, rule = EVERY_RULE, origin } = directive;
       if (!action.endsWith('-line')) this.switches.push(directive);
       else {
-        const line = action === 'disable-line' ? this.lineOf(origin.start) : this.lineOf(origin.end) + 1;
+        const line = action === 'disable-line' ? lineOf(file, origin.start) : lineOf(file, origin.end) + 1;
         remember(this.byLine, `${line} ${rule}`, () => []).push(directive);
       }
     }
@@ -59,7 +59,7 @@ export class DisableComments {
   silence({ rule, fatal, origin }: Finding): boolean {
     if (!this.directives.length) return false;
     this.advanceTo(origin.start);
-    const line = this.lineOf(origin.start);
+    const line = lineOf(this.file, origin.start);
     const directive = [
       ...(this.byLine.get(`${line} ${rule}`) ?? this.byLine.get(`${line} ${EVERY_RULE}`) ?? []),
       this.inForce.get(rule) ?? this.inForce.get(EVERY_RULE),
@@ -73,9 +73,5 @@ export class DisableComments {
       if (!next.rule) this.inForce.clear();
       this.inForce.set(next.rule ?? EVERY_RULE, next);
     }
-  }
-
-  private lineOf(offset: number): number {
-    return positionOf(this.file, offset).line;
   }
 }

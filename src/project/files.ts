@@ -2,18 +2,12 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { attempt } from '../core/attempt.js';
 import { onDisk } from '../core/bytes.js';
-import { entriesOf, realPath } from '../core/disk.js';
+import { entriesOf, isFile, isFolder, realPath, statsOf } from '../core/disk.js';
 import { LIMITS } from '../core/limits.js';
 import { Refusal } from '../core/refusal.js';
 import { decode } from '../syntax/encoding.js';
 
-export { entriesOf, realPath };
-
-export const statsOf = (file: string): fs.Stats | undefined =>
-  attempt(() => fs.statSync(onDisk(file), { throwIfNoEntry: false }), undefined);
-
-export const isFile = (file: string): boolean => statsOf(file)?.isFile() ?? false;
-export const isFolder = (file: string): boolean => statsOf(file)?.isDirectory() ?? false;
+export { entriesOf, isFile, isFolder, realPath, statsOf };
 
 /** The folder itself and each one above it, as absolute paths. */
 export function ancestors(folder: string): string[] {

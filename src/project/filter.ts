@@ -8,11 +8,13 @@ import type { FileReport } from './diagnostic.js';
 import { DisableComments, type DisableDirective } from './disable-comments.js';
 import type { RuleCatalogue } from './rule-catalogue.js';
 
-/** Equal for the same finding from two readings of a file. */
-export const identify = ({ rule, origin, message }: Finding): string =>
-  `${origin.start} ${origin.end} ${rule} ${message}`;
-
 const inFileOrder = (first: Finding, second: Finding): number => first.origin.start - second.origin.start;
+
+/** A file's findings in its order, each once, although several readings of the file may have found it. */
+export function distinctFindings(findings: readonly Finding[]): Finding[] {
+  const keyOf = ({ rule, origin, message }: Finding): string => `${origin.start} ${origin.end} ${rule} ${message}`;
+  return [...new Map(findings.map((finding) => [keyOf(finding), finding])).values()].sort(inFileOrder);
+}
 
 interface FilterOptions {
   /** Add a finding for each comment that disables nothing. */
@@ -59,10 +61,7 @@ export function filterFindings(
   };
 
   const disabling = new DisableComments(file, comments);
-  const distinct = new Map(findings.map((finding) => [identify(finding), finding]));
-  const kept = [...distinct.values()]
-    .sort(inFileOrder)
-    .filter((finding) => (keepFatal && finding.fatal) || !disabling.silence(finding));
+  const kept = distinctFindings(findings).filter((each) => (keepFatal && each.fatal) || !disabling.silence(each));
   for (const directive of reportUnused ? disabling.directives : []) {
     const advice = describeUnused(directive, catalogue, wasChecked);
     if (advice) kept.push({ rule: 'unused-disable', severity: 'warning', ...advice, origin: directive.origin });

@@ -1,4 +1,4 @@
-import { positionOf } from '../core/position.js';
+import { lineOf, positionOf } from '../core/position.js';
 import { Refusal } from '../core/refusal.js';
 import type { SourceFile } from '../core/source.js';
 
@@ -47,7 +47,7 @@ function placeIn(file: SourceFile, offset: number): string {
 
 /** Node's message gives an offset, where a person needs a line. */
 function notJson({ message }: SyntaxError, file: SourceFile): string {
-  const lineAt = (offset: number): string => `${file.path}:${positionOf(file, offset).line}`;
+  const lineAt = (offset: number): string => `${file.path}:${lineOf(file, offset)}`;
   if (!file.text.trim()) return `${file.path}: This is not JSON: the file is empty.`;
   const conflict = /^<{7} /m.exec(file.text);
   if (conflict) return `${lineAt(conflict.index)}: This is not JSON: a merge has left a conflict here.`;

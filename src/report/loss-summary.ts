@@ -1,6 +1,6 @@
 import type { ChalkInstance } from 'chalk';
 import { remember } from '../core/memo.js';
-import { type FileReport, locate } from '../project/diagnostic.js';
+import { type FileReport, findingsIn, locate } from '../project/diagnostic.js';
 import { LOSSES } from '../project/losses.js';
 import { printable } from './escape.js';
 
@@ -28,7 +28,7 @@ function rankOf(kind: string): number {
 
 function messagesByKind(reports: readonly FileReport[]): [kind: string, messages: string[]][] {
   const kinds = new Map<string, string[]>();
-  const losses = reports.flatMap(({ findings }) => findings).filter(({ rule }) => rule.startsWith(PREFIX));
+  const losses = findingsIn(reports).filter(({ rule }) => rule.startsWith(PREFIX));
   for (const loss of losses) remember(kinds, loss.rule.slice(PREFIX.length), () => []).push(locate(loss).message);
   return [...kinds].sort(([a, inA], [b, inB]) => rankOf(a) - rankOf(b) || inB.length - inA.length);
 }

@@ -1,8 +1,8 @@
 import { Chalk, type ChalkInstance } from 'chalk';
 import type { Finding } from '../core/finding.js';
-import { remember } from '../core/memo.js';
+import { groupBy } from '../core/memo.js';
 import { plural } from '../core/plural.js';
-import { type FileReport, locate, shortened } from '../project/diagnostic.js';
+import { type FileReport, findingsIn, locate, shortened } from '../project/diagnostic.js';
 import { codeFrame } from './code-frame.js';
 import { printable } from './escape.js';
 import { fixMark, total, totalsByRule } from './totals.js';
@@ -21,14 +21,9 @@ interface Placed {
 type Group = [Placed, ...Placed[]];
 
 function groupByCause(reports: readonly FileReport[]): Group[] {
-  const groups = new Map<string | Finding, Placed[]>();
-  for (const { file, findings } of reports) {
-    for (const finding of findings) {
-      const key = finding.cause ? `${finding.severity} ${finding.cause}` : finding;
-      remember(groups, key, () => []).push({ path: file.path, finding });
-    }
-  }
-  return [...groups.values()] as Group[];
+  const all = reports.flatMap(({ file, findings }) => findings.map((finding) => ({ path: file.path, finding })));
+  const groups = groupBy(all, ({ finding }) => (finding.cause ? `${finding.severity} ${finding.cause}` : finding));
+  return [...groups.values()];
 }
 
 function describeCause(group: Group): string {
@@ -60,6 +55,6 @@ export async function formatPretty(reports: readonly FileReport[], color: boolea
     timesTold.set(rule, times);
     blocks.push(await describeGroup(group, fatal || times <= MOST_FRAMES_OF_A_RULE, chalk));
   }
-  if (reports.flatMap(({ findings }) => findings).length > LONGEST_SHORT_REPORT) blocks.push(totalsByRule(reports));
+  if (findingsIn(reports).length > LONGEST_SHORT_REPORT) blocks.push(totalsByRule(reports));
   return `${[...blocks, total(reports)].join('\n\n')}\n`;
 }

@@ -1,4 +1,4 @@
-import { type FileReport, locate } from '../project/diagnostic.js';
+import { type FileReport, findingsIn, locate } from '../project/diagnostic.js';
 import { pathInRepository } from '../project/discover.js';
 import { escapePath, uriOfFile } from '../project/uris.js';
 import { RULES } from '../lint/rules/index.js';
@@ -48,7 +48,7 @@ function resultsOf(report: FileReport, ruleNames: readonly string[]): object[] {
 }
 
 export function formatSarif(reports: readonly FileReport[]): string {
-  const names = [...new Set(reports.flatMap(({ findings }) => findings.map(({ rule }) => rule)))].sort();
+  const names = [...new Set(findingsIn(reports).map(({ rule }) => rule))].sort();
   const driver = { name: 'gtkrc-tools', version: VERSION, rules: names.map(describeRule) };
   const results = reports.flatMap((report) => resultsOf(report, names));
   return toJson({

@@ -1,7 +1,7 @@
 import { type Finding, unsafeFixOf } from '../core/finding.js';
-import { remember } from '../core/memo.js';
+import { groupBy } from '../core/memo.js';
 import { plural } from '../core/plural.js';
-import { count, type FileReport } from '../project/diagnostic.js';
+import { count, type FileReport, findingsIn } from '../project/diagnostic.js';
 
 const MARKS = { safe: '[*]', unsafe: '[?]' } as const;
 
@@ -23,9 +23,7 @@ function bySeverity(findings: readonly Finding[]): string {
 
 /** A line for each rule, the most frequent first. */
 export function totalsByRule(reports: readonly FileReport[]): string {
-  const byRule = new Map<string, Finding[]>();
-  for (const { findings } of reports)
-    for (const finding of findings) remember(byRule, finding.rule, () => []).push(finding);
+  const byRule = groupBy(findingsIn(reports), ({ rule }) => rule);
   const width = Math.max(...[...byRule.keys()].map(({ length }) => length));
   return [...byRule]
     .sort(([, first], [, second]) => second.length - first.length)
@@ -34,7 +32,7 @@ export function totalsByRule(reports: readonly FileReport[]): string {
 }
 
 export function total(reports: readonly FileReport[]): string {
-  const counts = bySeverity(reports.flatMap(({ findings }) => findings));
+  const counts = bySeverity(findingsIn(reports));
   const [safe, unsafe] = [count(reports, ({ fix }) => fix?.length), count(reports, unsafeFixOf)];
   const hints = [
     safe && `\n${MARKS.safe} \`gtkrc-tools lint --fix\` mends ${safe}.`,

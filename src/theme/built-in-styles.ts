@@ -3,7 +3,7 @@ import { BUILT_IN } from '../gtk/defaults.js';
 import type { PatternKind } from '../gtk/priorities.js';
 import type { Dialect } from '../gtk/states.js';
 import type { OwnStyle } from '../syntax/options/table.js';
-import type { Attachment, ColorKey, Style } from './model.js';
+import { type Attachment, type ColorKey, emptyStyle, type Style } from './model.js';
 
 function builtIn(
   kind: PatternKind,
@@ -13,17 +13,13 @@ function builtIn(
 ): Attachment<Style> {
   const origin = BUILT_IN;
   const target: Style = {
-    name: `GTK's own style for ${pattern}`,
-    origin,
+    ...emptyStyle(`GTK's own style for ${pattern}`, origin),
     colors: new Map(
       Object.entries(colors).map(([key, hex]) => [key as ColorKey, { value: fromHex(hex as number), origin }]),
     ),
     properties: new Map(
       Object.entries(properties).map(([key, number]) => [key, { value: { kind: 'integer', number }, origin }]),
     ),
-    pixmaps: new Map(),
-    namedColors: new Map(),
-    stockIcons: new Map(),
   };
   return { kind, pattern, priority: 'gtk', target, origin };
 }

@@ -1,10 +1,8 @@
 import type { Dialect } from '../gtk/states.js';
-import { remember } from '../core/memo.js';
+import { groupBy, remember } from '../core/memo.js';
 import type { PatternKind } from '../gtk/priorities.js';
-import type { Attachment, Style } from './model.js';
+import type { StyleAttachment } from './cascade.js';
 import { type Progress, startPattern } from './pattern.js';
-
-type StyleAttachment = Attachment<Style>;
 
 /** How far many patterns have come along a widget path. Paths that they all treat alike lead to the same object. */
 export interface JointProgress {
@@ -30,9 +28,8 @@ export function startPatterns(
   dialect: Dialect,
   order: (a: StyleAttachment, b: StyleAttachment) => number,
 ): JointProgress {
-  const byPattern = new Map<string, StyleAttachment[]>();
-  for (const attachment of all)
-    if (attachment.kind === kind) remember(byPattern, attachment.pattern, () => []).push(attachment);
+  const ofKind = all.filter((attachment) => attachment.kind === kind);
+  const byPattern = groupBy(ofKind, ({ pattern }) => pattern);
   const known = new Map<string, JointProgress>();
   const matchIds = new Map<string, number>();
 

@@ -56,6 +56,16 @@ export interface Style extends StyleValues {
   stockIcons: Map<string, Origin>;
 }
 
+export const emptyStyle = (name: string, origin: Origin): Style => ({
+  name,
+  origin,
+  colors: new Map(),
+  pixmaps: new Map(),
+  properties: new Map(),
+  namedColors: new Map(),
+  stockIcons: new Map(),
+});
+
 /** Keyed by the option's current name, with its path and state: `roundness`, `shine[NORMAL]`, `fill.style`. */
 export type OptionValues = Map<string, Sourced<OptionValue>>;
 

@@ -21,10 +21,8 @@ export interface PreviewOptions extends ConvertOptions {
 function awaitedFiles(theme: Theme): string[] {
   const { includes, images } = theme.trace;
   const missing = [...includes.filter(({ file }) => !file), ...images.filter((image) => !image.path)];
-  return possiblePaths(
-    theme,
-    missing.map(({ name }) => name),
-  );
+  const names = missing.map(({ name }) => name);
+  return possiblePaths(theme, names);
 }
 
 /** One theme, shown in one application. */

@@ -2,7 +2,7 @@ import { type Command, InvalidArgumentError, Option } from 'commander';
 import { WINDOW_BORDERS } from '../../project/config-file.js';
 import { FORMATS } from '../../report/format.js';
 import type { ConvertFlags } from '../convert-jobs.js';
-import { finish, themeCommand } from './shared.js';
+import { finish, targetOption, themeCommand } from './shared.js';
 
 function addToScheme(pair: string, scheme: Record<string, string> = {}): Record<string, string> {
   const [, name, color] = /^([^=]+)=(.+)$/.exec(pair) ?? [];
@@ -26,12 +26,7 @@ export function defineConvert(program: Command): void {
   const description = 'Turn a theme into a stylesheet for GTK 3 or GTK 4, or into a whole theme for both.';
   const command = themeCommand(program, 'convert', description)
     .argument('[input]', "a gtkrc, a theme's folder, or - for standard input (default: the config's `convert` list)")
-    .addOption(
-      new Option('--target <name>', 'the GTK to write for (default: gtk3; with --out-dir, both)').choices([
-        'gtk3',
-        'gtk4',
-      ]),
-    )
+    .addOption(targetOption('the GTK to write for (default: gtk3; with --out-dir, both)'))
     .addOption(
       new Option('-o, --output <file>', 'write the stylesheet here, and not to standard output').conflicts('outDir'),
     )

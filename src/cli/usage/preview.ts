@@ -1,18 +1,15 @@
-import { type Command, Option } from 'commander';
+import type { Command } from 'commander';
 import type { PreviewFlags } from '../preview/command.js';
 import { withTuning } from './convert.js';
-import { finish, themeCommand } from './shared.js';
+import { finish, targetOption, themeCommand } from './shared.js';
 
 export function definePreview(program: Command): void {
-  const command = themeCommand(
-    program,
-    'preview',
-    'Show a theme in a GTK 3 or GTK 4 application, without installing it.',
-  )
+  const description = 'Show a theme in a GTK 3 or GTK 4 application, without installing it.';
+  const command = themeCommand(program, 'preview', description)
     .usage('[options] <input> [-- command...]')
     .argument('<input>', "a gtkrc or a theme's folder")
     .argument('[command...]', "the application to start (default: GTK's widget factory or demo)")
-    .addOption(new Option('--target <name>', 'the GTK to show it in').choices(['gtk3', 'gtk4']))
+    .addOption(targetOption('the GTK to show it in'))
     .option('-w, --watch', "show each change to the theme's files");
   withTuning(command)
     .option('--partial', 'after a fatal error, show what GTK would have read')

@@ -14,6 +14,9 @@ function expandHome(command: Command): void {
     if (typeof flags[key] === 'string') command.setOptionValue(key, withHome(flags[key]));
 }
 
+export const targetOption = (description: string): Option =>
+  new Option('--target <name>', description).choices(['gtk3', 'gtk4']);
+
 /** A command that reads a theme. */
 export const themeCommand = (program: Command, name: string, description: string): Command =>
   program

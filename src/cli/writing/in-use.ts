@@ -3,7 +3,7 @@ import { unescape } from 'node:querystring';
 import postcss from 'postcss';
 import { topOf } from '../../convert/output/paths.js';
 import { attempt } from '../../core/attempt.js';
-import { remember } from '../../core/memo.js';
+import { groupBy } from '../../core/memo.js';
 import { entriesOf, realPath } from '../../project/files.js';
 import type { OutputFolder } from './output-folder.js';
 import { APPLICATION_FOLDERS } from './ownership.js';
@@ -45,9 +45,8 @@ const filesToRead = (folder: OutputFolder, tops: ReadonlySet<string>): string[] 
 export function withoutUsed(folder: OutputFolder, going: readonly string[], replaced: ReadonlySet<string>): string[] {
   const [unused, seen, base] = [new Set(going), new Set<string>(), path.resolve(folder.at('.'))];
   // An image or a gtkrc is known by its last name, as the path to it may be that of the installed theme.
-  const byLastName = new Map<string, string[]>();
-  for (const name of going)
-    if (!/\.(css|ini)$/.test(name)) remember(byLastName, path.basename(name), () => []).push(name);
+  const knownByName = going.filter((name) => !/\.(css|ini)$/.test(name));
+  const byLastName = groupBy(knownByName, (name) => path.basename(name));
 
   const present = filesToRead(folder, new Set([...APPLICATION_FOLDERS, ...going.map(topOf)]));
   const queue = present.filter((name) => !unused.has(name));

@@ -1,6 +1,6 @@
 import path from 'node:path';
 import { textOfBytes } from '../../core/bytes.js';
-import { remember } from '../../core/memo.js';
+import { groupBy } from '../../core/memo.js';
 import { lineOf } from '../../core/position.js';
 import { ENTRIES } from '../../project/entry-file.js';
 import { entriesOf, realPath } from '../../project/files.js';
@@ -31,11 +31,9 @@ const andMore = (all: readonly unknown[]): string => (all.length > 1 ? ` and ${a
 
 /** One sentence for each reason in each part of the theme. */
 function describeOmissions(folder: string, omissions: readonly Omission[]): string[] {
-  const groups = new Map<string, Omission[]>();
-  for (const omission of omissions)
-    remember(groups, `${topOf(omission.name)} ${omission.reason}`, () => []).push(omission);
+  const groups = groupBy(omissions, ({ name, reason }) => `${topOf(name)} ${reason}`);
   return [...groups.values()].map((group) => {
-    const { name, reason } = group[0] as Omission;
+    const { name, reason } = group[0];
     return `Did not copy ${path.join(folder, name)}${andMore(group)}: ${REASONS[reason]}.`;
   });
 }

@@ -47,15 +47,8 @@ export function readColorScheme(reader: Reader, node: StringNode): void {
         `in \`gtk-color-scheme\` its name is ${JSON.stringify(key)}, as GTK trims nothing off`,
       );
     const origin = reader.at(span);
-    reader.overrides(
-      'scheme-color',
-      key,
-      reader.put(reader.theme.colorScheme, key, {
-        value: named(key, reader.options.scheme?.get(key) ?? color),
-        origin,
-      }),
-      origin,
-    );
+    const value = named(key, reader.options.scheme?.get(key) ?? color);
+    reader.overrides('scheme-color', key, reader.put(reader.theme.colorScheme, key, { value, origin }), origin);
 
     if (span === node || file.text[span.end] !== '\r') continue;
     reader.colorsBeforeReturn.add(key);

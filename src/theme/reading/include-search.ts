@@ -1,6 +1,5 @@
-import fs from 'node:fs';
 import path from 'node:path';
-import { onDisk } from '../../core/bytes.js';
+import { isFile, isFolder } from '../../core/disk.js';
 import { withLead } from '../../core/suggest.js';
 import type { StringNode } from '../../syntax/ast.js';
 import { showFolders, WORKING_DIRECTORY } from './folders.js';
@@ -10,12 +9,10 @@ import type { Reader } from './reader.js';
 /** What builds add to the name of a file from which they make another. */
 const SOURCE_SUFFIXES = ['.in', '.template', '.tpl', '.tmpl', '.m4', '.j2'];
 
-const isFile = (file: string): boolean => fs.statSync(onDisk(file)).isFile();
-
 /** The file, unless it is something that cannot be included. */
 function ifRegular(reader: Reader, node: StringNode, file: string): string | undefined {
   if (isFile(file)) return file;
-  const what = fs.statSync(onDisk(file)).isDirectory() ? 'a folder' : 'a pipe or a device';
+  const what = isFolder(file) ? 'a folder' : 'a pipe or a device';
   reader.warn('missing-include', node, `\`${node.text}\` is ${what}, not a file to include.`);
   return undefined;
 }

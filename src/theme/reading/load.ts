@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { onDisk } from '../../core/bytes.js';
-import { realPath } from '../../core/disk.js';
+import { isFile, realPath } from '../../core/disk.js';
 import { LIMITS, megabytes } from '../../core/limits.js';
 import { Refusal } from '../../core/refusal.js';
 import { decode } from '../../syntax/encoding.js';
@@ -9,7 +9,6 @@ import { parse } from '../../syntax/parse.js';
 import type { SourceFile } from '../../core/source.js';
 import type { Theme } from '../model.js';
 import type { ReadOptions } from '../read.js';
-import { exists } from './folders.js';
 
 const REASONS: Readonly<Record<string, string>> = {
   ENOENT: 'no such file',
@@ -58,7 +57,7 @@ export class Loader {
   }
 
   canRead(name: string): boolean {
-    return this.holds(name) || (exists(name) && fs.statSync(onDisk(name)).isFile());
+    return this.holds(name) || isFile(name);
   }
 
   hasRead(name: string): boolean {

@@ -2,22 +2,12 @@ import { named } from '../../gtk/color.js';
 import { LIMITS } from '../../core/limits.js';
 import { Refusal } from '../../core/refusal.js';
 import type { Mistake, StringNode, StyleBlock, StyleItem } from '../../syntax/ast.js';
-import type { Origin, Sourced } from '../../core/source.js';
+import type { Sourced } from '../../core/source.js';
 import { readColor } from './colors.js';
 import { readEngine } from './engine-block.js';
-import type { ColorKey, Style } from '../model.js';
+import { emptyStyle, type Style } from '../model.js';
 import { readPropertyValue } from './property-value.js';
 import type { Reader } from './reader.js';
-
-const emptyStyle = (name: string, origin: Origin): Style => ({
-  name,
-  origin,
-  colors: new Map(),
-  pixmaps: new Map(),
-  properties: new Map(),
-  namedColors: new Map(),
-  stockIcons: new Map(),
-});
 
 /** For each value, the style that it was written in. */
 const writers = new WeakMap<object, Style>();
@@ -75,17 +65,11 @@ function readItem(reader: Reader, style: Style, node: Exclude<StyleItem, Mistake
 
   switch (node.kind) {
     case 'color':
-      return setIn(
-        style.colors,
-        `${node.slot}[${node.state}]` satisfies ColorKey,
-        readColor(reader, node.value, style),
-      );
-    case 'property':
-      return setIn(
-        style.properties,
-        `${node.owner.text}::${node.name.text.replaceAll('_', '-')}`,
-        readPropertyValue(reader, node.value, style),
-      );
+      return setIn(style.colors, `${node.slot}[${node.state}]`, readColor(reader, node.value, style));
+    case 'property': {
+      const key = `${node.owner.text}::${node.name.text.replaceAll('_', '-')}`;
+      return setIn(style.properties, key, readPropertyValue(reader, node.value, style));
+    }
     case 'xthickness':
     case 'ythickness':
       // It is kept in a C `int`, where a negative number means unset.
@@ -97,12 +81,8 @@ function readItem(reader: Reader, style: Style, node: Exclude<StyleItem, Mistake
       return reader.readsXFonts ? setField(node.kind, node.value.text) : undefined;
     case 'bg_pixmap': {
       const { text } = node.value;
-      return setIn(
-        style.pixmaps,
-        node.state,
-        /^<(?:parent|none)>$/.test(text) ? text : reader.images.find(node.value),
-        `bg_pixmap[${node.state}]`,
-      );
+      const image = /^<(?:parent|none)>$/.test(text) ? text : reader.images.find(node.value);
+      return setIn(style.pixmaps, node.state, image, `bg_pixmap[${node.state}]`);
     }
     case 'named-color': {
       const { text } = node.name;
