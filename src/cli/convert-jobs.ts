@@ -37,7 +37,7 @@ function assertJob({ input, output, outDir, dark, check }: Job): void {
     throw new Refusal(`--check needs the --out-dir or -o that ${input} was converted with.`);
 }
 
-/** Each would undo the other. One folder can have a GTK 3 theme from one entry, and a GTK 4 theme from another. */
+/** Refuses two entries that write to one place, unless one fills a folder for GTK 3 and the other for GTK 4. */
 function assertApart(jobs: readonly Job[], source: string): void {
   for (const [index, job] of jobs.entries()) {
     const place = job.outDir ?? job.output;

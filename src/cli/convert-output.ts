@@ -37,7 +37,10 @@ function planOf({ output, sources }: Converted, job: Job): Plan {
   return planStylesheet(job.output as string, output.files.get(STYLESHEET) ?? '', all);
 }
 
-/** An emptied file or a failed pipe is the likely cause, unless the copies show that the theme has always been empty. */
+/**
+ * Refuses to replace a stylesheet with that of an input which sets nothing, as an emptied file or a failed pipe gives.
+ * If the copy of the gtkrc is unchanged, the theme has always been empty, and may be written.
+ */
 function refuseEmptying(plan: Plan, { output: { copies }, emptiness }: Converted): void {
   const changes = plan.changes.filter(isDifference);
   const look = changes.find(({ name, old }) => old?.length && (!copies || name.endsWith('.css')));

@@ -15,9 +15,9 @@ import { type Row, stepsForStylesheet, stepsForTheme } from './next-steps.js';
 export interface Outcome {
   theme: Theme;
   output: CompleteTheme;
-  /** The names of those that were not written, since somebody else's stay. */
+  /** The files of `output` that were not written, since somebody else's file of that name stays. */
   staying: string[];
-  /** Those whose losses are to be counted. */
+  /** The reports whose losses are to be counted. */
   reports: readonly FileReport[];
 }
 

@@ -8,7 +8,7 @@ import { dataDirs } from './data-dirs.js';
 
 export type Row = [label: string, text: string];
 
-/** One word for a shell. */
+/** Quotes the text, if a shell would not take it as one word. */
 const quoted = (text: string): string => (/^[\w./+:,@-]+$/.test(text) ? text : `'${text.replaceAll("'", "'\\''")}'`);
 
 /** Where GTK 3 and 4 look for themes. */
@@ -18,7 +18,7 @@ function themeFolders(): string[] {
   return [path.join(os.homedir(), '.themes'), ...data.map((folder) => path.join(folder, 'themes'))];
 }
 
-/** By the names in `XDG_CURRENT_DESKTOP`. */
+/** The command that selects a theme, by the desktop's name in `XDG_CURRENT_DESKTOP`. */
 const SELECTING: Record<string, string> = {
   XFCE: 'xfconf-query -c xsettings -p /Net/ThemeName -s',
   MATE: 'gsettings set org.mate.interface gtk-theme',

@@ -20,7 +20,7 @@ export interface Input {
   whole: Theme;
   findings: Finding[];
   isBroken: boolean;
-  /** What GTK reads of it. */
+  /** The theme as GTK reads it: each file only up to its first fatal error. */
   theme: Theme;
   /** The theme as each application that has a gtkrc of its own in it reads it. */
   companions: Map<Application, Theme>;
@@ -34,7 +34,7 @@ interface InputOptions {
   withCompanions: boolean;
 }
 
-/** They are about how the file was saved, and we read past them. */
+/** These rules are about how a file was saved. GTK may stop there, but we read on, so they stop no conversion. */
 const NEVER_BLOCKING = ['byte-order-mark', 'encoding', 'line-ending'];
 
 const imagesOf = ({ trace }: Theme): string[] => trace.images.flatMap((image) => image.path ?? []);

@@ -12,5 +12,5 @@ export function digest(contents: Contents): string {
   return hash.digest('hex');
 }
 
-/** It is in the headings, the file names and the manifest of generated themes, by which later runs know their files. */
+/** Later runs know their own files by this: it is in a text's first line, an image's name or the manifest. */
 export const checksum = (contents: Contents): string => digest(contents).slice(0, 8);

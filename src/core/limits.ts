@@ -6,7 +6,7 @@ export const LIMITS = {
   /** A file counts each time that it is included. */
   themeBytes: 8 * MEGABYTE,
   includes: 1000,
-  /** Of brackets, and of includes. */
+  /** How deep brackets can nest, and includes. */
   nesting: 64,
   /** In one value or signal, which is matched in one piece. */
   valueTokens: 2000,

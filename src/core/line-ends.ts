@@ -3,7 +3,7 @@ const SNIFFED_BYTES = 8000;
 
 /**
  * A text with LF for each CRLF; anything else as it is. Git's `core.autocrlf` changes line ends from one checkout to
- * the next, and that is nobody's edit.
+ * the next, and that must not count as an edit by the theme's owner.
  */
 export function withUnixLineEnds(contents: string | Uint8Array): string | Uint8Array {
   if (typeof contents === 'string') return contents.replaceAll('\r\n', '\n');

@@ -23,5 +23,5 @@ export const GTK2_ONLY_ENGINES: readonly string[] = [
   'ubuntulooks',
 ];
 
-/** Engines without an option table whose names look like a slip for one that has. */
-export const LOOKALIKE_ENGINES: readonly string[] = ['motif'];
+/** Real engines that we have no option table for, and whose names look like a slip for one that we know. */
+export const NOT_MISSPELLINGS: readonly string[] = ['motif'];

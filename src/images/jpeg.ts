@@ -12,7 +12,7 @@ interface Segment {
   body: Buffer;
 }
 
-/** Those before the pixels. */
+/** The segments before the pixels that tell the size, and what the channels mean. */
 function segmentsOf(bytes: Buffer): Segment[] {
   const segments: Segment[] = [];
   for (let at = 2; at + 4 <= bytes.length && bytes[at] === PADDING;) {

@@ -7,7 +7,7 @@ export const svgPath: () => typeof import('svgpath') = requireLazily('svgpath');
 const pathBounds = requireLazily<typeof import('svg-path-bbox')>('svg-path-bbox');
 
 const GROUPS = ['svg', 'g', 'a', 'switch'];
-/** Of text to measure in all, since `use` elements can repeat each other exponentially often. */
+/** How much of the SVG's text is visited in all, since `use` elements can repeat each other exponentially often. */
 const MOST_CHARACTERS = 4_000_000;
 const DEEPEST = 500;
 

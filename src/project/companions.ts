@@ -4,7 +4,7 @@ import path from 'node:path';
 
 const folderNameOf = (file: string): string => path.basename(path.dirname(path.resolve(file)));
 
-/** The folders that are known to hold one. */
+/** Whether the file lies in a folder that is known to hold a companion. */
 export const isKnownCompanion = (file: string): boolean => folderNameOf(file) === 'xfce-notify-4.0';
 
 /** Where the theme would be, if the file's place allows it to be a companion. */

@@ -13,7 +13,7 @@ export interface FileConfig {
   dialect: Dialect | 'auto';
   rules: Record<string, Level>;
   ignored: boolean;
-  /** An absolute path. */
+  /** The absolute path of the baseline. */
   baseline?: string;
   maxWarnings?: number;
   /** The config file that these values come from, if they come from a file. */

@@ -1,5 +1,5 @@
 import { nearest } from '../core/suggest.js';
-import { GTK2_ENGINE_ALIASES, GTK2_ONLY_ENGINES, LOOKALIKE_ENGINES } from '../gtk/engine-names.js';
+import { GTK2_ENGINE_ALIASES, GTK2_ONLY_ENGINES, NOT_MISSPELLINGS } from '../gtk/engine-names.js';
 import type { Dialect } from '../gtk/states.js';
 import { findTable, type OptionTable } from '../syntax/options/table.js';
 
@@ -22,7 +22,7 @@ function intendedEngine(name: string, engines: readonly OptionTable[], dialect: 
 export function absenceOf(name: string, engines: readonly OptionTable[], dialect: Dialect): Absence | undefined {
   // GTK takes a library's file name as it is.
   const isLibrary = /\.(so|la|dll)$/.test(name);
-  if (!name || isLibrary || findTable(engines, name, dialect) || LOOKALIKE_ENGINES.includes(name)) return undefined;
+  if (!name || isLibrary || findTable(engines, name, dialect) || NOT_MISSPELLINGS.includes(name)) return undefined;
   if (dialect === 'gtk1' && GTK2_ONLY_ENGINES.includes(name)) return { reason: 'gtk2-only' };
   const intended = intendedEngine(name, engines, dialect);
   return intended ? { reason: 'misspelled', intended } : undefined;

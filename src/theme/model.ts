@@ -77,7 +77,7 @@ export interface EngineBlock {
   options: OptionValues;
   /** Nested blocks in order: pixmap's `image { … }`, xfce's `boxfill { … }`. */
   groups: OptionGroup[];
-  /** These two are from its option table. */
+  /** This and `ownStyles` are copied from the engine's option table, which explains them. */
   mergesBackwards?: boolean;
   ownStyles?: readonly OwnStyle[];
 }

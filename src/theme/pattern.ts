@@ -37,7 +37,7 @@ export interface Progress {
   after(step: string, ancestry?: readonly string[]): Progress;
 }
 
-/** Places in a pattern, ascending. A `*` can wait for anything that an earlier place could, so only the first is one. */
+/** Places in a pattern, ascending. Reaching a `*` drops all earlier places, as it matches whatever they could. */
 type Positions = readonly number[];
 
 /** Follows all the ways to match at once, so no number of `*` makes it backtrack. */

@@ -26,7 +26,7 @@ function startOf(pid: number): string | undefined {
 
 /**
  * Puts a lock of our own in its folder, and only then looks for others: so of two runs that come at once, at least one
- * sees the other. If there is one, withdraws and gives the number of its process. That of a killed run is removed.
+ * sees the other. If there is one, withdraws and gives the number of its process. A killed run's lock is removed.
  */
 function tryLock(own: string): string | undefined {
   makeFolder(path.dirname(own));

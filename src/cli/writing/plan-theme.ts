@@ -13,7 +13,7 @@ import type { Change, Plan } from './plan.js';
 
 type Copies = ReadonlyMap<string, Uint8Array>;
 
-/** Without those that the folder has already through a link, such as one to the source's own `xfwm4`. */
+/** Without the copies that the folder has already through a link, such as one to the source's own `xfwm4`. */
 function withoutLinked(folder: OutputFolder, copies: Copies): Copies {
   const links = new Set(entriesOf(folder.root).flatMap((entry) => (entry.isSymbolicLink() ? entry.name : [])));
   return new Map([...copies].filter(([name, bytes]) => !links.has(topOf(name)) || !folder.holds(name, bytes)));

@@ -16,7 +16,7 @@ export const opaqueMean = (raster: Raster): Color => ({ ...meanColor(raster), al
 
 const isClear = ({ pixels, width }: Raster, x: number, y: number): boolean => !pixels[4 * (y * width + x) + 3];
 
-/** The most that two pixels differ in any channel, of 255. */
+/** The most that two pixels differ in any channel: 0 if they are equal, 255 for black and white. */
 export function difference(a: Raster, ax: number, ay: number, b: Raster, bx: number, by: number): number {
   const [first, second] = [4 * (ay * a.width + ax), 4 * (by * b.width + bx)];
   let most = 0;

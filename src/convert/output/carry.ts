@@ -10,7 +10,7 @@ import { INDEX, topOf } from './paths.js';
 import { type Lack, copyReferences, readForGtk2, worksWithout } from './references.js';
 import { authorOf } from '../../project/stamp.js';
 
-/** The parts of a theme that work beside GTK 3 and 4 as they are. The first have the first claim on the limits. */
+/** The parts of a theme that work beside GTK 3 and 4 as they are. If a limit is reached, the later ones lose files. */
 const FOLDERS = ['gtk-2.0', 'gtk-2.0-key', 'xfwm4', 'metacity-1', 'openbox-3', 'labwc', 'xfce-notify-4.0'];
 const LICENCE = /^(?:licen[cs]e|copying|copyright|authors?|credits|notice|[al]?gpl)/i;
 

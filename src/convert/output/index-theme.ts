@@ -5,7 +5,7 @@ import { stamped } from '../../project/stamp.js';
 
 const GROUP = 'X-GNOME-Metatheme';
 
-/** MATE lists a theme only if it names these too. They are the ones that its control centre depends on. */
+/** MATE lists a theme only if it names a window theme and icons too. These two come with MATE's control centre. */
 const FALLBACKS = { MetacityTheme: 'ClearlooksRe', IconTheme: 'mate' };
 
 const KEPT = ['MetacityTheme', 'IconTheme', 'CursorTheme', 'CursorSize', 'ButtonLayout'];

@@ -3,7 +3,7 @@ import { type Target, per } from '../places/place.js';
 
 export const STYLESHEET = 'gtk.css';
 export const DARK_STYLESHEET = 'gtk-dark.css';
-/** The owner's own rules. */
+/** For the rules that the theme's owner adds by hand. No conversion changes it. */
 export const CUSTOM = 'custom.css';
 export const KEYS = 'gtk-keys.css';
 export const SETTINGS = 'settings.ini';

@@ -37,7 +37,7 @@ export class ImageSearch {
     }
   }
 
-  /** The absolute path. */
+  /** The absolute path of the image that `node` names. One that is missing is reported. */
   find(node: StringNode): string | undefined {
     const { reader, pixmapPath } = this;
     const { lookup, openFolders } = reader;
@@ -65,22 +65,22 @@ export class ImageSearch {
     if (isMachinePath(name) || (isAbsolute(name) && reader.lookup.firstIn([''], name))) {
       const advice = withLead(
         `${lack} GTK appends even an absolute name to each folder.`,
-        reader.lookalikes.hint(node, folders),
+        reader.missingFiles.hint(node, folders),
       );
       return reader.report('missing-image', node, advice, { severity: 'warning', excuse });
     }
-    const cause = reader.lookalikes.causeOfMissingImage(name, folders);
+    const cause = reader.missingFiles.causeOfMissingImage(name, folders);
     reader.report('missing-image', node, withLead(lack, this.hint(node, folders)), { excuse, cause });
   }
 
   private hint(node: StringNode, folders: readonly string[]): Advice {
-    const { lookup, lookalikes, current } = this.reader;
+    const { lookup, missingFiles, current } = this.reader;
     const name = node.text;
     const special = nearest(name, ['<parent>', '<none>']);
     if (special) return withNear('', special, node, quoted(special));
     const relative = this.pixmapPath.filter((folder) => !path.isAbsolute(folder));
     const meant = relative.find((folder) => lookup.firstIn([current.folder], `${folder}/${name}`));
-    if (meant === undefined) return lookalikes.hint(node, folders);
+    if (meant === undefined) return missingFiles.hint(node, folders);
     const whole = path.posix.join(meant, name);
     const message = ` A relative \`pixmap_path\` starts at ${WORKING_DIRECTORY}. Write \`${whole}\`.`;
     return { message, suggestions: [suggestion(node, quoted(whole))] };

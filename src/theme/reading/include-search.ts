@@ -33,17 +33,17 @@ function findAbsolute(reader: Reader, node: StringNode): string | undefined {
   if (installed) return ifRegular(reader, node, installed);
   if (reader.loader.holds(name)) return name;
   if (own) return own.path;
-  const advice = withLead(`The included file \`${name}\` is not found.`, reader.lookalikes.hint(node, ['']));
+  const advice = withLead(`The included file \`${name}\` is not found.`, reader.missingFiles.hint(node, ['']));
   const excuse = "Only the user's machine can tell whether it is there, and GTK goes on without it.";
   reader.report('missing-include', node, advice, { excuse, fix: undefined });
   return undefined;
 }
 
 function reportMissing(reader: Reader, node: StringNode, searched: readonly string[]): void {
-  const { lookup, lookalikes, openFolders } = reader;
+  const { lookup, missingFiles, openFolders } = reader;
   const lack = `The included file \`${node.text}\` is not found in ${showFolders(searched)}.`;
   const source = SOURCE_SUFFIXES.map((suffix) => node.text + suffix).find((name) => lookup.firstIn(openFolders, name));
-  if (!source) return reader.report('missing-include', node, withLead(lack, lookalikes.hint(node, openFolders)));
+  if (!source) return reader.report('missing-include', node, withLead(lack, missingFiles.hint(node, openFolders)));
   const excuse = 'Lint the built theme to check it.';
   reader.report('missing-include', node, `${lack} A build makes it from \`${source}\`.`, { excuse });
 }

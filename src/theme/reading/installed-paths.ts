@@ -2,14 +2,14 @@ import path from 'node:path';
 
 // A theme that names its own files by the place where it will be installed can be read before it is there.
 
-/** On any system: a theme for Windows is linted on Linux too. */
+/** Takes `C:\` as well as `/`, since a theme for Windows is linted on Linux too. */
 export const isAbsolute = (name: string): boolean => /^(\/|[A-Za-z]:[\\/])/.test(name);
 
 /** Unlike `/Tabs/top.png`, which is a common way to name a theme's own image. */
 export const isMachinePath = (name: string): boolean =>
   /^(\/(home|Users|root|usr|etc|opt|var|mnt|media|tmp|nix)\/|[A-Za-z]:)/.test(name);
 
-/** Of the end of a path. No theme's folders nest so deep. */
+/** How many steps at the end of an absolute path are looked for in the theme. No theme's folders nest so deep. */
 const MOST_STEPS = 16;
 
 export interface OwnCopy {

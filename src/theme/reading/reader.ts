@@ -11,7 +11,7 @@ import type { Theme } from '../model.js';
 import type { ReadOptions } from '../read.js';
 import { FolderLookup } from './folders.js';
 import { ImageSearch } from './image-search.js';
-import { Lookalikes } from './lookalikes.js';
+import { MissingFiles } from './missing-files.js';
 import type { Override } from '../trace.js';
 
 /** Thrown where GTK gives up on a file, unless the reader is to recover. */
@@ -31,13 +31,13 @@ export class Reader {
   readonly loader: Loader;
   readonly lookup = new FolderLookup();
   readonly images = new ImageSearch(this);
-  readonly lookalikes = new Lookalikes(this);
+  readonly missingFiles = new MissingFiles(this);
   /** The files that are being read, the innermost first. */
   readonly open: OpenFile[] = [];
   readonly lostNames = new LostNames();
   /** Names that a colour scheme meant to define, with what to say where one is used. */
   readonly rejectedColors = new Map<string, string>();
-  /** Scheme colours that GTK loses to a carriage return, and we do not. */
+  /** The scheme's colours that a carriage return follows. GTK skips those entries, but we read them. */
   readonly colorsBeforeReturn = new Set<string>();
   inheritedValues = 0;
   /** Takes `font` and `fontset` into the model, as GTK 1.2 does. */
@@ -81,7 +81,7 @@ export class Reader {
     return this.open[0] as OpenFile;
   }
 
-  /** The innermost first. */
+  /** The folders of the files that are being read, the innermost first. */
   get openFolders(): string[] {
     return this.open.map(({ folder }) => folder);
   }

@@ -9,16 +9,16 @@ import type { StringNode } from '../../syntax/ast.js';
 import { quoted } from '../../syntax/literals.js';
 import type { Reader } from './reader.js';
 
-/** In which to look for a file that is not where it should be. */
+/** How many of a theme's folders are searched for a file that is not where the gtkrc says. */
 const MOST_FOLDERS = 200;
 
-/** Of a name's folders, to try one by one. */
+/** How many folders of a path such as `a/b/c.png` are tried, to find the first that is missing. */
 const MOST_STEPS = 16;
 
 const stem = (name: string): string => path.parse(name).name.toLowerCase();
 
 /** Explains a name that leads nowhere: finds the file that was probably meant, or the folder that is missing. */
-export class Lookalikes {
+export class MissingFiles {
   private readonly listings = new Map<string, Dirent[]>();
   private readonly extensions = new Map<string, Set<string>>();
   private filesByName?: Map<string, string>;
