@@ -113,6 +113,9 @@ export const ERASE: Shape = { kind: 'erase', area: WHOLE };
 
 export const isColor = (paint: Paint): paint is Color => !('kind' in paint);
 
+export const isTint = (shape: Shape): boolean =>
+  shape.kind === 'fill' && (isColor(shape.paint) || shape.paint.kind === 'linear');
+
 export const hasImages = (drawing: Drawing): boolean => drawing.some(({ kind }) => kind === 'nine-slice');
 
 const corners = (radius: number | Corners | undefined): Corners | undefined =>

@@ -1,6 +1,6 @@
 import { type Color, alpha } from '../../gtk/color.js';
 import type { State } from '../../gtk/states.js';
-import { type Drawing, within } from '../../paint/drawing.js';
+import { type Drawing, isTint, within } from '../../paint/drawing.js';
 import {
   type Edges,
   type Side,
@@ -59,7 +59,9 @@ export function lineHeight(widget: Widget): number {
 
 /** GTK 3 decides itself when a node's outline shows. In GTK 4 it shows wherever it is set. */
 export function focusPart(nodes: Nodes, target: Target, widget: Widget, call: DrawOptions, depth = 0): Part {
-  const drawing = widget.number('focus-line-width') > 0 ? widget.draw('focus', { ...call, focused: true }) : [];
+  const whole = widget.draw('focus', { ...call, focused: true });
+  // An engine's tint shows even where its line has no width.
+  const drawing = widget.number('focus-line-width') > 0 ? whole : whole.filter(isTint);
   const breadth = drawing.filter(({ kind }) => kind === 'ring').length;
   const css = breadth > 1 ? { 'outline-width': px(breadth), 'outline-offset': px(-breadth - depth) } : undefined;
   return { ...at(nodes, per(target, '', ':focus:focus-visible')), focus: within(inset(depth), drawing), css };

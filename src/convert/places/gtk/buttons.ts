@@ -1,5 +1,5 @@
 import type { State } from '../../../gtk/states.js';
-import { type Drawing, type Shape, isColor, within } from '../../../paint/drawing.js';
+import { type Drawing, isTint, within } from '../../../paint/drawing.js';
 import { type Edges, addEdges, area, edges } from '../../../paint/geometry.js';
 import type { Shadow } from '../../../paint/painter.js';
 import type { DrawOptions, Widget } from '../../../paint/widget.js';
@@ -106,9 +106,6 @@ export const flatParts = (nodes: Nodes, button: Widget, label = button.child('Gt
     text: labelText(label, 'INSENSITIVE'),
   },
 ];
-
-const isTint = (shape: Shape): boolean =>
-  shape.kind === 'fill' && (isColor(shape.paint) || shape.paint.kind === 'linear');
 
 /**
  * A focus that changes the face: GTK 1.2 shrinks the button to make room for the ring, and some engines tint it. Other
