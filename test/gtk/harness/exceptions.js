@@ -27,6 +27,13 @@ const EXCEPTIONS = [
     why: "Stacked arrows need a known height. It is taken for 10 points, since a desktop overrules a theme's `gtk-font-name`.",
   },
   {
+    scenes: 'menu-item-hover',
+    version: 4,
+    gtkrc: /glowstyle\s*=\s*3/,
+    check: 'patch',
+    why: "The glow lies in the item's middle, and the scene's item is narrower in GTK 4.",
+  },
+  {
     scenes: 'check-mixed',
     gtkrc: /"pixmap"/,
     check: 'patch',
