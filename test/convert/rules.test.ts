@@ -41,6 +41,12 @@ describe('a rule says only what the cascade would get wrong', () => {
     expect(written(new RuleSet({}), rule('a', RED), exception)).toEqual([RED, BLUE]);
   });
 
+  test('a later batch can bring back a rule that was pruned', () => {
+    const set = new RuleSet(UNSET);
+    expect(written(set, rule('c', RED), rule('a b c', RED))).toEqual([RED, undefined]);
+    expect(written(set, rule('a c', BLUE), rule('a b c', BLUE))).toEqual([BLUE, RED]);
+  });
+
   test('an extended set builds on the earlier one, and leaves it as it is', () => {
     const general = new RuleSet(UNSET);
     general.add([rule('a', RED)]);

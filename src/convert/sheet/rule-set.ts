@@ -96,13 +96,16 @@ export class RuleSet {
     };
   }
 
-  /** Of several rules for one selector and rank, the first counts, and the others of its batch can only add to it. */
+  /** Of several rules for one selector and rank, the first counts, and the others can only add to it. */
   private entryFor(rule: Rule, firstOrder: number): Entry | undefined {
-    const { selector, declarations: meant, unnarrowed, holders = [], rank = 'own' } = rule;
+    const { selector, declarations, unnarrowed, holders = [], rank = 'own' } = rule;
     const key = `${rank} ${selector.text}`;
     const first = this.known.get(key);
-    if (first && first.order >= firstOrder) first.meant = { ...meant, ...first.meant };
-    if (first) return undefined;
+    const meant = first ? { ...declarations, ...first.meant } : declarations;
+    if (first && first.order >= firstOrder) {
+      first.meant = meant;
+      return undefined;
+    }
     const entry = entryOf({ selector, holders, unnarrowed }, ORDER.indexOf(rank), ruleCount++, meant);
     this.known.set(key, entry);
     return entry;

@@ -1,3 +1,4 @@
+import { toHex } from '../../../gtk/color.js';
 import { type Drawing, fill, within } from '../../../paint/drawing.js';
 import { addEdges, area, edges, share } from '../../../paint/geometry.js';
 import type { Widget } from '../../../paint/widget.js';
@@ -45,6 +46,10 @@ function toolbarParts(bar: Widget, target: Target): Part[] {
   // A tool button with a menu has its two buttons in a box.
   const all = per(target, `${selector}, toolbar toolbutton > box > button`, selector);
   const [rest] = buttonParts({ selector: on(all, `.flat${AT_REST}`), asOverride: 'no-sizes' }, button, target);
+  // A flat button would inherit the bar's text, which the theme may have set apart from its buttons'.
+  const blendsIn = toHex(text.color) === toHex(labelText(button.child('GtkLabel'), 'NORMAL').color);
+  const flat = (nodes: string): Part[] =>
+    flatParts({ selector: nodes }, button).map((part) => (blendsIn ? part : { ...part, blendsIn }));
   const spacing = String(Math.max(0, item.number('icon-spacing')));
   return [
     {
@@ -56,8 +61,8 @@ function toolbarParts(bar: Widget, target: Target): Part[] {
       css: per(target, { '-GtkToolButton-icon-spacing': spacing }, {}),
     },
     ...buttonParts({ selector }, button, target),
-    ...(isFlat || !rest ? flatParts({ selector: `${selector}.flat` }, button) : [rest]),
-    ...(isFlat && target === 'gtk4' ? flatParts({ selector: '.toolbar > button.image-button' }, button) : []),
+    ...(isFlat || !rest ? flat(`${selector}.flat`) : [rest]),
+    ...(isFlat && target === 'gtk4' ? flat('.toolbar > button.image-button') : []),
     ...separatorParts(bar, target),
   ];
 }
