@@ -79,6 +79,13 @@ describe('on a dark toolbar in a light theme', () => {
     expect(colors).toEqual(['#dcdad5', '#dcdad5']);
   });
 
+  test('a check button and a link in it can be read, and its tool buttons keep the text that GTK 2 gave them', () => {
+    const { css } = asTheme(DARK_BAR, { target: 'gtk3' });
+    expect(resolved(css, ruleFor(css, 'toolbar checkbutton:not(:hover):not(:disabled)').color)).toBe('#dcdad5');
+    expect(ruleFor(css, 'toolbar link')).toHaveProperty('color');
+    expect(ruleFor(css, 'toolbar').color).toBeUndefined();
+  });
+
   test('a see-through button has light text and shows that it is pressed, and a solid one stays as it is', () => {
     const images = styled('engine "pixmap" { image { function = BOX detail = "button" file = "face.xpm" } }');
     const [clear, solid] = ['None', '#c0c0c0'].map((color) => {

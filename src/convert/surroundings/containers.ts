@@ -20,7 +20,7 @@ const window = (type: string, gtk3: string, gtk4: string): Container => ({ type,
 
 /** A window's own buttons can lie in a box or a pane, but in no container that draws around its contents. */
 const TITLE_BUTTONS = 'windowcontrols, .titlebutton';
-const NOT_IN_BARS = `${TITLE_BUTTONS}, toolbar, .toolbar, statusbar, infobar, headerbar, button.osd, .default`;
+const NOT_IN_BARS = `${TITLE_BUTTONS}, toolbar, .toolbar, statusbar, infobar, headerbar, button.osd`;
 
 export const CONTAINERS: readonly Container[] = [
   window('GtkWindow', 'window', 'window'),
@@ -39,7 +39,7 @@ export const CONTAINERS: readonly Container[] = [
   bar('GtkHButtonBox', 'buttonbox.horizontal', '.dialog-action-area'),
   container('GtkTable', 'grid'),
   container('GtkExpander', 'expander', 'expander-widget'),
-  { ...bar('GtkStatusbar', 'statusbar'), lacks: NOT_IN_BARS },
+  { ...bar('GtkStatusbar', 'statusbar'), lacks: `${NOT_IN_BARS}, .default` },
   container('GtkInfoBar', 'infobar'),
   container('GtkFileChooserDefault', 'filechooser'),
 ];

@@ -86,12 +86,13 @@ export const BARS: Place[] = [
 
 /** For a toolbar that is dark in a light theme, or the other way round. */
 function toolbarGroundParts(window: Widget, target: Target): Part[] {
-  const [ground, { window: plain, canRead }] = [toolbarGround('toolbar', window), paletteOf(window)];
-  if (isLegible(plain.text, ground.fill)) return [];
-  const hasOwnText = canRead(barText(window.child('GtkContainer', 'GtkToolbar')).color, ground.fill);
+  const ground = toolbarGround('toolbar', window);
+  if (isLegible(paletteOf(window).window.text, ground.fill)) return [];
+  const labels = { otherNodes: per(target, 'toolbar toolitem', '.toolbar > label'), css: { color: ground.text } };
   return [
+    labels,
     ...groundParts('actionbar, searchbar', ground, window, target, 'bar'),
-    ...(hasOwnText ? groundParts(per(target, 'toolbar', '.toolbar'), ground, window, target, 'toolbar') : []),
+    ...groundParts(per(target, 'toolbar', '.toolbar'), ground, window, target, 'toolbar'),
   ];
 }
 

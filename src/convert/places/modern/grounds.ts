@@ -2,7 +2,7 @@ import { contrast } from '../../../gtk/color.js';
 import { CONTRAST } from '../../../paint/thresholds.js';
 import type { Widget } from '../../../paint/widget.js';
 import type { GroundName } from '../../css/order.js';
-import { type Ground, isLegible } from '../../palette/ground.js';
+import { type Ground, isLegible, textOn } from '../../palette/ground.js';
 import { paletteOf } from '../../palette/palette.js';
 import { isNear } from '../../palette/seen-color.js';
 import { themeIcon } from '../common.js';
@@ -33,21 +33,21 @@ function expanderArrows(target: Target): Part[] {
 }
 
 /** The widgets that have text and no face of their own take the text of whatever they lie on. */
-function facelessParts({ fill }: Ground, widget: Widget, target: Target): Part[] {
+function facelessParts({ fill }: Ground, text: Part['css'], widget: Widget, target: Target): Part[] {
   const { window, canRead } = paletteOf(widget);
   const expander = per(target, 'expander > title', 'expander-widget > box > title');
   const rows = `${per(target, 'checkbutton, radiobutton', 'checkbutton')}, ${expander}`;
   const atRest = `${on(rows, ':not(:hover):not(:disabled)')}, frame > label:not(:disabled)`;
-  const parts: Part[] = [{ otherNodes: atRest, css: INHERITED }];
+  const parts: Part[] = [{ otherNodes: atRest, css: text }];
   // A theme that colours all labels in an expander has a rule for those, so they do not follow the title.
   const { color } = widget.child('GtkExpander', 'GtkLabel').ink('NORMAL');
   if (!isNear(color, window.text) && !canRead(color, fill))
     parts.push({ otherNodes: `${expander} > label:not(:disabled)`, css: INHERITED });
-  if (isLegible(window.text, fill)) return parts;
+  if (isLegible(window.text, fill) && text === INHERITED) return parts;
   const unlit = { background: 'none', 'border-image': 'none', 'box-shadow': 'none' };
   return [
     ...parts,
-    { otherNodes: on(rows, ':hover'), css: { ...INHERITED, ...unlit } },
+    { otherNodes: on(rows, ':hover'), css: { ...text, ...unlit } },
     ...(contrast(window.text, fill) < CONTRAST.borrowedMark ? expanderArrows(target) : []),
   ];
 }
@@ -81,14 +81,17 @@ export function groundParts(
   target: Target,
   name: GroundName,
 ): Part[] {
-  const { window, view } = paletteOf(holder);
+  const { window, view, canRead } = paletteOf(holder);
+  // A toolbar's own text, and a title's, stay as the theme has them even where they are faint.
+  const inherits = name === 'bar' ? canRead(ground.text, ground.fill) : name !== 'toolbar';
+  const text = inherits ? INHERITED : { color: textOn(ground.fill, ground.text, window.text), 'text-shadow': 'none' };
   // An overlay draws its buttons anew, and a toolbar's are as GTK 2 drew them.
   const buttons = name === 'overlay' || name === 'toolbar' ? undefined : buttonsOn(ground, holder);
-  const flat = { otherNodes: `button.flat:not(.link)${AT_REST}:not(:disabled)`, css: INHERITED };
+  const flat = { otherNodes: `button.flat:not(.link)${AT_REST}:not(:disabled)`, css: text };
   const parts = allAs({ ground: { name, selector } }, [
     ...inkParts(ground, [window, view]),
     ...(ground.dim > window.dim ? [{ otherNodes: '.dim-label', css: { opacity: String(ground.dim) } }] : []),
-    ...facelessParts(ground, holder, target),
+    ...facelessParts(ground, text, holder, target),
     ...disabledParts(ground, holder),
     ...(buttons
       ? [flat, ...buttons.changed, ...actionsOn(ground, holder.child('GtkContainer', 'GtkButton'), target)]
