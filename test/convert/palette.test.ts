@@ -86,6 +86,14 @@ describe('on a dark toolbar in a light theme', () => {
     expect(ruleFor(css, 'toolbar').color).toBeUndefined();
   });
 
+  test("a default button that keeps a light face does not take the light text of the bar's buttons", () => {
+    const buttons = `style "dark" { bg[NORMAL] = "#202020" fg[NORMAL] = "#d0d0d0" engine "murrine" { default_button_color = "#ffffff" } }
+      widget_class "*<GtkToolbar>*" style "dark"`;
+    const { css } = asTheme(buttons, { target: 'gtk3' });
+    const colors = ['toolbar button', 'toolbar button.default'].map((each) => resolved(css, ruleFor(css, each).color));
+    expect(colors).toEqual(['#d0d0d0', '#000000']);
+  });
+
   test('a see-through button has light text and shows that it is pressed, and a solid one stays as it is', () => {
     const images = styled('engine "pixmap" { image { function = BOX detail = "button" file = "face.xpm" } }');
     const [clear, solid] = ['None', '#c0c0c0'].map((color) => {

@@ -1,9 +1,13 @@
+import type { Color } from '../../../gtk/color.js';
 import type { State } from '../../../gtk/states.js';
 import { type Drawing, isTint, within } from '../../../paint/drawing.js';
 import { type Edges, addEdges, area, edges } from '../../../paint/geometry.js';
 import type { Shadow } from '../../../paint/painter.js';
 import type { DrawOptions, Widget } from '../../../paint/widget.js';
-import { CONTENT_SIZE, focusPart, focusRoom, labelText } from '../common.js';
+import { isLegible, textOn } from '../../palette/ground.js';
+import { paletteOf } from '../../palette/palette.js';
+import { isNear, seenColor } from '../../palette/seen-color.js';
+import { CONTENT_SIZE, focusPart, focusRoom, labelText, plainText } from '../common.js';
 import { type Lettering, type Nodes, type Part, type Place, type Target, at, per } from '../place.js';
 import { linkColors } from './windows.js';
 
@@ -135,6 +139,17 @@ function focusedParts(nodes: Nodes, button: Widget, target: Target, look: Button
 
 export const defaultBorder = (button: Widget): Edges => button.border('default-border', 1);
 
+/** A dark toolbar's light text is not meant for a default button's own light face, since GTK 2 never had one there. */
+function defaultText(button: Widget, state: State): Lettering {
+  const own = labelText(button.child('GtkLabel'), state);
+  const { window } = paletteOf(button);
+  if (state === 'INSENSITIVE' || isNear(own.widget.fg('NORMAL'), window.text)) return own;
+  const faceOf = (isDefault: boolean): Color =>
+    seenColor(buttonDrawing(button, { state, shadow: 'out', isDefault }), button.parentBg);
+  const isLost = isLegible(own.color, faceOf(false)) && !isLegible(own.color, faceOf(true));
+  return isLost ? plainText(own.widget, textOn(faceOf(true), window.text)) : own;
+}
+
 /** GTK draws a frame around the default button, and the button within it. GTK 1.2's frame is too wide to take from it. */
 function defaultParts(button: Widget, target: Target): Part[] {
   const frame = button.draw('box', { detail: 'buttondefault', shadow: 'in', width: 82, height: 30 });
@@ -142,6 +157,7 @@ function defaultParts(button: Widget, target: Target): Part[] {
   const look: ButtonLook = {
     states: PUSH_STATES,
     call: { isDefault: true },
+    text: (state) => defaultText(button, state),
     decorate: (drawing) => (frame.length || grows ? [...frame, ...within(inner, drawing)] : drawing),
     ...(grows && { inset: addEdges(buttonInset(button), defaultBorder(button)), around: defaultBorder(button).top }),
   };
