@@ -64,7 +64,7 @@ test("MATE's panel gets an image's rows as a gradient, since it would stretch th
   const xpm = '/* XPM */ static char *a[] = { "1 2 2 1", "a c #ffffff", "b c #000000", "a", "b" };';
   const { css } = converted(attached('widget "*PanelWidget*"', 'bg_pixmap[NORMAL] = "a.xpm"'), {}, { 'a.xpm': xpm });
   expect(ruleFor(css, '#PanelPlug.background')['background-image']).toBe(
-    'repeating-linear-gradient(#ffffff, #ffffff 0.5px, #000000 1.5px, #000000 2px)',
+    'repeating-linear-gradient(#ffffff, #ffffff 2.083%, #000000 6.25%, #000000 8.333%)',
   );
 });
 

@@ -27,16 +27,19 @@ export const panel = (nodes: Nodes, bar: Widget): Part[] => [
 /** A taller image is a texture, and was not drawn for a panel. */
 const TALLEST_PANEL = 64;
 
-/** The mean colour of each row, over and over. */
+const USUAL_PANEL = 24;
+
+/** The mean colour of each row, over and over. The panel stretches a gradient too, so its stops cannot be in pixels. */
 function rowsOf(picture: Raster): Paint {
   if (picture.height > TALLEST_PANEL) return meanColor(picture);
   const colors = Array.from({ length: picture.height }, (_, y) =>
     meanColor(crop(picture, { x: 0, y, width: picture.width, height: 1 }) as Raster),
   );
   if (colors.every((color) => isNear(color, meanColor(picture)))) return meanColor(picture);
-  const stops = colors.map((color, y) => [share(0, y + 0.5), color] as const);
+  const height = Math.max(USUAL_PANEL, picture.height);
+  const stops = colors.map((color, y) => [share((y + 0.5) / height), color] as const);
   return {
-    ...downwards([share(0), colors[0] as Color], ...stops, [share(0, picture.height), colors.at(-1) as Color]),
+    ...downwards([share(0), colors[0] as Color], ...stops, [share(picture.height / height), colors.at(-1) as Color]),
     repeating: true,
   };
 }
