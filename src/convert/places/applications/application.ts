@@ -34,7 +34,7 @@ export type ApplicationWidget = OrdinaryWidget | SpecialWidget;
 /** What a file manager lacks: in its list of files, in its side pane, and in all of its window. */
 export const CELL_MARKS = 'check, radio';
 export const HEADER_AND_MARKS = `header, ${CELL_MARKS}`;
-export const FORM_WIDGETS = `${CELL_MARKS}, checkbutton, radiobutton, spinbutton, calendar, .default`;
+export const FORM_WIDGETS = `${CELL_MARKS}, checkbutton, radiobutton, spinbutton, calendar`;
 
 /** A task list's button is never disabled, and never a destructive action. */
 export const TASK_BUTTON = { canBeSuggested: true, lacks: ':disabled, .destructive-action' };
