@@ -25,6 +25,8 @@ export interface Entry extends Path {
   wider: readonly Entry[];
   /** For a property that was pruned from it, the rule of an earlier batch that supplies it. */
   leftToEarlier?: Map<string, Entry>;
+  /** The properties that it gets from its own batch. */
+  fresh?: Set<string>;
   /** Those of its properties that are for one side, such as `margin-left`. */
   sides: readonly string[];
 }
@@ -51,6 +53,7 @@ export function entryOf(
     written: undefined,
     wider: [],
     leftToEarlier: undefined,
+    fresh: undefined,
     sides: sidesOf(meant),
   };
 }

@@ -119,8 +119,10 @@ export class RuleSet {
     for (const property in meant) {
       const winner = winnerOf(wider, property);
       const isSupplied = meant[property] === (winner ? writtenValue(winner, property) : otherwise[property]);
-      if (whole || !isSupplied) this.index.write(entry, property, meant[property] as string);
-      else if (winner && winner.order < firstOrder) (entry.leftToEarlier ??= new Map()).set(property, winner);
+      const isWritten = whole || !isSupplied;
+      if (isWritten) this.index.write(entry, property, meant[property] as string);
+      if (isWritten || (winner && winner.order >= firstOrder)) (entry.fresh ??= new Set()).add(property);
+      else if (winner) (entry.leftToEarlier ??= new Map()).set(property, winner);
     }
   }
 }

@@ -25,27 +25,34 @@ interface Node extends Path {
   properties: Set<string>;
 }
 
-/** Adds the properties for which CSS could prefer `loser`'s value to the other one that `meant` has. */
-function addEndangered(loser: Entry, meant: Entry, into: Set<string>): void {
+/**
+ * Adds the properties for which CSS could prefer `loser`'s value to the other one that `meant` has. Where both values
+ * come from rules before `firstOrder`, those have been settled already.
+ */
+function addEndangered(loser: Entry, meant: Entry, firstOrder: number, into: Set<string>): void {
+  const fresh = meant.order < firstOrder ? undefined : meant.fresh;
+  if (!fresh && (loser.order < firstOrder || !loser.written)) return;
   const check = (writer: Entry, property: string): void => {
-    const value = writtenValue(writer, property);
-    const wanted = value && meantValue(meant, property);
-    if (!wanted || wanted === value) return;
+    if (writer.order < firstOrder && !fresh?.has(property) && !fresh?.has(shorthandOf(property))) return;
+    const wanted = meantValue(meant, property);
+    const value = wanted && writtenValue(writer, property);
+    if (!value || wanted === value || into.has(property)) return;
     const supplier = writtenValue(meant, property) ? meant : winnerOf(meant.wider, property);
     if (!supplier || byCascade(supplier, writer) <= 0) into.add(property);
   };
   loser.written?.forEach((_, property) => check(loser, property));
-  loser.leftToEarlier?.forEach(check);
+  if (fresh && loser.order >= firstOrder) loser.leftToEarlier?.forEach(check);
   for (const side of meant.sides) check(loser, side);
 }
 
 /** The same for each rule of `losers`, and each of `others` that is meant to win over it. */
-function addAllEndangered(losers: Family, others: Family, into: Set<string>): void {
+function addAllEndangered(losers: Family, others: Family, firstOrder: number, into: Set<string>): void {
   for (let at = 0; at < losers.entries.length; at++) {
     const loser = losers.entries[at] as Entry;
     for (let other = 0; (loser.written ?? loser.leftToEarlier) && other < others.entries.length; other++) {
       const meant = others.entries[other] as Entry;
-      if (meant.states & loser.states && byMeaning(meant, loser.source ?? loser) > 0) addEndangered(loser, meant, into);
+      if (meant.states & loser.states && byMeaning(meant, loser.source ?? loser) > 0)
+        addEndangered(loser, meant, firstOrder, into);
     }
   }
 }
@@ -66,7 +73,11 @@ export class Settler {
   ) {}
 
   settle(batch: readonly Entry[]): void {
-    for (const entry of batch) this.markChanged(this.index.families.add(entry));
+    for (const entry of batch) {
+      const family = this.index.families.add(entry);
+      // A rule that only repeats earlier ones is found by any new rule that it disagrees with.
+      if (entry.fresh) this.markChanged(family);
+    }
     // What is written for one node can go wrong on a narrower one.
     while (this.changed.length) {
       const widestFirst = this.doubtfulNodes().sort((a, b) => a.selector.specificity - b.selector.specificity);
@@ -86,8 +97,8 @@ export class Settler {
     for (const family of this.changed.splice(0)) {
       family.isChanged = false;
       for (const rival of this.index.families.rivalsOf(family)) {
-        addAllEndangered(family, rival, properties);
-        if (rival !== family) addAllEndangered(rival, family, properties);
+        addAllEndangered(family, rival, this.firstOrder, properties);
+        if (rival !== family) addAllEndangered(rival, family, this.firstOrder, properties);
         if (!properties.size) continue;
         const narrower = subsumes(rival.selector, family.selector)
           ? family
