@@ -24,8 +24,17 @@ const resolved = (css: string, value: string) =>
   value.replace(/@(\w+)/g, (_, name) => resolved(css, new RegExp(`^@define-color ${name} (.*);`, 'm').exec(css)[1]));
 
 test("a lone stylesheet is a theme's, with the images in it", () => {
-  const rulesOf = (css: string) => css.replace(/^\/\* Generated.*|\n@import.*\n|url\(".*?"\)/g, '');
-  expect(rulesOf(user)).toBe(rulesOf(theme));
+  // An embedded image is long, so more rules are joined to write it once. What each selector gets is the same.
+  const declaredIn = (css: string) => {
+    const declared = {};
+    postcss.parse(css).walkDecls(({ prop, value, parent }) => {
+      for (const selector of parent.selectors)
+        (declared[selector] ??= {})[prop] = resolved(css, value.replace(/url\(".*?"\)/g, 'url()'));
+    });
+    return declared;
+  };
+  expect(declaredIn(user)).toEqual(declaredIn(theme));
+  expect(namesIn(user)).toEqual(namesIn(theme));
   expect(user).not.toMatch(/url\("(?!data:)/);
 });
 
