@@ -16,6 +16,16 @@ export function groupBy<Item, Key>(items: Iterable<Item>, keyOf: (item: Item) =>
   return groups as Map<Key, [Item, ...Item[]]>;
 }
 
+/** `make`, but run only once for each text. The results are kept for good, so the texts must be few. */
+export function cached<Value>(make: (text: string) => Value): (text: string) => Value {
+  const made = new Map<string, Value>();
+  return (text) => {
+    let value = made.get(text);
+    if (value === undefined) made.set(text, (value = make(text)));
+    return value;
+  };
+}
+
 /** `make`, but run only once for each object. The result lives as long as that object does. */
 export function oncePer<Key extends object, Value>(make: (key: Key) => Value): (key: Key) => Value {
   const made = new WeakMap<Key, Value>();

@@ -1,6 +1,6 @@
 // The nodes that can occur: which states and classes go together, and what lies on what. Where two rules can select
 // one such node, the stylesheet makes sure that the one which is meant wins. Others need no rule.
-import { remember } from '../../core/memo.js';
+import { cached } from '../../core/memo.js';
 import { GROUNDS, type GroundName } from './order.js';
 
 const ROLES = ['.suggested-action', '.destructive-action'];
@@ -68,18 +68,16 @@ const EXCLUSIONS = [
 export const HANDED_DOWN: readonly string[] = [':disabled', ':backdrop', ':dir(ltr)', ':dir(rtl)'];
 
 /** What a node cannot be if it passes `test`: `:not(:hover)` and `:disabled` for `:hover`. */
-export function excludedBy(test: string): string[] {
+export const excludedBy = cached((test): readonly string[] => {
   const opposite = test.startsWith(':not(') ? test.slice(5, -1) : `:not(${test})`;
   const listed = EXCLUSIONS.flatMap(([first, ...others]: readonly string[]) =>
     first === test ? others : others.includes(test) ? [first as string] : [],
   );
   return [opposite, ...listed];
-}
-
-const exclusions = new Map<string, string[]>();
+});
 
 export const contradict = (a: readonly string[], b: readonly string[]): boolean =>
-  a.some((test) => remember(exclusions, test, () => excludedBy(test)).some((excluded) => b.includes(excluded)));
+  a.some((test) => excludedBy(test).some((excluded) => b.includes(excluded)));
 
 /**
  * The ancestors in a selector that are not the widget's own: a ground, or a container or a name around it. Those

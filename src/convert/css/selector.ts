@@ -1,4 +1,4 @@
-import { remember } from '../../core/memo.js';
+import { cached } from '../../core/memo.js';
 
 /** What a selector asks of one node. `frame > button.flat` has two. */
 export interface Compound {
@@ -18,33 +18,38 @@ export interface Selector {
   bits: number;
 }
 
-const parsed = new Map<string, Selector>();
-
 const ID_BIT = 1;
 /** With `ID_BIT`, as many as fit into one of V8's small integers. */
 const OTHER_BITS = 29;
-const testBits = new Map<string, number>();
+let bitsGiven = 0;
 
-/** `:not(window)`, which any node of another name passes. */
-const NOT_NAME = /^:not\([a-z]/;
+/** What a test's spelling says, worked out once. */
+interface TestFacts {
+  /** Two tests may share a bit, which only makes the quick check in `subsumes` rule out fewer pairs. */
+  bit: number;
+  weight: number;
+  isName: boolean;
+  /** As `:not(window)` does, which any node of another name passes. */
+  excludesName: boolean;
+}
 
-/** Two tests may share a bit, which only makes the quick check in `subsumes` rule out fewer pairs. */
-const bitOf = (test: string): number =>
-  test[0] === '#'
-    ? ID_BIT
-    : remember(testBits, test, () => (NOT_NAME.test(test) ? 0 : 2 << (testBits.size % OTHER_BITS)));
-
-export const bitsOf = (tests: readonly string[]): number => tests.reduce((bits, test) => bits | bitOf(test), 0);
-
-const weightOf = (test: string): number => {
+function weightOf(test: string): number {
   if (test.endsWith(' ~')) return parseSelector(test.slice(0, -2)).specificity;
   if (test.startsWith(':not(')) return weightOf(test.slice(5, -1));
   return test.startsWith('#') ? 1e6 : /^[.:]/.test(test) ? 1e3 : 1;
-};
+}
+
+const factsOf = cached((test: string): TestFacts => {
+  const excludesName = /^:not\([a-z]/.test(test);
+  const bit = test[0] === '#' ? ID_BIT : excludesName ? 0 : 2 << (bitsGiven++ % OTHER_BITS);
+  return { bit, weight: weightOf(test), isName: /^[a-z]/i.test(test) && !test.endsWith('~'), excludesName };
+});
+
+export const bitsOf = (tests: readonly string[]): number => tests.reduce((bits, test) => bits | factsOf(test).bit, 0);
 
 export const isClass = (test: string): boolean => test[0] === '.';
 
-export const isNodeName = (test: string): boolean => /^[a-z]/i.test(test) && !test.endsWith('~');
+export const isNodeName = (test: string): boolean => factsOf(test).isName;
 
 function textOf({ tests, direct }: Compound, index: number): string {
   let [sibling, own] = ['', ''];
@@ -56,25 +61,28 @@ function textOf({ tests, direct }: Compound, index: number): string {
 }
 
 export function selectorOf(compounds: readonly Compound[], text = compounds.map(textOf).join(' ')): Selector {
-  const tests = compounds.flatMap((compound) => compound.tests);
-  const specificity = tests.reduce((sum, test) => sum + weightOf(test), 0);
-  return { text, compounds, tests, specificity, bits: bitsOf(tests) };
+  const selector = { text, compounds, tests: [] as string[], specificity: 0, bits: 0 };
+  for (const { tests } of compounds) {
+    for (const test of tests) {
+      const { weight, bit } = factsOf(test);
+      selector.tests.push(test);
+      selector.specificity += weight;
+      selector.bits |= bit;
+    }
+  }
+  return selector;
 }
 
 /** Reads one of our own selectors. An earlier sibling (`a ~ b`) counts as one more test on `b`. */
-export const parseSelector = (text: string): Selector =>
-  remember(parsed, text, () => {
-    const compounds = [...text.matchAll(/(> )?(?:(\S+ ~) )?([^\s>]+)/g)].map(([, direct, sibling, own = '']) => ({
-      tests: [...(own.match(/[.:#]?[\w-]+(?:\(.*?\))?/g) ?? []), ...(sibling ? [sibling] : [])],
-      direct: Boolean(direct),
-    }));
-    return selectorOf(compounds, text);
-  });
+export const parseSelector = cached((text: string): Selector => {
+  const compounds = [...text.matchAll(/(> )?(?:(\S+ ~) )?([^\s>]+)/g)].map(([, direct, sibling, own = '']) => ({
+    tests: [...(own.match(/[.:#]?[\w-]+(?:\(.*?\))?/g) ?? []), ...(sibling ? [sibling] : [])],
+    direct: Boolean(direct),
+  }));
+  return selectorOf(compounds, text);
+});
 
-const parsedLists = new Map<string, Selector[]>();
-
-export const parseList = (list: string): Selector[] =>
-  remember(parsedLists, list, () => list.split(', ').map(parseSelector));
+export const parseList = cached((list: string): Selector[] => list.split(', ').map(parseSelector));
 
 /** `inner` somewhere inside `outer`, or as its child. */
 export function inside(outer: Selector, inner: Selector, direct: boolean): Selector {
@@ -99,7 +107,7 @@ export function withId(selector: Selector, id: string): Selector {
     ),
     tests: selector.tests.concat(test),
     specificity: selector.specificity + weightOf(test),
-    bits: selector.bits | bitOf(test),
+    bits: selector.bits | ID_BIT,
   };
 }
 
@@ -114,7 +122,7 @@ export const withSubject = ({ compounds }: Selector, tests: readonly string[]): 
 export const nodeOf = (selector: Selector): string => subjectOf(selector)[0] ?? '';
 
 const passes = ({ tests }: Compound, test: string): boolean =>
-  tests.includes(test) || (NOT_NAME.test(test) && isNodeName(tests[0] ?? '') && test !== `:not(${tests[0]})`);
+  tests.includes(test) || (factsOf(test).excludesName && isNodeName(tests[0] ?? '') && test !== `:not(${tests[0]})`);
 
 /** Whether the compounds of `general` up to `at` hold for those of `specific` up to `on`. */
 function fits(general: readonly Compound[], at: number, specific: readonly Compound[], on: number): boolean {

@@ -73,23 +73,36 @@ function holderSketch(compounds: readonly Compound[], name?: HolderName): Pick<O
   };
 }
 
-const textOf = (compounds: readonly Compound[]): string =>
-  compounds.reduce((text, { tests, direct }) => `${text}${direct ? '>' : ' '}${tests.join('')}`, '');
+/** Some compounds as a key. With `anyId`, the widgets of all names share it. */
+function keyOf(compounds: readonly Compound[], from: number, to: number, anyId = false): string {
+  let key = '';
+  for (let at = from; at < to; at++) {
+    const { tests, direct } = compounds[at] as Compound;
+    key += direct ? '>' : ' ';
+    for (const test of tests) key += anyId && test[0] === '#' ? '#' : test;
+  }
+  return key;
+}
 
 const ownSketches = new Map<string, OwnSketch>();
 const holderSketches = new Map<string, Pick<OwnSketch, 'has' | 'refuses'>>();
 
 export function sketchOf({ compounds, tests }: Selector, holders: readonly Holder[]): Sketch {
-  const [first, start] = [holders[0], holders.reduce((sum, { length }) => sum + length, 0)];
-  const [outer, inner] = [compounds.slice(0, first?.length ?? 0), compounds.slice(start)];
+  const { name: holder, length = 0 } = holders[0] ?? {};
+  const start = holders.reduce((sum, each) => sum + each.length, 0);
   // A widget that has a name itself has no holder but that name, and goes by its node.
-  const holderText = textOf(outer) || (tests[0] ?? '');
-  const own = remember(ownSketches, textOf(inner), () => ownSketch(inner));
-  const { has, refuses } = remember(holderSketches, `${first?.name}${holderText}`, () =>
-    holderSketch(outer, first?.name),
+  const holderText = keyOf(compounds, 0, length) || (tests[0] ?? '');
+  const own = remember(ownSketches, keyOf(compounds, start, compounds.length, true), () =>
+    ownSketch(compounds.slice(start)),
   );
-  const isSurrounded = Boolean(first && !isGround(first.name));
-  return { ...own, has: own.has | has, refuses: own.refuses | refuses, holder: first?.name, holderText, isSurrounded };
+  const outer = remember(holderSketches, `${holder}${holderText}`, () =>
+    holderSketch(compounds.slice(0, length), holder),
+  );
+  const [has, refuses] = [own.has | outer.has, own.refuses | outer.refuses];
+  const { above, allAbove, classes, exclusive, allowed } = own;
+  const isSurrounded = Boolean(holder && !isGround(holder));
+  // Spreading `own` would give the sketches many shapes, which are slow to compare.
+  return { above, allAbove, classes, exclusive, allowed, has, refuses, holder, holderText, isSurrounded };
 }
 
 const admits = (own: Sketch, other: Sketch): boolean =>

@@ -1,6 +1,6 @@
 // A node is in one of 27 combinations of the common states. A number with a bit for each says in which of them a
 // selector holds, so that all can be tried at once.
-import { remember } from '../../core/memo.js';
+import { cached } from '../../core/memo.js';
 import { contradict } from './nodes.js';
 
 const STATES = [':hover', ':active', ':focus', ':disabled', ':checked', ':indeterminate'];
@@ -13,13 +13,9 @@ const STATE_TESTS = new Set(COMBINATIONS.flat());
 
 export const isState = (test: string): boolean => STATE_TESTS.has(test);
 
-const masks = new Map<string, number>();
-
-const maskOf = (test: string): number =>
-  masks.get(test) ??
-  remember(masks, test, () =>
-    COMBINATIONS.reduce((mask, each, at) => (contradict([test], each) ? mask : mask | (1 << at)), 0),
-  );
+const maskOf = cached((test) =>
+  COMBINATIONS.reduce((mask, each, at) => (contradict([test], each) ? mask : mask | (1 << at)), 0),
+);
 
 /** The combinations that a node can be in if it passes `tests`. */
 export function statesOf(tests: readonly string[]): number {

@@ -1,4 +1,4 @@
-import { remember } from '../../core/memo.js';
+import { cached, oncePer, remember } from '../../core/memo.js';
 import type { Path } from '../css/overlap.js';
 import { statesOf } from '../css/states.js';
 import { type Family, FamilyIndex } from './families.js';
@@ -67,17 +67,14 @@ export const byCascade = (a: Entry, b: Entry): number =>
 /** Positive if `a` is meant to win over `b`. */
 export const byMeaning = (a: Entry, b: Entry): number => a.rank - b.rank || byCascade(a, b);
 
-const shorthands = new Map<string, string>();
-
 /** Such as `margin` for `margin-left`, or `border-radius` for `border-top-left-radius`. Most properties are their own. */
-export const shorthandOf = (property: string): string =>
-  shorthands.get(property) ??
-  remember(shorthands, property, () => property.replace(/-(top|right|bottom|left)|(?<=^border-image)-width/g, ''));
+export const shorthandOf = cached((property) =>
+  property.replace(/-(top|right|bottom|left)|(?<=^border-image)-width/g, ''),
+);
 
-const sides = new WeakMap<Declarations, string[]>();
-
-const sidesOf = (all: Declarations): string[] =>
-  remember(sides, all, () => Object.keys(all).filter((property) => shorthandOf(property) !== property));
+const sidesOf = oncePer((all: Declarations) =>
+  Object.keys(all).filter((property) => shorthandOf(property) !== property),
+);
 
 /** The value of one side in a rule that sets all four. */
 export const BY_SHORTHAND = '(by its shorthand)';

@@ -1,4 +1,4 @@
-import { remember } from '../../core/memo.js';
+import { cached, remember } from '../../core/memo.js';
 import { type Sketch, holdersMayMeet, mayMeet, sketchOf } from '../css/sketch.js';
 import type { Path } from '../css/overlap.js';
 import { type Selector, isClass, isNodeName, subjectOf, subsumes, withSubject } from '../css/selector.js';
@@ -17,6 +17,8 @@ export interface Family extends Path {
 const isRepeatedBy = (plain: Family, other: Family): boolean =>
   other.sketch.isSurrounded && !plain.holders.length && !plain.entries[0]?.source;
 
+const withoutName = cached((className) => `*${className}`);
+
 /** Finds the families for one kind of node. */
 export class FamilyIndex {
   private readonly byText = new Map<string, Family>();
@@ -26,8 +28,12 @@ export class FamilyIndex {
    */
   private readonly bySubject = new Map<string, Map<string, Family[]>>();
 
+  private readonly indexes: readonly FamilyIndex[];
+
   /** The rules of `earlier` stand before these in the stylesheet. */
-  constructor(private readonly earlier: readonly FamilyIndex[]) {}
+  constructor(earlier: readonly FamilyIndex[]) {
+    this.indexes = [...earlier, this];
+  }
 
   add(entry: Entry): Family {
     const subject = subjectOf(entry.selector);
@@ -42,7 +48,7 @@ export class FamilyIndex {
     const family = { selector, holders, entries: [], sketch: sketchOf(selector, holders), isChanged: false };
     const { holder, holderText } = family.sketch;
     const [name, classes] = keysOf(selector);
-    for (const key of name ? [name, ...classes] : [...classes, ...classes.map((each) => `*${each}`)]) {
+    for (const key of name ? [name, ...classes] : [...classes, ...classes.map(withoutName)]) {
       const byHolder = remember(this.bySubject, key, () => new Map<string, Family[]>());
       remember(byHolder, holder ? holder + holderText : source ? 'overlaps' : 'plain', () => []).push(family);
     }
@@ -80,8 +86,8 @@ export class FamilyIndex {
   private listsFor(selector: Selector): Family[][] {
     const [name, classes] = keysOf(selector);
     const lists: Family[][] = [];
-    for (const key of name ? [name, ...classes.map((each) => `*${each}`)] : classes)
-      for (const { bySubject } of [...this.earlier, this]) lists.push(...(bySubject.get(key)?.values() ?? []));
+    for (const key of name ? [name, ...classes.map(withoutName)] : classes)
+      for (const { bySubject } of this.indexes) bySubject.get(key)?.forEach((list) => lists.push(list));
     return lists;
   }
 }

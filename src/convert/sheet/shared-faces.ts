@@ -17,6 +17,7 @@ export function withSharedFaces(rules: readonly RuleToGroup[], copies: number): 
   }
   const pieces = new Map<RuleToGroup, RuleToGroup[]>();
   for (const alike of byImage.values()) {
+    if (alike.length < 2) continue;
     const shared = Object.entries(alike[0]?.declarations ?? {}).filter(
       ([name, value]) => shorthandOf(name) === name && alike.every(({ declarations }) => declarations[name] === value),
     );
