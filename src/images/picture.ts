@@ -28,3 +28,7 @@ export type Pixels = Pick<Raster, 'width' | 'height' | 'pixels'>;
 export class BadImage extends Error {
   override name = 'BadImage';
 }
+
+/** The two unstretched borders along one side of a picture. If they do not fit in it, GTK gives each of them half. */
+export const bordersWithin = (near: number, far: number, size: number): [number, number] =>
+  near + far > size ? [size >> 1, (size + 1) >> 1] : [near, far];

@@ -8,6 +8,7 @@ import { isKnownCompanion, themeBefore } from '../project/companions.js';
 import type { Configuration } from '../project/config.js';
 import { isFile, type Overlay, realPath } from '../project/files.js';
 import { asLocaleVariant } from '../project/locales.js';
+import { quoted } from '../syntax/literals.js';
 import type { Theme } from '../theme/model.js';
 import { readAfter } from '../theme/read-after.js';
 import { type ReadOptions, readTheme } from '../theme/read.js';
@@ -31,8 +32,6 @@ export const lacksNames = ({ findings, trace }: Theme): boolean =>
 
 const stylesEveryWidget = ({ styleAttachments }: Theme): boolean =>
   styleAttachments.some(({ kind, pattern }) => kind === 'class' && pattern === 'GtkWidget');
-
-const quoted = (file: string): string => `"${file.replace(/["\\]/g, '\\$&')}"`;
 
 /** Reads files in each way that GTK comes to read them, once. A file that nobody asked for must not end the run. */
 export class ThemeCache {

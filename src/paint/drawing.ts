@@ -1,5 +1,5 @@
 import type { Color } from '../gtk/color.js';
-import type { Picture } from '../images/picture.js';
+import { type Picture, bordersWithin } from '../images/picture.js';
 import type { Area, Edges, Length, Offset, Side, Sides } from './geometry.js';
 import {
   CORNER_SIDES,
@@ -82,8 +82,8 @@ export interface NineSlice {
 
 /** The engine halves a picture that its borders do not fit in. Where they meet, one pixel is left over to stretch. */
 export function fittedBorder({ picture: { width, height }, border }: NineSlice): Edges {
-  const fit = (near: number, far: number, size: number): [number, number] => {
-    if (near + far > size) return fit(size >> 1, (size + 1) >> 1, size);
+  const fit = (first: number, second: number, size: number): [number, number] => {
+    const [near, far] = bordersWithin(first, second, size);
     if (near + far < size) return [near, far];
     return near ? [near - 1, far] : [0, far - 1];
   };

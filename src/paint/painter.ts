@@ -59,6 +59,9 @@ export type DrawFunction =
   | 'focus'
   | 'background';
 
+/** For a check or radio mark. Those of buttons and lists have other details, such as `checkbutton`. */
+export const isInMenu = ({ detail }: DrawCall): boolean => detail === 'check' || detail === 'option';
+
 export interface Ink {
   color: Color;
   shadow?: { x: number; y: number; color: Color };

@@ -1,16 +1,9 @@
-import fs from 'node:fs';
 import path from 'node:path';
-import { pathToFileURL } from 'node:url';
-import { bytesOfText, hasStrayBytes } from '../../core/bytes.js';
-import { ancestors } from '../../project/files.js';
+import { hasStrayBytes } from '../../core/bytes.js';
+import { repositoryOf } from '../../project/discover.js';
+import { uriOfFile } from '../../project/uris.js';
 import type { Assets, Image } from '../declare/assets.js';
 import { isWithin } from './paths.js';
-
-/** A name in Latin-1 can be written in a stylesheet only with percent escapes, which Node would get wrong. */
-function urlOf(file: string): string {
-  const escaped = bytesOfText(file).toString('hex').replace(/../g, '%$&').replaceAll('%2f', '/');
-  return hasStrayBytes(file) ? `file://${escaped}` : pathToFileURL(file).href;
-}
 
 /** GTK 3 cannot read a `data:` URL, so a lone stylesheet can only point at the theme's own files. */
 export class LinkedImages implements Assets {
@@ -24,7 +17,7 @@ export class LinkedImages implements Assets {
   constructor(stylesheet?: string) {
     if (stylesheet === undefined) return;
     this.folder = path.dirname(path.resolve(stylesheet));
-    this.repository = ancestors(this.folder).find((folder) => fs.existsSync(path.join(folder, '.git')));
+    this.repository = repositoryOf(this.folder);
   }
 
   /** The URL is only a number until the image is used. */
@@ -38,7 +31,7 @@ export class LinkedImages implements Assets {
     const file = this.files[Number(url)] as string;
     if (!this.folder || !this.repository || !isWithin(file, this.repository) || hasStrayBytes(file)) {
       this.absolute.add(file);
-      return urlOf(file);
+      return uriOfFile(file);
     }
     // GTK 3 takes a relative URL for a plain path, without percent escapes, unless it starts like `name:`.
     const relative = path.relative(this.folder, file).replace(/^[^/]*:/, './$&');

@@ -1,5 +1,5 @@
 import type { Finding } from '../../core/finding.js';
-import { remember } from '../../core/memo.js';
+import { oncePer, remember } from '../../core/memo.js';
 import type { Origin, Sourced } from '../../core/source.js';
 import { type Color, toHex } from '../../gtk/color.js';
 import { BUILT_IN } from '../../gtk/defaults.js';
@@ -84,7 +84,5 @@ class Ledger {
   }
 }
 
-const ledgers = new WeakMap<ThemeScopes, Ledger>();
-
 /** It stays empty unless the theme is drawn as overrides. */
-export const ledgerOf = (theme: ThemeScopes): Ledger => remember(ledgers, theme, () => new Ledger(theme));
+export const ledgerOf = oncePer((theme: ThemeScopes) => new Ledger(theme));

@@ -1,4 +1,4 @@
-import { remember } from '../../core/memo.js';
+import { oncePer } from '../../core/memo.js';
 import { BLACK, type Color, WHITE, alpha, contrast, fromHex, mix, shade, toHsl } from '../../gtk/color.js';
 import { readStyleProperty } from '../../gtk/style-properties.js';
 import { CONTRAST, DISTANCE, SHARE_OF_OWN_CONTRAST } from '../../paint/thresholds.js';
@@ -102,8 +102,7 @@ function derive(resources: PaintResources): Palette {
   };
 }
 
-const palettes = new WeakMap<PaintResources, Palette>();
+const paletteFor = oncePer(derive);
 
 /** The palette of the theme that a widget belongs to. It is the same for all of that theme's widgets. */
-export const paletteOf = ({ resources }: Pick<Widget, 'resources'>): Palette =>
-  remember(palettes, resources, () => derive(resources));
+export const paletteOf = ({ resources }: Pick<Widget, 'resources'>): Palette => paletteFor(resources);

@@ -2,7 +2,7 @@ import { type Color, WHITE, alpha, mix, shade } from '../../gtk/color.js';
 import { type Drawing, downwards, fill, gradient, ring, stamp, within } from '../../paint/drawing.js';
 import { WHOLE, area, isSideways } from '../../paint/geometry.js';
 import { type Figure, type Point, block, circle, mark, pixelArt, polygon, polyline } from '../../paint/mark.js';
-import { type DrawCall, breadthOf } from '../../paint/painter.js';
+import { type DrawCall, breadthOf, isInMenu } from '../../paint/painter.js';
 import { facing, oriented } from '../../paint/turn.js';
 import { discs, inSquare } from '../common/shapes.js';
 import { DUSK, LIGHT, RADIUS, outlineOf } from './relief.js';
@@ -12,8 +12,6 @@ const TICK: Point[] = [
   [45, 60],
   [100, 18],
 ];
-
-const isInMenu = ({ detail }: DrawCall): boolean => detail === 'check' || detail === 'option';
 
 /** A sign in the selection's colour casts a shadow. A disabled one is flat. */
 function signOf({ widget, state }: DrawCall, draw: (color: Color, drop: number) => Figure): Figure[] {

@@ -1,4 +1,4 @@
-import type { Picture, Raster } from '../../images/picture.js';
+import { type Picture, type Raster, bordersWithin } from '../../images/picture.js';
 import { remember } from '../../core/memo.js';
 import { type NineSlice, nineSlice } from '../../paint/drawing.js';
 import type { Edges } from '../../paint/geometry.js';
@@ -22,17 +22,13 @@ function withSeam({ name, width, height, pixels }: Raster, axis: Axis, at: numbe
 
 const seamed = new WeakMap<Raster, Map<string, Raster>>();
 
-/** The engine halves a picture that its borders do not fit in. */
-const fit = (near: number, far: number, size: number): [number, number] =>
-  near + far > size ? [size >> 1, (size + 1) >> 1] : [near, far];
-
 /**
  * Where the borders meet along one axis only, the engine has no middle to stretch and draws none. Themes use that to
  * make a line along one edge from a single pixel.
  */
 export function stretched(picture: Picture, border: Edges, hollow: boolean): NineSlice {
-  const [left, right] = fit(border.left, border.right, picture.width);
-  const [top, bottom] = fit(border.top, border.bottom, picture.height);
+  const [left, right] = bordersWithin(border.left, border.right, picture.width);
+  const [top, bottom] = bordersWithin(border.top, border.bottom, picture.height);
   const [meetAcross, meetDown] = [left + right === picture.width, top + bottom === picture.height];
   if (picture.kind !== 'raster' || meetAcross === meetDown) return nineSlice(picture, border, hollow);
   const [axis, at] = meetAcross ? (['x', left] as const) : (['y', top] as const);

@@ -1,4 +1,4 @@
-import { remember } from '../../core/memo.js';
+import { oncePer } from '../../core/memo.js';
 import type { Picture, Raster } from '../../images/picture.js';
 import { type Drawing, ERASE, fill, nineSlice, stamp, tile } from '../../paint/drawing.js';
 import type { DrawCall } from '../../paint/painter.js';
@@ -6,20 +6,18 @@ import type { Widget } from '../../paint/widget.js';
 import type { OptionGroup } from '../../theme/model.js';
 import type { Slot } from './painter.js';
 
-const masked = new WeakMap<Raster, Raster>();
-
 /** GTK 1.2 cannot blend, so each pixel becomes either opaque or clear. */
-function withMask(raster: Raster): Raster {
+const withMask = oncePer((raster: Raster): Raster => {
   const isAlpha = (index: number): boolean => index % 4 === 3;
   if (raster.pixels.every((value, index) => !isAlpha(index) || value === 0 || value === 255)) return raster;
   const pixels = raster.pixels.map((value, index) => (isAlpha(index) ? 255 * (value >> 7) : value));
   return { ...raster, pixels, source: undefined };
-}
+});
 
 export function pictureIn(widget: Widget, { options }: OptionGroup, slot: Slot): Picture | undefined {
   const file = options.get(`${slot}file`)?.value;
   const picture = typeof file === 'string' ? widget.resources.picture(file) : undefined;
-  return picture?.kind === 'raster' ? remember(masked, picture, () => withMask(picture)) : picture;
+  return picture?.kind === 'raster' ? withMask(picture) : picture;
 }
 
 /** One of the block's files, stretched over the box. */

@@ -1,4 +1,4 @@
-import { remember } from '../../core/memo.js';
+import { oncePer } from '../../core/memo.js';
 import { Refusal } from '../../core/refusal.js';
 
 export const PATCHES = [
@@ -43,8 +43,5 @@ export function readXenoEnvironment({ XENO_THEME_PATCH, XENO_THEME_CMAP }: XenoE
   return new Set(XENO_THEME_PATCH === undefined ? PATCHES : parsePatches(XENO_THEME_PATCH));
 }
 
-const patchSets = new WeakMap<XenoEnvironment, ReadonlySet<Patch>>();
-
 /** The same, for a painter, which asks at every call. */
-export const patchesIn = (environment: XenoEnvironment): ReadonlySet<Patch> =>
-  remember(patchSets, environment, () => readXenoEnvironment(environment));
+export const patchesIn = oncePer((environment: XenoEnvironment) => readXenoEnvironment(environment));

@@ -1,7 +1,7 @@
 import type { Color } from '../../gtk/color.js';
 import { type Drawing, bevels, fill, stamp } from '../../paint/drawing.js';
 import { type Mark, pixelArt } from '../../paint/mark.js';
-import type { DrawCall } from '../../paint/painter.js';
+import { type DrawCall, isInMenu } from '../../paint/painter.js';
 import { pixelTick } from '../common/flat.js';
 import { shadowColors, tonesOf } from './shadows.js';
 
@@ -34,8 +34,6 @@ const DISC = [
 ];
 
 export const INDICATOR_SIZE = DISC.length;
-
-const isInMenu = ({ detail }: DrawCall): boolean => detail === 'check' || detail === 'option';
 
 function sign(call: DrawCall, art: (ink: Color) => Mark): Drawing {
   const { widget, state, shadow } = call;

@@ -3,7 +3,7 @@ import { remember } from '../../../core/memo.js';
 import { Refusal } from '../../../core/refusal.js';
 import { textOf } from '../../../core/source.js';
 import { suggestion } from '../../../core/suggest.js';
-import { BadImage } from '../../../images/picture.js';
+import { BadImage, bordersWithin } from '../../../images/picture.js';
 import { readPicture } from '../../../images/read.js';
 import { inEngine } from '../../examples.js';
 import type { Rule } from '../../rule.js';
@@ -26,10 +26,6 @@ function isPlain(file: string): boolean {
     throw error;
   }
 }
-
-/** The two borders along one side, as the engine takes them. */
-const fitted = (first: number, second: number, size: number): number[] =>
-  first + second > size ? [size >> 1, (size + 1) >> 1] : [first, second];
 
 export const engineBorderTooBig: Rule = {
   name: 'engine/border-too-big',
@@ -56,7 +52,7 @@ image that is clear or of one colour, as that looks the same however it is cut.`
             `the top and bottom borders add up to ${top + bottom} and the image is ${height} high`,
         ].filter(Boolean);
         if (!excesses.length || remember(plain, file, () => isPlain(file))) continue;
-        const taken = `{ ${[...fitted(left, right, width), ...fitted(top, bottom, height)].join(', ')} }`;
+        const taken = `{ ${[...bordersWithin(left, right, width), ...bordersWithin(top, bottom, height)].join(', ')} }`;
         yield {
           message: `These borders do not fit in \`${basename(file)}\`: ${excesses.join('; ')}. The engine takes \`${taken}\`.`,
           origin: border.origin,
