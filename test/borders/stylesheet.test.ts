@@ -44,6 +44,17 @@ test.each([
   expect(flawsOf(css)).toEqual([]);
 });
 
+test('a white title on a pale bar becomes dark, and not grey with a black shadow', () => {
+  const themerc = 'active_text_color=#ffffff\nactive_text_shadow_color=#000000\ntitle_shadow_active=true';
+  const [pale, dark] = ['#b3c18a', '#0000a0'].map((color) => {
+    const { css, valueOf } = converted(xfwm4({ 'title-3-active.xpm': block(`c ${color}`) }, themerc));
+    const bar = ruleFor(css, 'headerbar');
+    return [valueOf(bar.color), bar['text-shadow']];
+  });
+  expect(dark).toEqual(['#ffffff', '1px 1px #000000']);
+  expect(pale).toEqual([expect.stringMatching(/^#4/), 'none']);
+});
+
 test("the choice of metacity takes that border, in the gtkrc's colours, to libadwaita too", () => {
   const { valueOf } = converted({ ...BLUE, ...GREEN }, { windowBorder: 'metacity' });
   expect(['@wm_bg', '@headerbar_bg_color'].map(valueOf)).toEqual(['#008060', '#008060']);

@@ -43,8 +43,10 @@ function readable(text: Color, ground: Color, wanted: number, widget: Widget): C
   // Light text gets lighter and dark text darker, where that is enough.
   const onwards = contrast(text, BLACK) > contrast(ground, BLACK) ? WHITE : BLACK;
   const extreme = contrast(onwards, ground) >= least ? onwards : textOn(ground);
+  // White that is darkened only as far as it must be is a grey, which looks as if the window had lost the focus.
+  const turns = wanted === CONTRAST.focusedTitle && extreme !== onwards && contrast(text, ground) < least;
   const steps = Array.from({ length: 100 }, (_, step) => mix(text, extreme, step / 100));
-  return steps.find((color) => contrast(color, ground) >= least) ?? extreme;
+  return steps.find((color) => contrast(color, ground) >= (turns ? CONTRAST.comfortable : least)) ?? extreme;
 }
 
 const NAMES: ByFocus<string> = { focused: 'title_bar', unfocused: 'unfocused_title_bar' };
@@ -78,7 +80,10 @@ function plainParts(bar: Widget, target: Target): Part[] {
   ];
 }
 
-function textShadow({ title }: TitleBar): CssValue {
+/** A dark shadow would smear a light title that has been made dark. */
+function textShadow({ title, fill }: TitleBar, text: Color): CssValue {
+  const isLighter = (color: Color): boolean => contrast(color, BLACK) > contrast(fill, BLACK);
+  if (isLighter(text) !== isLighter(title.color)) return 'none';
   const shadows = title.shadows.flatMap(({ x, y, color }) => [',', px(x), px(y), color]);
   return shadows.length ? shadows.slice(1) : 'none';
 }
@@ -96,7 +101,7 @@ function lookParts(windows: string, bars: ByFocus<TitleBar>, bar: Widget, hasPla
       // The focus must not change the height.
       inset: INSET,
       height: Math.max(HEIGHT, bars.focused.height),
-      css: { 'text-shadow': textShadow(own) },
+      css: { 'text-shadow': textShadow(own, text) },
     };
     // A bar with nothing but a title and window buttons is as high as the window manager's.
     const bare: Part = {
