@@ -24,6 +24,8 @@ export const CONTRAST = {
   dimText: 2.2,
   /** The name of a desktop icon on its plate. */
   desktopLabel: 2.5,
+  /** The text or the icon of a button on a bar, in a theme whose buttons are faint in a window too. */
+  button: 2.5,
   focusedTitle: 2.75,
   /** What WCAG asks of large text. A colour that has it is left as the theme has it. */
   legible: 3,

@@ -52,6 +52,17 @@ describe('an action', () => {
     expect(faceOf(css, DESTRUCTIVE)).toMatch(/^mix\(#cc0000, /);
   });
 
+  test('is unlike a plain button that the focus has tinted', () => {
+    const colors =
+      'bg[NORMAL] = "#edecdf" bg[SELECTED] = "#8b866d" base[SELECTED] = "#ccc7b3" text[SELECTED] = "#000000"';
+    const window = 'style "w" { bg[NORMAL] = "#ffffff" } class "GtkWindow" style "w"';
+    const [tinted, outlined] = ['murrine', 'mist'].map((engine) => {
+      const { css } = asTheme(styled(`${colors} engine "${engine}" {}`) + window, { target: 'gtk3' });
+      return css.includes('suggested_button_bg_color');
+    });
+    expect([tinted, outlined]).toEqual([true, false]);
+  });
+
   const IMAGE = {
     'face.xpm': '/* XPM */ static char *a[] = { "3 3 2 1", "a c #808080", "b c None", "bab", "aaa", "bab" };',
   };
@@ -105,6 +116,55 @@ describe('on a dark toolbar in a light theme', () => {
     const pressed = 'headerbar button:checked:not(:hover):not(:disabled)';
     expect(ruleFor(clear, pressed)['background-color']).toContain('currentColor');
     expect(solid).not.toContain(atRest);
+  });
+});
+
+describe('text that is lost in one state only', () => {
+  const colorOf = (gtkrc: string, selector: string, target = 'gtk3') => {
+    const { css } = asTheme(gtkrc, { target });
+    const { color } = ruleFor(css, selector);
+    return color && resolved(css, color);
+  };
+  const inToolbar = (items: string) => `style "bar" { ${items} } widget_class "*<GtkToolbar>*" style "bar"`;
+
+  test.each([
+    ['gtk3', 'toolbar toolbutton button:active'],
+    ['gtk3', 'toolbar toolitem button:active'],
+    ['gtk4', '.toolbar button:active'],
+  ])('is changed for a pressed tool button: %s, %s', (target, selector) => {
+    expect(colorOf(inToolbar('bg[ACTIVE] = "#202020"'), selector, target)).toBe('#dcdad5');
+  });
+
+  test("comes with its face for a flat toggle button, which may have been given a window's", () => {
+    const faceless = styled('engine "pixmap" { image { function = BOX } }');
+    const { css } = asTheme(faceless + inToolbar('bg[ACTIVE] = "#202020" engine "" {}'), { target: 'gtk3' });
+    const rule = ruleFor(css, 'toolbar toolitem button.flat:checked:not(:hover):not(:disabled)');
+    expect([rule.color, rule['background-color']].map((color) => resolved(css, color))).toEqual(['#dcdad5', '#202020']);
+  });
+
+  test('stays on a tool button if a plain button has it too, but not on a header bar, which GTK 2 never had', () => {
+    const faint = styled('bg[PRELIGHT] = "#dedede" fg[PRELIGHT] = "#ffffff"');
+    const hovered = 'button:hover:not(:active):not(:checked)';
+    expect(colorOf(faint, `toolbar toolbutton ${hovered}`)).toBeUndefined();
+    expect(colorOf(faint, `headerbar ${hovered}`)).toBe('#000000');
+  });
+
+  test('is changed for a link on a toolbar that suits all other text', () => {
+    const gtkrc = styled('GtkWidget::link-color = "#2060c0"') + inToolbar('bg[NORMAL] = "#909090"');
+    for (const bar of ['toolbar', 'actionbar']) expect(colorOf(gtkrc, `${bar} link`)).toContain('#000000');
+  });
+
+  test('is changed for a pressed check button, which has no highlight behind it', () => {
+    const gtkrc = (active: string) =>
+      styled(`fg[ACTIVE] = "${active}" engine "murrine" {}`) + inToolbar('bg[NORMAL] = "#7294b5"');
+    expect(colorOf(gtkrc('#4b6785'), 'headerbar checkbutton:hover')).toBe('inherit');
+    expect(colorOf(gtkrc('#000000'), 'headerbar checkbutton:hover')).toBeUndefined();
+  });
+
+  test('is changed for a button in an info bar whose style has made it so', () => {
+    const gtkrc = 'style "info" { fg[NORMAL] = "#c0c0c0" } widget_class "*<GtkInfoBar>*" style "info"';
+    const atRest = 'infobar.info button:not(.flat):not(:hover):not(:active):not(:checked):not(:disabled)';
+    expect(colorOf(gtkrc, atRest)).toBe('#000000');
   });
 });
 

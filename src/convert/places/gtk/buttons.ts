@@ -111,6 +111,10 @@ export const flatParts = (nodes: Nodes, button: Widget, label = button.child('Gt
   },
 ];
 
+/** What some engines lay over the face of a button that has the focus. */
+export const focusTint = (button: Widget, look?: ButtonLook): Drawing =>
+  buttonFocus({}, button, 'gtk3', look).focus?.filter(isTint) ?? [];
+
 /**
  * A focus that changes the face: GTK 1.2 shrinks the button to make room for the ring, and some engines tint it. Other
  * buttons than plain ones with a text, and those under the pointer, make do with an outline.
@@ -133,26 +137,32 @@ function focusedParts(nodes: Nodes, button: Widget, target: Target, look: Button
         focus: [],
       },
     ];
-  const tint = buttonFocus(nodes, button, target, look).focus?.filter(isTint);
-  return tint?.length ? [face([...box(), ...tint])] : [];
+  const tint = focusTint(button, look);
+  return tint.length ? [face([...box(), ...tint])] : [];
 }
 
 export const defaultBorder = (button: Widget): Edges => button.border('default-border', 1);
+
+const defaultFrame = (button: Widget): Drawing =>
+  button.draw('box', { detail: 'buttondefault', shadow: 'in', width: 82, height: 30 });
+
+/** The colour of a button's face, through which `behind` and the frame of a default button may show. */
+export const faceOf = (button: Widget, call: DrawOptions, behind: Color): Color =>
+  seenColor([...(call.isDefault ? defaultFrame(button) : []), ...buttonDrawing(button, call)], behind);
 
 /** A dark toolbar's light text is not meant for a default button's own light face, since GTK 2 never had one there. */
 function defaultText(button: Widget, state: State): Lettering {
   const own = labelText(button.child('GtkLabel'), state);
   const { window } = paletteOf(button);
   if (state === 'INSENSITIVE' || isNear(own.widget.fg('NORMAL'), window.text)) return own;
-  const faceOf = (isDefault: boolean): Color =>
-    seenColor(buttonDrawing(button, { state, shadow: 'out', isDefault }), button.parentBg);
-  const isLost = isLegible(own.color, faceOf(false)) && !isLegible(own.color, faceOf(true));
-  return isLost ? plainText(own.widget, textOn(faceOf(true), window.text)) : own;
+  const face = (isDefault: boolean): Color => faceOf(button, { state, shadow: 'out', isDefault }, button.parentBg);
+  const isLost = isLegible(own.color, face(false)) && !isLegible(own.color, face(true));
+  return isLost ? plainText(own.widget, textOn(face(true), window.text)) : own;
 }
 
 /** GTK draws a frame around the default button, and the button within it. GTK 1.2's frame is too wide to take from it. */
 function defaultParts(button: Widget, target: Target): Part[] {
-  const frame = button.draw('box', { detail: 'buttondefault', shadow: 'in', width: 82, height: 30 });
+  const frame = defaultFrame(button);
   const [inner, grows] = [area(defaultBorder(button)), button.dialect === 'gtk1'];
   const look: ButtonLook = {
     states: PUSH_STATES,

@@ -106,17 +106,20 @@ const LABEL_STATES: readonly (readonly [string, State])[] = [
 /** A focus ring around the whole button takes its room before the indicator, not before the label. */
 const roomOutside = (button: Widget): number => (button.flag('interior-focus') ? 0 : focusRoom(button));
 
+/** What lies behind the whole button while it is under the pointer. */
+export const highlightOf = (button: Widget): Drawing =>
+  button.draw('flatBox', { detail: 'checkbutton', state: 'PRELIGHT', shadow: 'etched-out' });
+
 function rowParts(selector: string, button: Widget, target: Target): Part[] {
   const label = button.child('GtkLabel');
   const [spacing, room] = [button.number('indicator-spacing'), focusRoom(button)];
   // A state's colour often repeats the usual one under another name, and can then follow the surroundings as that does.
   const text = (state: State): Lettering =>
     labelText(label, state === 'ACTIVE' && !distance(label.fg(state), label.fg('NORMAL')) ? 'NORMAL' : state);
-  const highlight = button.draw('flatBox', { detail: 'checkbutton', state: 'PRELIGHT', shadow: 'etched-out' });
   return [
     ...LABEL_STATES.map(([suffix, state]): Part => ({
       selector: selector + suffix,
-      drawing: suffix.includes(':hover') ? highlight : [],
+      drawing: suffix.includes(':hover') ? highlightOf(button) : [],
       inset: edges(roomOutside(button), room),
       text: text(state),
       blendsIn: !suffix.includes(':hover'),

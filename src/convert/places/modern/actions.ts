@@ -6,7 +6,15 @@ import { type Ground, called, isLegible, textOn } from '../../palette/ground.js'
 import { apartFrom, paletteOf } from '../../palette/palette.js';
 import { recolored } from '../../palette/recolor.js';
 import { distance, seenColor } from '../../palette/seen-color.js';
-import { buttonDrawing, buttonFocus, buttonInset, defaultBorder, pressedInset } from '../gtk/buttons.js';
+import {
+  buttonDrawing,
+  buttonFocus,
+  buttonInset,
+  defaultBorder,
+  faceOf,
+  focusTint,
+  pressedInset,
+} from '../gtk/buttons.js';
 import { toolButtonNode } from '../gtk/toolbars.js';
 import { type Nodes, type Part, type Place, type Target, at } from '../place.js';
 
@@ -53,9 +61,11 @@ export function coloredParts(
 export const ACTION_NAMES = ['suggested', 'destructive'] as const;
 type ActionName = (typeof ACTION_NAMES)[number];
 
-/** The colours of a plain button and of the default one, which `behind` may show through. */
+/** The colours of a plain button and of the default one, with the focus and without. */
 const plainFaces = (button: Widget, behind: Color): Color[] =>
-  [false, true].map((isDefault) => seenColor(buttonDrawing(button, { shadow: 'out', isDefault }), behind));
+  [false, true]
+    .map((isDefault) => faceOf(button, { shadow: 'out', isDefault }, behind))
+    .flatMap((face) => [face, seenColor(focusTint(button), face)]);
 
 /** `usual`, unless an action would look like any button with it. Some themes have all theirs in the selection's colour. */
 function apartFromPlain(usual: Ground, name: string, button: Widget, behind: Color): Ground {
@@ -76,7 +86,7 @@ function actionColors(button: Widget, name: ActionName): Ground {
  */
 function disabledParts(nodes: Nodes, button: Widget): Part[] {
   const { window } = paletteOf(button);
-  const face = seenColor(buttonDrawing(button, { state: 'INSENSITIVE', shadow: 'out' }), window.fill);
+  const face = faceOf(button, { state: 'INSENSITIVE', shadow: 'out' }, window.fill);
   if (contrast(button.child('GtkLabel').ink('INSENSITIVE').color, face) >= CONTRAST.disabledAction) return [];
   const color = mix(face, textOn(face, window.text), 0.4);
   return [{ ...at(nodes, ':disabled'), css: { color, 'text-shadow': 'none' } }];

@@ -8,8 +8,9 @@ import { paletteOf } from '../../palette/palette.js';
 import { seenColor } from '../../palette/seen-color.js';
 import { dividerColor, plainText } from '../common.js';
 import { barGround, barText } from '../gtk/toolbars.js';
-import { type Lettering, type Part, type Place, type Target, per } from '../place.js';
-import { groundParts } from './grounds.js';
+import { type Lettering, type Part, type Place, type Target, allAs, per } from '../place.js';
+import { type ButtonKind, buttonsIn, buttonsOn } from './buttons-on-grounds.js';
+import { groundParts, inkParts } from './grounds.js';
 
 const section = 'Search, action and info bars';
 
@@ -84,15 +85,35 @@ export const BARS: Place[] = [
   { section, type: 'GtkInfoBar', derived: true, parts: infoBarParts },
 ];
 
-/** For a toolbar that is dark in a light theme, or the other way round. */
+/**
+ * GTK 2's tool buttons showed coloured icons, so a theme's author need never have seen text on them. Today's icons have
+ * the colour of the text.
+ */
+function toolButtonParts(ground: Ground, window: Widget, target: Target): Part[] {
+  const bar = window.child('GtkContainer', 'GtkToolbar');
+  const tools: ButtonKind = {
+    nodes: per(target, 'toolbutton button', 'button'),
+    buttonOf: (type) => bar.child(type === 'GtkButton' ? 'GtkToolButton' : 'GtkToggleToolButton', type),
+  };
+  const others = { ...buttonsIn(bar.child('GtkToolItem')), nodes: 'toolitem button' };
+  return per(target, [tools, others], [tools]).flatMap((kind) => buttonsOn(ground, { ...kind, isOld: true }).changed);
+}
+
 function toolbarGroundParts(window: Widget, target: Target): Part[] {
-  const ground = toolbarGround('toolbar', window);
-  if (isLegible(paletteOf(window).window.text, ground.fill)) return [];
-  const labels = { otherNodes: per(target, 'toolbar toolitem', '.toolbar > label'), css: { color: ground.text } };
+  const [ground, palette] = [toolbarGround('toolbar', window), paletteOf(window)];
+  const [edgeBars, toolbar] = ['actionbar, searchbar', per(target, 'toolbar', '.toolbar')];
+  const onToolbar = (parts: Part[]): Part[] => allAs({ ground: { name: 'toolbar', selector: toolbar } }, parts);
+  const buttons = toolButtonParts(ground, window, target);
+  if (isLegible(palette.window.text, ground.fill)) {
+    const inks = inkParts(ground, [palette.window]);
+    return [...allAs({ ground: { name: 'bar', selector: edgeBars } }, inks), ...onToolbar([...inks, ...buttons])];
+  }
+  // The toolbar is dark in a light theme, or the other way round.
   return [
-    labels,
-    ...groundParts('actionbar, searchbar', ground, window, target, 'bar'),
-    ...groundParts(per(target, 'toolbar', '.toolbar'), ground, window, target, 'toolbar'),
+    { otherNodes: per(target, 'toolbar toolitem', '.toolbar > label'), css: { color: ground.text } },
+    ...groundParts(edgeBars, ground, window, target, 'bar'),
+    ...groundParts(toolbar, ground, window, target, 'toolbar'),
+    ...onToolbar(buttons),
   ];
 }
 
@@ -104,15 +125,15 @@ export const TOOLBAR_GROUNDS: Place = {
   parts: toolbarGroundParts,
 };
 
-export const BAR_GROUNDS: Place = {
-  section,
-  type: 'GtkInfoBar',
-  derived: true,
-  parts: (bar, target) => [
+function infoBarGroundParts(window: Widget, target: Target): Part[] {
+  const bar = window.child('GtkContainer', 'GtkInfoBar');
+  return [
     ...messageGrounds(bar).flatMap(([kind, ground]) => groundParts(`infobar.${kind}`, ground, bar, target, 'bar')),
     {
       otherNodes: 'infobar.action:hover > revealer > box',
       css: { 'background-image': 'image(alpha(currentColor, 0.08))' },
     },
-  ],
-};
+  ];
+}
+
+export const BAR_GROUNDS: Place = { ...TOOLBAR_GROUNDS, parts: infoBarGroundParts };

@@ -1,14 +1,14 @@
 // Flat themes draw a button as a faint shade over whatever is behind it, with text to suit a window. On a dark title bar
 // in a light theme, say, the text and the pressed look have to follow the bar.
-import { type Color, contrast } from '../../../gtk/color.js';
+import { type Color, TRANSPARENT, contrast } from '../../../gtk/color.js';
 import type { State } from '../../../gtk/states.js';
 import type { Shadow } from '../../../paint/painter.js';
-import { DISTANCE, SHARE_OF_OWN_CONTRAST } from '../../../paint/thresholds.js';
+import { CONTRAST, DISTANCE, SHARE_OF_OWN_CONTRAST } from '../../../paint/thresholds.js';
 import type { Widget } from '../../../paint/widget.js';
 import { type Ground, textOn } from '../../palette/ground.js';
 import { paletteOf } from '../../palette/palette.js';
-import { distance, seenColor } from '../../palette/seen-color.js';
-import { AT_REST, buttonDrawing } from '../gtk/buttons.js';
+import { distance } from '../../palette/seen-color.js';
+import { AT_REST, buttonDrawing, faceOf, pressedInset } from '../gtk/buttons.js';
 import type { Part } from '../place.js';
 
 /** No button is in two of these, so each can be changed alone. A flat button at rest has no face, and is in none. */
@@ -31,42 +31,84 @@ interface Look {
   isTint: boolean;
 }
 
-function looksOn({ fill }: Ground, holder: Widget, isDefault: boolean): (Look | undefined)[] {
-  const { window, canRead } = paletteOf(holder);
+/** Some of the buttons on a ground. */
+export interface ButtonKind {
+  nodes: string;
+  buttonOf: (type: 'GtkButton' | 'GtkToggleButton') => Widget;
+  /** GTK 2 drew these too, so their text is changed only as a last resort. */
+  isOld?: boolean;
+}
+
+export const buttonsIn = (holder: Widget): ButtonKind => ({
+  nodes: 'button',
+  buttonOf: (type) => holder.child('GtkContainer', type),
+});
+
+const textOf = (button: Widget, state: State): Color => button.child('GtkLabel').ink(state).color;
+
+function looksOn({ fill }: Ground, kind: ButtonKind, isDefault: boolean): (Look | undefined)[] {
   return STATES.map(([suffix, state, shadow]) => {
     const isToggle = suffix.startsWith(':checked');
     if (isToggle && isDefault) return undefined;
-    const button = holder.child('GtkContainer', isToggle ? 'GtkToggleButton' : 'GtkButton');
-    const drawing = buttonDrawing(button, { state, shadow, isDefault });
-    const [text, face] = [button.child('GtkLabel').ink(state).color, seenColor(drawing, fill)];
-    const inWindow = contrast(text, seenColor(drawing, window.fill));
+    const [type, call] = [isToggle ? 'GtkToggleButton' : 'GtkButton', { state, shadow, isDefault }] as const;
+    const button = kind.buttonOf(type);
+    const { window, canRead } = paletteOf(button);
+    const [text, face] = [textOf(button, state), faceOf(button, call, fill)];
+    // A button that is somewhat faint in a plain window may be as faint here.
+    const plain = button.ancestor('GtkWindow')?.child('GtkContainer', type) ?? button;
+    const inWindow = contrast(textOf(plain, state), faceOf(plain, call, window.fill));
+    const least = (kind.isOld ? Math.min : Math.max)(CONTRAST.button, SHARE_OF_OWN_CONTRAST.button * inWindow);
     return {
-      nodes: `button${isDefault ? '.default' : ''}${suffix}`,
+      nodes: `${kind.nodes}${isDefault ? '.default' : ''}${suffix}`,
       text,
       face,
-      isReadable: canRead(text, face) || contrast(text, face) >= SHARE_OF_OWN_CONTRAST.button * inWindow,
-      isTint: shadow === 'in' && seenColor(drawing).alpha < 0.5,
+      isReadable: canRead(text, face) || contrast(text, face) >= least,
+      isTint: shadow === 'in' && faceOf(button, call, TRANSPARENT).alpha < 0.5,
     };
   });
 }
 
+/**
+ * A flat toggle button may have been given a window's pressed face, also under the pointer, to show that it is on. The
+ * text `colors` are for other faces, so those come with them.
+ */
+function flatToggleFaces({ nodes, buttonOf, isOld }: ButtonKind, colors: readonly Color[]): Part[] {
+  const button = buttonOf('GtkToggleButton');
+  return STATES.flatMap(([suffix, state, shadow], index): Part[] => {
+    if (shadow !== 'in' || (state === 'ACTIVE' && !isOld)) return [];
+    const face = { drawing: buttonDrawing(button, { state, shadow }), inset: pressedInset(button) };
+    return [
+      {
+        otherNodes: `${nodes}.flat${suffix === ':active' ? ':checked:active' : suffix}`,
+        ...face,
+        css: { color: colors[index] },
+      },
+    ];
+  });
+}
+
 /** The parts that keep buttons readable on a ground, and those that give them their usual look back. */
-export function buttonsOn(ground: Ground, holder: Widget): { changed: Part[]; usual: Part[] } {
-  const plain = looksOn(ground, holder, false) as Look[];
+export function buttonsOn(ground: Ground, kind: ButtonKind): { changed: Part[]; usual: Part[] } {
+  const [plain, defaults] = [looksOn(ground, kind, false) as Look[], looksOn(ground, kind, true)];
   const [changed, usual]: [Part[], Part[]] = [[], []];
-  if (plain.every(({ isReadable }) => isReadable)) return { changed, usual };
-  const defaults = looksOn(ground, holder, true);
-  const colorOf = ({ isReadable, text, face }: Look): Color => (isReadable ? text : textOn(face, ground.text));
+  const { window } = paletteOf(kind.buttonOf('GtkButton'));
+  const colorOf = ({ isReadable, text, face }: Look): Color =>
+    isReadable ? text : textOn(face, ground.text, window.text, window.fill);
+  const isForOtherGround = plain.some(({ isReadable }) => !isReadable);
   for (const [index, look] of plain.entries()) {
-    const isUnmarked = look.isTint && distance(look.face, plain[0]?.face ?? look.face) < DISTANCE.pressedTint;
-    if (look.isReadable && !isUnmarked) continue;
+    const isUnmarked =
+      isForOtherGround && look.isTint && distance(look.face, plain[0]?.face ?? look.face) < DISTANCE.pressedTint;
     const ofDefault = defaults[index];
-    const differs = ofDefault && distance(colorOf(ofDefault), colorOf(look)) > 0;
-    for (const each of differs ? [look, ofDefault] : [look]) {
+    const lost = look.isReadable && !isUnmarked ? [] : [look];
+    if (ofDefault && (lost.length ? distance(colorOf(ofDefault), colorOf(look)) > 0 : !ofDefault.isReadable))
+      lost.push(ofDefault);
+    for (const each of lost) {
       const tint = isUnmarked && each.isTint ? 'alpha(currentColor, 0.2)' : undefined;
       changed.push({ otherNodes: each.nodes, css: { color: colorOf(each), 'background-color': tint } });
       usual.push({ otherNodes: each.nodes, css: { color: each.text } });
     }
   }
+  if (plain.some(({ nodes, isReadable }) => nodes.includes(':checked:') && !isReadable))
+    changed.push(...flatToggleFaces(kind, plain.map(colorOf)));
   return { changed, usual };
 }

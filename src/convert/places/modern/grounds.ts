@@ -1,15 +1,16 @@
-import { contrast } from '../../../gtk/color.js';
-import { CONTRAST } from '../../../paint/thresholds.js';
+import { type Color, contrast } from '../../../gtk/color.js';
+import { CONTRAST, SHARE_OF_OWN_CONTRAST } from '../../../paint/thresholds.js';
 import type { Widget } from '../../../paint/widget.js';
 import type { GroundName } from '../../css/order.js';
 import { type Ground, isLegible, textOn } from '../../palette/ground.js';
 import { paletteOf } from '../../palette/palette.js';
-import { isNear } from '../../palette/seen-color.js';
+import { isNear, seenColor } from '../../palette/seen-color.js';
 import { themeIcon } from '../common.js';
 import { AT_REST, LINK_BUTTON } from '../gtk/buttons.js';
+import { highlightOf } from '../gtk/checks.js';
 import { type Part, type Target, allAs, on, per } from '../place.js';
 import { actionsOn } from './actions.js';
-import { buttonsOn } from './buttons-on-grounds.js';
+import { buttonsIn, buttonsOn } from './buttons-on-grounds.js';
 
 /** The nodes that each of a ground's inks is for. */
 const INKED = [
@@ -32,6 +33,17 @@ function expanderArrows(target: Target): Part[] {
   }));
 }
 
+/** Whether the label of a check button that is under the pointer, or pressed, cannot be read on `fill` as in a window. */
+function isLostWhenLit(holder: Widget, fill: Color): boolean {
+  const button = holder.child('GtkContainer', 'GtkCheckButton');
+  const { window, canRead } = paletteOf(holder);
+  return (['PRELIGHT', 'ACTIVE'] as const).some((state) => {
+    const [{ color }, lit] = [button.child('GtkLabel').ink(state), state === 'PRELIGHT' ? highlightOf(button) : []];
+    const [here, usual] = [seenColor(lit, fill), seenColor(lit, window.fill)];
+    return !canRead(color, here) && contrast(color, here) < SHARE_OF_OWN_CONTRAST.button * contrast(color, usual);
+  });
+}
+
 /** The widgets that have text and no face of their own take the text of whatever they lie on. */
 function facelessParts({ fill }: Ground, text: Part['css'], widget: Widget, target: Target): Part[] {
   const { window, canRead } = paletteOf(widget);
@@ -43,7 +55,7 @@ function facelessParts({ fill }: Ground, text: Part['css'], widget: Widget, targ
   const { color } = widget.child('GtkExpander', 'GtkLabel').ink('NORMAL');
   if (!isNear(color, window.text) && !canRead(color, fill))
     parts.push({ otherNodes: `${expander} > label:not(:disabled)`, css: INHERITED });
-  if (isLegible(window.text, fill) && text === INHERITED) return parts;
+  if (isLegible(window.text, fill) && text === INHERITED && !isLostWhenLit(widget, fill)) return parts;
   const unlit = { background: 'none', 'border-image': 'none', 'box-shadow': 'none' };
   return [
     ...parts,
@@ -85,8 +97,8 @@ export function groundParts(
   // A toolbar's own text, and a title's, stay as the theme has them even where they are faint.
   const inherits = name === 'bar' ? canRead(ground.text, ground.fill) : name !== 'toolbar';
   const text = inherits ? INHERITED : { color: textOn(ground.fill, ground.text, window.text), 'text-shadow': 'none' };
-  // An overlay draws its buttons anew, and a toolbar's are as GTK 2 drew them.
-  const buttons = name === 'overlay' || name === 'toolbar' ? undefined : buttonsOn(ground, holder);
+  // An overlay draws its buttons anew, and a toolbar has buttons of its own.
+  const buttons = name === 'overlay' || name === 'toolbar' ? undefined : buttonsOn(ground, buttonsIn(holder));
   const flat = { otherNodes: `button.flat:not(.link)${AT_REST}:not(:disabled)`, css: text };
   const parts = allAs({ ground: { name, selector } }, [
     ...inkParts(ground, [window, view]),
