@@ -116,7 +116,7 @@ export function occurringNodes(target: string, container: string, name: string) 
     'list row:selected': ordinary,
     'box.osd': ordinary,
     'box.app-notification': [...BUTTONS, ...TEXTS],
-    [toolbar]: tools,
+    [toolbar]: [...tools, ...[...BUTTONS, ...TEXTS].map((node) => (tool && 'toolitem ') + node)],
     [`${toolbar}.osd`]: tools,
     [container]: [...ordinary, ...tools.map((button) => `${toolbar} ${button}`)],
     [`${container} box.osd`]: simple,

@@ -91,7 +91,7 @@ export const isGround = (name: HolderName): boolean => (GROUNDS as readonly stri
 export const HOLDS: Readonly<Record<HolderName, readonly HolderName[]>> = {
   application: [],
   named: [],
-  surrounding: ['selection', 'overlay'],
+  surrounding: ['selection', 'overlay', 'toolbar'],
   view: ['selection'],
   toolbar: [],
   bar: [],
@@ -102,6 +102,10 @@ export const HOLDS: Readonly<Record<HolderName, readonly HolderName[]>> = {
 
 const OVERLAYS = ['.osd', '.app-notification'];
 const TOOLBARS = ['toolbar', '.toolbar'];
+
+/** The containers that can be a surrounding, and are also a ground or a widget with rules for what it holds. */
+export const RESTYLED_BARS: readonly string[] = [...TOOLBARS, 'infobar'];
+
 const WINDOW_PARTS = ['window', 'assistant', 'tooltip', '.dialog-action-area', '.response-area'];
 const PAGES = ['treeview', 'columnview', 'notebook', 'calendar'];
 const TITLE_PARTS = ['.titlebutton', 'windowcontrols', 'stackswitcher', 'menubar'];

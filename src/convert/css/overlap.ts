@@ -100,9 +100,12 @@ function wornBy({ compounds: [ground, more] }: Stretch, inner: Stretch): Stretch
 function nestings(a: readonly Stretch[], b: readonly Stretch[], own: Stretch): Stretch[][] {
   const [first, second] = [a[0], b[0]];
   if (!first && !second) return [[own]];
-  if (first && second && first.name === second.name) {
+  if (first?.name === 'toolbar' && second?.name === 'surrounding') return nestings(b, a, own);
+  // A surrounding can end in the very toolbar that is the other's ground.
+  if (first && second && (first.name === second.name || (first.name === 'surrounding' && second.name === 'toolbar'))) {
     const compounds = merged(first.compounds, second.compounds);
-    return compounds ? nestings(a.slice(1), b.slice(1), own).map((rest) => [{ ...first, compounds }, ...rest]) : [];
+    if (compounds) return nestings(a.slice(1), b.slice(1), own).map((rest) => [{ ...first, compounds }, ...rest]);
+    if (first.name === second.name) return [];
   }
   const outermost = ([outer, ...below]: readonly Stretch[], others: readonly Stretch[]): Stretch[][] => {
     if (!outer?.name) return [];

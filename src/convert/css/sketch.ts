@@ -66,7 +66,10 @@ function ownSketch(compounds: readonly Compound[]): OwnSketch {
 
 function holderSketch(compounds: readonly Compound[], name?: HolderName): Pick<OwnSketch, 'has' | 'refuses'> {
   const tests = compounds.flatMap((compound) => compound.tests);
-  const never = tests.flatMap((test) => NEVER_WITHIN[test]?.filter((each) => !WEARS[each]?.includes(test)) ?? []);
+  // The other selector's node may be this very one, as in the ground `.toolbar` and the tool button `.toolbar button`.
+  const canBe = (test: string, other: string): boolean =>
+    (name === 'toolbar' && other === test) || Boolean(WEARS[other]?.includes(test));
+  const never = tests.flatMap((test) => NEVER_WITHIN[test]?.filter((each) => !canBe(test, each)) ?? []);
   return {
     has: name === 'overlay' ? among(tests) : 0,
     refuses: among([...never, ...((name && NEVER_IN_HOLDER[name]) ?? [])]),

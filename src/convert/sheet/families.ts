@@ -1,4 +1,5 @@
 import { cached, remember } from '../../core/memo.js';
+import { RESTYLED_BARS, isGround } from '../css/nodes.js';
 import { type Sketch, holdersMayMeet, mayMeet, sketchOf } from '../css/sketch.js';
 import type { Path } from '../css/overlap.js';
 import { type Selector, isClass, isNodeName, subjectOf, subsumes, withSubject } from '../css/selector.js';
@@ -16,6 +17,21 @@ export interface Family extends Path {
 /** A surrounding repeats the plain rules that bear on its nodes, so it need meet only their overlaps. */
 const isRepeatedBy = (plain: Family, other: Family): boolean =>
   other.sketch.isSurrounded && !plain.holders.length && !plain.entries[0]?.source;
+
+/**
+ * A toolbar is the start of a tool button's selector, a ground, and also a container that a theme can restyle. The rules
+ * of that surrounding meet the other two only if the toolbar counts as the end of their surrounding too.
+ */
+function asSurroundedByBar({ selector, holders: [first] }: Path): Pick<Family, 'holders' | 'sketch'> | undefined {
+  if (first && first.name !== 'surrounding' && !isGround(first.name)) return undefined;
+  const { compounds } = selector;
+  const at = first?.name === 'surrounding' ? first.length : 0;
+  const bar = at < compounds.length - 1 && compounds[at]?.tests.find((test) => RESTYLED_BARS.includes(test));
+  if (!bar) return undefined;
+  const holders = [{ name: 'surrounding', length: at + 1 } as const];
+  const bare = compounds.with(at, { tests: [bar], direct: false });
+  return { holders, sketch: sketchOf({ ...selector, compounds: bare }, holders) };
+}
 
 const withoutName = cached((className) => `*${className}`);
 
@@ -39,20 +55,29 @@ export class FamilyIndex {
     const subject = subjectOf(entry.selector);
     const lasting = subject.filter((test) => !isState(test));
     const selector = lasting.length < subject.length ? withSubject(entry.selector, lasting) : entry.selector;
-    entry.family = remember(this.byText, selector.text, () => this.newFamily(selector, entry));
+    // `.toolbar button` is a tool button's own selector, and also that of any button in the container `.toolbar`.
+    entry.family = remember(this.byText, (entry.holders[0]?.name ?? '') + selector.text, () =>
+      this.newFamily(selector, entry),
+    );
     entry.family.entries.push(entry);
     return entry.family;
   }
 
   private newFamily(selector: Selector, { holders, source }: Entry): Family {
     const family = { selector, holders, entries: [], sketch: sketchOf(selector, holders), isChanged: false };
+    this.file(family, source ? 'overlaps' : 'plain');
+    const inBar = asSurroundedByBar(family);
+    if (inBar) this.file({ ...family, ...inBar }, 'plain');
+    return family;
+  }
+
+  private file(family: Family, withoutHolder: 'overlaps' | 'plain'): void {
     const { holder, holderText } = family.sketch;
-    const [name, classes] = keysOf(selector);
+    const [name, classes] = keysOf(family.selector);
     for (const key of name ? [name, ...classes] : [...classes, ...classes.map(withoutName)]) {
       const byHolder = remember(this.bySubject, key, () => new Map<string, Family[]>());
-      remember(byHolder, holder ? holder + holderText : source ? 'overlaps' : 'plain', () => []).push(family);
+      remember(byHolder, holder ? holder + holderText : withoutHolder, () => []).push(family);
     }
-    return family;
   }
 
   /** The families that may have a node in common with this one, itself among them, but none that is marked as changed. */

@@ -110,7 +110,7 @@ function toolbarGroundParts(window: Widget, target: Target): Part[] {
   }
   // The toolbar is dark in a light theme, or the other way round.
   return [
-    { otherNodes: per(target, 'toolbar toolitem', '.toolbar > label'), css: { color: ground.text } },
+    { otherNodes: per(target, 'toolbar toolitem', '.toolbar > label:not(:disabled)'), css: { color: ground.text } },
     ...groundParts(edgeBars, ground, window, target, 'bar'),
     ...groundParts(toolbar, ground, window, target, 'toolbar'),
     ...onToolbar(buttons),
