@@ -63,7 +63,7 @@ function valuesFrom(rules) {
   const values = { ...UNSET };
   for (const { declarations } of rules) {
     for (const side of Object.keys(values))
-      if (side !== shorthandOf(side) && shorthandOf(side) in declarations) delete values[side];
+      if (side !== shorthandOf(side) && shorthandOf(side) in declarations) Reflect.deleteProperty(values, side);
     Object.assign(values, declarations);
   }
   return values;

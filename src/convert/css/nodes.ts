@@ -91,7 +91,7 @@ export const isGround = (name: HolderName): boolean => (GROUNDS as readonly stri
 export const HOLDS: Readonly<Record<HolderName, readonly HolderName[]>> = {
   application: [],
   named: [],
-  surrounding: ['selection', 'overlay', 'toolbar'],
+  surrounding: ['selection', 'overlay', 'toolbar', 'bar', 'view'],
   view: ['selection'],
   toolbar: [],
   bar: [],
@@ -112,7 +112,7 @@ const TITLE_PARTS = ['.titlebutton', 'windowcontrols', 'stackswitcher', 'menubar
 
 /** What is never found in each holder. */
 export const NEVER_IN_HOLDER: Readonly<Partial<Record<HolderName, readonly string[]>>> = {
-  surrounding: ['.app-notification', '.titlebutton', 'windowcontrols'],
+  surrounding: ['.app-notification', 'headerbar', '.titlebutton', 'windowcontrols'],
   view: WINDOW_PARTS,
   bar: [...WINDOW_PARTS, ...PAGES],
   popover: [...WINDOW_PARTS, ...TOOLBARS],

@@ -38,10 +38,10 @@ export interface Sketch extends OwnSketch {
 
 const ANY = -1;
 
-/** `bitsOf` lets two tests share a bit, so it cannot prove that a test is there. These have one each. */
+/** `bitsOf` lets two tests share a bit, so it cannot prove that a test is there. These have one each, as far as bits last. */
 const REFUSED = [
   ...new Set([...Object.values({ ...NEVER_IN_HOLDER, ...NEVER_WITHIN }), ...(KINDS.button ?? [])].flat()),
-];
+].slice(0, 32);
 
 const among = (tests: readonly string[]): number =>
   tests.reduce((bits, test) => (REFUSED.includes(test) ? bits | (1 << REFUSED.indexOf(test)) : bits), 0);
@@ -71,7 +71,7 @@ function holderSketch(compounds: readonly Compound[], name?: HolderName): Pick<O
     (name === 'toolbar' && other === test) || Boolean(WEARS[other]?.includes(test));
   const never = tests.flatMap((test) => NEVER_WITHIN[test]?.filter((each) => !canBe(test, each)) ?? []);
   return {
-    has: name === 'overlay' ? among(tests) : 0,
+    has: name === 'overlay' || name === 'bar' ? among(tests) : 0,
     refuses: among([...never, ...((name && NEVER_IN_HOLDER[name]) ?? [])]),
   };
 }

@@ -12,6 +12,8 @@ export interface Family extends Path {
   sketch: Sketch;
   /** It is new or has been given more to say, and has not met its rivals since. */
   isChanged: boolean;
+  /** It stands for another family, towards the rules of a surrounding. */
+  isAlias: boolean;
 }
 
 /** A surrounding repeats the plain rules that bear on its nodes, so it need meet only their overlaps. */
@@ -64,19 +66,20 @@ export class FamilyIndex {
   }
 
   private newFamily(selector: Selector, { holders, source }: Entry): Family {
-    const family = { selector, holders, entries: [], sketch: sketchOf(selector, holders), isChanged: false };
-    this.file(family, source ? 'overlaps' : 'plain');
+    const sketch = sketchOf(selector, holders);
+    const family = { selector, holders, entries: [], sketch, isChanged: false, isAlias: false };
+    const { holder, holderText } = sketch;
+    this.file(family, holder ? holder + holderText : source ? 'overlaps' : 'plain');
     const inBar = asSurroundedByBar(family);
-    if (inBar) this.file({ ...family, ...inBar }, 'plain');
+    if (inBar) this.file({ ...family, ...inBar, isAlias: true }, `alias${inBar.sketch.holderText}`);
     return family;
   }
 
-  private file(family: Family, withoutHolder: 'overlaps' | 'plain'): void {
-    const { holder, holderText } = family.sketch;
+  private file(family: Family, list: string): void {
     const [name, classes] = keysOf(family.selector);
     for (const key of name ? [name, ...classes] : [...classes, ...classes.map(withoutName)]) {
       const byHolder = remember(this.bySubject, key, () => new Map<string, Family[]>());
-      remember(byHolder, holder ? holder + holderText : withoutHolder, () => []).push(family);
+      remember(byHolder, list, () => []).push(family);
     }
   }
 
@@ -86,6 +89,7 @@ export class FamilyIndex {
     const found: Family[] = [];
     for (const list of this.listsFor(selector)) {
       const first = list[0] as Family;
+      if (first.isAlias && !sketch.isSurrounded) continue;
       if (!holdersMayMeet(sketch, first.sketch) || isRepeatedBy(first, family) || isRepeatedBy(family, first)) continue;
       for (let at = 0; at < list.length; at++) {
         const rival = list[at] as Family;
