@@ -17,6 +17,8 @@ widget_class "*GtkNotebook*" style "in-notebook"
 style "in-toolbar" { bg[NORMAL] = "#405070" bg[PRELIGHT] = "#101830" fg[ACTIVE] = "#303030" xthickness = 4 }
 widget_class "*GtkToolbar*" style "in-toolbar"
 widget_class "*GtkInfoBar*" style "in-toolbar"
+style "muted" { fg[NORMAL] = "#506070" }
+widget_class "*GtkExpander*GtkLabel" style "muted"
 style "named" { bg[PRELIGHT] = "#403060" fg[NORMAL] = "#600000" fg[ACTIVE] = "#f0f0ff" base[NORMAL] = "#ffe0e0" ythickness = 4 }
 widget "*.side.*" style "named"
 `;

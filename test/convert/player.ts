@@ -102,6 +102,7 @@ export function occurringNodes(target: string, container: string, name: string) 
   const [toolbar, tool] = target === 'gtk3' ? ['toolbar', 'toolbutton '] : ['box.toolbar', ''];
   const tools = [...buttons(['.flat']), ...inStates(['button.toggle.flat'], TOGGLED)].map((button) => tool + button);
   const simple = [...buttons(['']), ...inStates(['button.toggle'], TOGGLED)];
+  const [title, labels] = [tool ? 'expander title' : 'expander-widget box title', ['label', 'label:disabled']];
   const flat = inStates(['button.flat'], PUSHED);
   const ordinary = [...BUTTONS, ...TEXTS, ...FIELDS];
   const held = {
@@ -123,6 +124,9 @@ export function occurringNodes(target: string, container: string, name: string) 
     [`${container} box.osd`]: simple,
     [`${container} actionbar revealer box`]: [...flat, ...TEXTS],
     [`${container} list row`]: [...flat, ...inStates(['checkbutton'], TOGGLED)],
+    [title]: labels,
+    [`${title}:hover`]: labels,
+    [`infobar.error ${title}`]: labels,
     [`box#${name} infobar.error`]: flat,
     [`${container} list row:selected`]: simple,
     [`box#${name}`]: ordinary,

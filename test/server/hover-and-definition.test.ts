@@ -27,7 +27,10 @@ test.each([
   [xeno('thick‸ness = 7'), /Range: 0 to 3\. Default: `2`\..*After clamping: 3\./s],
   [xeno('align = 0.5 ‸2'), 'After clamping: 0.5 1.'],
   [xeno('gradient = vertical ‸3'), '- NORMAL: 2 (clamped from 3), which turns `#c86432` into `#ffffff`'],
-  [xeno('wh‸ite = 1.3'), /The lightest tone.*Range: 1 to 2\. Default: `2`.*- NORMAL: 1\.5 \(clamped from 1\.3 by `shine`\)/s],
+  [
+    xeno('wh‸ite = 1.3'),
+    /The lightest tone.*Range: 1 to 2\. Default: `2`.*- NORMAL: 1\.5 \(clamped from 1\.3 by `shine`\)/s,
+  ],
   [xeno('sh‸ade = 0.5'), /NORMAL: 0\.5, which turns `#c86432` into `#643219`.*INSENSITIVE: 0\.75,/s],
   [xeno('sh‸ade = -1  shade = 0.5'), /No widget is known.*NORMAL: 0 \(clamped from -1\)/s],
 ])('on %j', async (marked, expected) => expect(await hover(marked)).toMatch(expected));

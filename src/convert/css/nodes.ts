@@ -104,7 +104,7 @@ const OVERLAYS = ['.osd', '.app-notification'];
 const TOOLBARS = ['toolbar', '.toolbar'];
 
 /** The containers that can be a surrounding, and are also a ground or a widget with rules for what it holds. */
-export const RESTYLED_BARS: readonly string[] = [...TOOLBARS, 'infobar'];
+export const CONTAINERS_WITH_RULES = [...TOOLBARS, 'infobar', 'statusbar', 'frame', 'expander', 'expander-widget'];
 
 const WINDOW_PARTS = ['window', 'assistant', 'tooltip', '.dialog-action-area', '.response-area'];
 const PAGES = ['treeview', 'columnview', 'notebook', 'calendar'];

@@ -1,7 +1,8 @@
 import { cached, remember } from '../../core/memo.js';
-import { RESTYLED_BARS, isGround } from '../css/nodes.js';
+import { CONTAINERS_WITH_RULES, isGround } from '../css/nodes.js';
 import { type Sketch, holdersMayMeet, mayMeet, sketchOf } from '../css/sketch.js';
 import type { Path } from '../css/overlap.js';
+import type { Holder } from '../css/rule.js';
 import { type Selector, isClass, isNodeName, subjectOf, subsumes, withSubject } from '../css/selector.js';
 import { isState } from '../css/states.js';
 import type { Entry } from './cascade.js';
@@ -21,18 +22,21 @@ const isRepeatedBy = (plain: Family, other: Family): boolean =>
   other.sketch.isSurrounded && !plain.holders.length && !plain.entries[0]?.source;
 
 /**
- * A toolbar is the start of a tool button's selector, a ground, and also a container that a theme can restyle. The rules
- * of that surrounding meet the other two only if the toolbar counts as the end of their surrounding too.
+ * `expander > title label` is an expander's own rule, and `expander label` is for any label in the surrounding "in an
+ * expander". The two meet only if the first one's `expander` counts as the end of its surrounding too.
  */
-function asSurroundedByBar({ selector, holders: [first] }: Path): Pick<Family, 'holders' | 'sketch'> | undefined {
+function asSurrounded({ selector, holders: [first] }: Path): Pick<Family, 'holders' | 'sketch'> | undefined {
   if (first && first.name !== 'surrounding' && !isGround(first.name)) return undefined;
   const { compounds } = selector;
-  const at = first?.name === 'surrounding' ? first.length : 0;
-  const bar = at < compounds.length - 1 && compounds[at]?.tests.find((test) => RESTYLED_BARS.includes(test));
-  if (!bar) return undefined;
-  const holders = [{ name: 'surrounding', length: at + 1 } as const];
-  const bare = compounds.with(at, { tests: [bar], direct: false });
-  return { holders, sketch: sketchOf({ ...selector, compounds: bare }, holders) };
+  const outer = first?.name === 'surrounding' ? first.length : 0;
+  for (let at = outer; at < compounds.length - 1; at++) {
+    const container = compounds[at]?.tests.find((test) => CONTAINERS_WITH_RULES.includes(test));
+    if (!container) continue;
+    const holdersUpTo = (end: number): Holder[] => [{ name: 'surrounding', length: end + 1 }];
+    const bare = compounds.toSpliced(outer, at + 1 - outer, { tests: [container], direct: false });
+    return { holders: holdersUpTo(at), sketch: sketchOf({ ...selector, compounds: bare }, holdersUpTo(outer)) };
+  }
+  return undefined;
 }
 
 const withoutName = cached((className) => `*${className}`);
@@ -70,8 +74,8 @@ export class FamilyIndex {
     const family = { selector, holders, entries: [], sketch, isChanged: false, isAlias: false };
     const { holder, holderText } = sketch;
     this.file(family, holder ? holder + holderText : source ? 'overlaps' : 'plain');
-    const inBar = asSurroundedByBar(family);
-    if (inBar) this.file({ ...family, ...inBar, isAlias: true }, `alias${inBar.sketch.holderText}`);
+    const alias = asSurrounded(family);
+    if (alias) this.file({ ...family, ...alias, isAlias: true }, `alias${alias.sketch.holderText}`);
     return family;
   }
 
