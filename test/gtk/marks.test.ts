@@ -29,7 +29,9 @@ const STYLES = [
   ['xthickness = 0', { tick: 12, dash: 0, dot: 6.5 }],
   ['xthickness = 4', { tick: 3, dash: 0, dot: 6.5 }],
   ['engine "clearlooks" {}', { tick: 7, dash: 5.5, dot: 2.5, 'round dash': 14.5, arrow: 6.5 }],
-  [`engine "murrine" { ${FLAT} expanderstyle = 1 }`, { tick: 3.5, dot: 23, 'round dash': 21, arrow: 6, expander: 3 }],
+  [`engine "murrine" { ${FLAT} expanderstyle = 1 }`, { tick: 3.5, dot: 23, 'round dash': 21, arrow: 6 }],
+  // The engine fills this sign with `bg` or `base`, by a variable that it never sets.
+  [`base[NORMAL] = "#c0c0c0" engine "murrine" { ${FLAT} expanderstyle = 1 }`, { expander: 3 }],
   [`engine "murrine" { ${FLAT} expanderstyle = 2 }`, { expander: 0 }],
   ['engine "mist" {}', { tick: 0, dot: 2.5 }],
   ['engine "hcengine" { edge_thickness = 2 }', { tick: 3, dot: 8.5 }],
