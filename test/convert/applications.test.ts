@@ -201,6 +201,12 @@ test.each([
   }
 });
 
+test("a listed widget's own style outranks an earlier one for all of its window", () => {
+  const { css } = converted(`${attached('widget_class "ThunarWindow*"')}
+    style "bar" { fg[NORMAL] = "#654321" } widget_class "*ThunarStatusbar*" style "bar"`);
+  expect(ruleFor(css, '.thunar statusbar').color).toBe('#654321');
+});
+
 test("a toolbar's style outranks an earlier one for all of a window, as in GTK 2", () => {
   const { css } = converted(`${attached('widget_class "*PlumaWindow*"')}
     style "bar" { bg[NORMAL] = "#654321" } widget_class "*<GtkToolbar>*" style "bar"`);

@@ -112,6 +112,12 @@ function restOfWindows(application: Application, { plan, resolver, cascade }: Th
     plan.general,
     own.map(([attachment]) => attachment),
   );
+  // Thunar's status bar is listed as `.thunar statusbar`, which is also the selector for any status bar in its window.
+  const special = new Set(application.widgets.flatMap((widget) => ('selector' in widget ? widget.selector : [])));
+  const sparingSpecial = (placement: Placement): Placement => ({
+    ...placement,
+    move: (...own) => placement.move(...own).filter(({ text }) => !special.has(text)),
+  });
   const asked = own.flatMap(([, { scopes }]) => scopes);
   return windows.flatMap(({ path, around = '', lacks }) => {
     const container = { type: path, gtk3: around, gtk4: around, lacks, step: stepOf(path, application) };
@@ -127,7 +133,7 @@ function restOfWindows(application: Application, { plan, resolver, cascade }: Th
     const listed = application.widgets.filter((widget) => 'within' in widget && widget.within === around);
     const known = listed.map((widget) => placeFor(gtkClassOf(widget.path, application)));
     return trials.restylings.map(({ scope, placements }) =>
-      placements.filter(({ resolved }) => scope !== window || !known.includes(resolved.place)),
+      placements.filter(({ resolved }) => scope !== window || !known.includes(resolved.place)).map(sparingSpecial),
     );
   });
 }
