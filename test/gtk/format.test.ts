@@ -24,6 +24,8 @@ beforeAll(async () => {
 
 test.each(sampled(entryFiles(DEBIAN), 10).map((file) => [themeName(file), file]))(
   'GTK 2 draws the formatted %s as the original',
+  // murrine reads a variable that it never sets, so now and then two photographs of one file differ.
+  { retry: 2 },
   async (_, file) => {
     const within = (root) => photograph(desktop, 2, { GTK2_RC_FILES: path.join(root, path.relative(DEBIAN, file)) });
     const [original, formatted] = [await within(still), await within(copy)];
