@@ -39,6 +39,15 @@ function asSurrounded({ selector, holders: [first] }: Path): Pick<Family, 'holde
   return undefined;
 }
 
+/** A quick check of the outermost holder, which all families of one list share. An alias only repeats another family. */
+function mayHold({ selector, holders, isAlias }: Family, { tests }: Selector): boolean {
+  for (let at = holders[0]?.length ?? 0; at--;) {
+    const first = selector.compounds[at]?.tests[0];
+    if (first && !first.startsWith(':not(') && !tests.includes(first)) return false;
+  }
+  return !isAlias;
+}
+
 const withoutName = cached((className) => `*${className}`);
 
 /** Finds the families for one kind of node. */
@@ -107,6 +116,7 @@ export class FamilyIndex {
   applyingTo(selector: Selector): Entry[] {
     const found: Entry[] = [];
     for (const list of this.listsFor(selector)) {
+      if (!mayHold(list[0] as Family, selector)) continue;
       for (let at = 0; at < list.length; at++) {
         const { selector: general, entries } = list[at] as Family;
         if (!(general.bits & ~selector.bits) && subsumes(general, selector)) found.push(...entries);
