@@ -1,10 +1,10 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { beforeAll, expect, test } from 'vitest';
-import { photograph } from './harness/photo.js';
+import { photograph, pixelsOf } from './harness/photo.js';
 import { tool } from './harness/run.js';
 import { desktopForSuite, sampled } from './harness/suite.js';
-import { DEBIAN, entryFiles, themeName } from './harness/themes.js';
+import { DEBIAN, entryFiles, themeName, withIncludes } from './harness/themes.js';
 
 const desktop = await desktopForSuite();
 const [still, copy] = ['still', 'formatted'].map((name) => path.join(desktop.newFolder(), name));
@@ -24,13 +24,17 @@ beforeAll(async () => {
 
 test.each(sampled(entryFiles(DEBIAN), 10).map((file) => [themeName(file), file]))(
   'GTK 2 draws the formatted %s as the original',
-  // murrine reads a variable that it never sets, so now and then two photographs of one file differ.
-  { retry: 2 },
   async (_, file) => {
     const within = (root) => photograph(desktop, 2, { GTK2_RC_FILES: path.join(root, path.relative(DEBIAN, file)) });
     const [original, formatted] = [await within(still), await within(copy)];
     expect(formatted.scenes).toEqual(original.scenes);
-    for (const pass of ['bare', 'inked']) expect(formatted[pass].pixels.equals(original[pass].pixels), pass).toBe(true);
+    // murrine colours an expander by a variable that it never sets, so two photographs of one file can differ there.
+    const isSteady = (name) => !(/^(tree|expander)/.test(name) && /"murrine"/.test(withIncludes(file)));
+    const differs = (scene) =>
+      ['bare', 'inked'].some((pass) => `${pixelsOf(formatted[pass], scene)}` !== `${pixelsOf(original[pass], scene)}`);
+    const scenes = Object.entries(original.scenes).filter(([name]) => isSteady(name));
+    expect(scenes.length).toBeGreaterThan(30);
+    expect(scenes.filter(([, scene]) => differs(scene)).map(([name]) => name)).toEqual([]);
     expect(formatted.complaints.length).toBe(original.complaints.length);
   },
 );
