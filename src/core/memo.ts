@@ -19,11 +19,7 @@ export function groupBy<Item, Key>(items: Iterable<Item>, keyOf: (item: Item) =>
 /** `make`, but run only once for each text. The results are kept for good, so the texts must be few. */
 export function cached<Value>(make: (text: string) => Value): (text: string) => Value {
   const made = new Map<string, Value>();
-  return (text) => {
-    let value = made.get(text);
-    if (value === undefined) made.set(text, (value = make(text)));
-    return value;
-  };
+  return (text) => made.get(text) ?? remember(made, text, () => make(text));
 }
 
 /** `make`, but run only once for each object. The result lives as long as that object does. */

@@ -29,7 +29,8 @@ test.each(sampled(entryFiles(DEBIAN), 10).map((file) => [themeName(file), file])
     const [original, formatted] = [await within(still), await within(copy)];
     expect(formatted.scenes).toEqual(original.scenes);
     // murrine colours an expander by a variable that it never sets, so two photographs of one file can differ there.
-    const isSteady = (name) => !(/^(tree|expander)/.test(name) && /"murrine"/.test(withIncludes(file)));
+    const isMurrine = /"murrine"/.test(withIncludes(file));
+    const isSteady = (name) => !(isMurrine && /^(tree|expander)/.test(name));
     const differs = (scene) =>
       ['bare', 'inked'].some((pass) => `${pixelsOf(formatted[pass], scene)}` !== `${pixelsOf(original[pass], scene)}`);
     const scenes = Object.entries(original.scenes).filter(([name]) => isSteady(name));

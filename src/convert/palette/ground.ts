@@ -15,6 +15,8 @@ export interface Ground extends Inks {
 
 export const isLegible = (text: Color, fill: Color): boolean => contrast(text, fill) >= CONTRAST.legible;
 
+export const isLighter = (color: Color, than: Color): boolean => contrast(color, BLACK) > contrast(than, BLACK);
+
 /** Gives a colour a name for the stylesheet, unless it has one. */
 export const called = (name: string, color: Color): Color =>
   color.recipe?.kind === 'name' ? color : named(name, color);
@@ -26,7 +28,7 @@ export const textOn = (fill: Color, ...wanted: Color[]): Color =>
 /** Lightens or darkens a colour until it can be read, so red stays red on a dark window. */
 function legibleInk(color: Color, fill: Color, text: Color): Color {
   if (isLegible(color, fill)) return color;
-  const lightens = textOn(fill, contrast(text, BLACK) > contrast(fill, BLACK) ? WHITE : BLACK) === WHITE;
+  const lightens = textOn(fill, isLighter(text, fill) ? WHITE : BLACK) === WHITE;
   const steps = [0.2, 0.3, 0.4, 0.5, 0.6, 0.7].map((step) => mix(color, lightens ? WHITE : BLACK, step));
   // A lighter shade keeps more of a colour than white does, but there is none of black.
   if (lightens) steps.unshift(...[1.2, 1.4, 1.6, 1.8].map((factor) => shade(color, factor)));

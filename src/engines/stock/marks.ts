@@ -3,7 +3,7 @@ import { type Color, WHITE } from '../../gtk/color.js';
 import { type Drawing, fill, ring, stamp, within } from '../../paint/drawing.js';
 import { area, isSideways } from '../../paint/geometry.js';
 import { type Figure, type Point, block, circle, mark, polygon } from '../../paint/mark.js';
-import type { DrawCall } from '../../paint/painter.js';
+import { type DrawCall, isInMenu } from '../../paint/painter.js';
 import { facing } from '../../paint/turn.js';
 import { discs, expanderSide, inSquare } from '../common/shapes.js';
 
@@ -19,10 +19,11 @@ interface Indicator {
   ink: Color;
 }
 
-function indicator({ widget, state, detail, width, height }: DrawCall): Indicator {
+function indicator(call: DrawCall): Indicator {
+  const { widget, state, detail, width, height } = call;
   const size = nearestOdd(Math.min(width, height) - 1);
   const room = size - 2 * widget.xthickness;
-  if (detail === 'check' || detail === 'option') return { size, room, ink: widget.fg(state) };
+  if (isInMenu(call)) return { size, room, ink: widget.fg(state) };
   const frame = detail.startsWith('cell') ? widget.text(state) : widget.fg(state);
   return { size, room, frame, ink: widget.text(state) };
 }

@@ -44,4 +44,4 @@ export function readXenoEnvironment({ XENO_THEME_PATCH, XENO_THEME_CMAP }: XenoE
 }
 
 /** The same, for a painter, which asks at every call. */
-export const patchesIn = oncePer((environment: XenoEnvironment) => readXenoEnvironment(environment));
+export const patchesIn = oncePer<XenoEnvironment, ReadonlySet<Patch>>(readXenoEnvironment);

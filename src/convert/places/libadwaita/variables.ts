@@ -1,12 +1,13 @@
-import { contrast, BLACK, toHex } from '../../../gtk/color.js';
+import { toHex } from '../../../gtk/color.js';
 import type { Widget } from '../../../paint/widget.js';
 import type { Declarations } from '../../css/rule.js';
+import { isLighter } from '../../palette/ground.js';
 import { paletteOf } from '../../palette/palette.js';
 
 /** The variables that applications read since libadwaita 1.6. Most stand for the named colour of the same name. */
 export function libadwaitaVariables(colorNames: readonly string[], widget: Widget): Declarations {
   const { window } = paletteOf(widget);
-  const isDark = contrast(window.text, BLACK) > contrast(window.fill, BLACK);
+  const isDark = isLighter(window.text, window.fill);
   const named = ['accent_bg_color', 'accent_fg_color', ...colorNames].map((name) => [
     `--${name.replaceAll('_', '-')}`,
     `@${name}`,

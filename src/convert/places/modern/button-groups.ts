@@ -6,7 +6,7 @@ import { textOn } from '../../palette/ground.js';
 import { paletteOf } from '../../palette/palette.js';
 import { seenColor } from '../../palette/seen-color.js';
 import { labelText, plainText } from '../common.js';
-import { buttonDrawing, pressedInset } from '../gtk/buttons.js';
+import { buttonDrawing, faceOf, pressedInset } from '../gtk/buttons.js';
 import { type Part, type Place, type Target, allAs, on, per } from '../place.js';
 import { cornersOf, isUnnoticedChange, outlineDepth } from './manner.js';
 import { pillBorder, withoutEnds } from './pills.js';
@@ -94,7 +94,7 @@ const DOT_SIZE = 7;
 /** A dot after the name of a page that needs attention. The room for it is always there, so that nothing moves. */
 function attentionParts(button: Widget): Part[] {
   const palette = paletteOf(button);
-  const face = seenColor(buttonDrawing(button, { shadow: 'out' }), palette.window.fill);
+  const face = faceOf(button, { shadow: 'out' }, palette.window.fill);
   const pages = [
     ['stackswitcher > button', ':not(:checked)', palette.ground('button', face, button.fg('NORMAL'))],
     ['stacksidebar row', ':not(:selected)', palette.view],

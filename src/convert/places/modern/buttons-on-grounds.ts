@@ -27,6 +27,7 @@ interface Look {
   text: Color;
   face: Color;
   isReadable: boolean;
+  isToggle: boolean;
   /** It is pressed, and the ground shows through it. */
   isTint: boolean;
 }
@@ -57,12 +58,14 @@ function looksOn({ fill }: Ground, kind: ButtonKind, isDefault: boolean): (Look 
     // A button that is somewhat faint in a plain window may be as faint here.
     const plain = button.ancestor('GtkWindow')?.child('GtkContainer', type) ?? button;
     const inWindow = contrast(textOf(plain, state), faceOf(plain, call, window.fill));
-    const least = (kind.isOld ? Math.min : Math.max)(CONTRAST.button, SHARE_OF_OWN_CONTRAST.button * inWindow);
+    const asInWindow = SHARE_OF_OWN_CONTRAST.button * inWindow;
+    const least = kind.isOld ? Math.min(CONTRAST.button, asInWindow) : Math.max(CONTRAST.button, asInWindow);
     return {
       nodes: `${kind.nodes}${isDefault ? '.default' : ''}${suffix}`,
       text,
       face,
       isReadable: canRead(text, face) || contrast(text, face) >= least,
+      isToggle,
       isTint: shadow === 'in' && faceOf(button, call, TRANSPARENT).alpha < 0.5,
     };
   });
@@ -108,7 +111,7 @@ export function buttonsOn(ground: Ground, kind: ButtonKind): { changed: Part[]; 
       usual.push({ otherNodes: each.nodes, css: { color: each.text } });
     }
   }
-  if (plain.some(({ nodes, isReadable }) => nodes.includes(':checked:') && !isReadable))
+  if (plain.some(({ isToggle, isReadable }) => isToggle && !isReadable))
     changed.push(...flatToggleFaces(kind, plain.map(colorOf)));
   return { changed, usual };
 }

@@ -5,7 +5,7 @@ import { CONTRAST, SHARE_OF_OWN_CONTRAST } from '../../../paint/thresholds.js';
 import type { Widget } from '../../../paint/widget.js';
 import { type ByFocus, type TitleBar, type WindowBorder, byFocus } from '../../borders/border.js';
 import { px } from '../../css/text.js';
-import { type Ground, textOn } from '../../palette/ground.js';
+import { type Ground, isLighter, textOn } from '../../palette/ground.js';
 import { paletteOf } from '../../palette/palette.js';
 import { borderOf } from '../../palette/resources.js';
 import { distance } from '../../palette/seen-color.js';
@@ -36,15 +36,15 @@ const STATES: ByFocus<string> = { focused: '', unfocused: ':backdrop' };
 const FOCUSES = ['focused', 'unfocused'] as const;
 
 /** The border's own colour, or the nearest that can be read. A theme whose other text is faint may have a faint title. */
-function readable(text: Color, ground: Color, wanted: number, widget: Widget): Color {
+function readable(text: Color, ground: Color, wanted: ByFocus<number>, focus: Focus, widget: Widget): Color {
   const { window, view, selection } = paletteOf(widget);
   const own = [window, view, selection].map((each) => SHARE_OF_OWN_CONTRAST.title * contrast(each.text, each.fill));
-  const least = Math.max(CONTRAST.unfocusedTitle, Math.min(wanted, ...own));
+  const least = Math.max(CONTRAST.unfocusedTitle, Math.min(wanted[focus], ...own));
   // Light text gets lighter and dark text darker, where that is enough.
-  const onwards = contrast(text, BLACK) > contrast(ground, BLACK) ? WHITE : BLACK;
+  const onwards = isLighter(text, ground) ? WHITE : BLACK;
   const extreme = contrast(onwards, ground) >= least ? onwards : textOn(ground);
   // White that is darkened only as far as it must be is a grey, which looks as if the window had lost the focus.
-  const turns = wanted === CONTRAST.focusedTitle && extreme !== onwards && contrast(text, ground) < least;
+  const turns = focus === 'focused' && extreme !== onwards && contrast(text, ground) < least;
   const steps = Array.from({ length: 100 }, (_, step) => mix(text, extreme, step / 100));
   return steps.find((color) => contrast(color, ground) >= (turns ? CONTRAST.comfortable : least)) ?? extreme;
 }
@@ -52,7 +52,7 @@ function readable(text: Color, ground: Color, wanted: number, widget: Widget): C
 const NAMES: ByFocus<string> = { focused: 'title_bar', unfocused: 'unfocused_title_bar' };
 
 const groundOf = ({ fill: color, title }: TitleBar, focus: Focus, widget: Widget): Ground =>
-  paletteOf(widget).ground(NAMES[focus], color, readable(title.color, color, CONTENT_CONTRAST[focus], widget));
+  paletteOf(widget).ground(NAMES[focus], color, readable(title.color, color, CONTENT_CONTRAST, focus, widget));
 
 /** Without a border, both grounds are those of a toolbar. */
 export function titleBarGrounds(window: Widget): ByFocus<Ground> {
@@ -82,8 +82,7 @@ function plainParts(bar: Widget, target: Target): Part[] {
 
 /** A dark shadow would smear a light title that has been made dark. */
 function textShadow({ title, fill }: TitleBar, text: Color): CssValue {
-  const isLighter = (color: Color): boolean => contrast(color, BLACK) > contrast(fill, BLACK);
-  if (isLighter(text) !== isLighter(title.color)) return 'none';
+  if (isLighter(text, fill) !== isLighter(title.color, fill)) return 'none';
   const shadows = title.shadows.flatMap(({ x, y, color }) => [',', px(x), px(y), color]);
   return shadows.length ? shadows.slice(1) : 'none';
 }
@@ -109,7 +108,7 @@ function lookParts(windows: string, bars: ByFocus<TitleBar>, bar: Widget, hasPla
       css: { 'min-height': px(Math.max(0, bars.focused.height - INSET.top - INSET.bottom)) },
     };
     const titles = on(windows, `headerbar label.title${STATES[focus]}`);
-    const color = readable(own.title.color, (plate ?? own).fill, TITLE_CONTRAST[focus], bar);
+    const color = readable(own.title.color, (plate ?? own).fill, TITLE_CONTRAST, focus, bar);
     const css = { color: plate || distance(color, text) ? color : 'inherit' };
     if (!hasPlates) return [face, bare, { otherNodes: titles, css }];
     // The room around the title is the same in all states, so that it does not move.
